@@ -1,0 +1,33 @@
+package org.heliotilt.core.diffuse;
+
+/**
+ * Says how much sky light reaches a tilted plane. Contribute one to {@code org.heliotilt.registry.diffuseModels}.
+ *
+ * <p>A model has no state and does no I/O: it is called from several threads at once. It works in two steps, so that
+ * what depends on the sky alone is done once for all planes:
+ *
+ * <pre>{@code
+ * public SkyDome under(Sky sky) {
+ *     double a = sky.anisotropyIndex();
+ *     return plane -> Parts.ofDhi(sky, (1 - a) * plane.skyView(), a * plane.beamRatio(), 0);
+ * }
+ * }</pre>
+ *
+ * <p>{@link Transposition} deals with missing input, darkness and a negative total, so a model sees only skies with
+ * DHI above 0 and, unless its shape is {@link Shape#TILT_ONLY}, with the sun up.
+ */
+@FunctionalInterface
+public interface DiffuseModel {
+    /** Does the work that depends on the sky alone. */
+    SkyDome under(Sky sky);
+
+    /** How the result depends on the sun's incidence. Any shape gets a correct yield map; a simple one gets it fast. */
+    default Shape shape() {
+        return Shape.GENERAL;
+    }
+
+    /** Whether the result already holds the light from the ground, so that none is to be added. */
+    default boolean includesGround() {
+        return false;
+    }
+}

@@ -1,0 +1,60 @@
+package org.heliotilt.core.diffuse;
+
+import org.heliotilt.core.Plane;
+
+/**
+ * A diffuse model under one sky, inside the guards that all models share. Every analysis calls models through here.
+ *
+ * <ol>
+ *   <li>A missing input gives a missing result.
+ *   <li>Without DHI there is no sky light.
+ *   <li>With the sun down the sky is isotropic, unless the model depends on tilt alone.
+ *   <li>Parts that add up to less than 0 are all 0.
+ * </ol>
+ */
+public final class Transposition {
+    private final SkyDome dome;
+    private final boolean groundIncluded;
+
+    /** Does the model's work that depends on the sky alone. */
+    public Transposition(DiffuseModel model, Sky sky) {
+        boolean modelled = false;
+        if (sky.isMissing()) {
+            dome = plane -> Parts.MISSING;
+        } else if (sky.dhi() == 0) {
+            dome = plane -> Parts.ZERO;
+        } else if (sky.sun().isUp() || model.shape() == Shape.TILT_ONLY) {
+            dome = model.under(sky);
+            modelled = true;
+        } else {
+            dome = plane -> Parts.ofDhi(sky, plane.skyView(), 0, 0);
+        }
+        groundIncluded = modelled && model.includesGround();
+    }
+
+    /** All light on one plane at one moment. For many planes or moments, keep the {@link Surface} and this object. */
+    public static PlaneIrradiance of(DiffuseModel model, Sky sky, Plane plane) {
+        return new Transposition(model, sky).on(new Surface(plane).under(sky));
+    }
+
+    /** All light on a plane. */
+    public PlaneIrradiance on(Exposure plane) {
+        return new PlaneIrradiance(plane.beam(), skyDiffuse(plane), ground(plane));
+    }
+
+    /** The sky light on a plane, never negative in total. */
+    public Parts skyDiffuse(Exposure plane) {
+        Parts parts = dome.on(plane);
+        return parts.total() < 0 ? Parts.ZERO : parts;
+    }
+
+    /** The sky light before the last guard. This is what has the model's {@link Shape}. */
+    public Parts unfloored(Exposure plane) {
+        return dome.on(plane);
+    }
+
+    /** The light from the ground that is to be added, in W/m2: none where the model's result holds it already. */
+    public double ground(Exposure plane) {
+        return groundIncluded ? 0 : plane.ground();
+    }
+}

@@ -1,0 +1,53 @@
+package org.heliotilt.core.read;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.heliotilt.core.series.Quantity;
+
+/**
+ * What the user has said about a file, to settle what the file leaves open.
+ *
+ * @param values by the name of the command-line option without its dashes; a quantity's id names its column
+ * @param tiltedColumns the headers of the measured planes
+ */
+public record ReadOptions(SortedMap<String, String> values, Set<String> tiltedColumns) {
+    /** The zone of stamps that carry no offset: {@code -07:00} or {@code Europe/Berlin}. */
+    public static final String ZONE = "tz";
+
+    /** The id of a {@link Stamp}. */
+    public static final String STAMP = "stamp";
+
+    /** The header of the time column. */
+    public static final String TIME = "time";
+
+    /** The unit of the irradiance columns. */
+    public static final String UNIT = "unit";
+
+    /** Nothing has been said. */
+    public static final ReadOptions NONE = of(Map.of(), Set.of());
+
+    /** Copies both collections. */
+    public ReadOptions {
+        values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
+        tiltedColumns = Set.copyOf(tiltedColumns);
+    }
+
+    /** Options from any map. */
+    public static ReadOptions of(Map<String, String> values, Set<String> tiltedColumns) {
+        return new ReadOptions(new TreeMap<>(values), tiltedColumns);
+    }
+
+    /** An option's value, if the user gave one. */
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(values.get(name));
+    }
+
+    /** The header that the user named for a quantity. */
+    public Optional<String> column(Quantity quantity) {
+        return get(quantity.id());
+    }
+}

@@ -1,0 +1,106 @@
+package org.heliotilt.io.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.heliotilt.core.InputException;
+
+/** Named values as a person writes them, sorted by name. Whoever uses a name gives it its type and its default. */
+public record Settings(Map<String, String> values) {
+    public static final Settings EMPTY = new Settings(Map.of());
+
+    public Settings {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
+
+    /** How a constant is written: {@code SKY_CLASS} as {@code sky-class}. */
+    public static String idOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The same settings with one changed; an empty value removes it. */
+    public Settings with(String name, String value) {
+        Map<String, String> changed = new TreeMap<>(values);
+        if (value.isEmpty()) {
+            changed.remove(name);
+        } else {
+            changed.put(name, value);
+        }
+        return new Settings(changed);
+    }
+
+    /** The settings whose names start with a prefix, under the rest of their names. */
+    public Settings under(String prefix) {
+        Map<String, String> found = new TreeMap<>();
+        values.forEach((name, value) -> {
+            if (name.startsWith(prefix)) {
+                found.put(name.substring(prefix.length()), value);
+            }
+        });
+        return new Settings(found);
+    }
+
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(values.get(name));
+    }
+
+    public String text(String name, String absent) {
+        return values.getOrDefault(name, absent);
+    }
+
+    /** A comma-separated list, empty if the setting is absent. */
+    public List<String> list(String name) {
+        return Arrays.stream(text(name, "").split(","))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    public OptionalDouble number(String name) {
+        String text = values.get(name);
+        if (text == null) {
+            return OptionalDouble.empty();
+        }
+        if (!text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+            throw invalid(name, "Write a number with a decimal point.");
+        }
+        return OptionalDouble.of(Double.parseDouble(text));
+    }
+
+    public double number(String name, double absent) {
+        return number(name).orElse(absent);
+    }
+
+    public boolean flag(String name, boolean absent) {
+        return switch (text(name, String.valueOf(absent))) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw invalid(name, "Choose true or false.");
+        };
+    }
+
+    /** One of an enum's constants, written as by {@link #idOf}. */
+    public <E extends Enum<E>> E choice(String name, E absent) {
+        List<E> constants = List.of(absent.getDeclaringClass().getEnumConstants());
+        String text = text(name, idOf(absent));
+        return constants.stream()
+                .filter(constant -> idOf(constant).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> invalid(
+                        name,
+                        "Choose one of: "
+                                + String.join(
+                                        ", ",
+                                        constants.stream().map(Settings::idOf).toList()) + "."));
+    }
+
+    /** The error for a setting whose value cannot be used. */
+    public InputException invalid(String name, String remedy) {
+        return new InputException("The setting '" + name + "' cannot be '" + text(name, "") + "'. " + remedy);
+    }
+}

@@ -1,0 +1,44 @@
+package org.heliotilt.registry;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a plug-in declares about a model. Reading it loads none of the plug-in's code.
+ *
+ * @param inputs the ids of the quantities that it needs
+ * @param groups names such as {@code classic} that select several models at once
+ * @param traits marks that analyses act on, as listed in the extension point's schema
+ * @param status how well the formula is attested
+ * @param validRange where it may be used, in words
+ * @param maxTiltDeg the steepest plane for which a diffuse model makes sense
+ * @param bundle the plug-in's symbolic name
+ */
+public record ModelInfo(
+        ModelKind<?> kind,
+        String id,
+        String name,
+        String reference,
+        String equation,
+        List<String> inputs,
+        Set<String> groups,
+        Set<String> traits,
+        String status,
+        String validRange,
+        double maxTiltDeg,
+        List<String> caveats,
+        List<ParameterInfo> parameters,
+        String bundle) {
+    /** The trait of a model that runs only when it is asked for by id, or with {@code all}. */
+    public static final String OPT_IN = "opt-in";
+
+    /** The trait of a diffuse model whose sky term means nothing alone, so that only its global can be scored. */
+    public static final String GLOBAL_ONLY = "global-only";
+
+    /** The trait of a diffuse model that books all its light as isotropic for want of a physical split. */
+    public static final String NO_SPLIT = "no-split";
+
+    public boolean has(String trait) {
+        return traits.contains(trait);
+    }
+}
