@@ -1,4 +1,4 @@
-/** Turns the files of a study into measurements. */
+/** Opens station files and joins them into one record. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heliotilt.io;
 

@@ -1,0 +1,9 @@
+/** Ranks models of any kind against measurements. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotilt.analysis.compare;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
