@@ -37,6 +37,11 @@ public record Field(String id, String title, String unit, Type type, int decimal
         return new Field(id, title, "", Type.TIME, 0);
     }
 
+    /** Whether the cells are numbers, which stand flush right. */
+    public boolean isNumeric() {
+        return type == Type.NUMBER || type == Type.COUNT;
+    }
+
     /** The title with the unit in brackets. */
     public String heading() {
         return unit.isEmpty() ? title : title + " (" + unit + ")";
