@@ -27,6 +27,27 @@ public record ReadOptions(SortedMap<String, String> values, Set<String> tiltedCo
     /** The unit of the irradiance columns. */
     public static final String UNIT = "unit";
 
+    /** {@code dmy}, {@code mdy} or {@code ymd}, where the dates can be read in more than one way. */
+    public static final String DATE_ORDER = "date-order";
+
+    /** {@code point} or {@code comma}, where no number shows which is the decimal mark. */
+    public static final String DECIMAL = "decimal";
+
+    /** Further words and numbers that stand for a missing value, with commas between them. */
+    public static final String MISSING = "missing";
+
+    /** The length of a record in minutes, where the spacing of the stamps does not show it. */
+    public static final String STEP = "step";
+
+    /** The character encoding of a file without a byte-order mark. */
+    public static final String ENCODING = "encoding";
+
+    /** The name of a workbook's sheet. */
+    public static final String SHEET = "sheet";
+
+    /** The id of the reader to use, whatever the content suggests. */
+    public static final String READER = "reader";
+
     /** Nothing has been said. */
     public static final ReadOptions NONE = of(Map.of(), Set.of());
 
@@ -44,6 +65,13 @@ public record ReadOptions(SortedMap<String, String> values, Set<String> tiltedCo
     /** An option's value, if the user gave one. */
     public Optional<String> get(String name) {
         return Optional.ofNullable(values.get(name));
+    }
+
+    /** The same options, with a format's own value for one that the user has not given. */
+    public ReadOptions orElse(String name, String value) {
+        SortedMap<String, String> all = new TreeMap<>(values);
+        all.putIfAbsent(name, value);
+        return new ReadOptions(all, tiltedColumns);
     }
 
     /** The header that the user named for a quantity. */

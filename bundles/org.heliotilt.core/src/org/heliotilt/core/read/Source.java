@@ -17,6 +17,9 @@ public interface Source {
     /** Its bytes from the start, unpacked if it is gzipped. The caller closes the stream. */
     InputStream bytes() throws IOException;
 
+    /** Its text from the start as UTF-8, whatever its own encoding, for a reader that scans bytes. */
+    InputStream utf8() throws IOException;
+
     /** Its text from the start, without a byte-order mark. The caller closes the reader. */
     BufferedReader text() throws IOException;
 }

@@ -1,0 +1,125 @@
+package org.heliotilt.io.source;
+
+import java.io.BufferedReader;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.read.Source;
+
+/** A file on disk, plain or gzipped. */
+public final class FileSource implements Source {
+    private static final int HEAD_BYTES = 1 << 17;
+    private static final int HEAD_LINES = 300;
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final Path path;
+    private final long size;
+    private final boolean gzipped;
+    private final Encoding encoding;
+    private final List<String> head;
+    private LongConsumer onProgress = position -> {};
+
+    /** Opens a file; {@code onProgress} is told how many of its bytes on disk have been read. */
+    public FileSource(Path path, ReadOptions options, LongConsumer onProgress) throws IOException {
+        this.path = path;
+        this.size = Files.size(path);
+        Limits.checkUnpacked(path, size, size);
+        try (InputStream in = Files.newInputStream(path)) {
+            gzipped = Encoding.startsWith(in.readNBytes(2), 0x1F, 0x8B);
+        }
+        byte[] first;
+        try (InputStream in = bytes()) {
+            first = in.readNBytes(HEAD_BYTES);
+        }
+        encoding = Encoding.of(first, options.get(ReadOptions.ENCODING));
+        int mark = encoding.markLength();
+        List<String> lines = new String(first, mark, first.length - mark, encoding.charset())
+                .lines()
+                .limit(HEAD_LINES)
+                .toList();
+        boolean lastIsCut = first.length == HEAD_BYTES && lines.size() > 1;
+        head = lastIsCut ? lines.subList(0, lines.size() - 1) : lines;
+        this.onProgress = onProgress;
+    }
+
+    @Override
+    public Path path() {
+        return path;
+    }
+
+    @Override
+    public List<String> head() {
+        return head;
+    }
+
+    /** The encoding of its text. */
+    public Charset charset() {
+        return encoding.charset();
+    }
+
+    @Override
+    public InputStream bytes() throws IOException {
+        InputStream raw = new Counted(Files.newInputStream(path), onProgress);
+        if (!gzipped) {
+            return raw;
+        }
+        try {
+            return new Counted(
+                    new GZIPInputStream(raw, BUFFER_BYTES), unpacked -> Limits.checkUnpacked(path, size, unpacked));
+        } catch (IOException e) {
+            raw.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public BufferedReader text() throws IOException {
+        return new BufferedReader(new InputStreamReader(afterMark(), encoding.charset()), BUFFER_BYTES);
+    }
+
+    @Override
+    public InputStream utf8() throws IOException {
+        return encoding.charset().equals(StandardCharsets.UTF_8)
+                ? afterMark()
+                : ReaderInputStream.builder()
+                        .setReader(text())
+                        .setCharset(StandardCharsets.UTF_8)
+                        .get();
+    }
+
+    private InputStream afterMark() throws IOException {
+        InputStream in = bytes();
+        in.readNBytes(encoding.markLength());
+        return in;
+    }
+
+    @NonNullByDefault({})
+    private static final class Counted extends FilterInputStream {
+        private final LongConsumer listener;
+        private long position;
+
+        Counted(InputStream in, LongConsumer listener) {
+            super(in);
+            this.listener = listener;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int count = in.read(into, offset, length);
+            position += Math.max(count, 0);
+            listener.accept(position);
+            return count;
+        }
+    }
+}

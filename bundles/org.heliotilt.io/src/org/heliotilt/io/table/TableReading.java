@@ -1,0 +1,133 @@
+package org.heliotilt.io.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.read.Source;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.Heading;
+import org.heliotilt.io.source.Numbers;
+import org.heliotilt.io.source.Rows;
+import org.heliotilt.io.study.Settings;
+
+/** Reads a table whose shape is known. A format that is a table adjusts the reading before it runs. */
+public final class TableReading {
+    private final Source source;
+    private final TableShape shape;
+    private final ReadOptions options;
+    private final TimeColumns time;
+    private final Map<Integer, Heading> headings = new TreeMap<>();
+    private boolean longRows;
+
+    private TableReading(Source source, TableShape shape, ReadOptions options) {
+        this.source = source;
+        this.shape = shape;
+        this.options = options;
+        this.time = shape.time(options.get(ReadOptions.TIME).orElse("")).orElseThrow();
+        List<Integer> timeColumns = time.columns();
+        for (int i = 0; i < shape.names().size(); i++) {
+            String name = shape.names().get(i);
+            boolean isIndex = i == 0 && (name.equals("column1") || name.equals("Unnamed: 0"));
+            if (!timeColumns.contains(i) && !isIndex) {
+                headings.put(
+                        i,
+                        Heading.of(
+                                name, i < shape.units().size() ? shape.units().get(i) : ""));
+            }
+        }
+    }
+
+    /** Prepares to read a file as a table. */
+    public static TableReading of(Source source, ReadOptions options) throws IOException {
+        TableShape shape = TableShape.find(source, options)
+                .orElseThrow(() -> InputException.in(
+                        source.path(),
+                        "No table with a date and numbers was found in it.",
+                        "It needs a header and a column of dates such as 2024-07-01 12:00, or columns for year, month"
+                                + " and day. If the dates are numbers, name their column with --time."));
+        return new TableReading(source, shape, options);
+    }
+
+    public TableShape shape() {
+        return shape;
+    }
+
+    /** Whether the time has hours but no minutes. */
+    public boolean lacksMinutes() {
+        return time.lacksMinutes();
+    }
+
+    /** Lets the format say what the columns are; a column that it maps to nothing is not read. */
+    public TableReading describing(Function<Heading, Optional<Heading>> format) {
+        for (int column : List.copyOf(headings.keySet())) {
+            format.apply(headings.remove(column)).ifPresent(heading -> headings.put(column, heading));
+        }
+        return this;
+    }
+
+    /** Ignores cells beyond the header, which are otherwise taken as a sign of a misread row. */
+    public TableReading allowingLongRows() {
+        longRows = true;
+        return this;
+    }
+
+    /** Reads all rows. The result names no station. */
+    public StationFile read(Clock clock) throws IOException {
+        return read(clock, 0);
+    }
+
+    /** Reads all rows, with every time moved by so many milliseconds. */
+    public StationFile read(Clock clock, long shiftMillis) throws IOException {
+        Settings settings = new Settings(options.values());
+        char given =
+                switch (settings.text(ReadOptions.DECIMAL, "")) {
+                    case "" -> Numbers.EITHER;
+                    case "point", "." -> '.';
+                    case "comma", "," -> ',';
+                    default -> throw settings.invalid(ReadOptions.DECIMAL, "Choose point or comma.");
+                };
+        Numbers numbers = new Numbers(given);
+        TableRows rows = rows(numbers, shiftMillis);
+        char settled = given == Numbers.EITHER ? markIfMisread(numbers) : Numbers.EITHER;
+        if (settled != Numbers.EITHER) {
+            rows = rows(new Numbers(settled), shiftMillis);
+        }
+        return rows.finish(time.complete(clock));
+    }
+
+    private TableRows rows(Numbers numbers, long shiftMillis) throws IOException {
+        TableRows table = new TableRows(source.path(), shape, time, headings, options);
+        try (Rows rows = new Rows(source, shape.delimiter(), numbers)) {
+            table.readAll(rows, longRows, shiftMillis);
+        }
+        return table;
+    }
+
+    /** The decimal mark, if the other mark turned out to set off thousands and the rows must be read again. */
+    private char markIfMisread(Numbers numbers) {
+        for (char mark : new char[] {'.', ','}) {
+            char other = mark == '.' ? ',' : '.';
+            String doubtful = numbers.doubtful(mark);
+            if (doubtful.isEmpty() || numbers.sawDecimal(mark)) {
+                continue;
+            }
+            if (numbers.sawDecimal(other)) {
+                return other;
+            }
+            if (mark == ',' || shape.delimiter() == ';') {
+                throw InputException.in(
+                        source.path(),
+                        "In '" + doubtful
+                                + "' the mark may be decimal or may set off thousands, and no other number tells which.",
+                        "Give --decimal point or --decimal comma.");
+            }
+        }
+        return Numbers.EITHER;
+    }
+}
