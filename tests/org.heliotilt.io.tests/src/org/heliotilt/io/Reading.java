@@ -1,12 +1,32 @@
 package org.heliotilt.io;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.io.study.SourceFile;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.registry.Catalog;
+
 /** Opens files as the product does, through the registered readers. */
 public final class Reading {
     private Reading() {}
 
     /** A study of files, with reading options written as {@code tz=+01:00} or {@code plane=poa:30:180}. */
     public static Study study(List<Path> files, String... options) {
-        Study study = Study.EMPTY.withSources(files.stream().map(file -> new SourceFile(file, "")).toList());
+        Study study = Study.EMPTY.withSources(
+                files.stream().map(file -> new SourceFile(file, "")).toList());
         List<StudyPlane> planes = new ArrayList<>();
         for (String option : options) {
             String[] parts = option.split("=", 2);
@@ -20,7 +40,7 @@ public final class Reading {
     }
 
     public static StationFile load(Study study) {
-        return StudyLoader.load(study, new Catalog().readers(), Progress.NONE);
+        return StudyLoader.load(study, Catalog.load().readers(), Progress.NONE);
     }
 
     public static StationFile load(Path file, String... options) {
@@ -38,11 +58,14 @@ public final class Reading {
     /** The starts of all records in UTC, as {@code 2021-03-21T08:00:00Z}. */
     public static List<String> starts(StationFile file) {
         TimeAxis time = file.measurements().time();
-        return IntStream.range(0, time.size()).mapToObj(i -> Instant.ofEpochMilli(time.startMillis(i)).toString()).toList();
+        return IntStream.range(0, time.size())
+                .mapToObj(i -> Instant.ofEpochMilli(time.startMillis(i)).toString())
+                .toList();
     }
 
     public static void assertNote(StationFile file, String part) {
-        assertTrue(file.notes().stream().anyMatch(note -> note.contains(part)), () -> part + " is not in " + file.notes());
+        assertTrue(
+                file.notes().stream().anyMatch(note -> note.contains(part)), () -> part + " is not in " + file.notes());
     }
 
     /** Checks that loading stops with a message that has all these parts. */

@@ -8,6 +8,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -18,10 +19,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
-import org.heliotilt.io.AtomicFile;
 
 /** A study on disk: JSON with a version, whose paths are relative to the file. */
 public final class StudyFile {
@@ -128,13 +129,12 @@ public final class StudyFile {
                 array(study.horizon(), each -> object("azimuth", each.azimuthDeg(), "altitude", each.altitudeDeg())));
         json.add("edits", array(study.edits(), StudyFile::json));
         json.add("settings", object(study.settings().values()));
-        AtomicFile.write(
-                file,
-                new GsonBuilder()
-                                .setPrettyPrinting()
-                                .disableHtmlEscaping()
-                                .create()
-                                .toJson(json) + "\n");
+        String text = new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
+        AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Neither a data file nor the study of a newer version is ever written over. */

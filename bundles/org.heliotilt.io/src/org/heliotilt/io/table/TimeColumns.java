@@ -143,22 +143,22 @@ final class TimeColumns {
             }
         }
         if (clock != ABSENT) {
-classifyClock(sample);
-}
-}
+            classifyClock(sample);
+        }
+    }
 
-/** A time of day that is a bare number may be a fraction of a day, hours, or hours and minutes run together. */
-private void classifyClock(List<List<String>> sample) {
-int column = clock;
-            clockIsFraction = sample.stream().anyMatch(row -> cell(row, column).matches("\\d[.,]\\d*[1-9].*"))
-                    && sample.stream()
-                            .noneMatch(row -> cell(row, column).matches("([2-9]|\\d\\d+)([.,]\\d*)?|1[.,]\\d*[1-9].*"));
-            boolean hours = !clockIsFraction
-                    && !ZONE_IN_NAME.matcher(names.get(clock)).matches()
-                    && !has(clock, "hhmm")
-                    && sample.stream().allMatch(row -> cell(row, column).matches("(1?\\d|2[0-4])([.,]\\d+)?"));
-            hour = hours ? clock : ABSENT;
-            clock = hours ? ABSENT : clock;
+    /** A time of day that is a bare number may be a fraction of a day, hours, or hours and minutes run together. */
+    private void classifyClock(List<List<String>> sample) {
+        int column = clock;
+        clockIsFraction = sample.stream().anyMatch(row -> cell(row, column).matches("\\d[.,]\\d*[1-9].*"))
+                && sample.stream()
+                        .noneMatch(row -> cell(row, column).matches("([2-9]|\\d\\d+)([.,]\\d*)?|1[.,]\\d*[1-9].*"));
+        boolean hours = !clockIsFraction
+                && !ZONE_IN_NAME.matcher(names.get(clock)).matches()
+                && !has(clock, "hhmm")
+                && sample.stream().allMatch(row -> cell(row, column).matches("(1?\\d|2[0-4])([.,]\\d+)?"));
+        hour = hours ? clock : ABSENT;
+        clock = hours ? ABSENT : clock;
     }
 
     private static String cell(List<String> row, int index) {
