@@ -29,7 +29,6 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.models.diffuse.Perez;
 import org.heliotilt.models.diffuse.PerezDriesse;
-import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 import org.junit.jupiter.api.Test;
@@ -64,10 +63,15 @@ class DeclarationsTest {
     }
 
     @Test
-    void kingAndOlmoRunOnlyWhenAskedFor() {
-        List<String> left = new ArrayList<>(Cases.builtInIds());
-        Cases.CATALOG.select(ModelKind.DIFFUSE, List.of(Catalog.DEFAULT)).forEach(info -> left.remove(info.id()));
-        assertEquals(List.of("king", "olmo"), left);
+    void kingAndOlmoAreScoredOnGlobalIrradianceOnly() {
+        assertEquals(
+                List.of("king", "olmo"),
+                Cases.builtInIds().stream()
+                        .filter(id -> Cases.CATALOG
+                                .find(ModelKind.DIFFUSE, id)
+                                .orElseThrow()
+                                .has(ModelInfo.GLOBAL_ONLY))
+                        .toList());
     }
 
     @ParameterizedTest
