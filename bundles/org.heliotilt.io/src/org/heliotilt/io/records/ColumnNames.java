@@ -49,7 +49,10 @@ public final class ColumnNames {
             new Names(Quantity.HUMIDITY, "rhum humrel relhum", "rh humidity"),
             new Names(Quantity.PRESSURE, "sp bp pres patm patmo", "pressure"),
             new Names(Quantity.WIND_SPEED, "wspd ws10 ws10m wind windspeed3m windspeed10m", "ws windspeed"),
-            new Names(Quantity.WIND_DIRECTION, "wd wd10 wd10m winddir", "wdir winddirection"),
+            new Names(
+                    Quantity.WIND_DIRECTION,
+                    "wd wd10 wd10m winddir winddirection3m winddirection10m",
+                    "wdir winddirection"),
             new Names(Quantity.RAIN, "precip prcp", "rain rainfall precipitation"),
             new Names(Quantity.PRECIPITABLE_WATER, "pw pwv", "pwat"),
             new Names(Quantity.AEROSOL_DEPTH, "aod", "aod500"),

@@ -107,7 +107,10 @@ public final class Records {
                         : Steps.stretches(sorted, step, stamp == Stamp.END);
         List<double[]> arranged = new ArrayList<>();
         for (int column = 0; column < values.length; column++) {
-            arranged.add(order.arrange(withoutCodes(headings.get(column).quantity(), values[column].drain())));
+            arranged.add(order.arrange(withoutCodes(
+                    headings.get(column).quantity(),
+                    values[column].drain(),
+                    clock.stamp().isEmpty())));
         }
         order.report(zone, notes);
         List<Measurements> parts = new ArrayList<>();
@@ -196,7 +199,7 @@ public final class Records {
         return assumed;
     }
 
-    private double[] withoutCodes(Quantity quantity, double[] column) {
+    private double[] withoutCodes(Quantity quantity, double[] column, boolean assumed) {
         double[] own = Units.isShortwave(quantity)
                 ? IRRADIANCE_CODES
                 : quantity == Quantity.OTHER ? new double[0] : WEATHER_CODES;
@@ -209,7 +212,7 @@ public final class Records {
             }
         }
         String note = "Codes such as -999 and -9999 are read as missing values.";
-        if (count > 0 && Units.isShortwave(quantity) && !notes.contains(note)) {
+        if (count > 0 && assumed && Units.isShortwave(quantity) && !notes.contains(note)) {
             notes.add(note);
         }
         return column;

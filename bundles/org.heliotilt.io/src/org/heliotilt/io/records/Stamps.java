@@ -25,6 +25,7 @@ public final class Stamps {
     /** The non-leap year into which a typical year is moved. */
     public static final int TYPICAL_YEAR = 1990;
 
+    private static final int TYPICAL_LEAP_YEAR = 1992;
     private static final int FIRST_YEAR = 1800;
     private static final int LAST_YEAR = 2200;
 
@@ -110,10 +111,11 @@ public final class Stamps {
     long[] resolve(ReadOptions options, boolean mayBeTypical, List<String> notes) {
         List<LocalDate> dates = dates(options);
         if (mayBeTypical && isTypical(dates)) {
-            notes.add("The months come from different years, and are all dated " + TYPICAL_YEAR + ".");
+            int year = hasLeapDay(dates) ? TYPICAL_LEAP_YEAR : TYPICAL_YEAR;
+            notes.add("The months come from different years, and are all dated " + year + ".");
             // Some files write the end of 28 February as 00:00 of a leap day.
             dates = dates.stream()
-                    .map(date -> LocalDate.of(TYPICAL_YEAR, date.getMonth(), 1).plusDays(date.getDayOfMonth() - 1))
+                    .map(date -> LocalDate.of(year, date.getMonth(), 1).plusDays(date.getDayOfMonth() - 1))
                     .collect(Collectors.toList());
             if (dates.getLast().getDayOfYear() == 1 && dates.size() > 365) {
                 dates.set(dates.size() - 1, dates.getLast().plusYears(1));
@@ -126,6 +128,13 @@ public final class Stamps {
             shift(resolved, runs.get(i).from, to, dates.get(i).toEpochDay() * Clock.DAY);
         }
         return resolved;
+    }
+
+    private boolean hasLeapDay(List<LocalDate> dates) {
+        return IntStream.range(0, runs.size() - 1)
+                .anyMatch(i -> dates.get(i).getMonthValue() == 2
+                        && dates.get(i).getDayOfMonth() == 29
+                        && runs.get(i + 1).from - runs.get(i).from > 1);
     }
 
     private static void shift(long[] times, int from, int to, long by) {

@@ -161,6 +161,15 @@ public final class Rows implements Closeable {
         ends[count++] = to;
     }
 
+    /** Passes over the rest of the file, which lets a packed file's checksum be tested. */
+    public void skipRest() throws IOException {
+        while (!drained) {
+            position = limit;
+            fill();
+        }
+        position = limit;
+    }
+
     /** The number of cells in this row. */
     public int count() {
         return count;

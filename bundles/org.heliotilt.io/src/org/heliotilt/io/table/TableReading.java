@@ -24,12 +24,16 @@ public final class TableReading {
     private final TimeColumns time;
     private final Map<Integer, Heading> headings = new TreeMap<>();
     private boolean longRows;
+    private boolean legend;
 
     private TableReading(Source source, TableShape shape, ReadOptions options) {
         this.source = source;
         this.shape = shape;
-        this.options = options;
         this.time = shape.time(options.get(ReadOptions.TIME).orElse("")).orElseThrow();
+        this.options = time.dateOrder()
+                .map(order -> options.orElse(ReadOptions.DATE_ORDER, order))
+                .orElse(options);
+
         List<Integer> timeColumns = time.columns();
         for (int i = 0; i < shape.names().size(); i++) {
             String name = shape.names().get(i);
@@ -77,6 +81,12 @@ public final class TableReading {
         return this;
     }
 
+    /** Says that lines of text below the table belong to the format, and need no note. */
+    public TableReading expectingLegend() {
+        legend = true;
+        return this;
+    }
+
     /** Reads all rows. The result names no station. */
     public StationFile read(Clock clock) throws IOException {
         return read(clock, 0);
@@ -98,7 +108,12 @@ public final class TableReading {
         if (settled != Numbers.EITHER) {
             rows = rows(new Numbers(settled), shiftMillis);
         }
-        return rows.finish(time.complete(clock));
+        String named = settings.text(ReadOptions.TIME, "");
+        if (!named.isEmpty() && time.indices(named).isEmpty()) {
+            rows.note("There is no column '" + named + "' for --time, so the time is read from '"
+                    + String.join("', '", shape.timeNames(options)) + "'.");
+        }
+        return rows.finish(time.complete(clock), legend);
     }
 
     private TableRows rows(Numbers numbers, long shiftMillis) throws IOException {

@@ -161,9 +161,13 @@ final class TableRows {
         return Double.NaN;
     }
 
-    StationFile finish(Clock given) {
+    void note(String sentence) {
+        records.notes().add(sentence);
+    }
+
+    StationFile finish(Clock given, boolean legend) {
         List<String> notes = records.notes();
-        if (untimed.isPresent()) {
+        if (untimed.isPresent() && !legend) {
             notes.add("The rows from line " + footerLine + " to the end have no readable time, and are left out: "
                     + footerRows + ".");
         }

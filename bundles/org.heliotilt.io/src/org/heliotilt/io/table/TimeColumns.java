@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -86,7 +87,8 @@ final class TimeColumns {
         return Optional.of(time);
     }
 
-    private List<Integer> indices(String named) {
+    /** The columns of a list that the user gave. */
+    List<Integer> indices(String named) {
         List<String> wanted =
                 named.isEmpty() ? List.of() : names.contains(named) ? List.of(named) : List.of(named.split(","));
         return wanted.stream()
@@ -224,6 +226,14 @@ final class TimeColumns {
             }
         }
         return found;
+    }
+
+    /** The order of day and month, if the column's name spells it out. */
+    Optional<String> dateOrder() {
+        String name = date == ABSENT ? "" : names.get(date).toLowerCase(Locale.ROOT);
+        return name.matches(".*mm.dd.yy.*")
+                ? Optional.of("mdy")
+                : name.matches(".*dd.mm.yy.*") ? Optional.of("dmy") : Optional.empty();
     }
 
     /** Whether the time has hours but no column for minutes. */

@@ -1,0 +1,94 @@
+package org.heliotilt.io.formats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.read.Source;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.source.Rows;
+
+/** What several readers need. */
+final class Formats {
+    private static final String REMEDY = "Mend the line, or fetch the file again.";
+
+    private Formats() {}
+
+    /** A line of the file's head, counted from 0, without quotes; empty if there is none. */
+    static String line(Source source, int index) {
+        return index < source.head().size()
+                ? source.head().get(index).replace("\"", "").strip()
+                : "";
+    }
+
+    /** What parts the cells of a line: a comma as published, or what a spreadsheet has put in its place. */
+    static char delimiter(String line) {
+        return line.contains("\t") ? '\t' : line.split(";").length > line.split(",").length / 2 + 1 ? ';' : ',';
+    }
+
+    /** A number in a file's header, with either decimal mark. */
+    static double number(Source source, List<String> cells, int index, String what) {
+        String text = index >= 0 && index < cells.size() ? cells.get(index) : "";
+        if (!text.matches("[-+]?\\d*[.,]?\\d+")) {
+            throw InputException.in(source.path(), "Its header gives '" + text + "' as the " + what + ".", REMEDY);
+        }
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    /** Whether a row has all its cells. A blank row has not, nor has a last row that was cut off; any other is an error. */
+    static boolean isComplete(Rows rows, int cells, List<String> notes) {
+        if (rows.count() >= cells && rows.filled() > 0) {
+            return true;
+        }
+        if (rows.filled() > 0 && !rows.isUnterminated()) {
+            throw rows.error("The row has " + rows.count() + " fields instead of " + cells + ".", REMEDY);
+        }
+        if (rows.filled() > 0) {
+            notes.add("Line " + rows.line() + ", the last, is cut off and is left out.");
+        }
+        return false;
+    }
+
+    /** A cell that must hold a whole number within a range. */
+    static int within(Rows rows, int cell, int least, int most, String what) {
+        int value = rows.integer(cell);
+        if (value < least || value > most) {
+            throw rows.error("The " + what + " is " + value + ", not " + least + " to " + most + ".", REMEDY);
+        }
+        return value;
+    }
+
+    static StationFile at(String name, Site site, Measurements measurements, List<String> notes) {
+        return new StationFile(measurements, name, Optional.of(site), "", List.of(), notes);
+    }
+
+    /** The same measurements with the values of some columns changed; a column left without values is dropped. */
+    static Measurements changed(Measurements measurements, Predicate<Column> which, DoubleUnaryOperator change) {
+        return new Measurements(
+                measurements.time(),
+                measurements.columns().stream()
+                        .map(column -> which.test(column)
+                                ? column.withValues(Arrays.stream(column.toArray())
+                                        .map(change)
+                                        .toArray())
+                                : column)
+                        .filter(column -> !which.test(column)
+                                || IntStream.range(0, column.size()).anyMatch(i -> !Double.isNaN(column.get(i))))
+                        .toList());
+    }
+
+    /** Weather files write an albedo that is not known as 0. */
+    static Measurements withoutUnknownAlbedo(Measurements measurements) {
+        return changed(
+                measurements,
+                column -> column.quantity() == Quantity.ALBEDO,
+                value -> value > 0 && value <= 1 ? value : Double.NaN);
+    }
+}

@@ -1,0 +1,57 @@
+package org.heliotilt.io.formats;
+
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.read.Source;
+import org.heliotilt.core.read.Stamp;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.read.StationReader;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.table.TableReading;
+import org.heliotilt.io.table.TableShape;
+
+/** NREL's third typical meteorological year: local standard time, stamped at the end of the hour. */
+public final class Tmy3Reader implements StationReader {
+    private static final Map<String, Quantity> COLUMNS = Map.ofEntries(
+            Map.entry("GHI", Quantity.GHI),
+            Map.entry("DNI", Quantity.DNI),
+            Map.entry("DHI", Quantity.DHI),
+            Map.entry("TotCld", Quantity.CLOUD_COVER),
+            Map.entry("Dry-bulb", Quantity.AIR_TEMPERATURE),
+            Map.entry("Dew-point", Quantity.DEW_POINT),
+            Map.entry("RHum", Quantity.HUMIDITY),
+            Map.entry("Pressure", Quantity.PRESSURE),
+            Map.entry("Wdir", Quantity.WIND_DIRECTION),
+            Map.entry("Wspd", Quantity.WIND_SPEED),
+            Map.entry("Pwat", Quantity.PRECIPITABLE_WATER),
+            Map.entry("Alb (unitless)", Quantity.ALBEDO));
+
+    @Override
+    public boolean recognises(Source source) {
+        return Formats.line(source, 1).matches("(?i)Date \\(MM/DD/YYYY\\).Time \\(HH:MM\\).*");
+    }
+
+    @Override
+    public StationFile read(Source source, ReadOptions options) throws IOException {
+        TableReading table = TableReading.of(source, options)
+                .allowingLongRows()
+                .describing(heading -> COLUMNS.entrySet().stream()
+                        .filter(column -> column.getKey().equalsIgnoreCase(heading.bareName()))
+                        .findFirst()
+                        .map(column -> heading.as(column.getValue())));
+        List<String> station =
+                TableShape.head(source, table.shape().delimiter()).getFirst();
+        ZoneOffset zone = Clock.offset(Formats.number(source, station, 3, "UTC offset"));
+        Site site = new Site(
+                Formats.number(source, station, 4, "latitude"),
+                Formats.number(source, station, 5, "longitude"),
+                Formats.number(source, station, 6, "elevation"));
+        StationFile file = table.read(Clock.of(zone, Stamp.END).ofTypicalYear());
+        return Formats.at(station.get(1), site, Formats.withoutUnknownAlbedo(file.measurements()), file.notes());
+    }
+}
