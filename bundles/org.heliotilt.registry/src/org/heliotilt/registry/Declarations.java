@@ -68,6 +68,10 @@ final class Declarations {
         return element.getContributor().getName();
     }
 
+    static boolean isBuiltIn(String bundle) {
+        return bundle.startsWith("org.heliotilt.models.") || bundle.equals("org.heliotilt.io");
+    }
+
     static String optional(IConfigurationElement element, String attribute) {
         return Objects.requireNonNullElse(element.getAttribute(attribute), "").strip();
     }

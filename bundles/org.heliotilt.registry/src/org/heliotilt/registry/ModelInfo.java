@@ -38,6 +38,11 @@ public record ModelInfo(
     /** The trait of a diffuse model that books all its light as isotropic for want of a physical split. */
     public static final String NO_SPLIT = "no-split";
 
+    /** Whether it comes with the product. */
+    public boolean isBuiltIn() {
+        return Declarations.isBuiltIn(bundle);
+    }
+
     public boolean has(String trait) {
         return traits.contains(trait);
     }

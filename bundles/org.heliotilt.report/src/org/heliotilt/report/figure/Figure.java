@@ -16,4 +16,9 @@ public record Figure(String title, Axis x, Axis y, List<Layer> layers, boolean s
     public Figure(String title, Axis x, Axis y, List<Layer> layers) {
         this(title, x, y, layers, false);
     }
+
+    /** Whether all run along time, so that they are best stacked and zoomed together. */
+    public static boolean shareTime(List<Figure> figures) {
+        return figures.stream().allMatch(figure -> figure.x().scale() == Axis.Scale.TIME);
+    }
 }

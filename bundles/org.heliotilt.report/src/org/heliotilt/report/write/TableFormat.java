@@ -1,9 +1,11 @@
 package org.heliotilt.report.write;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -66,6 +68,17 @@ public enum TableFormat {
             case XLSX -> Spreadsheet.write(List.of(table), out);
         }
         text.flush();
+    }
+
+    /** The table as text. Not for {@link #XLSX}. */
+    public String text(Table table) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(table, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
     }
 
     /**

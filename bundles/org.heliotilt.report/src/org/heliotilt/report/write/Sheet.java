@@ -1,0 +1,43 @@
+package org.heliotilt.report.write;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.heliotilt.report.figure.Box;
+import org.heliotilt.report.figure.Extent;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Palette;
+import org.heliotilt.report.figure.Plot;
+
+/** Sets figures out as a grid of panels. One panel is as wide as the text of an A4 page. */
+final class Sheet {
+    private static final double TEXT_WIDTH = 454;
+    private static final double NARROWEST_PANEL = 290;
+
+    private Sheet() {}
+
+    static void draw(List<Figure> figures, PrintPen pen) throws IOException {
+        int columns = Figure.shareTime(figures) ? 1 : (int) Math.min(4, Math.ceil(Math.sqrt(figures.size())));
+        boolean square = figures.stream().allMatch(Figure::square);
+        double width = columns > 1 ? NARROWEST_PANEL : square ? 0.8 * TEXT_WIDTH : TEXT_WIDTH;
+        double plotHeight = width * (square ? 0.7 : columns == 1 && figures.size() > 1 ? 0.27 : 0.52);
+        List<Box> panels = new ArrayList<>();
+        double top = 0;
+        for (int first = 0; first < figures.size(); first += columns) {
+            List<Figure> row = figures.subList(first, Math.min(figures.size(), first + columns));
+            double height = Math.ceil(row.stream()
+                    .mapToDouble(figure -> Plot.height(figure, width, plotHeight, pen))
+                    .max()
+                    .orElseThrow());
+            for (int i = 0; i < row.size(); i++) {
+                panels.add(new Box(i * width, top, width, height));
+            }
+            top += height;
+        }
+        pen.begin(new Box(0, 0, columns * width, top), figures.getFirst().title());
+        for (int i = 0; i < figures.size(); i++) {
+            Figure figure = figures.get(i);
+            new Plot(figure, Extent.x(figure), Extent.y(figure), panels.get(i), Palette.LIGHT, pen).paint(pen);
+        }
+    }
+}

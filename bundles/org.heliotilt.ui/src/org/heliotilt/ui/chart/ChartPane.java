@@ -1,0 +1,192 @@
+package org.heliotilt.ui.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Palette;
+import org.heliotilt.report.figure.Span;
+
+/**
+ * Shows figures, with zoom, values on hover and export. Several make a grid; those along time are stacked and zoom
+ * together. A new figure with the axes and range of the one before keeps the zoom. Call it on the UI thread.
+ */
+public final class ChartPane extends Composite {
+    private static final int MESSAGE_WIDTH = 460;
+
+    private final List<Panel> panels = new ArrayList<>();
+    private final Hooks hooks = new Hooks();
+    private final Label message;
+    private final Menu menu;
+    private Palette palette = Palette.LIGHT;
+
+    public ChartPane(Composite parent) {
+        super(parent, SWT.NONE);
+        message = new Label(this, SWT.WRAP | SWT.CENTER);
+        menu = ChartMenu.create(this);
+        addListener(SWT.Resize, event -> arrange());
+        addListener(SWT.Dispose, event -> menu.dispose());
+    }
+
+    public void show(Figure figure) {
+        show(List.of(figure));
+    }
+
+    public void show(List<Figure> figures) {
+        message.setText(figures.isEmpty() ? "There is nothing to plot." : "");
+        message.setVisible(figures.isEmpty());
+        while (panels.size() > figures.size()) {
+            panels.removeLast().dispose();
+        }
+        for (int i = 0; i < figures.size(); i++) {
+            if (i < panels.size()) {
+                panels.get(i).setZoom(panels.get(i).zoom().on(figures.get(i)));
+            } else {
+                Panel panel = new Panel(this, figures.get(i));
+                panel.useMenu(menu);
+                panel.setPalette(palette);
+                new Gestures(panel, i, hooks, zoom -> zoomed(panel, zoom)).attach();
+                panels.add(panel);
+            }
+        }
+        followTheme();
+        arrange();
+    }
+
+    /** Shows words in place of a figure, such as what to do next. */
+    public void showMessage(String text) {
+        show(List.of());
+        message.setText(text.replace("&", "&&"));
+        arrange();
+    }
+
+    /** The figures with their axes set to what is in view. */
+    public List<Figure> visibleFigures() {
+        return panels.stream().map(panel -> panel.zoom().visible()).toList();
+    }
+
+    /** Shows a stretch of x in every panel, as far as it lies within the data. Listeners are not told. */
+    public void setXRange(double from, double to) {
+        if (from < to && !panels.isEmpty()) {
+            panels.forEach(panel -> panel.setZoom(
+                    panel.zoom().to(new Span(from, to), panel.zoom().y())));
+        }
+    }
+
+    public void resetZoom() {
+        panels.forEach(panel -> panel.setZoom(panel.zoom().reset()));
+        panels.stream().findFirst().ifPresent(this::tellRange);
+    }
+
+    public boolean isZoomed() {
+        return panels.stream().anyMatch(panel -> !panel.zoom().isWhole());
+    }
+
+    public void onClick(Consumer<ChartPoint> listener) {
+        hooks.clicks.add(listener);
+    }
+
+    /** Lets a drag with Shift held select a stretch of x. The listener draws it, if it wants, as a layer of spans. */
+    public void onRangeSelected(Consumer<Span> listener) {
+        hooks.selections.add(listener);
+    }
+
+    /** If true, a plain drag selects and a drag with Shift zooms. */
+    public void setSelecting(boolean selecting) {
+        hooks.selecting = selecting;
+    }
+
+    /** Tells the visible stretch of x after the user has zoomed or panned. */
+    public void onXRange(Consumer<Span> listener) {
+        hooks.ranges.add(listener);
+    }
+
+    public void onDrag(DragHandler handler) {
+        hooks.drags.add(handler);
+    }
+
+    /** The theme engine sets the background, and the palette follows it. */
+    @Override
+    @NonNullByDefault({})
+    public void setBackground(Color colour) {
+        super.setBackground(colour);
+        followTheme();
+    }
+
+    @Override
+    public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        return new Point(widthHint == SWT.DEFAULT ? 320 : widthHint, heightHint == SWT.DEFAULT ? 200 : heightHint);
+    }
+
+    @Override
+    public boolean setFocus() {
+        return panels.isEmpty() ? super.setFocus() : panels.getFirst().area().forceFocus();
+    }
+
+    List<Panel> panels() {
+        return panels;
+    }
+
+    private void followTheme() {
+        Color ground = getBackground();
+        Palette wanted =
+                ground.getRed() + ground.getGreen() + ground.getBlue() < 3 * 128 ? Palette.DARK : Palette.LIGHT;
+        if (wanted != palette) {
+            palette = wanted;
+            panels.forEach(panel -> panel.setPalette(wanted));
+        }
+    }
+
+    private void zoomed(Panel source, Zoom zoom) {
+        source.setZoom(zoom);
+        for (Panel other : panels) {
+            if (other != source && zoom.alongTime() && other.zoom().alongTime()) {
+                other.setZoom(
+                        zoom.isWhole() ? other.zoom().reset() : other.zoom().following(zoom.x()));
+            }
+        }
+        tellRange(source);
+    }
+
+    private void tellRange(Panel panel) {
+        hooks.ranges.forEach(listener -> listener.accept(panel.zoom().x()));
+    }
+
+    private void arrange() {
+        Point size = getSize();
+        Point words = message.computeSize(Math.clamp(size.x - 24, 1, MESSAGE_WIDTH), SWT.DEFAULT);
+        message.setBounds((size.x - words.x) / 2, Math.max(0, (size.y - words.y) / 2), words.x, words.y);
+        int columns = columns(size);
+        int rows = Math.ceilDiv(panels.size(), columns);
+        for (int i = 0; i < panels.size(); i++) {
+            int left = i % columns * size.x / columns;
+            int top = i / columns * size.y / rows;
+            int right = (i % columns + 1) * size.x / columns;
+            panels.get(i).setBounds(left, top, right - left, (i / columns + 1) * size.y / rows - top);
+        }
+    }
+
+    /** The number of columns that gives the largest panels of a good shape. */
+    private int columns(Point size) {
+        List<Figure> figures =
+                panels.stream().map(panel -> panel.zoom().figure()).toList();
+        if (Figure.shareTime(figures)) {
+            return 1;
+        }
+        double aspect = figures.stream().allMatch(Figure::square) ? 1.1 : 1.4;
+        return IntStream.rangeClosed(1, figures.size())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        n -> Math.min(size.x / aspect / n, (double) size.y / Math.ceilDiv(figures.size(), n))))
+                .orElseThrow();
+    }
+}

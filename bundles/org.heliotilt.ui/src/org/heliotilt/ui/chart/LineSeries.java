@@ -1,0 +1,65 @@
+package org.heliotilt.ui.chart;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeriesSet;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.heliotilt.report.figure.Layer;
+import org.heliotilt.report.figure.Marks;
+import org.heliotilt.report.figure.Palette;
+import org.heliotilt.report.figure.Plot;
+import org.heliotilt.report.figure.Thinning;
+import org.heliotilt.report.figure.Viewport;
+
+/** Hands the ranges and the thinned lines of a plot to SWTChart. Its series have no gaps, so each run is one. */
+final class LineSeries {
+    private LineSeries() {}
+
+    static void update(Chart chart, Plot plot, Palette palette, double em) {
+        ISeriesSet set = chart.getSeriesSet();
+        for (ISeries<?> old : set.getSeries()) {
+            set.deleteSeries(old.getId());
+        }
+        IAxis y = chart.getAxisSet().getYAxis(0);
+        Viewport view = plot.view();
+        chart.getAxisSet()
+                .getXAxis(0)
+                .setRange(new Range(view.x().min(), view.x().max()));
+        y.setRange(new Range(view.y().min(), view.y().max()));
+        y.setReversed(view.downwards());
+        int count = 0;
+        for (Layer layer : plot.figure().layers()) {
+            if (layer instanceof Layer.Line line) {
+                List<Thinning.Run> runs = plot.marks().runs(line, 1);
+                boolean crowded = plot.marks().isCrowded(runs);
+                for (Thinning.Run run : runs) {
+                    ILineSeries<?> series =
+                            (ILineSeries<?>) set.createSeries(ISeries.SeriesType.LINE, Integer.toString(count++));
+                    fill(series, run, line.stroke(), SwtPen.colour(palette.of(line.ink())), crowded, em);
+                }
+            }
+        }
+    }
+
+    private static void fill(
+            ILineSeries<?> series, Thinning.Run run, Layer.Stroke stroke, Color colour, boolean crowded, double em) {
+        boolean marked = stroke == Layer.Stroke.MARKED && !crowded;
+        series.setXSeries(run.x());
+        series.setYSeries(run.y());
+        series.setVisibleInLegend(false);
+        series.setLineColor(colour);
+        series.setLineStyle(stroke == Layer.Stroke.DASHED ? LineStyle.DASH : LineStyle.SOLID);
+        series.setLineWidth(crowded ? 1 : (int) Math.round(Marks.LINE * em));
+        series.setAntialias(crowded ? SWT.OFF : SWT.ON);
+        series.setSymbolType(
+                marked || run.x().length == 1 ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+        series.setSymbolSize(marked ? (int) (Marks.DOT * em) : 1);
+        series.setSymbolColor(colour);
+    }
+}

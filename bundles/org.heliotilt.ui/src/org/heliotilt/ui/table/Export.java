@@ -1,0 +1,102 @@
+package org.heliotilt.ui.table;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.heliotilt.core.InputException;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.table.Table;
+import org.heliotilt.report.write.FigureFormat;
+import org.heliotilt.report.write.TableFormat;
+
+/** Asks for a file and writes a table or figures to it in a job. The extension chooses the format, else the filter. */
+public final class Export {
+    private record Choice(String label, String extension, Consumer<Path> save) {}
+
+    private static @Nullable String lastFolder;
+
+    private Export() {}
+
+    public static void table(Shell shell, Table table) {
+        List<TableFormat> formats = new ArrayList<>(List.of(TableFormat.values()));
+        formats.sort(Comparator.comparing(format -> format == TableFormat.TABLE));
+        ask(
+                shell,
+                "Export Table",
+                table.title(),
+                formats.stream()
+                        .map(format -> new Choice(format.label(), format.extension(), file -> format.save(table, file)))
+                        .toList());
+    }
+
+    public static void figures(Shell shell, List<Figure> figures) {
+        ask(
+                shell,
+                "Export Figure",
+                figures.isEmpty() ? "" : figures.getFirst().title(),
+                Stream.of(FigureFormat.values())
+                        .map(format ->
+                                new Choice(format.name(), format.extension(), file -> format.save(figures, file)))
+                        .toList());
+    }
+
+    private static void ask(Shell shell, String heading, String title, List<Choice> choices) {
+        String words =
+                title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText(heading);
+        dialog.setOverwrite(true);
+        dialog.setFilterPath(lastFolder);
+        dialog.setFileName(
+                words.isEmpty()
+                        ? "export"
+                        : words.substring(0, Math.min(60, words.length()))
+                                .strip()
+                                .replace(' ', '-'));
+        dialog.setFilterNames(choices.stream()
+                .map(choice -> choice.label() + " (*." + choice.extension() + ")")
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(
+                choices.stream().map(choice -> "*." + choice.extension()).toArray(String[]::new));
+        String typed = dialog.open();
+        if (typed == null) {
+            return;
+        }
+        lastFolder = dialog.getFilterPath();
+        Optional<Choice> named = choices.stream()
+                .filter(choice -> typed.toLowerCase(Locale.ROOT).endsWith("." + choice.extension()))
+                .findFirst();
+        Choice choice = named.orElse(choices.get(Math.max(0, dialog.getFilterIndex())));
+        Path file = Path.of(named.isPresent() ? typed : typed + "." + choice.extension());
+        if (named.isEmpty()
+                && Files.exists(file)
+                && !MessageDialog.openConfirm(shell, heading, file + " exists. Replace it?")) {
+            return;
+        }
+        Display display = shell.getDisplay();
+        Job.create("Writing " + file.getFileName(), monitor -> {
+                    try {
+                        choice.save().accept(file);
+                    } catch (InputException e) {
+                        display.asyncExec(
+                                () -> MessageDialog.openError(display.getActiveShell(), heading, e.getMessage()));
+                    }
+                    return Status.OK_STATUS;
+                })
+                .schedule();
+    }
+}

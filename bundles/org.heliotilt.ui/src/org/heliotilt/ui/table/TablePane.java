@@ -1,0 +1,253 @@
+package org.heliotilt.ui.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.heliotilt.report.table.Cells;
+import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Table;
+import org.heliotilt.report.write.Escapes;
+
+/**
+ * Shows a table of any length, with its notes beneath. A click on a heading sorts up, down, then not at all. Rows are
+ * always named by their index in the table, however they are sorted. Call it on the UI thread.
+ */
+public final class TablePane extends Composite {
+    private static final int ROWS_MEASURED = 200;
+
+    /** Longer tables are sorted in a job. */
+    private static final int SORTED_AT_ONCE = 5000;
+
+    private static final int WIDEST_COLUMN = 520;
+    private static final int CELL_PADDING = 20;
+
+    private final org.eclipse.swt.widgets.Table grid;
+    private final StyledText notes;
+    private final GridData notesData = new GridData(SWT.FILL, SWT.END, true, false);
+    private final List<Consumer<int[]>> selectionListeners = new ArrayList<>();
+    private Table table = Table.of("").build();
+    private int[] order = {};
+    private int sortColumn = -1;
+    private boolean descending;
+    private int sortRequest;
+
+    public TablePane(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        grid = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).hint(200, 80).applyTo(grid);
+        grid.setHeaderVisible(true);
+        grid.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        grid.addListener(SWT.Selection, event -> tellSelection());
+        grid.addListener(SWT.MouseMove, event -> tip(new Point(event.x, event.y)));
+        notes = new StyledText(this, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        notes.setAlwaysShowScrollBars(false);
+        notes.setMargins(6, 4, 6, 4);
+        notes.setCaret(null);
+        notes.setLayoutData(notesData);
+        addListener(SWT.Resize, event -> fitNotes());
+        TableMenu.attach(this, grid);
+        fitNotes();
+    }
+
+    /** Clears the selection. The sorting stays if the fields are those of the table before. */
+    public void show(Table next) {
+        boolean sameFields = next.fields().equals(table.fields());
+        grid.setRedraw(false);
+        grid.deselectAll();
+        grid.setItemCount(Math.min(grid.getItemCount(), next.rowCount()));
+        if (!sameFields) {
+            grid.removeAll();
+            sortColumn = -1;
+            Stream.of(grid.getColumns()).forEach(TableColumn::dispose);
+            next.fields().forEach(this::addColumn);
+        }
+        table = next;
+        order = IntStream.range(0, next.rowCount()).toArray();
+        grid.setItemCount(order.length);
+        sizeColumns();
+        sort();
+        grid.setRedraw(true);
+        notes.setText(String.join("\n", next.notes()));
+        fitNotes();
+    }
+
+    /** Tells the rows that the user has selected. */
+    public void onSelection(Consumer<int[]> listener) {
+        selectionListeners.add(listener);
+    }
+
+    /** Tells the row on which the user has double-clicked or pressed Enter. */
+    public void onOpen(IntConsumer listener) {
+        grid.addListener(SWT.DefaultSelection, event -> {
+            if (event.item instanceof TableItem item) {
+                listener.accept(order[grid.indexOf(item)]);
+            }
+        });
+    }
+
+    /** Selects rows and scrolls to them. Listeners are not told. */
+    public void select(int... rows) {
+        BitSet wanted = new BitSet();
+        Arrays.stream(rows).filter(row -> row >= 0).forEach(wanted::set);
+        grid.setSelection(IntStream.range(0, order.length)
+                .filter(place -> wanted.get(order[place]))
+                .toArray());
+    }
+
+    /** The selected rows, from top to bottom. */
+    public int[] selection() {
+        return Arrays.stream(grid.getSelectionIndices())
+                .sorted()
+                .map(place -> order[place])
+                .toArray();
+    }
+
+    /** The table in the order in which it is shown. */
+    public Table sortedTable() {
+        return RowOrder.picked(table, order);
+    }
+
+    @Override
+    public boolean setFocus() {
+        return grid.setFocus();
+    }
+
+    Table selectedTable() {
+        return grid.getSelectionCount() == 0 ? sortedTable() : RowOrder.picked(table, selection());
+    }
+
+    void selectAll() {
+        grid.selectAll();
+        tellSelection();
+    }
+
+    private void tellSelection() {
+        selectionListeners.forEach(listener -> listener.accept(selection()));
+    }
+
+    private void addColumn(Field field) {
+        int index = grid.getColumnCount();
+        TableColumn column = new TableColumn(grid, field.isNumeric() ? SWT.RIGHT : SWT.LEFT);
+        column.setText(field.heading().replace("&", "&&"));
+        column.addListener(SWT.Selection, event -> {
+            boolean again = sortColumn == index;
+            sortColumn = again && descending ? -1 : index;
+            descending = again && !descending;
+            sort();
+        });
+    }
+
+    private void fill(TableItem item, int place) {
+        if (place < order.length) {
+            item.setText(texts(order[place]));
+        }
+    }
+
+    private String[] texts(int row) {
+        @Nullable Object[] cells = table.row(row);
+        return IntStream.range(0, cells.length)
+                .mapToObj(i -> Escapes.oneLine(Cells.shown(table.fields().get(i), cells[i])))
+                .toArray(String[]::new);
+    }
+
+    private void sort() {
+        int request = ++sortRequest;
+        Table sorted = table;
+        int column = sortColumn;
+        boolean down = descending;
+        grid.setSortColumn(column < 0 ? null : grid.getColumn(column));
+        grid.setSortDirection(column < 0 ? SWT.NONE : down ? SWT.DOWN : SWT.UP);
+        if (column >= 0 && sorted.rowCount() <= SORTED_AT_ONCE) {
+            reorder(RowOrder.sorted(sorted, column, down));
+            return;
+        }
+        reorder(column < 0 ? IntStream.range(0, order.length).toArray() : order);
+        if (column >= 0) {
+            Display display = getDisplay();
+            Job.create("Sorting " + sorted.title(), monitor -> {
+                        int[] rows = RowOrder.sorted(sorted, column, down);
+                        display.asyncExec(() -> {
+                            if (!isDisposed() && request == sortRequest) {
+                                reorder(rows);
+                            }
+                        });
+                        return Status.OK_STATUS;
+                    })
+                    .schedule();
+        }
+    }
+
+    private void reorder(int[] rows) {
+        int[] selected = selection();
+        order = rows;
+        grid.clearAll();
+        if (selected.length > 0) {
+            select(selected);
+        }
+    }
+
+    /** Measures rows spread over the whole table, and leaves room for the sort arrow. */
+    private void sizeColumns() {
+        GC gc = new GC(grid);
+        int[] widths = table.fields().stream()
+                .mapToInt(field -> gc.stringExtent(field.heading()).x + CELL_PADDING / 2)
+                .toArray();
+        for (int row = 0; row < order.length; row += Math.ceilDiv(order.length, ROWS_MEASURED)) {
+            String[] texts = texts(row);
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], gc.stringExtent(texts[i]).x);
+            }
+        }
+        gc.dispose();
+        for (int i = 0; i < widths.length; i++) {
+            grid.getColumn(i).setWidth(Math.min(WIDEST_COLUMN, widths[i] + CELL_PADDING));
+        }
+    }
+
+    /** Shows in full the text of a cell that is cut short. */
+    private void tip(Point at) {
+        TableItem item = grid.getItem(at);
+        String tip = null;
+        for (int i = 0; item != null && i < grid.getColumnCount(); i++) {
+            if (item.getBounds(i).contains(at)) {
+                GC gc = new GC(grid);
+                int room = Math.min(grid.getColumn(i).getWidth(), grid.getClientArea().width - item.getBounds(i).x);
+                tip = gc.stringExtent(item.getText(i)).x > room - CELL_PADDING / 2
+                        ? item.getText(i).replace("&", "&&")
+                        : null;
+                gc.dispose();
+            }
+        }
+        grid.setToolTipText(tip);
+    }
+
+    /** The notes take at most a quarter of the height, and scroll beyond that. */
+    private void fitNotes() {
+        notesData.exclude = table.notes().isEmpty();
+        notes.setVisible(!notesData.exclude);
+        notesData.widthHint = 100;
+        int needed = notes.computeSize(Math.max(100, getSize().x - 30), SWT.DEFAULT).y;
+        notesData.heightHint = Math.min(needed, Math.max(notes.getLineHeight(), getSize().y / 4));
+        layout(true);
+    }
+}

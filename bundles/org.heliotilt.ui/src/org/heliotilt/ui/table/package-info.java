@@ -1,0 +1,9 @@
+/** Tables on screen, and the export of tables and figures. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotilt.ui.table;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

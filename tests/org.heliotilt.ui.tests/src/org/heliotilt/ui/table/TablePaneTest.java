@@ -1,0 +1,87 @@
+package org.heliotilt.ui.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class TablePaneTest {
+    private static final Table SCORES = Table.of(
+                    "Scores", Field.text("model", "Model"), Field.number("rmse", "RMSE", "W/m²", 1))
+            .row("=a", 100.04)
+            .row("b", Double.NaN)
+            .row("c", 9.0)
+            .build();
+
+    private final Shell shell = new Shell(Display.getDefault());
+    private final TablePane pane = new TablePane(shell);
+    private final org.eclipse.swt.widgets.Table grid = (org.eclipse.swt.widgets.Table) pane.getChildren()[0];
+
+    @AfterEach
+    void close() {
+        shell.dispose();
+    }
+
+    private List<String> afterClickOnHeading() {
+        grid.getColumn(1).notifyListeners(SWT.Selection, new Event());
+        return Stream.of(grid.getItems()).map(item -> item.getText(1)).toList();
+    }
+
+    @Test
+    void headingsSortByValueWithMissingLast() {
+        pane.show(SCORES);
+        assertEquals(List.of("9.0", "100.0", ""), afterClickOnHeading());
+        assertEquals(List.of("100.0", "9.0", ""), afterClickOnHeading());
+        assertEquals(List.of("100.0", "", "9.0"), afterClickOnHeading());
+    }
+
+    @Test
+    void rowsKeepTheirOwnIndicesWhenSorted() {
+        List<Integer> told = new ArrayList<>();
+        pane.onSelection(rows -> told.add(rows[0]));
+        pane.onOpen(told::add);
+        pane.show(SCORES);
+        pane.select(2);
+        afterClickOnHeading();
+        assertEquals(0, grid.getSelectionIndex());
+        Event event = new Event();
+        event.item = grid.getItem(1);
+        grid.notifyListeners(SWT.Selection, event);
+        grid.notifyListeners(SWT.DefaultSelection, event);
+        assertEquals(List.of(2, 0), told);
+    }
+
+    @Test
+    void copiedRowsHaveHeadingsAllDigitsAndNoFormula() {
+        pane.show(SCORES);
+        pane.select(0);
+        assertEquals("Model\tRMSE (W/m²)\n'=a\t100.04\n", RowOrder.tabbed(pane.selectedTable()));
+    }
+
+    @Test
+    void aLongTableMakesFewOfItsRows() {
+        int[] made = {0};
+        pane.show(new Table(
+                "Long",
+                List.of(Field.count("n", "n")),
+                100_000,
+                row -> {
+                    made[0]++;
+                    return new @Nullable Object[] {row};
+                },
+                List.of()));
+        assertEquals("99999", grid.getItem(99_999).getText());
+        assertTrue(made[0] < 1000, made[0] + " rows made");
+    }
+}
