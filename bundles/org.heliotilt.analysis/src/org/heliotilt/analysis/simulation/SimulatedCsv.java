@@ -1,0 +1,42 @@
+package org.heliotilt.analysis.simulation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Measurements;
+
+/** Writes a simulated station as CSV, holding one day in memory. */
+final class SimulatedCsv {
+    private SimulatedCsv() {}
+
+    static void write(SimulatedStation station, OutputStream out, Progress progress) throws IOException {
+        Sensors sensors = new Sensors(station);
+        StringBuilder text = new StringBuilder("# " + station.description() + "\ntime,ghi,dni,dhi");
+        station.planes().forEach(plane -> text.append(',').append(plane.column()));
+        text.append('\n');
+        for (int day = 0; day < station.days(); day++) {
+            progress.checkCancelled();
+            progress.report("Simulating", (double) day / station.days());
+            Measurements records = sensors.nextDays(1);
+            for (int record = 0; record < records.size(); record++) {
+                text.append(records.time().show(records.time().endMillis(record)));
+                for (Column column : records.columns()) {
+                    append(text.append(','), column.get(record));
+                }
+                text.append('\n');
+            }
+            out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+            text.setLength(0);
+        }
+    }
+
+    private static void append(StringBuilder text, double value) {
+        long hundredths = Math.round(value * Sensors.PARTS_OF_A_WATT);
+        text.append(hundredths / 100);
+        if (hundredths > 0) {
+            text.append('.').append(hundredths / 10 % 10).append(hundredths % 10);
+        }
+    }
+}
