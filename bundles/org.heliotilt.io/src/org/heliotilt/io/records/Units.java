@@ -51,6 +51,11 @@ public final class Units {
                 || Set.of("%", "C", "F", "K", "V", "-", "\u00b0").contains(text);
     }
 
+    /** The factor from one of {@link #OF_IRRADIANCE} to W/m2, for records of this length. */
+    public static double toWatts(String unit, long stepMillis) {
+        return conversion(Quantity.GHI, unit, stepMillis).orElseThrow().factor();
+    }
+
     static boolean isOfIrradiance(String unit) {
         return WATTS.containsKey(key(unit)) || JOULES.containsKey(key(unit));
     }
