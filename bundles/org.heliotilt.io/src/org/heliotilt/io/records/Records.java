@@ -138,10 +138,7 @@ public final class Records {
     private ZoneId toInstants(long[] times, Clock clock, boolean daily) {
         Optional<ZoneId> asked = options.get(ReadOptions.ZONE).map(Clock::parseZone);
         if (clock.zone().isEmpty() && asked.isEmpty() && !daily) {
-            throw InputException.in(
-                    file,
-                    "Its time stamps do not say which time zone they are in.",
-                    "Give --tz an offset such as -07:00, or a name such as Europe/Berlin if the clock follows summer time.");
+            throw new MissingZoneException(file);
         }
         ZoneId zone = clock.zone().or(() -> asked).orElse(ZoneOffset.UTC);
         if (daily) {

@@ -1,0 +1,47 @@
+package org.heliotilt.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.read.Source;
+import org.heliotilt.core.read.StationReader;
+import org.heliotilt.io.formats.WorkbookReader;
+import org.heliotilt.io.source.FileSource;
+import org.heliotilt.io.study.SourceFile;
+import org.heliotilt.io.table.TableShape;
+
+/**
+ * A first look at a file, which needs none of the options that reading it may need.
+ *
+ * @param format the id of its reader
+ * @param lines its first lines as text
+ * @param columns the names in its header other than those of the time, if it is a table
+ */
+public record FilePreview(String format, List<String> lines, List<String> columns) {
+    public FilePreview {
+        lines = List.copyOf(lines);
+        columns = List.copyOf(columns);
+    }
+
+    /** Looks at the start of a file, or throws {@link InputException}. */
+    public static FilePreview of(SourceFile file, ReadOptions options, Map<String, StationReader> readers) {
+        file.checkPresent();
+        try {
+            Source source = new FileSource(file.path(), options, position -> {});
+            String format = StationFiles.format(source, options, readers);
+            Source text = readers.get(format) instanceof WorkbookReader
+                    ? WorkbookReader.cells(source, options, new ArrayList<>())
+                    : source;
+            List<String> columns = new ArrayList<>();
+            TableShape.find(text, options).ifPresent(shape -> {
+                columns.addAll(shape.names());
+                columns.removeAll(shape.timeNames(options));
+            });
+            return new FilePreview(format, text.head(), columns);
+        } catch (IOException e) {
+            throw StationFiles.unreadable(file.path(), e);
+        }
+    }
+}
