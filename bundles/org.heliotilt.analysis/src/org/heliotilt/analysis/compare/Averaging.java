@@ -1,0 +1,42 @@
+package org.heliotilt.analysis.compare;
+
+/** The periods over which modelled and measured values are averaged before they are compared. */
+public enum Averaging {
+    NONE("none", "the data's own step", 0),
+    TEN_MINUTES("10min", "10 minutes", 600_000),
+    HOUR("hour", "hours", 3_600_000),
+    DAY("day", "days", 86_400_000),
+    MONTH("month", "months", 31 * 86_400_000L);
+
+    private final String id;
+    private final String title;
+    private final long millis;
+
+    Averaging(String id, String title, long millis) {
+        this.id = id;
+        this.title = title;
+        this.millis = millis;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The length of a period, at most. */
+    long millis() {
+        return millis;
+    }
+
+    /** Tells apart the periods within one day, or within one month where months are averaged. */
+    long periodOf(int record, TimeAxis time, Days days) {
+        return switch (this) {
+            case NONE -> record;
+            case TEN_MINUTES, HOUR -> Math.floorDiv(time.middleMillis(record) + days.offset().getTotalSeconds() * 1000L, millis);
+            case DAY, MONTH -> 0;
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package org.heliotilt.analysis.compare;
+
+/**
+ * How a study wants models scored.
+ *
+ * @param floor in the unit of the measurements, before any conversion: values up to it stay out of MPE and MAPE
+ */
+public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy, double floor) {
+    public static final String KIND = "compare.kind";
+    public static final String QUANTITY = "compare.quantity";
+    public static final String AVERAGE = "compare.average";
+    public static final String UNIT = "compare.unit";
+    public static final String RANK_BY = "compare.rank-by";
+    public static final String FLOOR = "compare.floor";
+
+    /** The unit in which errors of irradiance are given. */
+    public enum Unit {
+        WATTS("W/m2", 1),
+        MEGAJOULES("MJ/m2/h", 0.0036);
+
+        private final String id;
+        private final double perWatt;
+
+        Unit(String id, double perWatt) {
+            this.id = id;
+            this.perWatt = perWatt;
+        }
+
+        public String id() {
+            return id;
+        }
+    }
+
+    /** Reads a study's settings. */
+    public static ComparisonOptions of(Settings settings, Contest contest) {
+        Averaging averaging = byId(settings, AVERAGE, Averaging.values(), Averaging::id);
+        if (averaging != Averaging.NONE && averaging.millis() < contest.time().stepMillis()) {
+            throw settings.invalid(AVERAGE, "The records are " + contest.time().stepMillis() / 60_000 + " minutes long. Choose a longer period.");
+        }
+        double floor = settings.number(FLOOR, contest.isIrradiance() ? ErrorSums.DEFAULT_FLOOR : 0);
+        if (floor < 0) {
+            throw settings.invalid(FLOOR, "Choose 0 or more.");
+        }
+        return new ComparisonOptions(averaging, byId(settings, UNIT, Unit.values(), Unit::id), settings.choice(RANK_BY, Statistic.RMSE), floor);
+    }
+
+    /** What a contest's values are multiplied by to give them in {@link #unitOf}. */
+    double scaleOf(Contest contest) {
+        return contest.isIrradiance() ? unit.perWatt : 1;
+    }
+
+    /** The unit of a contest's results. */
+    public String unitOf(Contest contest) {
+        return contest.isIrradiance() ? unit.id : contest.unit();
+    }
+
+    private static <E> E byId(Settings settings, String name, E[] choices, Function<E, String> id) {
+        String text = settings.text(name, id.apply(choices[0]));
+        return Arrays.stream(choices).filter(choice -> id.apply(choice).equalsIgnoreCase(text)).findFirst()
+                .orElseThrow(() -> settings.invalid(name, "Choose one of: " + Arrays.stream(choices).map(id).collect(Collectors.joining(", ")) + "."));
+    }
+}

@@ -1,0 +1,27 @@
+package org.heliotilt.analysis.compare;
+
+/**
+ * One line of a ranking: a model, or a chain of two.
+ *
+ * @param source the model that feeds it, in a chain
+ */
+public record Entrant(LoadedModel<?> model, Optional<LoadedModel<?>> source) {
+    public Entrant(LoadedModel<?> model) {
+        this(model, Optional.empty());
+    }
+
+    /** The id of the model that feeds it, empty if there is none. */
+    public String sourceId() {
+        return source.map(LoadedModel::id).orElse("");
+    }
+
+    /** Unique within a contest. */
+    public String id() {
+        return source.isEmpty() ? model.id() : sourceId() + " + " + model.id();
+    }
+
+    /** Its models, in the order in which they run. */
+    public List<LoadedModel<?>> links() {
+        return source.isEmpty() ? List.of(model) : List.of(source.get(), model);
+    }
+}

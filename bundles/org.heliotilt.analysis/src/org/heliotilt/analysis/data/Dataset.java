@@ -1,0 +1,125 @@
+package org.heliotilt.analysis.data;
+
+/** A study with its data loaded: what every analysis starts from. It is immutable and safe on several threads. */
+public final class Dataset {
+    private static final long LONGEST_STEP_MILLIS = 3 * 3_600_000;
+
+    private final Study study;
+    private final Catalog catalog;
+    private final StationFile file;
+    private final Station station;
+    private final Albedo albedo;
+    private final Lazy<Components> components;
+
+    private Dataset(Study study, Catalog catalog, StationFile file, Station station) {
+        this.study = study;
+        this.catalog = catalog;
+        this.file = file;
+        this.station = station;
+        this.albedo = Albedo.of(study.settings(), station.measurements(), file.surface());
+        this.components = new Lazy<>(this::completeComponents);
+    }
+
+    /** Reads a study's files. */
+    public static Dataset load(Study study, Catalog catalog, Progress progress) {
+        return of(study, StudyLoader.load(study, catalog.readers(), progress), catalog);
+    }
+
+    /** Takes data that are already in memory. */
+    public static Dataset of(Study study, StationFile file, Catalog catalog) {
+        return new Dataset(study, catalog, file, Station.of(study, file));
+    }
+
+    /** The data of a changed study. Files are read again only if the change concerns them. */
+    public Dataset under(Study other, Catalog models, Progress progress) {
+        boolean sameFiles = other.sources().equals(study.sources()) && other.readOptions().equals(study.readOptions());
+        return sameFiles ? new Dataset(other, models, file, station.under(other, file)) : load(other, models, progress);
+    }
+
+    /** The data of a changed study, with the same models. */
+    public Dataset under(Study other) {
+        return under(other, catalog, Progress.NONE);
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Settings settings() {
+        return study.settings();
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** The files as they were read, with the readers' notes. */
+    public StationFile file() {
+        return file;
+    }
+
+    public Station station() {
+        return station;
+    }
+
+    /** The name of the study, else of the station, else of the first file. */
+    public String name() {
+        return Stream.concat(Stream.of(study.name(), file.name()), study.sources().stream().map(source -> String.valueOf(source.path().getFileName())))
+                .filter(name -> !name.isBlank())
+                .findFirst()
+                .orElse("Unnamed");
+    }
+
+    public Site site() {
+        return station.site();
+    }
+
+    public Measurements measurements() {
+        return station.measurements();
+    }
+
+    public TimeAxis time() {
+        return station.time();
+    }
+
+    public SunTrack sun() {
+        return station.sun();
+    }
+
+    public Days days() {
+        return station.days();
+    }
+
+    public List<MeasuredPlane> planes() {
+        return station.planes();
+    }
+
+    public Albedo albedo() {
+        return albedo;
+    }
+
+    /** What screening and the study's edits allow each value to be used for. */
+    public Fitness fitness() {
+        return Fitness.UNSCREENED;
+    }
+
+    /** GHI, DNI and DHI; an InputException if the station has too few sensors for them. */
+    public Components components() {
+        return components.get();
+    }
+
+    /** The sky of each record, as the diffuse models see it. */
+    public IntFunction<Sky> skies() {
+        IntFunction<Irradiance> light = components().at();
+        SunTrack sun = sun();
+        return record -> new Sky(sun.sun(record), light.apply(record), albedo.at().applyAsDouble(record));
+    }
+
+    private Components completeComponents() {
+        if (time().stepMillis() > LONGEST_STEP_MILLIS) {
+            throw new InputException("The records are " + time().stepHours() + " hours apart, too far to follow the sun."
+                    + " This analysis needs a step of 3 hours or less.");
+        }
+        return Components.of(station);
+    }
+}

@@ -1,0 +1,104 @@
+package org.heliotilt.analysis.data;
+
+/**
+ * The models of one kind that a study asks for, with its parameters applied.
+ *
+ * @param notRun those that could not be created or do not suit the data
+ * @param <M> the interface of the kind
+ */
+public record Lineup<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
+    /** The diffuse models of a study: those it selects, else all, and its saved Perez sets. */
+    public static Lineup<DiffuseModel> diffuse(Dataset data) {
+        return diffuse(data, Catalog.DEFAULT);
+    }
+
+    /** The same, with the id or group that stands where the study selects none. */
+    public static Lineup<DiffuseModel> diffuse(Dataset data, String unselected) {
+        return diffuse(data, selected(data.study(), ModelKind.DIFFUSE, unselected));
+    }
+
+    /** The diffuse models with these ids or in these groups, and the study's saved Perez sets. */
+    public static Lineup<DiffuseModel> diffuse(Dataset data, List<String> names) {
+        List<LoadedModel<DiffuseModel>> saved = SavedSets.of(data.study(), data.catalog());
+        List<String> declared = names.stream().filter(name -> saved.stream().noneMatch(set -> set.id().equals(name))).toList();
+        Lineup<DiffuseModel> lineup = of(data.study(), data.catalog(), ModelKind.DIFFUSE, declared);
+        return new Lineup<>(Stream.concat(lineup.models.stream(), saved.stream()).toList(), lineup.notRun);
+    }
+
+    /** One diffuse model or saved Perez set; an InputException if it cannot be had. */
+    public static LoadedModel<DiffuseModel> diffuseModel(Dataset data, String id) {
+        return diffuse(data, List.of(id)).require(id);
+    }
+
+    /** The models of a kind that a study selects, else the default ones. */
+    public static <M> Lineup<M> of(Dataset data, ModelKind<M> kind) {
+        return of(data.study(), data.catalog(), kind, selected(data.study(), kind, Catalog.DEFAULT));
+    }
+
+    /** The models with these ids or in these groups. */
+    public static <M> Lineup<M> of(Study study, Catalog catalog, ModelKind<M> kind, List<String> names) {
+        Settings parameters = study.settings().under(Study.PARAMETER);
+        parameters.values().keySet().forEach(name -> requireDeclared(catalog, name));
+        List<LoadedModel<M>> models = new ArrayList<>();
+        List<NotRun> notRun = new ArrayList<>();
+        for (ModelInfo info : catalog.select(kind, names)) {
+            Map<String, String> typed = new TreeMap<>();
+            info.parameters().forEach(parameter -> parameters.get(info.id() + "." + parameter.id()).ifPresent(value -> typed.put(parameter.id(), value)));
+            try {
+                models.add(catalog.create(kind, info.id(), typed));
+            } catch (ModelException e) {
+                notRun.add(new NotRun(e.modelId(), e.reason()));
+            }
+        }
+        return new Lineup<>(List.copyOf(models), List.copyOf(notRun));
+    }
+
+    /** The same lineup without the models for which a reason is given. */
+    public Lineup<M> except(Function<LoadedModel<M>, Optional<String>> reason) {
+        List<LoadedModel<M>> kept = new ArrayList<>();
+        List<NotRun> left = new ArrayList<>(notRun);
+        for (LoadedModel<M> model : models) {
+            reason.apply(model).ifPresentOrElse(text -> left.add(new NotRun(model.id(), text)), () -> kept.add(model));
+        }
+        return new Lineup<>(List.copyOf(kept), List.copyOf(left));
+    }
+
+    /** The same lineup without the models that make no sense on a plane this steep. */
+    public Lineup<M> upToTilt(double tiltDeg) {
+        return except(model -> tiltDeg > model.info().maxTiltDeg()
+                ? Optional.of("it holds only up to a tilt of " + Math.round(model.info().maxTiltDeg()) + " degrees")
+                : Optional.empty());
+    }
+
+    /** The model with this id, or an InputException that says why it is not here. */
+    public LoadedModel<M> require(String id) {
+        for (NotRun absent : notRun) {
+            if (absent.model().equals(id)) {
+                throw new ModelException(id, absent.reason());
+            }
+        }
+        return models.stream().filter(model -> model.id().equals(id)).findFirst()
+                .orElseThrow(() -> new InputException("'" + id + "' stands for several models. Choose one."));
+    }
+
+    /** What the user must be told about the chosen parameters. */
+    public List<String> warnings() {
+        return models.stream().flatMap(model -> model.warnings().stream()).toList();
+    }
+
+    private static List<String> selected(Study study, ModelKind<?> kind, String unselected) {
+        List<String> names = study.settings().list(Study.MODELS + kind.id());
+        return names.isEmpty() ? List.of(unselected) : names;
+    }
+
+    /** A mistyped parameter must not pass as if it had been applied. */
+    private static void requireDeclared(Catalog catalog, String name) {
+        String id = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+        List<ModelInfo> models = ModelKind.ALL.stream().flatMap(kind -> catalog.find(kind, id).stream()).toList();
+        List<String> known = models.stream().flatMap(info -> info.parameters().stream()).map(parameter -> id + "." + parameter.id()).toList();
+        if (!known.contains(name)) {
+            String remedy = known.isEmpty() ? "The model '" + id + "' has none." : "Choose from: " + String.join(", ", known) + ".";
+            throw new InputException("There is no parameter '" + name + "'. " + (models.isEmpty() ? "No model has the id '" + id + "'." : remedy));
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.heliotilt.analysis.families;
+
+/** Every kind of comparison, for the command line and the window. */
+public final class Families {
+    /** The default comes first. */
+    public static final List<Family> ALL = List.of(DiffuseContest.FAMILY);
+
+    private Families() {}
+
+    /** The kind that a study asks for. */
+    public static Family of(Settings settings) {
+        String id = settings.text(ComparisonOptions.KIND, ALL.getFirst().id());
+        return ALL.stream().filter(family -> family.id().equals(id)).findFirst()
+                .orElseThrow(() -> settings.invalid(ComparisonOptions.KIND, "Choose one of: " + String.join(", ", ALL.stream().map(Family::id).toList()) + "."));
+    }
+
+    /** Runs the comparison that a study asks for. */
+    public static Comparison compare(Dataset data, Progress progress) {
+        return Comparison.of(of(data.settings()).contest(data, progress), progress);
+    }
+}
