@@ -1,5 +1,8 @@
 package org.heliotilt.analysis.compare;
 
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.TimeAxis;
+
 /** The periods over which modelled and measured values are averaged before they are compared. */
 public enum Averaging {
     NONE("none", "the data's own step", 0),
@@ -35,7 +38,8 @@ public enum Averaging {
     long periodOf(int record, TimeAxis time, Days days) {
         return switch (this) {
             case NONE -> record;
-            case TEN_MINUTES, HOUR -> Math.floorDiv(time.middleMillis(record) + days.offset().getTotalSeconds() * 1000L, millis);
+            case TEN_MINUTES, HOUR ->
+                Math.floorDiv(time.middleMillis(record) + days.offset().getTotalSeconds() * 1000L, millis);
             case DAY, MONTH -> 0;
         };
     }

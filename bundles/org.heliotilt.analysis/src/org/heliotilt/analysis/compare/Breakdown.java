@@ -1,13 +1,37 @@
 package org.heliotilt.analysis.compare;
 
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.heliotilt.io.study.Settings;
+
 /** A way to sort the compared pairs into classes. */
 public enum Breakdown {
-    MONTH("Month", "", Arrays.stream(Month.values()).map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH)).toList()),
+    MONTH(
+            "Month",
+            "",
+            Arrays.stream(Month.values())
+                    .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                    .toList()),
     HOUR("Hour of the day", "", ranges(0, 1, 24)),
-    CLEARNESS("Clearness index", "", IntStream.range(0, 10).mapToObj(i -> i / 10.0 + " to " + (i + 1) / 10.0).toList()),
+    CLEARNESS(
+            "Clearness index",
+            "",
+            IntStream.range(0, 10)
+                    .mapToObj(i -> i / 10.0 + " to " + (i + 1) / 10.0)
+                    .toList()),
     DAILY_CLEARNESS("Daily clearness index", "", CLEARNESS.classes),
-    SKY_CLASS("Sky class", "", Arrays.stream(SkyClass.values()).map(SkyClass::title).toList()),
-    PEREZ_BIN("Perez bin", "", IntStream.rangeClosed(1, 8).mapToObj(String::valueOf).toList()),
+    SKY_CLASS(
+            "Sky class",
+            "",
+            Arrays.stream(SkyClass.values()).map(SkyClass::title).toList()),
+    PEREZ_BIN(
+            "Perez bin",
+            "",
+            IntStream.rangeClosed(1, 8).mapToObj(String::valueOf).toList()),
     DECLINATION("Declination", "deg", ranges(-24, 4, 12)),
     SUN_AZIMUTH("Sun azimuth", "deg", ranges(0, 20, 18)),
     INCIDENCE("Incidence angle", "deg", ranges(0, 10, 18));
@@ -23,7 +47,9 @@ public enum Breakdown {
     }
 
     private static List<String> ranges(int first, int width, int count) {
-        return IntStream.range(0, count).mapToObj(i -> first + i * width + " to " + (first + (i + 1) * width)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> first + i * width + " to " + (first + (i + 1) * width))
+                .toList();
     }
 
     /** The breakdowns that have a meaning in a comparison: a day's mean has no hour and no sun position. */

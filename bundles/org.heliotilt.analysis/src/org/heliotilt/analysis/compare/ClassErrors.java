@@ -1,5 +1,13 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+
 /**
  * The errors of some entrants in each class of a breakdown.
  *
@@ -18,11 +26,13 @@ public record ClassErrors(Breakdown breakdown, List<Entrant> entrants, List<List
     public static ClassErrors of(Comparison comparison, String target, Breakdown breakdown, Progress progress) {
         List<Score> scores = comparison.ranking(target).scores();
         List<Entrant> entrants = scores.stream().map(Score::entrant).toList();
-        int atOnce = (int) Math.clamp(VALUES_AT_ONCE / Math.max(1, scores.getFirst().errors().count()), 1, (long) entrants.size());
+        int atOnce = (int) Math.clamp(
+                VALUES_AT_ONCE / Math.max(1, scores.getFirst().errors().count()), 1, (long) entrants.size());
         List<List<ErrorSums>> errors = new ArrayList<>();
         int[] classes = {};
         for (int from = 0; from < entrants.size(); from += atOnce) {
-            Series series = Series.of(comparison, entrants.subList(from, Math.min(entrants.size(), from + atOnce)), target, progress);
+            Series series = Series.of(
+                    comparison, entrants.subList(from, Math.min(entrants.size(), from + atOnce)), target, progress);
             classes = from == 0 ? classes(series, breakdown) : classes;
             errors.addAll(errors(series, breakdown, classes));
         }
@@ -31,13 +41,16 @@ public record ClassErrors(Breakdown breakdown, List<Entrant> entrants, List<List
 
     /** The classes that hold any pair. */
     public int[] filledClasses() {
-        return IntStream.range(0, breakdown.classes().size()).filter(i -> errors.getFirst().get(i).count() > 0).toArray();
+        return IntStream.range(0, breakdown.classes().size())
+                .filter(i -> errors.getFirst().get(i).count() > 0)
+                .toArray();
     }
 
     private static int[] classes(Series series, Breakdown breakdown) {
         List<Breakdown> possible = Breakdown.of(series.comparison());
         if (!possible.contains(breakdown)) {
-            throw new InputException("Means of days or months cannot be broken down by " + breakdown.id() + ". Choose one of: "
+            throw new InputException("Means of days or months cannot be broken down by " + breakdown.id()
+                    + ". Choose one of: "
                     + String.join(", ", possible.stream().map(Breakdown::id).toList()) + ".");
         }
         return new Classifier(series).classes(breakdown);
@@ -46,14 +59,18 @@ public record ClassErrors(Breakdown breakdown, List<Entrant> entrants, List<List
     private static List<List<ErrorSums>> errors(Series series, Breakdown breakdown, int[] classes) {
         ComparisonOptions options = series.comparison().options();
         double floor = options.floor() * options.scaleOf(series.comparison().contest());
-        return Arrays.stream(series.modelled()).map(modelled -> {
-            List<ErrorSums> sums = Stream.generate(ErrorSums::new).limit(breakdown.classes().size()).toList();
-            for (int pair = 0; pair < classes.length; pair++) {
-                if (classes[pair] >= 0) {
-                    sums.get(classes[pair]).add(modelled[pair], series.measured()[pair], floor);
-                }
-            }
-            return sums;
-        }).toList();
+        return Arrays.stream(series.modelled())
+                .map(modelled -> {
+                    List<ErrorSums> sums = Stream.generate(ErrorSums::new)
+                            .limit(breakdown.classes().size())
+                            .toList();
+                    for (int pair = 0; pair < classes.length; pair++) {
+                        if (classes[pair] >= 0) {
+                            sums.get(classes[pair]).add(modelled[pair], series.measured()[pair], floor);
+                        }
+                    }
+                    return sums;
+                })
+                .toList();
     }
 }

@@ -1,5 +1,17 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lazy;
+import org.heliotilt.core.diffuse.PerezForm;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.Surface;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.sun.SunTrack;
+
 /** Finds the class of each pair of a series. An averaged pair has the sun of its middle record and the mean of its light. */
 final class Classifier {
     private final Series series;
@@ -19,7 +31,9 @@ final class Classifier {
 
     /** The class of every pair; -1 where the light that decides it is missing. */
     int[] classes(Breakdown breakdown) {
-        return IntStream.range(0, series.size()).map(pair -> Math.min(breakdown.classes().size() - 1, classOf(breakdown, pair))).toArray();
+        return IntStream.range(0, series.size())
+                .map(pair -> Math.min(breakdown.classes().size() - 1, classOf(breakdown, pair)))
+                .toArray();
     }
 
     private int classOf(Breakdown breakdown, int pair) {
@@ -32,9 +46,14 @@ final class Classifier {
             case DAILY_CLEARNESS -> tenth(clearnessOfDay(days.dayOf(middle)));
             case SKY_CLASS -> skyClass(clearness(records(pair)));
             case PEREZ_BIN -> perezBin(records(pair), middle);
-            case DECLINATION -> (int) ((data.sun().ephemeris().declinationDeg(contest.time().middleMillis(middle)) + 24) / 4);
+            case DECLINATION ->
+                (int) ((data.sun().ephemeris().declinationDeg(contest.time().middleMillis(middle)) + 24) / 4);
             case SUN_AZIMUTH -> (int) (data.sun().azimuthDeg(middle) / 20);
-            case INCIDENCE -> (int) (Math.toDegrees(new Surface(target(pair).plane()).under(sky(middle, Irradiance.MISSING)).incidenceRad()) / 10);
+            case INCIDENCE ->
+                (int) (Math.toDegrees(new Surface(target(pair).plane())
+                                .under(sky(middle, Irradiance.MISSING))
+                                .incidenceRad())
+                        / 10);
         };
     }
 
@@ -48,7 +67,8 @@ final class Classifier {
 
     private double clearnessOfDay(int day) {
         if (Double.isNaN(dailyClearness[day])) {
-            dailyClearness[day] = clearness(IntStream.range(data.days().from(day), data.days().to(day)).toArray());
+            dailyClearness[day] = clearness(
+                    IntStream.range(data.days().from(day), data.days().to(day)).toArray());
         }
         return dailyClearness[day];
     }
@@ -76,7 +96,9 @@ final class Classifier {
             dni += irradiance.dni();
             dhi += irradiance.dhi();
         }
-        return dhi > 0 && !Double.isNaN(dni) ? PerezForm.bin(sky(middle, new Irradiance(0, dni, dhi)).perezClearness()) : -1;
+        return dhi > 0 && !Double.isNaN(dni)
+                ? PerezForm.bin(sky(middle, new Irradiance(0, dni, dhi)).perezClearness())
+                : -1;
     }
 
     private Sky sky(int record, Irradiance irradiance) {

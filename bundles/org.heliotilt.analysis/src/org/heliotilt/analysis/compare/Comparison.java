@@ -1,5 +1,15 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.data.NotRun;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+
 /** A contest that has been run: the errors of every entrant on every target, day by day. */
 public final class Comparison {
     /** With more entrants, as in chains, only the pooled ranking gets intervals. */
@@ -21,10 +31,17 @@ public final class Comparison {
         List<Entrant> entrants = contest.entrants();
         sums = new double[runner.blockCount()][];
         runner.run(IntStream.range(0, entrants.size()).toArray(), this::open);
-        finishers = IntStream.range(0, entrants.size()).filter(i -> runner.failure(entrants.get(i)).isEmpty()).toArray();
-        notRun = Stream.concat(contest.notRun().stream(), entrants.stream().flatMap(entrant -> runner.failure(entrant).stream())).distinct().toList();
+        finishers = IntStream.range(0, entrants.size())
+                .filter(i -> runner.failure(entrants.get(i)).isEmpty())
+                .toArray();
+        notRun = Stream.concat(
+                        contest.notRun().stream(),
+                        entrants.stream().flatMap(entrant -> runner.failure(entrant).stream()))
+                .distinct()
+                .toList();
         if (finishers.length == 0) {
-            throw new InputException("No model could be run. " + String.join(" ", notRun.stream().map(NotRun::sentence).toList()));
+            throw new InputException("No model could be run. "
+                    + String.join(" ", notRun.stream().map(NotRun::sentence).toList()));
         }
     }
 
@@ -87,9 +104,16 @@ public final class Comparison {
             Ranking pooled = rank(Contest.POOLED);
             return new Ranking(target, pooled.blocks(), pooled.scores());
         }
-        int[] blocks = IntStream.range(0, sums.length).filter(block -> sumsOf(finishers[0], targets, block).count() > 0).toArray();
-        return Ranking.of(target, entrants(), blocks.length, (entrant, block) -> sumsOf(finishers[entrant], targets, blocks[block]),
-                options.rankBy(), target.equals(Contest.POOLED) || finishers.length <= MOST_WITH_INTERVALS);
+        int[] blocks = IntStream.range(0, sums.length)
+                .filter(block -> sumsOf(finishers[0], targets, block).count() > 0)
+                .toArray();
+        return Ranking.of(
+                target,
+                entrants(),
+                blocks.length,
+                (entrant, block) -> sumsOf(finishers[entrant], targets, blocks[block]),
+                options.rankBy(),
+                target.equals(Contest.POOLED) || finishers.length <= MOST_WITH_INTERVALS);
     }
 
     private ErrorSums sumsOf(int entrant, int[] targets, int block) {

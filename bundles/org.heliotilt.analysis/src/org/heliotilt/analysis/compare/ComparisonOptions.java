@@ -1,5 +1,10 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.heliotilt.io.study.Settings;
+
 /**
  * How a study wants models scored.
  *
@@ -35,13 +40,20 @@ public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy
     public static ComparisonOptions of(Settings settings, Contest contest) {
         Averaging averaging = byId(settings, AVERAGE, Averaging.values(), Averaging::id);
         if (averaging != Averaging.NONE && averaging.millis() < contest.time().stepMillis()) {
-            throw settings.invalid(AVERAGE, "The records are " + contest.time().stepMillis() / 60_000 + " minutes long. Choose a longer period.");
+            throw settings.invalid(
+                    AVERAGE,
+                    "The records are " + contest.time().stepMillis() / 60_000
+                            + " minutes long. Choose a longer period.");
         }
         double floor = settings.number(FLOOR, contest.isIrradiance() ? ErrorSums.DEFAULT_FLOOR : 0);
         if (floor < 0) {
             throw settings.invalid(FLOOR, "Choose 0 or more.");
         }
-        return new ComparisonOptions(averaging, byId(settings, UNIT, Unit.values(), Unit::id), settings.choice(RANK_BY, Statistic.RMSE), floor);
+        return new ComparisonOptions(
+                averaging,
+                byId(settings, UNIT, Unit.values(), Unit::id),
+                settings.choice(RANK_BY, Statistic.RMSE),
+                floor);
     }
 
     /** What a contest's values are multiplied by to give them in {@link #unitOf}. */
@@ -56,7 +68,11 @@ public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy
 
     private static <E> E byId(Settings settings, String name, E[] choices, Function<E, String> id) {
         String text = settings.text(name, id.apply(choices[0]));
-        return Arrays.stream(choices).filter(choice -> id.apply(choice).equalsIgnoreCase(text)).findFirst()
-                .orElseThrow(() -> settings.invalid(name, "Choose one of: " + Arrays.stream(choices).map(id).collect(Collectors.joining(", ")) + "."));
+        return Arrays.stream(choices)
+                .filter(choice -> id.apply(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> settings.invalid(
+                        name,
+                        "Choose one of: " + Arrays.stream(choices).map(id).collect(Collectors.joining(", ")) + "."));
     }
 }

@@ -1,5 +1,17 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.NotRun;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.series.TimeAxis;
+
 /**
  * What is compared with what. Each kind of model builds one, and the same engine scores them all.
  *
@@ -7,8 +19,17 @@ package org.heliotilt.analysis.compare;
  * @param time the records that the targets count; those of {@code data}, or its days
  * @param notes the sentences that a reader of the result needs
  */
-public record Contest(Dataset data, String quantity, String unit, TimeAxis time, Days days, List<Target> targets,
-        List<Entrant> entrants, Predictor predictor, List<NotRun> notRun, List<String> notes) {
+public record Contest(
+        Dataset data,
+        String quantity,
+        String unit,
+        TimeAxis time,
+        Days days,
+        List<Target> targets,
+        List<Entrant> entrants,
+        Predictor predictor,
+        List<NotRun> notRun,
+        List<String> notes) {
     /** The name of all targets pooled. */
     public static final String POOLED = "all";
 
@@ -32,11 +53,13 @@ public record Contest(Dataset data, String quantity, String unit, TimeAxis time,
     public Contest {
         if (targets.stream().allMatch(target -> target.records().count() == 0)) {
             Selection first = targets.getFirst().records();
-            throw new InputException("None of the " + first.total() + " records is left to compare (" + first.describeRemoved()
-                    + "). Check the site, the time zone and the filters.");
+            throw new InputException("None of the " + first.total() + " records is left to compare ("
+                    + first.describeRemoved() + "). Check the site, the time zone and the filters.");
         }
-        if (targets.size() > 1 && targets.stream().anyMatch(target -> target.name().equals(POOLED))) {
-            throw new InputException("A plane cannot be called '" + POOLED + "', which stands for all planes pooled. Rename its column.");
+        if (targets.size() > 1
+                && targets.stream().anyMatch(target -> target.name().equals(POOLED))) {
+            throw new InputException("A plane cannot be called '" + POOLED
+                    + "', which stands for all planes pooled. Rename its column.");
         }
     }
 
@@ -47,14 +70,19 @@ public record Contest(Dataset data, String quantity, String unit, TimeAxis time,
 
     /** {@link #POOLED}, then the name of each target. */
     public List<String> targetNames() {
-        return Stream.concat(Stream.of(POOLED), targets.stream().map(Target::name)).distinct().toList();
+        return Stream.concat(Stream.of(POOLED), targets.stream().map(Target::name))
+                .distinct()
+                .toList();
     }
 
     /** The places in {@link #targets} that one of {@link #targetNames} stands for. */
     int[] indicesOf(String name) {
-        int[] found = IntStream.range(0, targets.size()).filter(i -> name.equals(POOLED) || targets.get(i).name().equals(name)).toArray();
+        int[] found = IntStream.range(0, targets.size())
+                .filter(i -> name.equals(POOLED) || targets.get(i).name().equals(name))
+                .toArray();
         if (found.length == 0) {
-            throw new InputException("There is no measured plane '" + name + "'. Choose one of: " + String.join(", ", targetNames()) + ".");
+            throw new InputException("There is no measured plane '" + name + "'. Choose one of: "
+                    + String.join(", ", targetNames()) + ".");
         }
         return found;
     }

@@ -1,5 +1,9 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.List;
+import java.util.Optional;
+import org.heliotilt.registry.LoadedModel;
+
 /**
  * One line of a ranking: a model, or a chain of two.
  *

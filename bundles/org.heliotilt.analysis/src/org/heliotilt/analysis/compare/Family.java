@@ -1,5 +1,10 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.List;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.Progress;
+import org.heliotilt.registry.ModelKind;
+
 /**
  * A kind of comparison.
  *
@@ -18,7 +23,10 @@ public record Family(String id, String title, List<String> quantities, List<Mode
     public Contest contest(Dataset data, Progress progress) {
         String quantity = data.settings().text(ComparisonOptions.QUANTITY, quantities.getFirst());
         if (!quantities.contains(quantity)) {
-            throw data.settings().invalid(ComparisonOptions.QUANTITY, "For the kind " + id + " choose one of: " + String.join(", ", quantities) + ".");
+            throw data.settings()
+                    .invalid(
+                            ComparisonOptions.QUANTITY,
+                            "For the kind " + id + " choose one of: " + String.join(", ", quantities) + ".");
         }
         return builder.build(data, quantity, progress);
     }

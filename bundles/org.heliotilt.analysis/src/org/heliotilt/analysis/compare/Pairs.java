@@ -1,5 +1,8 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
+import org.heliotilt.core.series.TimeAxis;
+
 /** One target's measurements within one day, or one month, averaged over the periods that are compared. */
 final class Pairs {
     private final int[] records;
@@ -82,6 +85,7 @@ final class Pairs {
 
     /** What is wrong at an index that {@link #firstBroken} gave. */
     String describeBroken(double[] modelled, int index, TimeAxis time) {
-        return "it returned " + modelled[places[index]] + " for the record at " + time.show(time.startMillis(records[index]));
+        return "it returned " + modelled[places[index]] + " for the record at "
+                + time.show(time.startMillis(records[index]));
     }
 }

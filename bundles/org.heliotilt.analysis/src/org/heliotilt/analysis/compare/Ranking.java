@@ -1,5 +1,13 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * The entrants on one target, or on all pooled, the best first.
  *
@@ -15,30 +23,61 @@ public record Ranking(String target, int blocks, List<Score> scores) {
     }
 
     /** Ranks by the size of a statistic, so that a bias counts the same in either direction. */
-    static Ranking of(String target, List<Entrant> entrants, int blocks, Sums sums, Statistic by, boolean withIntervals) {
-        List<ErrorSums> totals = IntStream.range(0, entrants.size()).mapToObj(entrant -> {
-            ErrorSums total = new ErrorSums();
-            IntStream.range(0, blocks).forEach(block -> total.add(sums.of(entrant, block)));
-            return total;
-        }).toList();
-        double[] size = totals.stream().mapToDouble(total -> Math.abs(total.get(by))).toArray();
-        List<Integer> order = IntStream.range(0, size.length).boxed().sorted(Comparator.comparingDouble(entrant -> size[entrant])).toList();
-        IntUnaryOperator rank = entrant -> 1 + (int) Arrays.stream(size).filter(other -> other < size[entrant] * (1 - ROUNDING)).count();
+    static Ranking of(
+            String target, List<Entrant> entrants, int blocks, Sums sums, Statistic by, boolean withIntervals) {
+        List<ErrorSums> totals = IntStream.range(0, entrants.size())
+                .mapToObj(entrant -> {
+                    ErrorSums total = new ErrorSums();
+                    IntStream.range(0, blocks).forEach(block -> total.add(sums.of(entrant, block)));
+                    return total;
+                })
+                .toList();
+        double[] size =
+                totals.stream().mapToDouble(total -> Math.abs(total.get(by))).toArray();
+        List<Integer> order = IntStream.range(0, size.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(entrant -> size[entrant]))
+                .toList();
+        IntUnaryOperator rank = entrant -> 1
+                + (int) Arrays.stream(size)
+                        .filter(other -> other < size[entrant] * (1 - ROUNDING))
+                        .count();
         if (!withIntervals || blocks < DayBootstrap.FEWEST_DAYS || Double.isNaN(size[order.getFirst()])) {
-            return new Ranking(target, blocks, order.stream().map(entrant -> {
-                boolean best = rank.applyAsInt(entrant) == 1 && !Double.isNaN(size[entrant]);
-                return new Score(entrants.get(entrant), rank.applyAsInt(entrant), best ? Score.Standing.BEST : Score.Standing.UNTESTED, totals.get(entrant), Map.of());
-            }).toList());
+            return new Ranking(
+                    target,
+                    blocks,
+                    order.stream()
+                            .map(entrant -> {
+                                boolean best = rank.applyAsInt(entrant) == 1 && !Double.isNaN(size[entrant]);
+                                return new Score(
+                                        entrants.get(entrant),
+                                        rank.applyAsInt(entrant),
+                                        best ? Score.Standing.BEST : Score.Standing.UNTESTED,
+                                        totals.get(entrant),
+                                        Map.of());
+                            })
+                            .toList());
         }
         DayBootstrap bootstrap = new DayBootstrap(blocks);
-        double[] best = bootstrap.resample(block -> sums.of(order.getFirst(), block)).get(by);
-        return new Ranking(target, blocks, order.parallelStream().map(entrant -> {
-            Map<Statistic, double[]> draws = bootstrap.resample(block -> sums.of(entrant, block));
-            Map<Statistic, Interval> intervals = new EnumMap<>(Statistic.class);
-            draws.forEach((statistic, values) -> intervals.put(statistic, bootstrap.interval(values)));
-            int place = rank.applyAsInt(entrant);
-            return new Score(entrants.get(entrant), place, place == 1 ? Score.Standing.BEST : standing(bootstrap, draws.get(by), best), totals.get(entrant), intervals);
-        }).toList());
+        double[] best =
+                bootstrap.resample(block -> sums.of(order.getFirst(), block)).get(by);
+        return new Ranking(
+                target,
+                blocks,
+                order.parallelStream()
+                        .map(entrant -> {
+                            Map<Statistic, double[]> draws = bootstrap.resample(block -> sums.of(entrant, block));
+                            Map<Statistic, Interval> intervals = new EnumMap<>(Statistic.class);
+                            draws.forEach((statistic, values) -> intervals.put(statistic, bootstrap.interval(values)));
+                            int place = rank.applyAsInt(entrant);
+                            return new Score(
+                                    entrants.get(entrant),
+                                    place,
+                                    place == 1 ? Score.Standing.BEST : standing(bootstrap, draws.get(by), best),
+                                    totals.get(entrant),
+                                    intervals);
+                        })
+                        .toList());
     }
 
     private static Score.Standing standing(DayBootstrap bootstrap, double[] draws, double[] best) {

@@ -1,4 +1,7 @@
 package org.heliotilt.analysis.compare;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
 /** One model's errors, model minus measured, and their distribution. */
@@ -35,7 +38,9 @@ public final class Residuals {
                         .mapToInt(z -> Math.clamp((long) (n * Erf.erfc(-z / Math.sqrt(2)) / 2), 0, n - 1))
                         .distinct()
                         .toArray();
-        return new Curve(Arrays.stream(ranks).mapToDouble(this::quantile).toArray(), Arrays.stream(ranks).mapToDouble(rank -> sorted[rank]).toArray());
+        return new Curve(
+                Arrays.stream(ranks).mapToDouble(this::quantile).toArray(),
+                Arrays.stream(ranks).mapToDouble(rank -> sorted[rank]).toArray());
     }
 
     /** The straight line through the quartiles, on which normal errors would lie. */
@@ -44,7 +49,11 @@ public final class Residuals {
         int high = sorted.length - 1 - low;
         double slope = (sorted[high] - sorted[low]) / (quantile(high) - quantile(low));
         double[] x = {quantile(0), -quantile(0)};
-        return new Curve(x, Arrays.stream(x).map(z -> sorted[low] + slope * (z - quantile(low))).toArray());
+        return new Curve(
+                x,
+                Arrays.stream(x)
+                        .map(z -> sorted[low] + slope * (z - quantile(low)))
+                        .toArray());
     }
 
     /** The error that this share of all errors does not exceed. */
@@ -61,7 +70,11 @@ public final class Residuals {
                 shares[Math.min(classes - 1, (int) ((error - from) / width))] += 100.0 / sorted.length;
             }
         }
-        return new Curve(IntStream.range(0, classes).mapToDouble(i -> from + (i + 0.5) * width).toArray(), shares);
+        return new Curve(
+                IntStream.range(0, classes)
+                        .mapToDouble(i -> from + (i + 0.5) * width)
+                        .toArray(),
+                shares);
     }
 
     private double quantile(int rank) {

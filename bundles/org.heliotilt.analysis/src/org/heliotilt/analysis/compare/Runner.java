@@ -1,5 +1,17 @@
 package org.heliotilt.analysis.compare;
 
+import java.time.YearMonth;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.NotRun;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+
 /** Runs a contest's models block by block on all cores. A block is a day, or a month where months are averaged. */
 final class Runner {
     /** Takes the results of one block. It may be given the same block twice, and several blocks at once. */
@@ -24,9 +36,12 @@ final class Runner {
         this.parallel = new Parallel(progress);
         Days days = contest.days();
         IntStream starts = IntStream.range(0, days.count())
-                .filter(day -> averaging != Averaging.MONTH || day == 0 || !YearMonth.from(days.date(day)).equals(YearMonth.from(days.date(day - 1))))
+                .filter(day -> averaging != Averaging.MONTH
+                        || day == 0
+                        || !YearMonth.from(days.date(day)).equals(YearMonth.from(days.date(day - 1))))
                 .map(days::from);
-        this.firstRecords = IntStream.concat(starts, IntStream.of(contest.time().size())).toArray();
+        this.firstRecords =
+                IntStream.concat(starts, IntStream.of(contest.time().size())).toArray();
     }
 
     int blockCount() {
@@ -38,7 +53,9 @@ final class Runner {
         Selection used = Selection.all(contest.time().size()).without("", unusedRecords());
         parallel.forEach("Running the models", blockCount(), (block, guard) -> {
             int[] records = used.between(firstRecords[block], firstRecords[block + 1]);
-            Pairs[] pairs = contest.targets().stream().map(target -> new Pairs(contest, target, records, averaging)).toArray(Pairs[]::new);
+            Pairs[] pairs = contest.targets().stream()
+                    .map(target -> new Pairs(contest, target, records, averaging))
+                    .toArray(Pairs[]::new);
             Sink sink = collector.open(block, pairs);
             if (records.length == 0) {
                 return;
@@ -82,7 +99,8 @@ final class Runner {
         for (int target = 0; target < pairs.length; target++) {
             int broken = pairs[target].firstBroken(modelled[target]);
             if (broken >= 0) {
-                throw new ModelException(entrant.model().id(), pairs[target].describeBroken(modelled[target], broken, contest.time()));
+                throw new ModelException(
+                        entrant.model().id(), pairs[target].describeBroken(modelled[target], broken, contest.time()));
             }
         }
     }

@@ -1,5 +1,12 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.registry.ModelException;
+
 /**
  * Every pair behind a comparison's errors for a few entrants, in its unit. The pairs of each target stand together, in time order.
  *
@@ -7,8 +14,14 @@ package org.heliotilt.analysis.compare;
  * @param firstRecords the first record of each pair's period
  * @param modelled by entrant, then pair
  */
-public record Series(Comparison comparison, List<Entrant> entrants, int[] targets, int[] firstRecords, int[] lastRecords,
-        double[] measured, double[][] modelled) {
+public record Series(
+        Comparison comparison,
+        List<Entrant> entrants,
+        int[] targets,
+        int[] firstRecords,
+        int[] lastRecords,
+        double[] measured,
+        double[][] modelled) {
     private record Piece(int[] first, int[] last, double[] measured, double[][] modelled) {}
 
     /** Runs some entrants again on one of {@link Contest#targetNames}. */
@@ -16,7 +29,8 @@ public record Series(Comparison comparison, List<Entrant> entrants, int[] target
         Contest contest = comparison.contest();
         int[] chosen = contest.indicesOf(target);
         List<String> ids = contest.entrants().stream().map(Entrant::id).toList();
-        List<Integer> places = entrants.stream().map(entrant -> ids.indexOf(entrant.id())).toList();
+        List<Integer> places =
+                entrants.stream().map(entrant -> ids.indexOf(entrant.id())).toList();
         double scale = comparison.options().scaleOf(contest);
         Runner runner = new Runner(contest, comparison.options().averaging(), progress);
         Piece[] pieces = new Piece[chosen.length * runner.blockCount()];
@@ -26,26 +40,45 @@ public record Series(Comparison comparison, List<Entrant> entrants, int[] target
                 pieces[i * runner.blockCount() + block] = new Piece(
                         IntStream.range(0, pairs.size()).map(pairs::firstRecord).toArray(),
                         IntStream.range(0, pairs.size()).map(pairs::lastRecord).toArray(),
-                        IntStream.range(0, pairs.size()).mapToDouble(pair -> pairs.measured(pair) * scale).toArray(),
+                        IntStream.range(0, pairs.size())
+                                .mapToDouble(pair -> pairs.measured(pair) * scale)
+                                .toArray(),
                         new double[entrants.size()][pairs.size()]);
             }
             return (entrant, values) -> {
                 for (int i = 0; i < chosen.length; i++) {
                     int index = chosen[i];
-                    Arrays.setAll(pieces[i * runner.blockCount() + block].modelled[places.indexOf(entrant)], pair -> all[index].mean(values[index], pair) * scale);
+                    Arrays.setAll(
+                            pieces[i * runner.blockCount() + block].modelled[places.indexOf(entrant)],
+                            pair -> all[index].mean(values[index], pair) * scale);
                 }
             };
         });
-        entrants.stream().flatMap(entrant -> runner.failure(entrant).stream()).findFirst().ifPresent(failure -> {
-            throw new ModelException(failure.model(), failure.reason());
-        });
-        return new Series(comparison, List.copyOf(entrants),
-                IntStream.range(0, pieces.length).flatMap(i -> Arrays.stream(pieces[i].first).map(record -> chosen[i / runner.blockCount()])).toArray(),
-                Arrays.stream(pieces).flatMapToInt(piece -> Arrays.stream(piece.first)).toArray(),
-                Arrays.stream(pieces).flatMapToInt(piece -> Arrays.stream(piece.last)).toArray(),
-                Arrays.stream(pieces).flatMapToDouble(piece -> Arrays.stream(piece.measured)).toArray(),
+        entrants.stream()
+                .flatMap(entrant -> runner.failure(entrant).stream())
+                .findFirst()
+                .ifPresent(failure -> {
+                    throw new ModelException(failure.model(), failure.reason());
+                });
+        return new Series(
+                comparison,
+                List.copyOf(entrants),
+                IntStream.range(0, pieces.length)
+                        .flatMap(i -> Arrays.stream(pieces[i].first).map(record -> chosen[i / runner.blockCount()]))
+                        .toArray(),
+                Arrays.stream(pieces)
+                        .flatMapToInt(piece -> Arrays.stream(piece.first))
+                        .toArray(),
+                Arrays.stream(pieces)
+                        .flatMapToInt(piece -> Arrays.stream(piece.last))
+                        .toArray(),
+                Arrays.stream(pieces)
+                        .flatMapToDouble(piece -> Arrays.stream(piece.measured))
+                        .toArray(),
                 IntStream.range(0, entrants.size())
-                        .mapToObj(entrant -> Arrays.stream(pieces).flatMapToDouble(piece -> Arrays.stream(piece.modelled[entrant])).toArray())
+                        .mapToObj(entrant -> Arrays.stream(pieces)
+                                .flatMapToDouble(piece -> Arrays.stream(piece.modelled[entrant]))
+                                .toArray())
                         .toArray(double[][]::new));
     }
 
@@ -57,11 +90,16 @@ public record Series(Comparison comparison, List<Entrant> entrants, int[] target
     /** The middle of each pair's records, in milliseconds since 1970-01-01T00:00Z. */
     public double[] millis() {
         TimeAxis time = comparison.contest().time();
-        return IntStream.range(0, size()).mapToDouble(pair -> (time.middleMillis(firstRecords[pair]) + time.middleMillis(lastRecords[pair])) / 2.0).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(
+                        pair -> (time.middleMillis(firstRecords[pair]) + time.middleMillis(lastRecords[pair])) / 2.0)
+                .toArray();
     }
 
     /** How far apart two pairs may be without a gap between them. */
     public double stepMillis() {
-        return Math.max(comparison.contest().time().stepMillis(), comparison.options().averaging().millis());
+        return Math.max(
+                comparison.contest().time().stepMillis(),
+                comparison.options().averaging().millis());
     }
 }

@@ -1,5 +1,7 @@
 package org.heliotilt.analysis.compare;
 
+import org.heliotilt.io.study.Settings;
+
 /** A measure of error, which is model minus measurement. */
 public enum Statistic {
     MBE("MBE"),

@@ -1,5 +1,9 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.function.IntToDoubleFunction;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.Plane;
+
 /**
  * Measurements that every model is to match, on the same records.
  *

@@ -1,5 +1,21 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.station.MeasuredPlane;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.Surface;
+import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.core.series.Column;
+
 /** A study's measured planes, as the targets of a contest. */
 public final class TiltedSensors {
     private final Dataset data;
@@ -7,15 +23,20 @@ public final class TiltedSensors {
 
     public TiltedSensors(Dataset data) {
         if (data.planes().isEmpty()) {
-            throw new InputException("There is no measured plane to compare with. Name a tilted sensor's column with its"
-                    + " tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
+            throw new InputException(
+                    "There is no measured plane to compare with. Name a tilted sensor's column with its"
+                            + " tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
         }
         this.data = data;
-        this.surfaces = data.planes().stream().map(plane -> new Surface(plane.plane())).toArray(Surface[]::new);
+        this.surfaces =
+                data.planes().stream().map(plane -> new Surface(plane.plane())).toArray(Surface[]::new);
     }
 
     public double steepestDeg() {
-        return Arrays.stream(surfaces).mapToDouble(surface -> surface.tilt().degrees()).max().orElseThrow();
+        return Arrays.stream(surfaces)
+                .mapToDouble(surface -> surface.tilt().degrees())
+                .max()
+                .orElseThrow();
     }
 
     /** What was assumed about the planes' surroundings. */
@@ -29,7 +50,11 @@ public final class TiltedSensors {
         for (int i = 0; i < surfaces.length; i++) {
             MeasuredPlane plane = data.planes().get(i);
             Column column = plane.column();
-            targets.add(new Target(plane.name(), plane.plane(), records.measuredBy(data, column), skyOnly ? skyLight(column, surfaces[i]) : column::get));
+            targets.add(new Target(
+                    plane.name(),
+                    plane.plane(),
+                    records.measuredBy(data, column),
+                    skyOnly ? skyLight(column, surfaces[i]) : column::get));
         }
         return targets;
     }

@@ -1,5 +1,20 @@
 package org.heliotilt.analysis.data;
 
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
+
 /**
  * The ground's reflectance, record by record.
  *
@@ -9,8 +24,20 @@ package org.heliotilt.analysis.data;
 public record Albedo(IntToDoubleFunction at, String description) {
     /** The albedo of each named surface, after Brethouwer et al. (2016). */
     public static final SortedMap<String, Double> SURFACES = Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
-            "asphalt", 0.10, "concrete", 0.55, "cultivated", 0.20, "desert-gravel", 0.30, "desert-rock", 0.25,
-            "grass", 0.25, "rock", 0.20)));
+            "asphalt",
+            0.10,
+            "concrete",
+            0.55,
+            "cultivated",
+            0.20,
+            "desert-gravel",
+            0.30,
+            "desert-rock",
+            0.25,
+            "grass",
+            0.25,
+            "rock",
+            0.20)));
 
     /** Stands for the surface that the station's file names. */
     public static final String STATION = "station";
@@ -34,11 +61,15 @@ public record Albedo(IntToDoubleFunction at, String description) {
         if (column.isPresent()) {
             return measured(column.get(), measurements);
         }
-        String surface = (text.equals(STATION) ? stationSurface : text).toLowerCase(Locale.ROOT).replaceAll("[ ,_]+", "-");
+        String surface = (text.equals(STATION) ? stationSurface : text)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[ ,_]+", "-");
         Double value = SURFACES.get(surface);
         if (value == null) {
-            throw settings.invalid(Study.ALBEDO, "Give a number from 0 to 1, a column, or one of the surfaces "
-                    + String.join(", ", SURFACES.keySet()) + ".");
+            throw settings.invalid(
+                    Study.ALBEDO,
+                    "Give a number from 0 to 1, a column, or one of the surfaces "
+                            + String.join(", ", SURFACES.keySet()) + ".");
         }
         return constant(value, " (" + surface + ")");
     }
@@ -52,15 +83,24 @@ public record Albedo(IntToDoubleFunction at, String description) {
         boolean ratio = column.quantity() == Quantity.REFLECTED && ghi.isPresent();
         Column global = ghi.orElse(column);
         IntToDoubleFunction raw = ratio ? record -> column.get(record) / global.get(record) : column::get;
-        long possible = IntStream.range(0, column.size()).mapToDouble(raw).filter(value -> value > 0 && value <= 1).count();
-        long tooHigh = IntStream.range(0, column.size()).mapToDouble(raw).filter(value -> value > 1).count();
+        long possible = IntStream.range(0, column.size())
+                .mapToDouble(raw)
+                .filter(value -> value > 0 && value <= 1)
+                .count();
+        long tooHigh = IntStream.range(0, column.size())
+                .mapToDouble(raw)
+                .filter(value -> value > 1)
+                .count();
         if (possible == 0 || !ratio && tooHigh > possible) {
-            throw new InputException("The column '" + column.header() + "' is no albedo: its values do not lie between 0 and 1."
-                    + " Give a number or another column (--albedo).");
+            throw new InputException(
+                    "The column '" + column.header() + "' is no albedo: its values do not lie between 0 and 1."
+                            + " Give a number or another column (--albedo).");
         }
-        return new Albedo(record -> {
-            double value = raw.applyAsDouble(record);
-            return value >= 0 && value <= 1 ? value : Double.NaN;
-        }, ratio ? column.header() + " / GHI" : "from the column " + column.header());
+        return new Albedo(
+                record -> {
+                    double value = raw.applyAsDouble(record);
+                    return value >= 0 && value <= 1 ? value : Double.NaN;
+                },
+                ratio ? column.header() + " / GHI" : "from the column " + column.header());
     }
 }

@@ -1,5 +1,16 @@
 package org.heliotilt.analysis.data;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.station.Station;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.sun.SunTrack;
+
 /**
  * GHI, DNI and DHI of every record. What the station does not measure is derived.
  *
@@ -17,7 +28,10 @@ public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<
             Column global = ghi.get();
             Column direct = dni.get();
             Column diffuse = dhi.get();
-            return new Components(i -> new Irradiance(global.get(i), direct.get(i), diffuse.get(i)), List.of(global, direct, diffuse), List.of());
+            return new Components(
+                    i -> new Irradiance(global.get(i), direct.get(i), diffuse.get(i)),
+                    List.of(global, direct, diffuse),
+                    List.of());
         }
         if (ghi.isPresent() && dhi.isPresent()) {
             return withoutDirect(ghi.get(), dhi.get(), sun);
@@ -25,21 +39,27 @@ public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<
         if (ghi.isPresent() && dni.isPresent()) {
             Column global = ghi.get();
             Column direct = dni.get();
-            return new Components(i -> Irradiance.fromGlobalAndDirect(global.get(i), direct.get(i), sun.sun(i)), List.of(global, direct),
+            return new Components(
+                    i -> Irradiance.fromGlobalAndDirect(global.get(i), direct.get(i), sun.sun(i)),
+                    List.of(global, direct),
                     List.of("DHI is derived from GHI and DNI."));
         }
         if (dni.isPresent() && dhi.isPresent()) {
             Column direct = dni.get();
             Column diffuse = dhi.get();
-            return new Components(i -> Irradiance.fromDirectAndDiffuse(direct.get(i), diffuse.get(i), sun.sun(i)), List.of(direct, diffuse),
+            return new Components(
+                    i -> Irradiance.fromDirectAndDiffuse(direct.get(i), diffuse.get(i), sun.sun(i)),
+                    List.of(direct, diffuse),
                     List.of("GHI is derived from DNI and DHI."));
         }
-        throw new InputException("The data need GHI and at least one of DHI and DNI. Name their columns (--ghi, --dhi, --dni).");
+        throw new InputException(
+                "The data need GHI and at least one of DHI and DNI. Name their columns (--ghi, --dhi, --dni).");
     }
 
     /** A quantity's column, unless it is absent or empty. */
     static Optional<Column> measured(Station station, Quantity quantity) {
-        return station.measurements().column(quantity)
+        return station.measurements()
+                .column(quantity)
                 .filter(column -> IntStream.range(0, column.size()).anyMatch(i -> !Double.isNaN(column.get(i))));
     }
 
@@ -48,7 +68,10 @@ public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<
         long capped = IntStream.range(0, ghi.size())
                 .filter(i -> sun.zenithDeg(i) < 90 && at.apply(i).dni() >= sun.extraterrestrial(i))
                 .count();
-        return new Components(at, List.of(ghi, dhi), List.of("DNI is derived from GHI and DHI"
-                + (capped == 0 ? "." : ", and held at the extraterrestrial value in " + capped + " records.")));
+        return new Components(
+                at,
+                List.of(ghi, dhi),
+                List.of("DNI is derived from GHI and DHI"
+                        + (capped == 0 ? "." : ", and held at the extraterrestrial value in " + capped + " records.")));
     }
 }

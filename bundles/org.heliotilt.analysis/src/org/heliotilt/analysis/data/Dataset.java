@@ -1,5 +1,25 @@
 package org.heliotilt.analysis.data;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.station.Fitness;
+import org.heliotilt.analysis.station.MeasuredPlane;
+import org.heliotilt.analysis.station.Station;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
+
 /** A study with its data loaded: what every analysis starts from. It is immutable and safe on several threads. */
 public final class Dataset {
     private static final long LONGEST_STEP_MILLIS = 3 * 3_600_000;
@@ -32,7 +52,8 @@ public final class Dataset {
 
     /** The data of a changed study. Files are read again only if the change concerns them. */
     public Dataset under(Study other, Catalog models, Progress progress) {
-        boolean sameFiles = other.sources().equals(study.sources()) && other.readOptions().equals(study.readOptions());
+        boolean sameFiles =
+                other.sources().equals(study.sources()) && other.readOptions().equals(study.readOptions());
         return sameFiles ? new Dataset(other, models, file, station.under(other, file)) : load(other, models, progress);
     }
 
@@ -64,7 +85,10 @@ public final class Dataset {
 
     /** The name of the study, else of the station, else of the first file. */
     public String name() {
-        return Stream.concat(Stream.of(study.name(), file.name()), study.sources().stream().map(source -> String.valueOf(source.path().getFileName())))
+        return Stream.concat(
+                        Stream.of(study.name(), file.name()),
+                        study.sources().stream()
+                                .map(source -> String.valueOf(source.path().getFileName())))
                 .filter(name -> !name.isBlank())
                 .findFirst()
                 .orElse("Unnamed");
@@ -112,13 +136,14 @@ public final class Dataset {
     public IntFunction<Sky> skies() {
         IntFunction<Irradiance> light = components().at();
         SunTrack sun = sun();
-        return record -> new Sky(sun.sun(record), light.apply(record), albedo.at().applyAsDouble(record));
+        return record ->
+                new Sky(sun.sun(record), light.apply(record), albedo.at().applyAsDouble(record));
     }
 
     private Components completeComponents() {
         if (time().stepMillis() > LONGEST_STEP_MILLIS) {
-            throw new InputException("The records are " + time().stepHours() + " hours apart, too far to follow the sun."
-                    + " This analysis needs a step of 3 hours or less.");
+            throw new InputException("The records are " + time().stepHours()
+                    + " hours apart, too far to follow the sun." + " This analysis needs a step of 3 hours or less.");
         }
         return Components.of(station);
     }

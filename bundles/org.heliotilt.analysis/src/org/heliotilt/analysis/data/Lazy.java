@@ -1,5 +1,8 @@
 package org.heliotilt.analysis.data;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** A value that is computed when it is first needed. A failure is not remembered. */
 public final class Lazy<T> {
     private final Supplier<T> maker;

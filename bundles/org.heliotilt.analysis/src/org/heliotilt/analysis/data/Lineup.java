@@ -1,5 +1,22 @@
 package org.heliotilt.analysis.data;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ModelKind;
+
 /**
  * The models of one kind that a study asks for, with its parameters applied.
  *
@@ -20,9 +37,12 @@ public record Lineup<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
     /** The diffuse models with these ids or in these groups, and the study's saved Perez sets. */
     public static Lineup<DiffuseModel> diffuse(Dataset data, List<String> names) {
         List<LoadedModel<DiffuseModel>> saved = SavedSets.of(data.study(), data.catalog());
-        List<String> declared = names.stream().filter(name -> saved.stream().noneMatch(set -> set.id().equals(name))).toList();
+        List<String> declared = names.stream()
+                .filter(name -> saved.stream().noneMatch(set -> set.id().equals(name)))
+                .toList();
         Lineup<DiffuseModel> lineup = of(data.study(), data.catalog(), ModelKind.DIFFUSE, declared);
-        return new Lineup<>(Stream.concat(lineup.models.stream(), saved.stream()).toList(), lineup.notRun);
+        return new Lineup<>(
+                Stream.concat(lineup.models.stream(), saved.stream()).toList(), lineup.notRun);
     }
 
     /** One diffuse model or saved Perez set; an InputException if it cannot be had. */
@@ -43,7 +63,10 @@ public record Lineup<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
         List<NotRun> notRun = new ArrayList<>();
         for (ModelInfo info : catalog.select(kind, names)) {
             Map<String, String> typed = new TreeMap<>();
-            info.parameters().forEach(parameter -> parameters.get(info.id() + "." + parameter.id()).ifPresent(value -> typed.put(parameter.id(), value)));
+            info.parameters()
+                    .forEach(parameter -> parameters
+                            .get(info.id() + "." + parameter.id())
+                            .ifPresent(value -> typed.put(parameter.id(), value)));
             try {
                 models.add(catalog.create(kind, info.id(), typed));
             } catch (ModelException e) {
@@ -66,7 +89,8 @@ public record Lineup<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
     /** The same lineup without the models that make no sense on a plane this steep. */
     public Lineup<M> upToTilt(double tiltDeg) {
         return except(model -> tiltDeg > model.info().maxTiltDeg()
-                ? Optional.of("it holds only up to a tilt of " + Math.round(model.info().maxTiltDeg()) + " degrees")
+                ? Optional.of("it holds only up to a tilt of "
+                        + Math.round(model.info().maxTiltDeg()) + " degrees")
                 : Optional.empty());
     }
 
@@ -77,7 +101,9 @@ public record Lineup<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
                 throw new ModelException(id, absent.reason());
             }
         }
-        return models.stream().filter(model -> model.id().equals(id)).findFirst()
+        return models.stream()
+                .filter(model -> model.id().equals(id))
+                .findFirst()
                 .orElseThrow(() -> new InputException("'" + id + "' stands for several models. Choose one."));
     }
 
@@ -94,11 +120,19 @@ public record Lineup<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
     /** A mistyped parameter must not pass as if it had been applied. */
     private static void requireDeclared(Catalog catalog, String name) {
         String id = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-        List<ModelInfo> models = ModelKind.ALL.stream().flatMap(kind -> catalog.find(kind, id).stream()).toList();
-        List<String> known = models.stream().flatMap(info -> info.parameters().stream()).map(parameter -> id + "." + parameter.id()).toList();
+        List<ModelInfo> models = ModelKind.ALL.stream()
+                .flatMap(kind -> catalog.find(kind, id).stream())
+                .toList();
+        List<String> known = models.stream()
+                .flatMap(info -> info.parameters().stream())
+                .map(parameter -> id + "." + parameter.id())
+                .toList();
         if (!known.contains(name)) {
-            String remedy = known.isEmpty() ? "The model '" + id + "' has none." : "Choose from: " + String.join(", ", known) + ".";
-            throw new InputException("There is no parameter '" + name + "'. " + (models.isEmpty() ? "No model has the id '" + id + "'." : remedy));
+            String remedy = known.isEmpty()
+                    ? "The model '" + id + "' has none."
+                    : "Choose from: " + String.join(", ", known) + ".";
+            throw new InputException("There is no parameter '" + name + "'. "
+                    + (models.isEmpty() ? "No model has the id '" + id + "'." : remedy));
         }
     }
 }

@@ -1,5 +1,25 @@
 package org.heliotilt.analysis.data;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.core.Progress;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+
 /**
  * Runs numbered tasks on all cores, and keeps a model that throws or hangs from harming the rest.
  *
@@ -12,7 +32,8 @@ public final class Parallel {
     /** Ticks are counted instead of time, so that a computer's sleep is not taken for a hang. */
     private static final int PATIENCE_TICKS = 200;
 
-    private static final String HANGS = "it gave no answer for " + TICK_MILLIS * PATIENCE_TICKS / 1000 + " s and was abandoned";
+    private static final String HANGS =
+            "it gave no answer for " + TICK_MILLIS * PATIENCE_TICKS / 1000 + " s and was abandoned";
     private static final Map<Class<?>, Thread> HANGING = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** One of the numbered pieces of work. */

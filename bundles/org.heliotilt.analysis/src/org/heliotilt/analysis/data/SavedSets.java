@@ -1,5 +1,12 @@
 package org.heliotilt.analysis.data;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.LoadedModel;
+
 /** A study's coefficient files as diffuse models, each named after its file. */
 public final class SavedSets {
     private SavedSets() {}

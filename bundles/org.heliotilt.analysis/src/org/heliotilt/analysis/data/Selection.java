@@ -1,5 +1,21 @@
 package org.heliotilt.analysis.data;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.heliotilt.analysis.station.Purpose;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.study.Settings;
+
 /** The records that have passed a row of filters, with the number that each filter removed. Immutable. */
 public final class Selection {
     /** The first day to use, as an ISO date. */
@@ -42,7 +58,10 @@ public final class Selection {
         Days days = data.days();
         BitSet outside = new BitSet();
         for (int day = 0; day < days.count(); day++) {
-            outside.set(days.from(day), days.to(day), days.date(day).isBefore(from) || days.date(day).isAfter(to));
+            outside.set(
+                    days.from(day),
+                    days.to(day),
+                    days.date(day).isBefore(from) || days.date(day).isAfter(to));
         }
         return all.without("outside the period", outside);
     }
@@ -53,7 +72,8 @@ public final class Selection {
         if (!(limit > 0 && limit <= 90)) {
             throw data.settings().invalid(MAX_ZENITH, "Choose an angle above 0 and up to 90 degrees.");
         }
-        String name = "zenith angle of " + BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString() + " degrees or more";
+        String name = "zenith angle of "
+                + BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString() + " degrees or more";
         SunTrack sun = data.sun();
         return period(data).keep(name, record -> sun.zenithDeg(record) < limit);
     }
@@ -62,8 +82,12 @@ public final class Selection {
     public static Selection calibration(Dataset data) {
         Components components = data.components();
         return daylight(data)
-                .keep("GHI, DNI or DHI missing", record -> !components.at().apply(record).isMissing())
-                .keep("albedo missing", record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)))
+                .keep(
+                        "GHI, DNI or DHI missing",
+                        record -> !components.at().apply(record).isMissing())
+                .keep(
+                        "albedo missing",
+                        record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)))
                 .keep("GHI or DHI not above 0", record -> {
                     Irradiance light = components.at().apply(record);
                     return light.ghi() > 0 && light.dhi() > 0;
@@ -75,9 +99,13 @@ public final class Selection {
     public static Selection sums(Dataset data) {
         Components components = data.components();
         return period(data)
-                .keep("GHI, DNI or DHI missing", record -> !components.at().apply(record).isMissing())
-                .keep("albedo missing", record -> !Double.isNaN(data.albedo().at().applyAsDouble(record))
-                        || components.at().apply(record).ghi() <= 0)
+                .keep(
+                        "GHI, DNI or DHI missing",
+                        record -> !components.at().apply(record).isMissing())
+                .keep(
+                        "albedo missing",
+                        record -> !Double.isNaN(data.albedo().at().applyAsDouble(record))
+                                || components.at().apply(record).ghi() <= 0)
                 .without("GHI, DNI or DHI screened out", unfit(data, components.sensors(), Purpose.SUMS));
     }
 
@@ -128,7 +156,10 @@ public final class Selection {
 
     /** The filters that removed something, as a phrase. */
     public String describeRemoved() {
-        return removed.stream().filter(step -> step.count() > 0).map(step -> step.filter() + ": " + step.count()).collect(Collectors.joining("; "));
+        return removed.stream()
+                .filter(step -> step.count() > 0)
+                .map(step -> step.filter() + ": " + step.count())
+                .collect(Collectors.joining("; "));
     }
 
     /** The records that passed, from one record to before another. */

@@ -1,5 +1,7 @@
 package org.heliotilt.analysis.station;
 
+import java.util.BitSet;
+
 /** Which of a sensor's values may not be used. */
 @FunctionalInterface
 public interface Fitness {

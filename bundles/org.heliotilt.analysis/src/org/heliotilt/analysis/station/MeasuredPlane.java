@@ -1,5 +1,8 @@
 package org.heliotilt.analysis.station;
 
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.series.Column;
+
 /** A plane with a sensor on it. */
 public record MeasuredPlane(Plane plane, Column column) {
     /** Its name in results. */

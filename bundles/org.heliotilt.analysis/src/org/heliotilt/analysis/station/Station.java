@@ -1,5 +1,23 @@
 package org.heliotilt.analysis.station;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.sun.Ephemeris;
+import org.heliotilt.core.sun.Geometry;
+import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
+
 /** Measurements with their site, sun and days. */
 public record Station(Site site, Measurements measurements, SunTrack sun, Days days, List<MeasuredPlane> planes) {
     public Station {
@@ -24,9 +42,15 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
 
     /** The same records with other values. */
     public Station with(Measurements other) {
-        return new Station(site, other, sun, days, planes.stream()
-                .map(plane -> new MeasuredPlane(plane.plane(), other.column(plane.name()).orElseThrow()))
-                .toList());
+        return new Station(
+                site,
+                other,
+                sun,
+                days,
+                planes.stream()
+                        .map(plane -> new MeasuredPlane(
+                                plane.plane(), other.column(plane.name()).orElseThrow()))
+                        .toList());
     }
 
     public TimeAxis time() {
@@ -40,13 +64,17 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
     private static Site site(Study study, StationFile file) {
         Settings settings = study.settings();
         Optional<Site> given = file.site();
-        if (given.isEmpty() && (settings.get(Study.LATITUDE).isEmpty() || settings.get(Study.LONGITUDE).isEmpty())) {
+        if (given.isEmpty()
+                && (settings.get(Study.LATITUDE).isEmpty()
+                        || settings.get(Study.LONGITUDE).isEmpty())) {
             throw new InputException("The data do not say where the station is. Give its latitude and longitude"
                     + " (--lat and --lon, north and east positive).");
         }
         Site base = given.orElse(new Site(0, 0, 0));
         try {
-            return new Site(settings.number(Study.LATITUDE, base.latitudeDeg()), settings.number(Study.LONGITUDE, base.longitudeDeg()),
+            return new Site(
+                    settings.number(Study.LATITUDE, base.latitudeDeg()),
+                    settings.number(Study.LONGITUDE, base.longitudeDeg()),
                     settings.number(Study.ELEVATION, base.elevationM()));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage() + ".", e);
@@ -56,11 +84,18 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
     private static List<MeasuredPlane> planes(Study study, Measurements measurements) {
         Map<String, MeasuredPlane> planes = new LinkedHashMap<>();
         for (StudyPlane declared : study.measuredPlanes()) {
-            Column column = measurements.column(declared.column()).orElseThrow(() -> new InputException(
-                    "There is no column '" + declared.column() + "' for the plane " + declared.angles() + ". The columns are: "
-                            + String.join(", ", measurements.columns().stream().map(Column::header).toList()) + "."));
+            Column column = measurements
+                    .column(declared.column())
+                    .orElseThrow(() -> new InputException("There is no column '" + declared.column()
+                            + "' for the plane " + declared.angles() + ". The columns are: "
+                            + String.join(
+                                    ", ",
+                                    measurements.columns().stream()
+                                            .map(Column::header)
+                                            .toList()) + "."));
             if (planes.put(column.name(), new MeasuredPlane(declared.plane(), column)) != null) {
-                throw new InputException("The column '" + declared.column() + "' is given for two planes. Keep one of them.");
+                throw new InputException(
+                        "The column '" + declared.column() + "' is given for two planes. Keep one of them.");
             }
         }
         return List.copyOf(planes.values());

@@ -1,0 +1,21 @@
+package org.heliotilt.cli;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** Starts the command line without a display. */
+public final class Application implements IApplication {
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) {
+        // Keeps the launcher from reporting a status other than 0 as a crash.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        System.setProperty("java.awt.headless", "true");
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        return Commands.run(Objects.requireNonNull(arguments), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+    }
+
+    @Override
+    public void stop() {
+        // A command ends by itself.
+    }
+}

@@ -1,0 +1,89 @@
+package org.heliotilt.cli;
+
+import picocli.CommandLine.Option;
+/** Where a result goes, and in which format. */
+public final class OutputOptions {
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv, json, markdown, latex or xlsx.")
+    private @Nullable TableFormat format;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the result to a file. Its extension gives the default format.")
+    private @Nullable Path out;
+
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the result into a .svg, .pdf or .png file.")
+    private @Nullable Path plot;
+
+    public TableFormat format() {
+        TableFormat given = format;
+        return given != null ? given : Optional.ofNullable(out).flatMap(TableFormat::of).orElse(TableFormat.TABLE);
+    }
+
+    /** Whether the format is one for scripts, which holds exactly one table. */
+    public boolean isOneTable() {
+        return format() == TableFormat.CSV || format() == TableFormat.JSON;
+    }
+
+    /** Rejects what cannot work, before any work is done. No input may be overwritten. */
+    public void check(List<Path> inputs) {
+        if (format() == TableFormat.XLSX && out == null) {
+            throw new UsageException("A spreadsheet needs a file. Add --out FILE.xlsx.");
+        }
+        Path figure = plot;
+        if (figure != null && FigureFormat.of(figure).isEmpty()) {
+            throw new UsageException("--plot cannot be '" + figure + "'. End the name with .svg, .pdf or .png.");
+        }
+        Stream.of(out, plot).filter(Objects::nonNull).forEach(file -> protect(file, inputs));
+    }
+
+    /** Refuses a file to be written that is one of the inputs. */
+    public static void protect(Path written, List<Path> inputs) {
+        for (Path input : inputs) {
+            try {
+                if (Files.exists(written) && Files.exists(input) && Files.isSameFile(written, input)) {
+                    throw new UsageException("'" + written + "' is an input, and inputs are never changed. Choose another name.");
+                }
+            } catch (IOException e) {
+                throw InputException.in(written, "it cannot be reached", "Choose another name.");
+            }
+        }
+    }
+
+    /** Writes the tables, and the figures if a plot was asked for. CSV has no room for notes, so they go to standard error. */
+    public void write(Presentation result, Terminal terminal) {
+        List<Table> tables = isOneTable() ? result.tables().subList(0, 1) : result.tables();
+        if (format() == TableFormat.CSV) {
+            result.tables().forEach(table -> table.notes().forEach(note -> terminal.say("note: " + note)));
+        }
+        write(stream -> writeTables(tables, stream), terminal);
+        Path figure = plot;
+        if (figure != null) {
+            List<Figure> figures = result.figures().get();
+            if (figures.isEmpty()) {
+                throw new UsageException("This result has no figure. Leave out --plot.");
+            }
+            FigureFormat.of(figure).orElseThrow().save(figures, figure);
+        }
+    }
+
+    /** Writes any other result to the file, else to standard output. */
+    public void write(Terminal.Writing writing, Terminal terminal) {
+        Path file = out;
+        if (file == null) {
+            terminal.print(writing);
+        } else {
+            AtomicFile.write(file, writing::to);
+        }
+    }
+
+    private void writeTables(List<Table> tables, OutputStream stream) throws IOException {
+        if (format() == TableFormat.XLSX) {
+            Spreadsheet.write(tables, stream);
+            return;
+        }
+        for (int i = 0; i < tables.size(); i++) {
+            if (i > 0) {
+                stream.write('\n');
+            }
+            format().write(tables.get(i), stream);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.heliotilt.cli;
+
+/** Options that change the study before it is loaded. What the user did not give stays as the study has it. */
+public interface StudyChange {
+    Study applyTo(Study study);
+
+    /** The study with a setting changed, unless the value is absent. */
+    static Study set(Study study, String setting, @Nullable Object value) {
+        return switch (value) {
+            case null -> study;
+            case Enum<?> constant -> study.withSetting(setting, Settings.idOf(constant));
+            case Double number when Double.isFinite(number) -> study.withSetting(setting, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+            case List<?> list -> list.isEmpty() ? study : study.withSetting(setting, list.stream().map(String::valueOf).collect(Collectors.joining(",")));
+            default -> study.withSetting(setting, String.valueOf(value));
+        };
+    }
+
+    /** Rejects, as wrong usage, a value that is given and is none of the choices. */
+    static void requireOneOf(String option, @Nullable String value, List<String> choices) {
+        if (value != null && choices.stream().noneMatch(value::equalsIgnoreCase)) {
+            throw new UsageException(option + " cannot be '" + value + "'. Choose one of: " + String.join(", ", choices) + ".");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.heliotilt.cli;
+
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
+/** The options that describe a station. Given beside a study file, they override it for this run. */
+public final class StudyOptions implements StudyChange {
+    @Option(names = "--lat", paramLabel = "DEG", description = "Latitude, north positive.")
+    private @Nullable Double latitude;
+
+    @Option(names = "--lon", paramLabel = "DEG", description = "Longitude, east positive.")
+    private @Nullable Double longitude;
+
+    @Option(names = "--elevation", paramLabel = "M", description = "Height above sea level.")
+    private @Nullable Double elevation;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Option(names = "--plane", paramLabel = "[COLUMN:]TILT:AZIMUTH",
+            description = "A plane; north 0, east 90. With a column it is a measured one. Repeatable; replaces a study's planes.")
+    private List<String> planes = new ArrayList<>();
+
+    @Option(names = "--albedo", paramLabel = "VALUE", description = "A number, a column, a surface such as grass, or 'station' for the file's surface. Default 0.2.")
+    private @Nullable String albedo;
+
+    @Option(names = "--horizon", paramLabel = "FILE", description = "A horizon file, in place of the study's horizon.")
+    private @Nullable Path horizon;
+
+    @Option(names = "--from", paramLabel = "DATE", description = "The first day to use, such as 2024-06-01.")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "DATE", description = "The last day to use.")
+    private @Nullable LocalDate to;
+
+    @Option(names = "--no-screen", description = "Keep the records that screening would drop.")
+    private boolean unscreened;
+
+    @Option(names = "--geometry", paramLabel = "NAME", description = "The formulas for the sun: spa (default), spencer or cooper.")
+    private @Nullable Geometry geometry;
+
+    /** Whether a file is a study and not data. */
+    public static boolean isStudy(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".study");
+    }
+
+    /** The study that one study file or some data files stand for, with these options applied. */
+    public Study study(List<Path> files) {
+        if (files.size() > 1 && files.stream().anyMatch(StudyOptions::isStudy)) {
+            throw new UsageException("Give one study, or data files.");
+        }
+        return applyTo(files.size() == 1 && isStudy(files.getFirst())
+                ? StudyFile.read(files.getFirst())
+                : Study.EMPTY.withSources(files.stream().map(file -> new SourceFile(file, "")).toList()));
+    }
+
+    @Override
+    public Study applyTo(Study study) {
+        UsageException.check(() -> {
+            planes.forEach(StudyPlane::parse);
+            Objects.requireNonNull(new Site(orZero(latitude), orZero(longitude), orZero(elevation)));
+        });
+        Study changed = reading.applyTo(planes.isEmpty() ? study : study.withPlanes(planes.stream().map(StudyPlane::parse).toList()));
+        changed = StudyChange.set(changed, Study.LATITUDE, latitude);
+        changed = StudyChange.set(changed, Study.LONGITUDE, longitude);
+        changed = StudyChange.set(changed, Study.ELEVATION, elevation);
+        changed = StudyChange.set(changed, Study.ALBEDO, albedo);
+        changed = StudyChange.set(changed, Selection.FROM, from);
+        changed = StudyChange.set(changed, Selection.TO, to);
+        changed = StudyChange.set(changed, Study.GEOMETRY, geometry);
+        return unscreened ? changed.withSetting(Study.SCREENING, "false") : changed;
+    }
+
+    private static double orZero(@Nullable Double value) {
+        return value == null ? 0 : value;
+    }
+}

@@ -1,0 +1,17 @@
+package org.heliotilt.cli;
+
+/** Options that are wrong in themselves, whatever the data. */
+public final class UsageException extends RuntimeException {
+    public UsageException(String message) {
+        super(message);
+    }
+
+    /** Runs a check of what the user typed, and reports its failure as wrong usage. */
+    public static void check(Runnable check) {
+        try {
+            check.run();
+        } catch (InputException | IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.heliotilt.cli.compare;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+/** {@code heliotilt compare}. */
+public final class CompareCommand extends AnalysisCommand {
+    /** How many of the best models a figure of single models shows. */
+    private static final int PLOTTED = 3;
+
+    private enum Plot {
+        RANKING,
+        GRID,
+        SCATTER,
+        SERIES,
+        RESIDUALS
+    }
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "The family to rank: diffuse (default), decomposition, clear-sky, chain and others.")
+    private @Nullable String kind;
+
+    @Mixin
+    private ModelOptions models = new ModelOptions();
+
+    @Option(names = "--quantity", paramLabel = "NAME", description = "What is scored. Diffuse models: global (default) or sky. Decomposition: dhi (default) or dni.")
+    private @Nullable String quantity;
+
+    @Option(names = "--average", paramLabel = "PERIOD", description = "Average before comparing: none (default), 10min, hour, day or month.")
+    private @Nullable String average;
+
+    @Option(names = "--error-unit", paramLabel = "UNIT", description = "W/m2 (default) or MJ/m2/h.")
+    private @Nullable String unit;
+
+    @Option(names = "--rank-by", paramLabel = "STATISTIC", description = "mbe, mae, rmse (default), mpe, mape, nmbe or nrmse.")
+    private @Nullable Statistic rankBy;
+
+    @Option(names = "--floor", paramLabel = "W/M2", description = "MPE and MAPE leave out measurements up to this value. Default 10.")
+    private @Nullable Double floor;
+
+    @Option(names = "--max-zenith", paramLabel = "DEG", description = "Leave out records from this zenith angle on. Default 85.")
+    private @Nullable Double maxZenith;
+
+    @Option(names = "--on", paramLabel = "PLANE", description = "The plane of the printed ranking, the breakdown and the plot. Default: all, pooled.")
+    private String target = Contest.POOLED;
+
+    @Option(names = "--by", paramLabel = "CLASS",
+            description = "Break the errors down by month, hour, clearness, daily-clearness, sky-class, perez-bin, declination, sun-azimuth or incidence.")
+    private @Nullable String by;
+
+    @Option(names = "--figure", paramLabel = "NAME",
+            description = "What --plot draws: ranking (default), grid, or for the three best models scatter, series or residuals. With --by, their breakdown.")
+    private Plot plot = Plot.RANKING;
+
+    @Override
+    protected Study configure(Study study) {
+        StudyChange.requireOneOf("--average", average, Arrays.stream(Averaging.values()).map(Averaging::id).toList());
+        StudyChange.requireOneOf("--error-unit", unit, Arrays.stream(ComparisonOptions.Unit.values()).map(ComparisonOptions.Unit::id).toList());
+        StudyChange.requireOneOf("--kind", kind, Families.ALL.stream().map(Family::id).toList());
+        if (by != null) {
+            StudyChange.requireOneOf("--by", by, Arrays.stream(Breakdown.values()).map(Breakdown::id).toList());
+        }
+        Study changed = StudyChange.set(study, ComparisonOptions.KIND, kind);
+        Family family = Families.of(changed.settings());
+        if (family != Families.of(study.settings())) {
+            changed = changed.withSetting(ComparisonOptions.QUANTITY, "");
+        }
+        StudyChange.requireOneOf("--quantity", quantity, family.quantities());
+        changed = StudyChange.set(changed, ComparisonOptions.QUANTITY, quantity);
+        changed = StudyChange.set(changed, ComparisonOptions.AVERAGE, average);
+        changed = StudyChange.set(changed, ComparisonOptions.UNIT, unit);
+        changed = StudyChange.set(changed, ComparisonOptions.RANK_BY, rankBy);
+        changed = StudyChange.set(changed, ComparisonOptions.FLOOR, floor);
+        changed = StudyChange.set(changed, Selection.MAX_ZENITH, maxZenith);
+        return models.applyTo(changed, family.kinds().getFirst());
+    }
+
+    @Override
+    protected Presentation analyse(Dataset data, Terminal terminal) {
+        Comparison comparison = Families.compare(data, terminal);
+        comparison.notRun().forEach(absent -> terminal.say("note: " + absent.sentence()));
+        String classes = by;
+        if (classes != null) {
+            Breakdown breakdown = Breakdown.valueOf(classes.toUpperCase(Locale.ROOT).replace('-', '_'));
+            return new Presentation(List.of(ComparisonTables.breakdown(comparison, target, ClassErrors.of(comparison, target, breakdown, terminal))),
+                    () -> ComparisonFigures.breakdown(comparison, ClassErrors.of(best(comparison, terminal), breakdown)));
+        }
+        return new Presentation(tables(comparison, terminal), () -> switch (plot) {
+            case RANKING -> List.of(ComparisonFigures.ranking(comparison, target));
+            case GRID -> List.of(ComparisonFigures.grid(comparison, target));
+            case SCATTER -> ComparisonFigures.scatter(best(comparison, terminal));
+            case SERIES -> ComparisonFigures.timeSeries(best(comparison, terminal));
+            case RESIDUALS -> ComparisonFigures.residuals(best(comparison, terminal));
+        });
+    }
+
+    private List<Table> tables(Comparison comparison, Terminal terminal) {
+        if (output().isOneTable()) {
+            comparison.contest().targets().forEach(each -> terminal.say("note: " + each.name() + ": " + each.records().count() + " of "
+                    + each.records().total() + " records compared" + (each.records().count() == each.records().total() ? "." : "; " + each.records().describeRemoved() + ".")));
+            return List.of(ComparisonTables.complete(comparison));
+        }
+        List<Table> tables = new ArrayList<>(List.of(ComparisonTables.ranking(comparison, target)));
+        if (output().format() == TableFormat.XLSX) {
+            tables.addFirst(ComparisonTables.complete(comparison));
+        }
+        if (comparison.contest().targets().size() > 1) {
+            tables.add(ComparisonTables.grid(comparison));
+        }
+        tables.add(ComparisonTables.filters(comparison));
+        return tables;
+    }
+
+    private Series best(Comparison comparison, Terminal terminal) {
+        return Series.of(comparison, comparison.ranking(target).scores().stream().limit(PLOTTED).map(Score::entrant).toList(), target, terminal);
+    }
+}

@@ -1,0 +1,14 @@
+package org.heliotilt.report;
+
+/**
+ * The tables and figures of one result.
+ *
+ * @param tables the first is the one that scripts read
+ * @param figures made only if they are asked for
+ */
+public record Presentation(List<Table> tables, Supplier<List<Figure>> figures) {
+    /** One table, and nothing to plot. */
+    public Presentation(Table table) {
+        this(List.of(table), List::of);
+    }
+}

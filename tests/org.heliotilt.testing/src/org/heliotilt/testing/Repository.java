@@ -1,0 +1,24 @@
+package org.heliotilt.testing;
+
+/** The checkout under test. */
+public final class Repository {
+    private Repository() {}
+
+    /** A file by its path from the root. */
+    public static Path file(String relative) {
+        return Path.of(System.getProperty("heliotilt.root")).resolve(relative).normalize();
+    }
+
+    /** Copies a folder with all that it holds. */
+    public static Path copy(Path folder, Path to) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            Files.createDirectories(to.getParent());
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(folder.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            return to;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
