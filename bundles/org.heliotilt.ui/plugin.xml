@@ -1,4 +1,113 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.heliotilt.ui.Application"/></application>
+  </extension>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Heliotilt" application="org.heliotilt.ui.application">
+      <property name="appName" value="Heliotilt"/>
+      <property name="windowImages" value="icons/heliotilt-16.png,icons/heliotilt-32.png,icons/heliotilt-128.png"/>
+      <property name="aboutImage" value="icons/heliotilt-128.png"/>
+      <property name="aboutText" value="Heliotilt 1.0.0&#10;&#10;A research workbench for solar irradiance on tilted surfaces.&#10;&#10;Licensed under the Apache License 2.0. The folder 'licenses' names the libraries that it uses and their licences."/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.heliotilt.ui.perspective" name="Heliotilt" class="org.heliotilt.ui.Perspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.heliotilt.ui.studies" name="Studies" icon="icons/study.svg" class="org.heliotilt.ui.studies.StudiesView"/>
+    <view id="org.heliotilt.ui.catalog" name="Model Catalogue" icon="icons/catalog.svg" class="org.heliotilt.ui.catalog.CatalogView"/>
+    <view id="org.heliotilt.ui.comparison" name="Model Comparison" icon="icons/comparison.svg" class="org.heliotilt.ui.compare.ComparisonView"/>
+    <view id="org.heliotilt.ui.findings" name="Findings" icon="icons/findings.svg" class="org.heliotilt.ui.findings.FindingsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.heliotilt.ui.studyEditor" name="Study Editor" icon="icons/study.svg" extensions="study" class="org.heliotilt.ui.editor.StudyEditor"/>
+    <editor id="org.heliotilt.ui.perezEditor" name="Perez Coefficient Editor" icon="icons/perez.svg" extensions="perez" class="org.heliotilt.ui.refit.PerezEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.eclipse.ui.preferencePages.Views" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.heliotilt.ui.import" name="Import Data..." defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.open" name="Open..." defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.openSample" name="Open Sample Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.editStudy" name="Edit Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.saveStudyAs" name="Save Study As..." defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.reloadStudy" name="Reload Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.closeStudy" name="Close Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.newCoefficients" name="New Perez Set..." defaultHandler="org.heliotilt.ui.refit.NewCoefficientsHandler"/>
+    <command id="org.heliotilt.ui.plugins" name="Plug-ins..." defaultHandler="org.heliotilt.ui.plugins.ManagePluginsHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.heliotilt.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.heliotilt.ui.import" sequence="M1+I" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.heliotilt.ui.file" label="File" mnemonic="F">
+        <command commandId="org.heliotilt.ui.import"/>
+        <command commandId="org.heliotilt.ui.open"/>
+        <command commandId="org.heliotilt.ui.openSample"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save"/>
+        <command commandId="org.heliotilt.ui.saveStudyAs"/>
+        <separator name="tools" visible="true"/>
+        <command commandId="org.heliotilt.ui.plugins"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit"/>
+      </menu>
+      <menu id="org.heliotilt.ui.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut"/>
+        <command commandId="org.eclipse.ui.edit.copy"/>
+        <command commandId="org.eclipse.ui.edit.paste"/>
+      </menu>
+      <menu id="org.heliotilt.ui.study" label="Study" mnemonic="S">
+        <command commandId="org.heliotilt.ui.editStudy"/>
+        <command commandId="org.heliotilt.ui.newCoefficients"/>
+        <separator name="disk" visible="true"/>
+        <command commandId="org.heliotilt.ui.reloadStudy"/>
+        <command commandId="org.heliotilt.ui.closeStudy"/>
+      </menu>
+      <menu id="org.heliotilt.ui.window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.views.showView" label="Studies">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.studies"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Model Catalogue">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.catalog"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Model Comparison">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.comparison"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Findings">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.findings"/>
+        </command>
+        <separator name="settings" visible="true"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Appearance..."/>
+      </menu>
+      <menu id="org.heliotilt.ui.help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.ui.help.aboutAction" label="About Heliotilt"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.heliotilt.ui.studies">
+      <command commandId="org.heliotilt.ui.editStudy"/>
+      <command commandId="org.heliotilt.ui.newCoefficients"/>
+      <command commandId="org.heliotilt.ui.reloadStudy"/>
+      <command commandId="org.heliotilt.ui.closeStudy"/>
+    </menuContribution>
+  </extension>
 </plugin>

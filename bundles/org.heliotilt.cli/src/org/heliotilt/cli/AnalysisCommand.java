@@ -1,7 +1,14 @@
 package org.heliotilt.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.report.Presentation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+
 /** A command that loads one study, or some data files, and shows a result. */
 public abstract class AnalysisCommand implements Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Data files, or one study.")

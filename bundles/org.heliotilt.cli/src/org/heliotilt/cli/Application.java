@@ -1,6 +1,11 @@
 package org.heliotilt.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Starts the command line without a display. */
 public final class Application implements IApplication {
@@ -11,7 +16,10 @@ public final class Application implements IApplication {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         System.setProperty("java.awt.headless", "true");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        return Commands.run(Objects.requireNonNull(arguments), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        return Commands.run(
+                Objects.requireNonNull(arguments),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err));
     }
 
     @Override

@@ -1,7 +1,21 @@
 package org.heliotilt.cli;
-import org.osgi.framework.FrameworkUtil;
 
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.heliotilt.core.InputException;
+import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
+
 /** Finds a command by name and runs it. Only that command's class is loaded, which keeps the start short. */
 public final class Commands {
     private static final int UNUSABLE_INPUT = 1;
@@ -33,7 +47,8 @@ public final class Commands {
 
     /** The usage of every command, as a Markdown page. */
     static String manual() throws CoreException {
-        StringBuilder page = new StringBuilder("# Options of every command\n\nThis page is what `heliotilt help --all` prints.\n");
+        StringBuilder page =
+                new StringBuilder("# Options of every command\n\nThis page is what `heliotilt help --all` prints.\n");
         for (IConfigurationElement declared : declared().values()) {
             appendUsage(create(declared), page);
         }
@@ -41,7 +56,11 @@ public final class Commands {
     }
 
     private static void appendUsage(CommandLine command, StringBuilder page) {
-        page.append("\n## ").append(command.getCommandSpec().qualifiedName()).append("\n\n```text\n").append(usage(command)).append("\n```\n");
+        page.append("\n## ")
+                .append(command.getCommandSpec().qualifiedName())
+                .append("\n\n```text\n")
+                .append(usage(command))
+                .append("\n```\n");
         command.getSubcommands().values().forEach(sub -> appendUsage(sub, page));
     }
 
@@ -49,7 +68,8 @@ public final class Commands {
         String name = arguments.isEmpty() ? "help" : arguments.getFirst();
         List<String> rest = arguments.stream().skip(1).toList();
         if (Set.of("--version", "-V", "version").contains(name)) {
-            terminal.println("Heliotilt " + FrameworkUtil.getBundle(Commands.class).getVersion());
+            terminal.println(
+                    "Heliotilt " + FrameworkUtil.getBundle(Commands.class).getVersion());
         } else if (!Set.of("--help", "-h", "help").contains(name)) {
             return execute(create(find(name)), rest, terminal);
         } else if (rest.equals(List.of("--all"))) {
@@ -63,9 +83,12 @@ public final class Commands {
     private static int execute(CommandLine command, List<String> arguments, Terminal terminal) {
         CommandLine chosen;
         try {
-            chosen = command.parseArgs(arguments.toArray(String[]::new)).asCommandLineList().getLast();
+            chosen = command.parseArgs(arguments.toArray(String[]::new))
+                    .asCommandLineList()
+                    .getLast();
         } catch (CommandLine.ParameterException e) {
-            throw new UsageException(e.getMessage() + "\nSee '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            throw new UsageException(e.getMessage() + "\nSee '"
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         }
         if (chosen.isUsageHelpRequested()) {
             terminal.println(usage(chosen));
@@ -75,40 +98,57 @@ public final class Commands {
         if (target instanceof Subcommand subcommand) {
             return subcommand.run(terminal);
         }
-        throw new UsageException("Choose one of: " + String.join(", ", chosen.getSubcommands().keySet()) + ".\n" + usage(chosen));
+        throw new UsageException(
+                "Choose one of: " + String.join(", ", chosen.getSubcommands().keySet()) + ".\n" + usage(chosen));
     }
 
     private static CommandLine create(IConfigurationElement declared) throws CoreException {
         CommandLine command = new CommandLine(declared.createExecutableExtension("class"));
-        CommandLine.Model.CommandSpec spec = command.getCommandSpec().name("heliotilt " + declared.getAttribute("name"));
+        CommandLine.Model.CommandSpec spec =
+                command.getCommandSpec().name("heliotilt " + declared.getAttribute("name"));
         if (spec.usageMessage().description().length == 0) {
             spec.usageMessage().description(declared.getAttribute("summary"));
         }
         addHelp(command);
-        return command.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setInterpolateVariables(false).setUsageHelpWidth(100);
+        return command.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setUsageHelpWidth(100);
     }
 
     private static void addHelp(CommandLine command) {
-        command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false).longOptionsMaxWidth(30);
-        command.getCommandSpec().addOption(CommandLine.Model.OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        command.getCommandSpec()
+                .usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .longOptionsMaxWidth(30);
+        command.getCommandSpec()
+                .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
         command.getSubcommands().values().forEach(Commands::addHelp);
     }
 
     private static String usage(CommandLine command) {
-        return command.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r", "").stripTrailing();
+        return command.getUsageMessage(CommandLine.Help.Ansi.OFF)
+                .replace("\r", "")
+                .stripTrailing();
     }
 
     private static IConfigurationElement find(String name) {
         IConfigurationElement declared = declared().get(name);
         if (declared == null) {
-            throw new UsageException("There is no command '" + name + "'. Choose one of: " + String.join(", ", declared().keySet()) + ".");
+            throw new UsageException("There is no command '" + name + "'. Choose one of: "
+                    + String.join(", ", declared().keySet()) + ".");
         }
         return declared;
     }
 
     private static Map<String, IConfigurationElement> declared() {
         Map<String, IConfigurationElement> found = new LinkedHashMap<>();
-        for (IConfigurationElement element : RegistryFactory.getRegistry().getConfigurationElementsFor("org.heliotilt.cli.commands")) {
+        for (IConfigurationElement element :
+                RegistryFactory.getRegistry().getConfigurationElementsFor("org.heliotilt.cli.commands")) {
             found.put(element.getAttribute("name"), element);
         }
         return found;
@@ -121,7 +161,11 @@ public final class Commands {
 
                 """
                 + declared().values().stream()
-                        .map(element -> String.format(Locale.ROOT, "  %-13s %s\n", element.getAttribute("name"), element.getAttribute("summary")))
+                        .map(element -> String.format(
+                                Locale.ROOT,
+                                "  %-13s %s\n",
+                                element.getAttribute("name"),
+                                element.getAttribute("summary")))
                         .collect(Collectors.joining())
                 + "\n'heliotilt COMMAND --help' lists a command's options.";
     }

@@ -1,5 +1,13 @@
 package org.heliotilt.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.io.study.SourceFile;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
+
 /** Loads studies for a command, and tells the user what was assumed and what looks wrong. */
 public final class Loader {
     private Loader() {}
@@ -27,10 +35,16 @@ public final class Loader {
 
     /** The files that a command must not write to. */
     public static List<Path> inputs(Study study, List<Path> named) {
-        return Stream.of(named.stream(), study.sources().stream().map(SourceFile::path), study.coefficientFiles().stream()).flatMap(files -> files).toList();
+        return Stream.of(
+                        named.stream(),
+                        study.sources().stream().map(SourceFile::path),
+                        study.coefficientFiles().stream())
+                .flatMap(files -> files)
+                .toList();
     }
 
     private static void sayProblems(Catalog catalog, Terminal terminal) {
-        catalog.problems().forEach(problem -> terminal.say("warning: plug-in " + problem.bundle() + ": " + problem.message()));
+        catalog.problems()
+                .forEach(problem -> terminal.say("warning: plug-in " + problem.bundle() + ": " + problem.message()));
     }
 }

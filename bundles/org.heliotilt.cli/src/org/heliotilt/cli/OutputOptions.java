@@ -1,12 +1,35 @@
 package org.heliotilt.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.core.AtomicFile;
+import org.heliotilt.core.InputException;
+import org.heliotilt.report.Presentation;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.table.Table;
+import org.heliotilt.report.write.Spreadsheet;
+import org.heliotilt.report.write.TableFormat;
 import picocli.CommandLine.Option;
+
 /** Where a result goes, and in which format. */
 public final class OutputOptions {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv, json, markdown, latex or xlsx.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table (default), csv, json, markdown, latex or xlsx.")
     private @Nullable TableFormat format;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the result to a file. Its extension gives the default format.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the result to a file. Its extension gives the default format.")
     private @Nullable Path out;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the result into a .svg, .pdf or .png file.")
@@ -14,7 +37,11 @@ public final class OutputOptions {
 
     public TableFormat format() {
         TableFormat given = format;
-        return given != null ? given : Optional.ofNullable(out).flatMap(TableFormat::of).orElse(TableFormat.TABLE);
+        Path file = out;
+        if (given != null) {
+            return given;
+        }
+        return file == null ? TableFormat.TABLE : TableFormat.of(file).orElse(TableFormat.TABLE);
     }
 
     /** Whether the format is one for scripts, which holds exactly one table. */
@@ -39,7 +66,8 @@ public final class OutputOptions {
         for (Path input : inputs) {
             try {
                 if (Files.exists(written) && Files.exists(input) && Files.isSameFile(written, input)) {
-                    throw new UsageException("'" + written + "' is an input, and inputs are never changed. Choose another name.");
+                    throw new UsageException(
+                            "'" + written + "' is an input, and inputs are never changed. Choose another name.");
                 }
             } catch (IOException e) {
                 throw InputException.in(written, "it cannot be reached", "Choose another name.");

@@ -1,16 +1,29 @@
 package org.heliotilt.cli;
 
+import java.util.Map;
+import java.util.TreeMap;
+import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.read.Stamp;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.Study;
 import picocli.CommandLine.Option;
+
 /** What settles the doubts that a file leaves. */
 public final class ReadingOptions implements StudyChange {
     private final Map<String, String> given = new TreeMap<>();
 
-    @Option(names = "--tz", paramLabel = "ZONE", description = "The zone of stamps that carry no offset: -07:00 or Europe/Berlin.")
+    @Option(
+            names = "--tz",
+            paramLabel = "ZONE",
+            description = "The zone of stamps that carry no offset: -07:00 or Europe/Berlin.")
     void zone(String zone) {
         given.put(ReadOptions.ZONE, zone);
     }
 
-    @Option(names = "--stamp", paramLabel = "WHAT", description = "What a time stamp marks: start, middle, end or instant.")
+    @Option(
+            names = "--stamp",
+            paramLabel = "WHAT",
+            description = "What a time stamp marks: start, middle, end or instant.")
     void stamp(Stamp stamp) {
         given.put(ReadOptions.STAMP, stamp.id());
     }
@@ -35,7 +48,10 @@ public final class ReadingOptions implements StudyChange {
         given.put(Quantity.DHI.id(), column);
     }
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of the file's irradiance, such as kW/m2 or MJ/m2.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of the file's irradiance, such as kW/m2 or MJ/m2.")
     void unit(String unit) {
         given.put(ReadOptions.UNIT, unit);
     }

@@ -1,5 +1,12 @@
 package org.heliotilt.cli;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
+
 /** Options that change the study before it is loaded. What the user did not give stays as the study has it. */
 public interface StudyChange {
     Study applyTo(Study study);
@@ -9,8 +16,15 @@ public interface StudyChange {
         return switch (value) {
             case null -> study;
             case Enum<?> constant -> study.withSetting(setting, Settings.idOf(constant));
-            case Double number when Double.isFinite(number) -> study.withSetting(setting, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
-            case List<?> list -> list.isEmpty() ? study : study.withSetting(setting, list.stream().map(String::valueOf).collect(Collectors.joining(",")));
+            case Double number
+            when Double.isFinite(number) ->
+                study.withSetting(
+                        setting, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+            case List<?> list ->
+                list.isEmpty()
+                        ? study
+                        : study.withSetting(
+                                setting, list.stream().map(String::valueOf).collect(Collectors.joining(",")));
             default -> study.withSetting(setting, String.valueOf(value));
         };
     }
@@ -18,7 +32,8 @@ public interface StudyChange {
     /** Rejects, as wrong usage, a value that is given and is none of the choices. */
     static void requireOneOf(String option, @Nullable String value, List<String> choices) {
         if (value != null && choices.stream().noneMatch(value::equalsIgnoreCase)) {
-            throw new UsageException(option + " cannot be '" + value + "'. Choose one of: " + String.join(", ", choices) + ".");
+            throw new UsageException(
+                    option + " cannot be '" + value + "'. Choose one of: " + String.join(", ", choices) + ".");
         }
     }
 }

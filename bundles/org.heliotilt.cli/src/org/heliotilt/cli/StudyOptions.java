@@ -1,7 +1,22 @@
 package org.heliotilt.cli;
 
-import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.sun.Geometry;
+import org.heliotilt.io.study.SourceFile;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.io.study.StudyPlane;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** The options that describe a station. Given beside a study file, they override it for this run. */
 public final class StudyOptions implements StudyChange {
     @Option(names = "--lat", paramLabel = "DEG", description = "Latitude, north positive.")
@@ -16,11 +31,18 @@ public final class StudyOptions implements StudyChange {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
-    @Option(names = "--plane", paramLabel = "[COLUMN:]TILT:AZIMUTH",
-            description = "A plane; north 0, east 90. With a column it is a measured one. Repeatable; replaces a study's planes.")
+    @Option(
+            names = "--plane",
+            paramLabel = "[COLUMN:]TILT:AZIMUTH",
+            description =
+                    "A plane; north 0, east 90. With a column it is a measured one. Repeatable; replaces a study's planes.")
     private List<String> planes = new ArrayList<>();
 
-    @Option(names = "--albedo", paramLabel = "VALUE", description = "A number, a column, a surface such as grass, or 'station' for the file's surface. Default 0.2.")
+    @Option(
+            names = "--albedo",
+            paramLabel = "VALUE",
+            description =
+                    "A number, a column, a surface such as grass, or 'station' for the file's surface. Default 0.2.")
     private @Nullable String albedo;
 
     @Option(names = "--horizon", paramLabel = "FILE", description = "A horizon file, in place of the study's horizon.")
@@ -35,7 +57,10 @@ public final class StudyOptions implements StudyChange {
     @Option(names = "--no-screen", description = "Keep the records that screening would drop.")
     private boolean unscreened;
 
-    @Option(names = "--geometry", paramLabel = "NAME", description = "The formulas for the sun: spa (default), spencer or cooper.")
+    @Option(
+            names = "--geometry",
+            paramLabel = "NAME",
+            description = "The formulas for the sun: spa (default), spencer or cooper.")
     private @Nullable Geometry geometry;
 
     /** Whether a file is a study and not data. */
@@ -48,9 +73,12 @@ public final class StudyOptions implements StudyChange {
         if (files.size() > 1 && files.stream().anyMatch(StudyOptions::isStudy)) {
             throw new UsageException("Give one study, or data files.");
         }
-        return applyTo(files.size() == 1 && isStudy(files.getFirst())
-                ? StudyFile.read(files.getFirst())
-                : Study.EMPTY.withSources(files.stream().map(file -> new SourceFile(file, "")).toList()));
+        return applyTo(
+                files.size() == 1 && isStudy(files.getFirst())
+                        ? StudyFile.read(files.getFirst())
+                        : Study.EMPTY.withSources(files.stream()
+                                .map(file -> new SourceFile(file, ""))
+                                .toList()));
     }
 
     @Override
@@ -59,7 +87,11 @@ public final class StudyOptions implements StudyChange {
             planes.forEach(StudyPlane::parse);
             Objects.requireNonNull(new Site(orZero(latitude), orZero(longitude), orZero(elevation)));
         });
-        Study changed = reading.applyTo(planes.isEmpty() ? study : study.withPlanes(planes.stream().map(StudyPlane::parse).toList()));
+        Study changed = reading.applyTo(
+                planes.isEmpty()
+                        ? study
+                        : study.withPlanes(
+                                planes.stream().map(StudyPlane::parse).toList()));
         changed = StudyChange.set(changed, Study.LATITUDE, latitude);
         changed = StudyChange.set(changed, Study.LONGITUDE, longitude);
         changed = StudyChange.set(changed, Study.ELEVATION, elevation);

@@ -1,5 +1,15 @@
 package org.heliotilt.cli;
 
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+
 /** Results go to standard output and everything else to standard error, both as UTF-8. */
 public final class Terminal implements Progress {
     /** Shorter work shows no progress. */

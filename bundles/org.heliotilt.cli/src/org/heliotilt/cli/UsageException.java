@@ -1,5 +1,7 @@
 package org.heliotilt.cli;
 
+import org.heliotilt.core.InputException;
+
 /** Options that are wrong in themselves, whatever the data. */
 public final class UsageException extends RuntimeException {
     public UsageException(String message) {

@@ -1,5 +1,10 @@
 package org.heliotilt.report;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.table.Table;
+
 /**
  * The tables and figures of one result.
  *

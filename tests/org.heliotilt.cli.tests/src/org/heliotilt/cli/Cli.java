@@ -1,5 +1,12 @@
 package org.heliotilt.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heliotilt.testing.Outcome;
+
 /** Runs commands inside the test's own process. */
 public final class Cli {
     private Cli() {}

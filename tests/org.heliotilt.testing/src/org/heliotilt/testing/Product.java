@@ -1,5 +1,17 @@
 package org.heliotilt.testing;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
 /** The product that the build made, copied out of the checkout and run by its start script as a user would. */
 public final class Product {
     private final Path folder;
@@ -25,7 +37,9 @@ public final class Product {
 
     /** Runs {@code heliotilt} with these arguments, without a display. */
     public Outcome run(Object... arguments) {
-        return exec(Stream.concat(Stream.of(install.resolve("heliotilt")), Arrays.stream(arguments)).map(String::valueOf).toList());
+        return exec(Stream.concat(Stream.of(install.resolve("heliotilt")), Arrays.stream(arguments))
+                .map(String::valueOf)
+                .toList());
     }
 
     /** Runs any program in the same surroundings. */
@@ -33,7 +47,10 @@ public final class Product {
         try {
             Path out = Files.createTempFile(folder, "out", ".txt");
             Path err = Files.createTempFile(folder, "err", ".txt");
-            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile());
             builder.environment().remove("DISPLAY");
             builder.environment().put("HELIOTILT_HOME", home().toString());
             builder.environment().put("JAVA_HOME", System.getProperty("java.home"));

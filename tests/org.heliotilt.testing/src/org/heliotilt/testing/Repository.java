@@ -1,5 +1,12 @@
 package org.heliotilt.testing;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+
 /** The checkout under test. */
 public final class Repository {
     private Repository() {}

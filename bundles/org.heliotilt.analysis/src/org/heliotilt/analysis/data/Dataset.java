@@ -16,6 +16,7 @@ import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.StudyLoader;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;

@@ -1,5 +1,23 @@
 package org.heliotilt.analysis.transpose;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.NotRun;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Parts;
+import org.heliotilt.core.diffuse.PlaneIrradiance;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.Surface;
+import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+
 /** What some diffuse models give on a study's planes. Values are computed when asked for, so any length fits in memory. */
 public final class PlaneSeries {
     /** The model that is used where the study selects none. */
@@ -17,21 +35,32 @@ public final class PlaneSeries {
     /** Tries every model on every record first, so that a broken one is left out before anything is written. */
     public PlaneSeries(Dataset data, Progress progress) {
         if (data.study().planes().isEmpty()) {
-            throw new InputException("There is no plane to transpose to. Give its tilt and azimuth (--plane TILT:AZIMUTH).");
+            throw new InputException(
+                    "There is no plane to transpose to. Give its tilt and azimuth (--plane TILT:AZIMUTH).");
         }
         this.data = data;
         this.skies = data.skies();
         this.usable = Selection.sums(data);
         this.records = Selection.period(data).between(0, data.time().size());
-        this.surfaces = data.study().planes().stream().map(plane -> new Surface(plane.plane())).toList();
+        this.surfaces = data.study().planes().stream()
+                .map(plane -> new Surface(plane.plane()))
+                .toList();
         Lineup<DiffuseModel> candidates = Lineup.diffuse(data, DEFAULT_MODEL)
-                .upToTilt(surfaces.stream().mapToDouble(surface -> surface.tilt().degrees()).max().orElseThrow());
+                .upToTilt(surfaces.stream()
+                        .mapToDouble(surface -> surface.tilt().degrees())
+                        .max()
+                        .orElseThrow());
         Parallel parallel = new Parallel(progress);
-        parallel.forEach("Running the models", data.days().count(), (day, guard) ->
-                candidates.models().forEach(model -> guard.run(model, () -> requireFinite(model, day))));
+        parallel.forEach(
+                "Running the models",
+                data.days().count(),
+                (day, guard) ->
+                        candidates.models().forEach(model -> guard.run(model, () -> requireFinite(model, day))));
         this.lineup = candidates.except(parallel::failure);
         if (lineup.models().isEmpty()) {
-            throw new InputException("No model could be run. " + String.join(" ", lineup.notRun().stream().map(NotRun::sentence).toList()));
+            throw new InputException("No model could be run. "
+                    + String.join(
+                            " ", lineup.notRun().stream().map(NotRun::sentence).toList()));
         }
     }
 
@@ -67,7 +96,10 @@ public final class PlaneSeries {
             for (int plane = 0; plane < surfaces.size() && usable.contains(record); plane++) {
                 double value = at(record, plane, model.model()).global();
                 if (!Double.isFinite(value)) {
-                    throw new ModelException(model.id(), "it returned " + value + " for the record at " + data.time().show(data.time().startMillis(record)));
+                    throw new ModelException(
+                            model.id(),
+                            "it returned " + value + " for the record at "
+                                    + data.time().show(data.time().startMillis(record)));
                 }
             }
         }

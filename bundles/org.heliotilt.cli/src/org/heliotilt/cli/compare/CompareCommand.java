@@ -1,7 +1,36 @@
 package org.heliotilt.cli.compare;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.analysis.compare.Averaging;
+import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.ClassErrors;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.ComparisonOptions;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.Family;
+import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Series;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.families.Families;
+import org.heliotilt.cli.AnalysisCommand;
+import org.heliotilt.cli.ModelOptions;
+import org.heliotilt.cli.StudyChange;
+import org.heliotilt.cli.Terminal;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.report.Presentation;
+import org.heliotilt.report.compare.ComparisonFigures;
+import org.heliotilt.report.compare.ComparisonTables;
+import org.heliotilt.report.table.Table;
+import org.heliotilt.report.write.TableFormat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** {@code heliotilt compare}. */
 public final class CompareCommand extends AnalysisCommand {
     /** How many of the best models a figure of single models shows. */
@@ -15,48 +44,88 @@ public final class CompareCommand extends AnalysisCommand {
         RESIDUALS
     }
 
-    @Option(names = "--kind", paramLabel = "KIND", description = "The family to rank: diffuse (default), decomposition, clear-sky, chain and others.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "The family to rank: diffuse (default), decomposition, clear-sky, chain and others.")
     private @Nullable String kind;
 
     @Mixin
     private ModelOptions models = new ModelOptions();
 
-    @Option(names = "--quantity", paramLabel = "NAME", description = "What is scored. Diffuse models: global (default) or sky. Decomposition: dhi (default) or dni.")
+    @Option(
+            names = "--quantity",
+            paramLabel = "NAME",
+            description =
+                    "What is scored. Diffuse models: global (default) or sky. Decomposition: dhi (default) or dni.")
     private @Nullable String quantity;
 
-    @Option(names = "--average", paramLabel = "PERIOD", description = "Average before comparing: none (default), 10min, hour, day or month.")
+    @Option(
+            names = "--average",
+            paramLabel = "PERIOD",
+            description = "Average before comparing: none (default), 10min, hour, day or month.")
     private @Nullable String average;
 
     @Option(names = "--error-unit", paramLabel = "UNIT", description = "W/m2 (default) or MJ/m2/h.")
     private @Nullable String unit;
 
-    @Option(names = "--rank-by", paramLabel = "STATISTIC", description = "mbe, mae, rmse (default), mpe, mape, nmbe or nrmse.")
+    @Option(
+            names = "--rank-by",
+            paramLabel = "STATISTIC",
+            description = "mbe, mae, rmse (default), mpe, mape, nmbe or nrmse.")
     private @Nullable Statistic rankBy;
 
-    @Option(names = "--floor", paramLabel = "W/M2", description = "MPE and MAPE leave out measurements up to this value. Default 10.")
+    @Option(
+            names = "--floor",
+            paramLabel = "W/M2",
+            description = "MPE and MAPE leave out measurements up to this value. Default 10.")
     private @Nullable Double floor;
 
-    @Option(names = "--max-zenith", paramLabel = "DEG", description = "Leave out records from this zenith angle on. Default 85.")
+    @Option(
+            names = "--max-zenith",
+            paramLabel = "DEG",
+            description = "Leave out records from this zenith angle on. Default 85.")
     private @Nullable Double maxZenith;
 
-    @Option(names = "--on", paramLabel = "PLANE", description = "The plane of the printed ranking, the breakdown and the plot. Default: all, pooled.")
+    @Option(
+            names = "--on",
+            paramLabel = "PLANE",
+            description = "The plane of the printed ranking, the breakdown and the plot. Default: all, pooled.")
     private String target = Contest.POOLED;
 
-    @Option(names = "--by", paramLabel = "CLASS",
-            description = "Break the errors down by month, hour, clearness, daily-clearness, sky-class, perez-bin, declination, sun-azimuth or incidence.")
+    @Option(
+            names = "--by",
+            paramLabel = "CLASS",
+            description =
+                    "Break the errors down by month, hour, clearness, daily-clearness, sky-class, perez-bin, declination, sun-azimuth or incidence.")
     private @Nullable String by;
 
-    @Option(names = "--figure", paramLabel = "NAME",
-            description = "What --plot draws: ranking (default), grid, or for the three best models scatter, series or residuals. With --by, their breakdown.")
+    @Option(
+            names = "--figure",
+            paramLabel = "NAME",
+            description =
+                    "What --plot draws: ranking (default), grid, or for the three best models scatter, series or residuals. With --by, their breakdown.")
     private Plot plot = Plot.RANKING;
 
     @Override
     protected Study configure(Study study) {
-        StudyChange.requireOneOf("--average", average, Arrays.stream(Averaging.values()).map(Averaging::id).toList());
-        StudyChange.requireOneOf("--error-unit", unit, Arrays.stream(ComparisonOptions.Unit.values()).map(ComparisonOptions.Unit::id).toList());
-        StudyChange.requireOneOf("--kind", kind, Families.ALL.stream().map(Family::id).toList());
+        StudyChange.requireOneOf(
+                "--average",
+                average,
+                Arrays.stream(Averaging.values()).map(Averaging::id).toList());
+        StudyChange.requireOneOf(
+                "--error-unit",
+                unit,
+                Arrays.stream(ComparisonOptions.Unit.values())
+                        .map(ComparisonOptions.Unit::id)
+                        .toList());
+        StudyChange.requireOneOf(
+                "--kind", kind, Families.ALL.stream().map(Family::id).toList());
         if (by != null) {
-            StudyChange.requireOneOf("--by", by, Arrays.stream(Breakdown.values()).map(Breakdown::id).toList());
+            StudyChange.requireOneOf(
+                    "--by",
+                    by,
+                    Arrays.stream(Breakdown.values()).map(Breakdown::id).toList());
         }
         Study changed = StudyChange.set(study, ComparisonOptions.KIND, kind);
         Family family = Families.of(changed.settings());
@@ -79,9 +148,13 @@ public final class CompareCommand extends AnalysisCommand {
         comparison.notRun().forEach(absent -> terminal.say("note: " + absent.sentence()));
         String classes = by;
         if (classes != null) {
-            Breakdown breakdown = Breakdown.valueOf(classes.toUpperCase(Locale.ROOT).replace('-', '_'));
-            return new Presentation(List.of(ComparisonTables.breakdown(comparison, target, ClassErrors.of(comparison, target, breakdown, terminal))),
-                    () -> ComparisonFigures.breakdown(comparison, ClassErrors.of(best(comparison, terminal), breakdown)));
+            Breakdown breakdown =
+                    Breakdown.valueOf(classes.toUpperCase(Locale.ROOT).replace('-', '_'));
+            return new Presentation(
+                    List.of(ComparisonTables.breakdown(
+                            comparison, target, ClassErrors.of(comparison, target, breakdown, terminal))),
+                    () -> ComparisonFigures.breakdown(
+                            comparison, ClassErrors.of(best(comparison, terminal), breakdown)));
         }
         return new Presentation(tables(comparison, terminal), () -> switch (plot) {
             case RANKING -> List.of(ComparisonFigures.ranking(comparison, target));
@@ -94,8 +167,14 @@ public final class CompareCommand extends AnalysisCommand {
 
     private List<Table> tables(Comparison comparison, Terminal terminal) {
         if (output().isOneTable()) {
-            comparison.contest().targets().forEach(each -> terminal.say("note: " + each.name() + ": " + each.records().count() + " of "
-                    + each.records().total() + " records compared" + (each.records().count() == each.records().total() ? "." : "; " + each.records().describeRemoved() + ".")));
+            comparison
+                    .contest()
+                    .targets()
+                    .forEach(each -> terminal.say("note: " + each.name() + ": "
+                            + each.records().count() + " of " + each.records().total() + " records compared"
+                            + (each.records().count() == each.records().total()
+                                    ? "."
+                                    : "; " + each.records().describeRemoved() + ".")));
             return List.of(ComparisonTables.complete(comparison));
         }
         List<Table> tables = new ArrayList<>(List.of(ComparisonTables.ranking(comparison, target)));
@@ -110,6 +189,13 @@ public final class CompareCommand extends AnalysisCommand {
     }
 
     private Series best(Comparison comparison, Terminal terminal) {
-        return Series.of(comparison, comparison.ranking(target).scores().stream().limit(PLOTTED).map(Score::entrant).toList(), target, terminal);
+        return Series.of(
+                comparison,
+                comparison.ranking(target).scores().stream()
+                        .limit(PLOTTED)
+                        .map(Score::entrant)
+                        .toList(),
+                target,
+                terminal);
     }
 }

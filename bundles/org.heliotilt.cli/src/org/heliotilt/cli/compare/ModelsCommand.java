@@ -1,8 +1,26 @@
 package org.heliotilt.cli.compare;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.cli.Loader;
+import org.heliotilt.cli.OutputOptions;
+import org.heliotilt.cli.StudyChange;
+import org.heliotilt.cli.Subcommand;
+import org.heliotilt.cli.Terminal;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.report.Presentation;
+import org.heliotilt.report.catalog.CatalogTables;
+import org.heliotilt.report.catalog.ModelSheet;
+import org.heliotilt.report.write.TableFormat;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** {@code heliotilt models}. */
 public final class ModelsCommand implements Subcommand {
     @Parameters(arity = "0..*", paramLabel = "ID", description = "Describe these models in full.")
@@ -19,7 +37,8 @@ public final class ModelsCommand implements Subcommand {
 
     @Override
     public int run(Terminal terminal) {
-        StudyChange.requireOneOf("--kind", kind, ModelKind.ALL.stream().map(ModelKind::id).toList());
+        StudyChange.requireOneOf(
+                "--kind", kind, ModelKind.ALL.stream().map(ModelKind::id).toList());
         output.check(List.of());
         List<ModelInfo> models = chosen(Loader.catalog(terminal));
         TableFormat format = output.format();
@@ -29,7 +48,12 @@ public final class ModelsCommand implements Subcommand {
                     : models.stream().map(info -> ModelSheet.of(info).text()).collect(Collectors.joining("\n"));
             output.write(out -> out.write(text.getBytes(StandardCharsets.UTF_8)), terminal);
         } else {
-            output.write(new Presentation(format == TableFormat.TABLE ? CatalogTables.overview(models) : CatalogTables.models(models)), terminal);
+            output.write(
+                    new Presentation(
+                            format == TableFormat.TABLE
+                                    ? CatalogTables.overview(models)
+                                    : CatalogTables.models(models)),
+                    terminal);
         }
         return 0;
     }
@@ -41,6 +65,8 @@ public final class ModelsCommand implements Subcommand {
                 .toList();
         List<String> known = models.stream().map(ModelInfo::id).distinct().toList();
         ids.forEach(id -> StudyChange.requireOneOf("The id", id, known));
-        return models.stream().filter(info -> ids.isEmpty() || ids.stream().anyMatch(info.id()::equalsIgnoreCase)).toList();
+        return models.stream()
+                .filter(info -> ids.isEmpty() || ids.stream().anyMatch(info.id()::equalsIgnoreCase))
+                .toList();
     }
 }

@@ -1,5 +1,26 @@
 package org.heliotilt.report.compare;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Averaging;
+import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.ClassErrors;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Series;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Ink;
+import org.heliotilt.report.figure.Layer;
+
 /** A comparison's figures. */
 public final class ComparisonFigures {
     /** More rows could not be read. */
@@ -10,15 +31,30 @@ public final class ComparisonFigures {
     /** The statistic that ranks, with its interval, for the best entrants on one target. */
     public static Figure ranking(Comparison comparison, String target) {
         Statistic by = comparison.options().rankBy();
-        List<Score> scores = comparison.ranking(target).scores().stream().limit(MOST_RANKED).toList();
+        List<Score> scores =
+                comparison.ranking(target).scores().stream().limit(MOST_RANKED).toList();
         List<Layer> layers = new ArrayList<>();
         for (int row = 0; row < scores.size(); row++) {
             Score score = scores.get(row);
-            layers.add(new Layer.Intervals("", ink(score.entrant()), new double[] {score.errors().get(by)}, new double[] {row},
-                    new double[] {score.interval(by).low()}, new double[] {score.interval(by).high()}, true));
+            layers.add(new Layer.Intervals(
+                    "",
+                    ink(score.entrant()),
+                    new double[] {score.errors().get(by)},
+                    new double[] {row},
+                    new double[] {score.interval(by).low()},
+                    new double[] {score.interval(by).high()},
+                    true));
         }
-        List<String> names = scores.stream().map(score -> (score.standing() == Score.Standing.BEST || score.standing() == Score.Standing.TIED ? "* " : "") + score.entrant().id()).toList();
-        return new Figure(ComparisonTables.describe(comparison, target) + ": 95 % intervals; * best or tied", axis(comparison, by), Axis.categories("Model", names), layers);
+        List<String> names = scores.stream()
+                .map(score ->
+                        (score.standing() == Score.Standing.BEST || score.standing() == Score.Standing.TIED ? "* " : "")
+                                + score.entrant().id())
+                .toList();
+        return new Figure(
+                ComparisonTables.describe(comparison, target) + ": 95 % intervals; * best or tied",
+                axis(comparison, by),
+                Axis.categories("Model", names),
+                layers);
     }
 
     /** The statistic that ranks as a heat map: models by plane, or in a chain by the model that feeds them. */
@@ -26,68 +62,145 @@ public final class ComparisonFigures {
         Statistic by = comparison.options().rankBy();
         boolean chains = comparison.entrants().getFirst().source().isPresent();
         List<Score> order = comparison.ranking(chains ? target : Contest.POOLED).scores();
-        List<String> rows = order.stream().map(score -> score.entrant().model().id()).distinct().toList();
-        List<String> columns = chains ? order.stream().map(score -> score.entrant().sourceId()).distinct().toList() : comparison.contest().targetNames();
+        List<String> rows = order.stream()
+                .map(score -> score.entrant().model().id())
+                .distinct()
+                .toList();
+        List<String> columns = chains
+                ? order.stream()
+                        .map(score -> score.entrant().sourceId())
+                        .distinct()
+                        .toList()
+                : comparison.contest().targetNames();
         double[][] values = new double[rows.size()][columns.size()];
         Arrays.stream(values).forEach(row -> Arrays.fill(row, Double.NaN));
         for (String shown : chains ? List.of(target) : columns) {
             for (Score score : comparison.ranking(shown).scores()) {
-                values[rows.indexOf(score.entrant().model().id())][columns.indexOf(chains ? score.entrant().sourceId() : shown)] = score.errors().get(by);
+                values[rows.indexOf(score.entrant().model().id())][
+                                columns.indexOf(chains ? score.entrant().sourceId() : shown)] =
+                        score.errors().get(by);
             }
         }
         boolean signed = by == Statistic.MBE || by == Statistic.MPE || by == Statistic.NMBE;
-        String across = order.getFirst().entrant().source().map(source -> source.info().kind().title()).orElse("Plane");
-        return new Figure(by.title() + " by model and " + across.toLowerCase(Locale.ROOT), Axis.categories(across, columns), Axis.categories("Model", rows),
-                List.of(new Layer.Raster(axis(comparison, by).heading(), signed ? Layer.Ramp.DIVERGING : Layer.Ramp.SEQUENTIAL,
-                        -0.5, columns.size() - 0.5, -0.5, rows.size() - 0.5, values, List.of())));
+        String across = order.getFirst()
+                .entrant()
+                .source()
+                .map(source -> source.info().kind().title())
+                .orElse("Plane");
+        return new Figure(
+                by.title() + " by model and " + across.toLowerCase(Locale.ROOT),
+                Axis.categories(across, columns),
+                Axis.categories("Model", rows),
+                List.of(new Layer.Raster(
+                        axis(comparison, by).heading(),
+                        signed ? Layer.Ramp.DIVERGING : Layer.Ramp.SEQUENTIAL,
+                        -0.5,
+                        columns.size() - 0.5,
+                        -0.5,
+                        rows.size() - 0.5,
+                        values,
+                        List.of())));
     }
 
     /** Modelled against measured, a panel for each entrant. */
     public static List<Figure> scatter(Series series) {
         String unit = series.comparison().unit();
-        DoubleSummaryStatistics all = Stream.concat(Stream.of(series.measured()), Arrays.stream(series.modelled())).flatMapToDouble(Arrays::stream).summaryStatistics();
+        DoubleSummaryStatistics all = Stream.concat(Stream.of(series.measured()), Arrays.stream(series.modelled()))
+                .flatMapToDouble(Arrays::stream)
+                .summaryStatistics();
         double[] ends = {Math.min(0, all.getMin()), Math.max(all.getMax() * 1.02, Double.MIN_NORMAL)};
-        return IntStream.range(0, series.entrants().size()).mapToObj(i -> new Figure(series.entrants().get(i).id(),
-                Axis.number("Measured", unit).over(ends[0], ends[1]), Axis.number("Modelled", unit).over(ends[0], ends[1]),
-                List.of(new Layer.Points("", ink(series.entrants().get(i)), series.measured(), series.modelled()[i]),
-                        new Layer.Line("", Ink.FAINT, Layer.Stroke.DASHED, ends, ends)), true)).toList();
+        return IntStream.range(0, series.entrants().size())
+                .mapToObj(i -> new Figure(
+                        series.entrants().get(i).id(),
+                        Axis.number("Measured", unit).over(ends[0], ends[1]),
+                        Axis.number("Modelled", unit).over(ends[0], ends[1]),
+                        List.of(
+                                new Layer.Points(
+                                        "", ink(series.entrants().get(i)), series.measured(), series.modelled()[i]),
+                                new Layer.Line("", Ink.FAINT, Layer.Stroke.DASHED, ends, ends)),
+                        true))
+                .toList();
     }
 
     /** Measured and modelled over time, a panel for each target. */
     public static List<Figure> timeSeries(Series series) {
         Contest contest = series.comparison().contest();
         double[] millis = series.millis();
-        Layer.Stroke stroke = series.comparison().options().averaging() == Averaging.MONTH ? Layer.Stroke.MARKED : Layer.Stroke.SOLID;
-        return Arrays.stream(series.targets()).distinct().mapToObj(target -> {
-            int[] pairs = withGaps(IntStream.range(0, series.size()).filter(pair -> series.targets()[pair] == target).toArray(), millis, series.stepMillis());
-            double[] x = Arrays.stream(pairs).mapToDouble(pair -> pair < 0 ? millis[-pair - 1] + 1 : millis[pair]).toArray();
-            List<Layer> layers = new ArrayList<>(List.of(new Layer.Line("measured", Ink.STRONG, stroke, x, pick(series.measured(), pairs))));
-            for (int i = 0; i < series.entrants().size(); i++) {
-                Entrant entrant = series.entrants().get(i);
-                layers.add(new Layer.Line(entrant.id(), ink(entrant), stroke, x, pick(series.modelled()[i], pairs)));
-            }
-            return new Figure(contest.targets().get(target).name(), Axis.time(contest.days().offset()),
-                    Axis.number(contest.isIrradiance() ? "Irradiance" : contest.quantity(), series.comparison().unit()), layers);
-        }).toList();
+        Layer.Stroke stroke =
+                series.comparison().options().averaging() == Averaging.MONTH ? Layer.Stroke.MARKED : Layer.Stroke.SOLID;
+        return Arrays.stream(series.targets())
+                .distinct()
+                .mapToObj(target -> {
+                    int[] pairs = withGaps(
+                            IntStream.range(0, series.size())
+                                    .filter(pair -> series.targets()[pair] == target)
+                                    .toArray(),
+                            millis,
+                            series.stepMillis());
+                    double[] x = Arrays.stream(pairs)
+                            .mapToDouble(pair -> pair < 0 ? millis[-pair - 1] + 1 : millis[pair])
+                            .toArray();
+                    List<Layer> layers = new ArrayList<>(
+                            List.of(new Layer.Line("measured", Ink.STRONG, stroke, x, pick(series.measured(), pairs))));
+                    for (int i = 0; i < series.entrants().size(); i++) {
+                        Entrant entrant = series.entrants().get(i);
+                        layers.add(new Layer.Line(
+                                entrant.id(), ink(entrant), stroke, x, pick(series.modelled()[i], pairs)));
+                    }
+                    return new Figure(
+                            contest.targets().get(target).name(),
+                            Axis.time(contest.days().offset()),
+                            Axis.number(
+                                    contest.isIrradiance() ? "Irradiance" : contest.quantity(),
+                                    series.comparison().unit()),
+                            layers);
+                })
+                .toList();
     }
 
     /** The bias and the scatter in each class. */
     public static List<Figure> breakdown(Comparison comparison, ClassErrors classes) {
         int[] filled = classes.filledClasses();
         Breakdown by = classes.breakdown();
-        Axis x = Axis.categories(by.unit().isEmpty() ? by.title() : by.title() + " (" + by.unit() + ")", Arrays.stream(filled).mapToObj(by.classes()::get).toList());
+        Axis x = Axis.categories(
+                by.unit().isEmpty() ? by.title() : by.title() + " (" + by.unit() + ")",
+                Arrays.stream(filled).mapToObj(by.classes()::get).toList());
         double[] places = IntStream.range(0, filled.length).asDoubleStream().toArray();
         boolean percent = comparison.options().rankBy().isPercent();
-        return (percent ? Stream.of(Statistic.NMBE, Statistic.NRMSE) : Stream.of(Statistic.MBE, Statistic.RMSE)).map(statistic -> new Figure(statistic.title(), x, axis(comparison, statistic),
-                IntStream.range(0, classes.entrants().size()).<Layer>mapToObj(i -> new Layer.Line(classes.entrants().get(i).id(), ink(classes.entrants().get(i)), Layer.Stroke.MARKED, places,
-                        Arrays.stream(filled).mapToDouble(index -> classes.errors().get(i).get(index).get(statistic)).toArray())).toList())).toList();
+        return (percent ? Stream.of(Statistic.NMBE, Statistic.NRMSE) : Stream.of(Statistic.MBE, Statistic.RMSE))
+                .map(statistic -> new Figure(
+                        statistic.title(),
+                        x,
+                        axis(comparison, statistic),
+                        IntStream.range(0, classes.entrants().size())
+                                .<Layer>mapToObj(i -> new Layer.Line(
+                                        classes.entrants().get(i).id(),
+                                        ink(classes.entrants().get(i)),
+                                        Layer.Stroke.MARKED,
+                                        places,
+                                        Arrays.stream(filled)
+                                                .mapToDouble(index -> classes.errors()
+                                                        .get(i)
+                                                        .get(index)
+                                                        .get(statistic))
+                                                .toArray()))
+                                .toList()))
+                .toList();
     }
 
     /** The four residual plots. */
     public static List<Figure> residuals(Series series) {
-        return ResidualFigures.of(IntStream.range(0, series.entrants().size())
-                        .mapToObj(i -> new ResidualFigures.Model(series.entrants().get(i).id(), ink(series.entrants().get(i)), series.modelled()[i])).toList(),
-                series.measured(), series.millis(), series.comparison().contest().days().offset(), series.comparison().unit());
+        return ResidualFigures.of(
+                IntStream.range(0, series.entrants().size())
+                        .mapToObj(i -> new ResidualFigures.Model(
+                                series.entrants().get(i).id(),
+                                ink(series.entrants().get(i)),
+                                series.modelled()[i]))
+                        .toList(),
+                series.measured(),
+                series.millis(),
+                series.comparison().contest().days().offset(),
+                series.comparison().unit());
     }
 
     private static Ink ink(Entrant entrant) {
@@ -111,6 +224,8 @@ public final class ComparisonFigures {
     }
 
     private static double[] pick(double[] values, int[] pairs) {
-        return Arrays.stream(pairs).mapToDouble(pair -> pair < 0 ? Double.NaN : values[pair]).toArray();
+        return Arrays.stream(pairs)
+                .mapToDouble(pair -> pair < 0 ? Double.NaN : values[pair])
+                .toArray();
     }
 }

@@ -1,5 +1,18 @@
 package org.heliotilt.report.compare;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Averaging;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.DayBootstrap;
+import org.heliotilt.analysis.compare.ErrorSums;
+import org.heliotilt.analysis.compare.Ranking;
+import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.data.NotRun;
+
 /** The sentences that go with a ranking. */
 public final class ComparisonNotes {
     private ComparisonNotes() {}
@@ -10,21 +23,31 @@ public final class ComparisonNotes {
         Statistic by = comparison.options().rankBy();
         Score best = ranking.scores().getFirst();
         if (best.standing() != Score.Standing.BEST) {
-            return best.errors().count() == 0 ? "No record of " + target + " passes the filters." : "The " + by.title() + " has no value here.";
+            return best.errors().count() == 0
+                    ? "No record of " + target + " passes the filters."
+                    : "The " + by.title() + " has no value here.";
         }
-        String sentence = String.format(Locale.ROOT, "Best by %s: %s, %." + ErrorFields.decimals(by, comparison.unit()) + "f %s.",
-                by.title(), best.entrant().id(), best.errors().get(by), ErrorFields.unit(by, comparison.unit()));
-        List<String> tied = ranking.scores().stream().skip(1)
+        String sentence = String.format(
+                Locale.ROOT,
+                "Best by %s: %s, %." + ErrorFields.decimals(by, comparison.unit()) + "f %s.",
+                by.title(),
+                best.entrant().id(),
+                best.errors().get(by),
+                ErrorFields.unit(by, comparison.unit()));
+        List<String> tied = ranking.scores().stream()
+                .skip(1)
                 .filter(score -> score.standing() == Score.Standing.BEST || score.standing() == Score.Standing.TIED)
                 .map(score -> score.entrant().id())
                 .toList();
-        if (ranking.scores().size() == 1 || ranking.scores().stream().anyMatch(score -> score.standing() == Score.Standing.UNTESTED)) {
+        if (ranking.scores().size() == 1
+                || ranking.scores().stream().anyMatch(score -> score.standing() == Score.Standing.UNTESTED)) {
             return sentence;
         }
         if (tied.isEmpty()) {
             return sentence + " Every other model is measurably worse.";
         }
-        return sentence + " The data cannot tell it from " + (tied.size() > 4 ? tied.size() + " others" : String.join(", ", tied)) + ".";
+        return sentence + " The data cannot tell it from "
+                + (tied.size() > 4 ? tied.size() + " others" : String.join(", ", tied)) + ".";
     }
 
     /** How the errors on a target came about. */
@@ -34,11 +57,15 @@ public final class ComparisonNotes {
         Averaging averaging = comparison.options().averaging();
         String blocks = ranking.blocks() + (averaging == Averaging.MONTH ? " months" : " days");
         List<String> notes = new ArrayList<>();
-        notes.add("Error is model minus measurement. " + (ranking.blocks() < DayBootstrap.FEWEST_DAYS
-                ? "Only " + blocks + " have records: intervals and the test for ties need " + DayBootstrap.FEWEST_DAYS + "."
-                : "The 95 % intervals and the paired test for ties come from " + DayBootstrap.RESAMPLES + " resamples of " + blocks + "."));
+        notes.add("Error is model minus measurement. "
+                + (ranking.blocks() < DayBootstrap.FEWEST_DAYS
+                        ? "Only " + blocks + " have records: intervals and the test for ties need "
+                                + DayBootstrap.FEWEST_DAYS + "."
+                        : "The 95 % intervals and the paired test for ties come from " + DayBootstrap.RESAMPLES
+                                + " resamples of " + blocks + "."));
         if (averaging != Averaging.NONE) {
-            notes.add("Models run at the data's step; both sides are then averaged to " + averaging.title() + " over the records that passed the filters.");
+            notes.add("Models run at the data's step; both sides are then averaged to " + averaging.title()
+                    + " over the records that passed the filters.");
         }
         if (errors.relativeCount() < errors.count()) {
             notes.add("MPE and MAPE use the " + errors.relativeCount() + " of " + errors.count() + " values above "
@@ -49,6 +76,7 @@ public final class ComparisonNotes {
 
     /** What the contest assumed, and which models it left out. */
     public static List<String> circumstances(Comparison comparison) {
-        return Stream.concat(comparison.notRun().stream().map(NotRun::sentence), comparison.contest().notes().stream()).toList();
+        return Stream.concat(comparison.notRun().stream().map(NotRun::sentence), comparison.contest().notes().stream())
+                .toList();
     }
 }

@@ -1,5 +1,28 @@
 package org.heliotilt.report.compare;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.ClassErrors;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.ErrorSums;
+import org.heliotilt.analysis.compare.Ranking;
+import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.compare.Target;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Table;
+
 /** A comparison's tables. */
 public final class ComparisonTables {
     private ComparisonTables() {}
@@ -8,47 +31,104 @@ public final class ComparisonTables {
     public static Table complete(Comparison comparison) {
         String unit = comparison.unit();
         List<Field> bounds = new ArrayList<>();
-        Arrays.stream(Statistic.values()).forEach(statistic -> bounds.addAll(bounds(statistic, unit, statistic.title() + " ")));
-        Table.Builder table = Table.of(title(comparison, "plane"), ErrorFields.fields(Field.text("plane", "Plane"), naming(comparison), Field.count("n", "n"),
-                ErrorFields.all(unit), Field.count("rank", "Rank"), Field.text("standing", "Standing"), bounds,
-                Field.count("n_percent", "n of MPE and MAPE"), Field.number("mean_measured", "Mean measured", unit, 2), Field.text("unit", "Unit")));
+        Arrays.stream(Statistic.values())
+                .forEach(statistic -> bounds.addAll(bounds(statistic, unit, statistic.title() + " ")));
+        Table.Builder table = Table.of(
+                title(comparison, "plane"),
+                ErrorFields.fields(
+                        Field.text("plane", "Plane"),
+                        naming(comparison),
+                        Field.count("n", "n"),
+                        ErrorFields.all(unit),
+                        Field.count("rank", "Rank"),
+                        Field.text("standing", "Standing"),
+                        bounds,
+                        Field.count("n_percent", "n of MPE and MAPE"),
+                        Field.number("mean_measured", "Mean measured", unit, 2),
+                        Field.text("unit", "Unit")));
         for (String target : comparison.contest().targetNames()) {
             for (Score score : comparison.ranking(target).scores()) {
                 ErrorSums errors = score.errors();
-                List<Double> limits = Arrays.stream(Statistic.values()).map(score::interval).flatMap(interval -> Stream.of(interval.low(), interval.high())).toList();
-                table.row(ErrorFields.row(target, ErrorFields.names(score.entrant()), errors.count(), ErrorFields.values(errors),
-                        rank(score), standing(score), limits, errors.relativeCount(), errors.meanMeasured(), unit));
+                List<Double> limits = Arrays.stream(Statistic.values())
+                        .map(score::interval)
+                        .flatMap(interval -> Stream.of(interval.low(), interval.high()))
+                        .toList();
+                table.row(ErrorFields.row(
+                        target,
+                        ErrorFields.names(score.entrant()),
+                        errors.count(),
+                        ErrorFields.values(errors),
+                        rank(score),
+                        standing(score),
+                        limits,
+                        errors.relativeCount(),
+                        errors.meanMeasured(),
+                        unit));
             }
         }
-        return table.notes(ComparisonNotes.method(comparison, Contest.POOLED)).notes(ComparisonNotes.circumstances(comparison)).build();
+        return table.notes(ComparisonNotes.method(comparison, Contest.POOLED))
+                .notes(ComparisonNotes.circumstances(comparison))
+                .build();
     }
 
     /** For people: one target's ranking, a row for each of its scores, with the interval of the statistic that ranks. */
     public static Table ranking(Comparison comparison, String target) {
         String unit = comparison.unit();
         Statistic by = comparison.options().rankBy();
-        List<Statistic> others = Arrays.stream(Statistic.values()).filter(statistic -> statistic != by).toList();
-        Table.Builder table = Table.of(title(comparison, "").strip() + " on " + describe(comparison, target), ErrorFields.fields(Field.count("rank", "Rank"), naming(comparison),
-                Field.text("standing", "Standing"), ErrorFields.of(by, unit), bounds(by, "", ErrorFields.decimals(by, unit), ""),
-                others.stream().map(statistic -> ErrorFields.of(statistic, unit)).toList(), Field.count("n", "n")));
+        List<Statistic> others = Arrays.stream(Statistic.values())
+                .filter(statistic -> statistic != by)
+                .toList();
+        Table.Builder table = Table.of(
+                title(comparison, "").strip() + " on " + describe(comparison, target),
+                ErrorFields.fields(
+                        Field.count("rank", "Rank"),
+                        naming(comparison),
+                        Field.text("standing", "Standing"),
+                        ErrorFields.of(by, unit),
+                        bounds(by, "", ErrorFields.decimals(by, unit), ""),
+                        others.stream()
+                                .map(statistic -> ErrorFields.of(statistic, unit))
+                                .toList(),
+                        Field.count("n", "n")));
         for (Score score : comparison.ranking(target).scores()) {
             ErrorSums errors = score.errors();
-            table.row(ErrorFields.row(rank(score), ErrorFields.names(score.entrant()), standing(score), errors.get(by),
-                    score.interval(by).low(), score.interval(by).high(), others.stream().map(errors::get).toList(), errors.count()));
+            table.row(ErrorFields.row(
+                    rank(score),
+                    ErrorFields.names(score.entrant()),
+                    standing(score),
+                    errors.get(by),
+                    score.interval(by).low(),
+                    score.interval(by).high(),
+                    others.stream().map(errors::get).toList(),
+                    errors.count()));
         }
-        return table.note(ComparisonNotes.verdict(comparison, target)).notes(ComparisonNotes.method(comparison, target))
-                .notes(ComparisonNotes.circumstances(comparison)).build();
+        return table.note(ComparisonNotes.verdict(comparison, target))
+                .notes(ComparisonNotes.method(comparison, target))
+                .notes(ComparisonNotes.circumstances(comparison))
+                .build();
     }
 
     /** The statistic that ranks, for each entrant on each target, in the order of the pooled ranking. */
     public static Table grid(Comparison comparison) {
         Statistic by = comparison.options().rankBy();
         List<String> targets = comparison.contest().targetNames();
-        List<Map<String, Score>> scores = targets.stream().map(target -> byId(comparison.ranking(target))).toList();
-        Table.Builder table = Table.of(ErrorFields.of(by, comparison.unit()).heading() + " by model and plane", ErrorFields.fields(naming(comparison),
-                targets.stream().map(target -> Field.number(target, target, "", ErrorFields.decimals(by, comparison.unit()))).toList()));
+        List<Map<String, Score>> scores =
+                targets.stream().map(target -> byId(comparison.ranking(target))).toList();
+        Table.Builder table = Table.of(
+                ErrorFields.of(by, comparison.unit()).heading() + " by model and plane",
+                ErrorFields.fields(
+                        naming(comparison),
+                        targets.stream()
+                                .map(target ->
+                                        Field.number(target, target, "", ErrorFields.decimals(by, comparison.unit())))
+                                .toList()));
         for (Score pooled : comparison.ranking(Contest.POOLED).scores()) {
-            table.row(ErrorFields.row(ErrorFields.names(pooled.entrant()), scores.stream().map(found -> found.get(pooled.entrant().id()).errors().get(by)).toList()));
+            table.row(ErrorFields.row(
+                    ErrorFields.names(pooled.entrant()),
+                    scores.stream()
+                            .map(found ->
+                                    found.get(pooled.entrant().id()).errors().get(by))
+                            .toList()));
         }
         return table.build();
     }
@@ -56,25 +136,52 @@ public final class ComparisonTables {
     /** How many records each filter removed from each target. */
     public static Table filters(Comparison comparison) {
         List<Target> targets = comparison.contest().targets();
-        Table.Builder table = Table.of("Records that each filter removed", ErrorFields.fields(Field.text("filter", "Filter"),
-                targets.stream().map(target -> Field.count(target.name(), target.name())).toList()));
-        table.row(ErrorFields.row("records read", targets.stream().map(target -> target.records().total()).toList()));
-        targets.stream().flatMap(target -> target.records().removed().stream()).map(Selection.Removed::filter).distinct()
-                .forEach(filter -> table.row(ErrorFields.row(filter, targets.stream().map(target -> removed(target, filter)).toList())));
-        table.row(ErrorFields.row("records compared", targets.stream().map(target -> target.records().count()).toList()));
-        return table.note("The filters act in this order, and every model is scored on the same records.").build();
+        Table.Builder table = Table.of(
+                "Records that each filter removed",
+                ErrorFields.fields(
+                        Field.text("filter", "Filter"),
+                        targets.stream()
+                                .map(target -> Field.count(target.name(), target.name()))
+                                .toList()));
+        table.row(ErrorFields.row(
+                "records read",
+                targets.stream().map(target -> target.records().total()).toList()));
+        targets.stream()
+                .flatMap(target -> target.records().removed().stream())
+                .map(Selection.Removed::filter)
+                .distinct()
+                .forEach(filter -> table.row(ErrorFields.row(
+                        filter,
+                        targets.stream().map(target -> removed(target, filter)).toList())));
+        table.row(ErrorFields.row(
+                "records compared",
+                targets.stream().map(target -> target.records().count()).toList()));
+        return table.note("The filters act in this order, and every model is scored on the same records.")
+                .build();
     }
 
     /** Every statistic for each entrant in each class, on one target. */
     public static Table breakdown(Comparison comparison, String target, ClassErrors classes) {
         Breakdown by = classes.breakdown();
         Field label = new Field(by.id().replace('-', '_'), by.title(), by.unit(), Field.Type.TEXT, 0);
-        Table.Builder table = Table.of("Errors by " + by.title().toLowerCase(Locale.ROOT).replace("perez", "Perez") + " on " + describe(comparison, target),
-                ErrorFields.fields(Field.text("plane", "Plane"), naming(comparison), label, Field.count("n", "n"), ErrorFields.all(comparison.unit())));
+        Table.Builder table = Table.of(
+                "Errors by " + by.title().toLowerCase(Locale.ROOT).replace("perez", "Perez") + " on "
+                        + describe(comparison, target),
+                ErrorFields.fields(
+                        Field.text("plane", "Plane"),
+                        naming(comparison),
+                        label,
+                        Field.count("n", "n"),
+                        ErrorFields.all(comparison.unit())));
         for (int entrant = 0; entrant < classes.entrants().size(); entrant++) {
             for (int index : classes.filledClasses()) {
                 ErrorSums errors = classes.errors().get(entrant).get(index);
-                table.row(ErrorFields.row(target, ErrorFields.names(classes.entrants().get(entrant)), by.classes().get(index), errors.count(), ErrorFields.values(errors)));
+                table.row(ErrorFields.row(
+                        target,
+                        ErrorFields.names(classes.entrants().get(entrant)),
+                        by.classes().get(index),
+                        errors.count(),
+                        ErrorFields.values(errors)));
             }
         }
         return table.notes(ComparisonNotes.circumstances(comparison)).build();
@@ -90,7 +197,8 @@ public final class ComparisonTables {
     }
 
     static Map<String, Score> byId(Ranking ranking) {
-        return ranking.scores().stream().collect(Collectors.toMap(score -> score.entrant().id(), score -> score));
+        return ranking.scores().stream()
+                .collect(Collectors.toMap(score -> score.entrant().id(), score -> score));
     }
 
     private static String title(Comparison comparison, String by) {
@@ -98,7 +206,10 @@ public final class ComparisonTables {
     }
 
     private static int removed(Target target, String filter) {
-        return target.records().removed().stream().filter(step -> step.filter().equals(filter)).mapToInt(Selection.Removed::count).sum();
+        return target.records().removed().stream()
+                .filter(step -> step.filter().equals(filter))
+                .mapToInt(Selection.Removed::count)
+                .sum();
     }
 
     private static List<Field> naming(Comparison comparison) {
@@ -110,7 +221,9 @@ public final class ComparisonTables {
     }
 
     private static List<Field> bounds(Statistic statistic, String unit, int decimals, String prefix) {
-        return List.of(Field.number(statistic.id() + "_low", prefix + "95 % from", unit, decimals), Field.number(statistic.id() + "_high", prefix + "95 % to", unit, decimals));
+        return List.of(
+                Field.number(statistic.id() + "_low", prefix + "95 % from", unit, decimals),
+                Field.number(statistic.id() + "_high", prefix + "95 % to", unit, decimals));
     }
 
     /** A target without records ranks nobody. */

@@ -1,5 +1,14 @@
 package org.heliotilt.report.compare;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.ErrorSums;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.report.table.Field;
+
 /** The columns in which errors are shown. */
 public final class ErrorFields {
     private ErrorFields() {}
@@ -11,7 +20,9 @@ public final class ErrorFields {
 
     /** A column for each statistic, in the order of {@link #values}. */
     public static List<Field> all(String unit) {
-        return Arrays.stream(Statistic.values()).map(statistic -> of(statistic, unit)).toList();
+        return Arrays.stream(Statistic.values())
+                .map(statistic -> of(statistic, unit))
+                .toList();
     }
 
     public static List<Double> values(ErrorSums errors) {
@@ -30,17 +41,25 @@ public final class ErrorFields {
     static List<Field> naming(Entrant entrant) {
         Field model = Field.text("model", "Model");
         return entrant.source()
-                .map(source -> List.of(model, Field.text(source.info().kind().id().replace('-', '_'), source.info().kind().title())))
+                .map(source -> List.of(
+                        model,
+                        Field.text(
+                                source.info().kind().id().replace('-', '_'),
+                                source.info().kind().title())))
                 .orElse(List.of(model));
     }
 
     static List<String> names(Entrant entrant) {
-        return entrant.source().isEmpty() ? List.of(entrant.model().id()) : List.of(entrant.model().id(), entrant.sourceId());
+        return entrant.source().isEmpty()
+                ? List.of(entrant.model().id())
+                : List.of(entrant.model().id(), entrant.sourceId());
     }
 
     /** Joins single items and lists of items into one row. */
     static Object[] row(Object... parts) {
-        return Arrays.stream(parts).flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part)).toArray();
+        return Arrays.stream(parts)
+                .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
+                .toArray();
     }
 
     /** Joins single fields and lists of fields. */

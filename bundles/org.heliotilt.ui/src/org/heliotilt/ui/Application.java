@@ -1,0 +1,36 @@
+package org.heliotilt.ui;
+
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+/** Opens the workbench, with the studies and data files that the command line names. */
+public final class Application implements IApplication {
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) {
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        List<Path> files = Arrays.stream(arguments).filter(argument -> !argument.startsWith("-")).map(Path::of).toList();
+        return run(files) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+    }
+
+    /** Runs the workbench on this thread until it is closed. */
+    static int run(List<Path> files) {
+        // A stored layout would hide the views that a later release adds.
+        System.setProperty("clearPersistedState", "true");
+        System.setProperty("persistState", "false");
+        Display.setAppName("Heliotilt");
+        Display display = PlatformUI.createDisplay();
+        try {
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench.getDisplay().syncExec(workbench::close);
+        }
+    }
+}

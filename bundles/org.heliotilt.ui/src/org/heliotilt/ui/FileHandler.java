@@ -1,0 +1,24 @@
+package org.heliotilt.ui;
+import org.eclipse.core.commands.ExecutionException;
+
+/** The commands of the File menu, told apart by their ids. */
+public final class FileHandler extends AbstractHandler {
+    @Override
+    @NonNullByDefault({})
+    public Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        Shell shell = window.getShell();
+        Optional<OpenStudy> study = Studies.get().selected();
+        switch (event.getCommand().getId().substring("org.heliotilt.ui.".length())) {
+            case "import" -> Opener.importData(window, List.of());
+            case "open" -> Opener.open(window, Dialogs.chooseFiles(shell, "Open a Study or a Perez Set", "*.study;*.perez"));
+            case "openSample" -> Dialogs.attempt(shell, "Open Sample", StudyList::openSample);
+            case "editStudy" -> study.ifPresent(open -> Front.edit(window, open.file(), Front.STUDY_EDITOR_ID));
+            case "saveStudyAs" -> study.ifPresent(open -> Saving.saveAs(shell, open));
+            case "reloadStudy" -> study.ifPresent(open -> Saving.reload(shell, open));
+            case "closeStudy" -> study.ifPresent(open -> Saving.close(window, open));
+            default -> throw new ExecutionException("Not a file command: " + event.getCommand().getId());
+        }
+        return null;
+    }
+}

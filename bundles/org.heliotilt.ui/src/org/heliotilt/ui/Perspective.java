@@ -1,0 +1,36 @@
+package org.heliotilt.ui;
+
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+/** Studies and models on the left, results and editors in the centre, findings below. */
+public final class Perspective implements IPerspectiveFactory {
+    static final String ID = "org.heliotilt.ui.perspective";
+
+    private static final String RESULTS = "org.heliotilt.ui.results";
+    private static final List<String> RESULT_VIEWS = List.of(ComparisonView.ID);
+
+    @Override
+    @NonNullByDefault({})
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.addView(StudiesView.ID, IPageLayout.LEFT, 0.21f, editors);
+        layout.addView(CatalogView.ID, IPageLayout.BOTTOM, 0.2f, StudiesView.ID);
+        layout.addView(StudyView.FINDINGS_ID, IPageLayout.BOTTOM, 0.8f, editors);
+        IFolderLayout results = layout.createFolder(RESULTS, IPageLayout.TOP, 0.5f, editors);
+        RESULT_VIEWS.forEach(results::addView);
+    }
+
+    /** Moves the result views in with the editors, which a page layout cannot do: a small screen has no room for both. */
+    static void shareTheCentre(IWorkbenchWindow window) {
+        EModelService models = window.getService(EModelService.class);
+        MWindow root = window.getService(MWindow.class);
+        MUIElement editors = models.find("org.eclipse.e4.primaryDataStack", root);
+        if (editors instanceof MPartStack centre && models.find(RESULTS, root) instanceof MPartStack results) {
+            List.copyOf(results.getChildren()).forEach(centre.getChildren()::add);
+            results.setToBeRendered(false);
+        }
+        Front.show(window, ComparisonView.ID);
+    }
+}

@@ -1,0 +1,66 @@
+package org.heliotilt.ui.catalog;
+
+/** One model's catalogue entry, under a form for the parameters that it declares. */
+final class ModelDetails extends Composite {
+    private final StudyFields fields;
+    private final StyledText text;
+    private Composite form;
+
+    ModelDetails(Composite parent, StudyFields fields) {
+        super(parent, SWT.NONE);
+        this.fields = fields;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        form = new Composite(this, SWT.NONE);
+        text = new StyledText(this, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setMargins(6, 4, 6, 4);
+        text.setAlwaysShowScrollBars(false);
+        text.setCaret(null);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(text);
+    }
+
+    void showIntroduction(List<PluginProblem> problems) {
+        showForm("", List.of());
+        text.setText("Tick the models to compare. Select one to see its equation, reference, inputs and caveats, and to set its parameters.\n");
+        problems.forEach(problem -> append("\nPlug-in " + problem.bundle() + ": ", problem.message() + "\n"));
+    }
+
+    void show(ModelInfo info) {
+        showForm(info.id(), info.parameters());
+        ModelSheet sheet = ModelSheet.of(info);
+        text.setText("");
+        append(sheet.title() + "\n", "");
+        int start = text.getCharCount();
+        text.append(sheet.equation() + "\n");
+        StyleRange equation = new StyleRange(start, sheet.equation().length(), null, null);
+        equation.font = JFaceResources.getTextFont();
+        text.setStyleRange(equation);
+        sheet.facts().forEach(fact -> append(fact.heading() + ": ", fact.text() + "\n"));
+    }
+
+    private void append(String bold, String plain) {
+        int start = text.getCharCount();
+        text.append(bold + plain);
+        text.setStyleRange(new StyleRange(start, bold.length(), null, null, SWT.BOLD));
+    }
+
+    private void showForm(String model, List<ParameterInfo> parameters) {
+        fields.commit();
+        form.dispose();
+        form = new Composite(this, SWT.NONE);
+        form.moveAbove(text);
+        GridLayoutFactory.swtDefaults().margins(6, 2).spacing(0, 1).applyTo(form);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
+        for (ParameterInfo parameter : parameters) {
+            StudyFields.Value value = StudyFields.Value.setting(Study.PARAMETER + model + "." + parameter.id());
+            String label = parameter.name() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
+            if (parameter.type() == ParameterInfo.Type.NUMBER) {
+                fields.text(form, label, parameter.defaultValue(), value);
+            } else {
+                Stream<String> options = parameter.type() == ParameterInfo.Type.FLAG ? Stream.of("true", "false") : parameter.options().stream().map(ParameterInfo.Option::value);
+                Map<String, String> titles = Choice.titles(Stream.concat(Stream.of(parameter.defaultValue()), options).toList());
+                fields.choice(form, label, study -> titles, value);
+            }
+        }
+        Controls.reveal(form, !parameters.isEmpty());
+    }
+}

@@ -1,0 +1,121 @@
+package org.heliotilt.ui.compare;
+import org.heliotilt.report.table.Table;
+
+/** The tabs beside the ranking. Only the one in front is computed. */
+final class ComparisonDetails {
+    /** More models in one plot could not be told apart. */
+    private static final int MOST_PLOTTED = 6;
+
+    private final CTabFolder tabs;
+    private final Background background;
+    private final List<Function<Subject, Function<Progress, Runnable>>> fillers = new ArrayList<>();
+    private final List<ChartPane> charts = new ArrayList<>();
+    private Optional<Subject> subject = Optional.empty();
+    private List<String> picked = List.of();
+
+    private record Subject(Comparison comparison, String target, List<Entrant> entrants) {
+        Series series(Progress progress) {
+            return Series.of(comparison, entrants, target, progress);
+        }
+    }
+
+    ComparisonDetails(Composite parent) {
+        tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+        background = new Background(tabs);
+        chart("Intervals", (shown, progress) -> List.of(ComparisonFigures.ranking(shown.comparison, shown.target)));
+        table("Grid", shown -> ComparisonTables.grid(shown.comparison));
+        chart("Map", (shown, progress) -> List.of(ComparisonFigures.grid(shown.comparison, shown.target)));
+        chart("Scatter", (shown, progress) -> ComparisonFigures.scatter(shown.series(progress)));
+        chart("Time", (shown, progress) -> ComparisonFigures.timeSeries(shown.series(progress)));
+        breakdown();
+        chart("Residuals", (shown, progress) -> ComparisonFigures.residuals(shown.series(progress)));
+        table("Filters", shown -> ComparisonTables.filters(shown.comparison));
+        tabs.addListener(SWT.Selection, event -> {
+            charts.forEach(chart -> chart.showMessage("Computing..."));
+            fill();
+        });
+    }
+
+    /** Shows a new ranking, and returns the rows to select: the models that the user had picked, else the best. */
+    int[] show(Comparison comparison, String target) {
+        List<Score> scores = comparison.ranking(target).scores();
+        int[] kept = IntStream.range(0, scores.size()).filter(row -> picked.contains(scores.get(row).entrant().id())).toArray();
+        int[] rows = kept.length == 0 ? new int[] {0} : kept;
+        follow(comparison, target, rows);
+        return rows;
+    }
+
+    /** Follows the rows of the ranking that the user selects. */
+    void select(int[] rows) {
+        subject.filter(shown -> rows.length > 0).ifPresent(shown -> picked = follow(shown.comparison, shown.target, rows).stream().map(Entrant::id).toList());
+    }
+
+    private List<Entrant> follow(Comparison comparison, String target, int[] rows) {
+        List<Score> scores = comparison.ranking(target).scores();
+        List<Entrant> entrants = Arrays.stream(rows).limit(MOST_PLOTTED).mapToObj(row -> scores.get(row).entrant()).toList();
+        subject = Optional.of(new Subject(comparison, target, entrants));
+        fill();
+        return entrants;
+    }
+
+    private void fill() {
+        subject.ifPresent(shown -> background.run("Plotting", fillers.get(tabs.getSelectionIndex()).apply(shown), Runnable::run,
+                message -> charts.forEach(chart -> chart.showMessage(message))));
+    }
+
+    private void chart(String title, BiFunction<Subject, Progress, List<Figure>> figures) {
+        ChartPane pane = Controls.tab(tabs, title, ChartPane::new);
+        charts.add(pane);
+        fillers.add(shown -> progress -> {
+            List<Figure> made = figures.apply(shown, progress);
+            return () -> showFigures(pane, made);
+        });
+    }
+
+    private static void showFigures(ChartPane pane, List<Figure> figures) {
+        if (figures.isEmpty()) {
+            pane.showMessage("No record of this plane passes the filters. The Filters tab says why.");
+        } else {
+            pane.show(figures);
+        }
+    }
+
+    private void table(String title, Function<Subject, Table> table) {
+        TablePane pane = Controls.tab(tabs, title, TablePane::new);
+        fillers.add(shown -> progress -> {
+            Table made = table.apply(shown);
+            return () -> pane.show(made);
+        });
+    }
+
+    private void breakdown() {
+        Composite page = Controls.tab(tabs, "Breakdown", parent -> new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        Composite bar = Controls.bar(page);
+        Choice by = new Choice(bar, "By", id -> fill());
+        Button numbers = new Button(bar, SWT.CHECK);
+        numbers.setText("As a table");
+        ChartPane chart = new ChartPane(page);
+        TablePane table = new TablePane(page);
+        charts.add(chart);
+        Stream.of(chart, table).forEach(GridDataFactory.fillDefaults().grab(true, true)::applyTo);
+        Controls.reveal(table, false);
+        numbers.addListener(SWT.Selection, event -> {
+            Controls.reveal(table, numbers.getSelection());
+            Controls.reveal(chart, !numbers.getSelection());
+        });
+        fillers.add(shown -> {
+            by.show(Choice.titles(Breakdown.of(shown.comparison), Breakdown::name, Breakdown::title), by.selected());
+            Breakdown chosen = Breakdown.valueOf(by.selected());
+            return progress -> {
+                ClassErrors errors = ClassErrors.of(shown.series(progress), chosen);
+                List<Figure> figures = errors.filledClasses().length == 0 ? List.of() : ComparisonFigures.breakdown(shown.comparison, errors);
+                Table rows = ComparisonTables.breakdown(shown.comparison, shown.target, errors);
+                return () -> {
+                    showFigures(chart, figures);
+                    table.show(rows);
+                };
+            };
+        });
+    }
+}

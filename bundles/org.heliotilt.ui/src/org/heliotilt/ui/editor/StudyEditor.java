@@ -1,0 +1,75 @@
+package org.heliotilt.ui.editor;
+
+/** Edits a study. The views see each change at once; saving writes the file. */
+public final class StudyEditor extends FormEditor {
+    private Optional<OpenStudy> study = Optional.empty();
+    private Optional<StudyFields> fields = Optional.empty();
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        super.init(site, input);
+        if (!(input instanceof FileInput file)) {
+            throw new PartInitException("Not a study file: " + input.getName());
+        }
+        try {
+            study = Optional.of(Studies.get().open(file.file()));
+        } catch (InputException e) {
+            throw new PartInitException(e.getMessage(), e);
+        }
+        setPartName(input.getName());
+    }
+
+    @Override
+    protected void addPages() {
+        OpenStudy open = study.orElseThrow();
+        StudyFields created = new StudyFields(getContainer(), () -> study);
+        fields = Optional.of(created);
+        created.onTyping(() -> firePropertyChange(PROP_DIRTY));
+        Studies.get().listen(getContainer(), () -> firePropertyChange(PROP_DIRTY));
+        new UndoRedoActionGroup(getSite(), open.undoContext(), true).fillActionBars(getEditorSite().getActionBars());
+        setPageText(addPage(new StationPage(getContainer(), getToolkit(), open, created).control()), "Station");
+    }
+
+    @Override
+    public void setFocus() {
+        super.setFocus();
+        study.ifPresent(Studies.get()::select);
+        study.ifPresent(open -> new UndoRedoActionGroup(getSite(), open.undoContext(), true).fillActionBars(getEditorSite().getActionBars()));
+        getEditorSite().getActionBars().updateActionBars();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return study.filter(OpenStudy::isDirty).isPresent() || fields.filter(StudyFields::isTyping).isPresent();
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void doSave(IProgressMonitor monitor) {
+        fields.ifPresent(StudyFields::commit);
+        monitor.setCanceled(!Saving.save(getSite().getShell(), study.orElseThrow()));
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSaveAs() {
+        fields.ifPresent(StudyFields::commit);
+        Saving.saveAs(getSite().getShell(), study.orElseThrow());
+    }
+
+    /** An editor that closes dirty was told not to save, so the views must not go on showing its changes. */
+    @Override
+    public void dispose() {
+        Optional<OpenStudy> closed = study;
+        study = Optional.empty();
+        super.dispose();
+        if (!PlatformUI.getWorkbench().isClosing()) {
+            closed.ifPresent(OpenStudy::revert);
+        }
+    }
+}

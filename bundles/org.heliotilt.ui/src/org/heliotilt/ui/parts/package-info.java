@@ -1,0 +1,9 @@
+/** What all views, editors and dialogs share. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotilt.ui.parts;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

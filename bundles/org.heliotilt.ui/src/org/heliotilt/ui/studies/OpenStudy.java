@@ -1,0 +1,118 @@
+package org.heliotilt.ui.studies;
+import java.util.concurrent.locks.ReentrantLock;
+
+import java.lang.ref.SoftReference;
+/** A study in the window: its present state, its undo history and its loaded data, shared by all views and its editor. */
+public final class OpenStudy {
+    private static final int UNDO_STEPS = 500;
+
+    private final Path file;
+    private final IUndoContext undoContext = new ObjectUndoContext(this);
+    private final ReentrantLock loading = new ReentrantLock();
+    private Study saved;
+    private Study study;
+    private volatile SoftReference<Optional<Dataset>> loaded = new SoftReference<>(Optional.empty());
+
+    OpenStudy(Path file) {
+        this.file = file;
+        this.saved = StudyFile.read(file);
+        this.study = saved;
+        history().setLimit(undoContext, UNDO_STEPS);
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    /** The study's name, else its file's. */
+    public String name() {
+        return study.name().isBlank() ? String.valueOf(file.getFileName()) : study.name();
+    }
+
+    public boolean isDirty() {
+        return !study.equals(saved);
+    }
+
+    public IUndoContext undoContext() {
+        return undoContext;
+    }
+
+    /** Changes the study in one step that can be undone. The label follows "Undo" in the menu. */
+    public void change(String label, UnaryOperator<Study> change) {
+        Study before = study;
+        Study after = change.apply(before);
+        if (!after.equals(before)) {
+            set(after);
+            history().add(new Swap<>(label, undoContext, before, after, this::set));
+        }
+    }
+
+    /** Writes the file; an InputException if that fails. */
+    public void save() {
+        StudyFile.write(study, file);
+        saved = study;
+        Studies.get().fireChanged();
+    }
+
+    /** Goes back to what was saved, as a step that can be undone. */
+    public void revert() {
+        change("Revert", changed -> saved);
+    }
+
+    /** Reads the study and its data from disk again. */
+    void reload() {
+        saved = StudyFile.read(file);
+        loaded = new SoftReference<>(Optional.empty());
+        revert();
+        Studies.get().refresh();
+    }
+
+    void dispose() {
+        history().dispose(undoContext, true, true, true);
+    }
+
+    /** Gives a job the data of the study as it is now. They are loaded once, whoever asks. */
+    public Function<Progress, Dataset> data() {
+        Study wanted = study;
+        return progress -> {
+            acquire(progress);
+            try {
+                Catalog catalog = Studies.get().catalog();
+                SoftReference<Optional<Dataset>> known = loaded;
+                Dataset data = Objects.requireNonNullElse(known.get(), Optional.<Dataset>empty())
+                        .map(last -> last.study().equals(wanted) && last.catalog() == catalog ? last : last.under(wanted, catalog, progress))
+                        .orElseGet(() -> Dataset.load(wanted, catalog, progress));
+                if (loaded == known) {
+                    loaded = new SoftReference<>(Optional.of(data));
+                }
+                return data;
+            } finally {
+                loading.unlock();
+            }
+        };
+    }
+
+    private void acquire(Progress progress) {
+        try {
+            while (!loading.tryLock(100, TimeUnit.MILLISECONDS)) {
+                progress.checkCancelled();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private void set(Study other) {
+        study = other;
+        Studies.get().fireChanged();
+    }
+
+    private static IOperationHistory history() {
+        return OperationHistoryFactory.getOperationHistory();
+    }
+}

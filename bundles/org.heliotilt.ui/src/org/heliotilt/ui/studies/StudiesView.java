@@ -1,0 +1,78 @@
+package org.heliotilt.ui.studies;
+
+/** The open studies with their Perez sets. Selecting one makes the views follow it; opening one edits it. */
+public final class StudiesView extends ViewPart {
+    public static final String ID = "org.heliotilt.ui.studies";
+
+    private Optional<Tree> shown = Optional.empty();
+
+    @Override
+    @NonNullByDefault({})
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Tree tree = new Tree(parent, SWT.SINGLE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
+        shown = Optional.of(tree);
+        Link links = new Link(parent, SWT.NONE);
+        links.setText("<a href=\"import\">Import your data...</a>   <a href=\"editStudy\">Edit study</a>");
+        GridDataFactory.fillDefaults().indent(6, 2).applyTo(links);
+        links.addListener(SWT.Selection, event -> execute("org.heliotilt.ui." + event.text));
+        tree.addListener(SWT.Selection, event -> {
+            if (event.item instanceof TreeItem item && (item.getParentItem() == null ? item : item.getParentItem()).getData() instanceof OpenStudy study) {
+                Studies.get().select(study);
+            }
+        });
+        tree.addListener(SWT.DefaultSelection, event -> edit(event.item.getData()));
+        MenuManager menu = new MenuManager();
+        tree.setMenu(menu.createContextMenu(tree));
+        getSite().getService(IMenuService.class).populateContributionManager(menu, "popup:" + ID);
+        Saving.bindActions(getViewSite(), tree, () -> {});
+        Studies.get().listen(tree, () -> fill(tree));
+        fill(tree);
+    }
+
+    @Override
+    public void setFocus() {
+        shown.ifPresent(Tree::setFocus);
+    }
+
+    private void edit(@Nullable Object item) {
+        IWorkbenchWindow window = getSite().getWorkbenchWindow();
+        if (item instanceof OpenStudy study) {
+            Front.edit(window, study.file(), Front.STUDY_EDITOR_ID);
+        } else if (item instanceof Path file) {
+            Front.edit(window, file, Front.PEREZ_EDITOR_ID);
+        }
+    }
+
+    private void execute(String command) {
+        try {
+            getSite().getService(IHandlerService.class).executeCommand(command, null);
+        } catch (org.eclipse.core.commands.common.CommandException e) {
+            ILog.of(StudiesView.class).error(command, e);
+        }
+    }
+
+    /** Items are kept where they can be, so that a double click survives the selection that it causes. */
+    private static void fill(Tree tree) {
+        List<OpenStudy> studies = Studies.get().all();
+        tree.setItemCount(studies.size());
+        for (int i = 0; i < studies.size(); i++) {
+            OpenStudy study = studies.get(i);
+            TreeItem item = tree.getItem(i);
+            item.setText((study.isDirty() ? "*" : "") + study.name());
+            item.setData(study);
+            List<Path> sets = study.study().coefficientFiles();
+            item.setItemCount(sets.size());
+            for (int set = 0; set < sets.size(); set++) {
+                item.getItem(set).setText(String.valueOf(sets.get(set).getFileName()));
+                item.getItem(set).setData(sets.get(set));
+            }
+            item.setExpanded(true);
+            boolean childSelected = Arrays.stream(tree.getSelection()).anyMatch(selected -> selected.getParentItem() == item);
+            if (Studies.get().selected().equals(Optional.of(study)) && !childSelected) {
+                tree.setSelection(item);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.heliotilt.ui.studies;
+
+/** Remembers the open studies from one start to the next, and provides the sample for the first. */
+public final class StudyList {
+    private static final String SAMPLE = "hambanthota";
+
+    private StudyList() {}
+
+    /** Opens the studies of the last time, else the sample. One that has gone or is damaged is logged and left out. */
+    public static void restore() {
+        try {
+            if (!Files.exists(list())) {
+                openSample();
+                return;
+            }
+            for (String line : Files.readAllLines(list())) {
+                reopen(Path.of(line));
+            }
+        } catch (IOException | InputException e) {
+            ILog.of(StudyList.class).warn("The studies could not be restored", e);
+        }
+    }
+
+    /** Opens the user's own copy of the sample, because the product's folder may be read-only. */
+    public static void openSample() {
+        Path source = Path.of(System.getProperty("heliotilt.samples", "samples"));
+        Path copies = folder().resolve("samples");
+        try {
+            Files.createDirectories(copies);
+            for (String name : List.of(SAMPLE + ".csv", SAMPLE + ".study")) {
+                if (!Files.exists(copies.resolve(name))) {
+                    Files.write(copies.resolve(name), Files.readAllBytes(source.resolve(name)));
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException("The sample could not be copied from " + source + " to " + copies + ": " + e, e);
+        }
+        Studies.get().open(copies.resolve(SAMPLE + ".study"));
+    }
+
+    /** The selected study is written once more at the end, so that it is opened last. */
+    static void remember() {
+        String lines = Stream.concat(Studies.get().all().stream(), Studies.get().selected().stream())
+                .map(study -> study.file() + "\n").collect(Collectors.joining());
+        try {
+            AtomicFile.write(list(), out -> out.write(lines.getBytes(StandardCharsets.UTF_8)));
+        } catch (InputException e) {
+            ILog.of(StudyList.class).warn("The open studies could not be remembered", e);
+        }
+    }
+
+    private static void reopen(Path file) {
+        try {
+            Studies.get().open(file);
+        } catch (InputException e) {
+            ILog.of(StudyList.class).warn("A study could not be opened again", e);
+        }
+    }
+
+    private static Path list() {
+        return folder().resolve("open-studies.txt");
+    }
+
+    private static Path folder() {
+        return Platform.getLocation().toPath();
+    }
+}

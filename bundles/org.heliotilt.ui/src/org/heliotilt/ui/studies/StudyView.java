@@ -1,0 +1,171 @@
+package org.heliotilt.ui.studies;
+
+/**
+ * A view of a result that follows the selected study. It computes in a job, only while it can be seen, and never leaves
+ * an outdated result on show without saying so.
+ *
+ * @param <R> what the job hands to the UI thread
+ */
+public abstract class StudyView<R> extends ViewPart {
+    public static final String FINDINGS_ID = "org.heliotilt.ui.findings";
+
+    private static final String NO_STUDY = "No study is open. Choose File > Import Data, or drop a station's file on this window.";
+
+    private Optional<Frame> frame = Optional.empty();
+
+    /** What a view fills in. */
+    protected interface Content<R> {
+        /** Called on the UI thread, where it may read the controls. The function that it returns runs in a job. */
+        BiFunction<Dataset, Progress, R> work();
+
+        /** Shows a result, on the UI thread. */
+        void show(R result);
+    }
+
+    /**
+     * Creates the view's controls.
+     *
+     * @param bar a wrapping row for the view's choices
+     * @param fields binds controls to the selected study
+     * @param body has a fill layout
+     */
+    protected abstract Content<R> create(Composite bar, StudyFields fields, Composite body);
+
+    /** Computes again, after a choice that is not part of the study. */
+    protected final void recompute() {
+        frame.ifPresent(Frame::recompute);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public final void createPartControl(Composite parent) {
+        Frame created = new Frame(parent);
+        frame = Optional.of(created);
+        created.follow();
+    }
+
+    @Override
+    public void setFocus() {
+        frame.ifPresent(created -> created.stack.setFocus());
+    }
+
+    private record Basis(OpenStudy open, Study study, int generation) {}
+
+    private final class Frame {
+        private final Composite bar;
+        private final Link status;
+        private final Composite stack;
+        private final StackLayout layers = new StackLayout();
+        private final Composite body;
+        private final Label message;
+        private final Background background;
+        private final Content<R> content;
+        private Optional<Basis> basis = Optional.empty();
+
+        Frame(Composite parent) {
+            GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+            bar = Controls.bar(parent);
+            stack = new Composite(parent, SWT.NONE);
+            stack.setLayout(layers);
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(stack);
+            body = new Composite(stack, SWT.NONE);
+            body.setLayout(new FillLayout());
+            Composite notice = new Composite(stack, SWT.NONE);
+            GridLayoutFactory.swtDefaults().margins(16, 16).applyTo(notice);
+            message = Controls.paragraph(notice);
+            status = new Link(parent, SWT.NONE);
+            GridDataFactory.fillDefaults().grab(true, false).hint(100, status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 4).indent(6, 2).applyTo(status);
+            background = new Background(parent);
+            background.onProgress(this::showProgress);
+            status.addListener(SWT.Selection, event -> follow(event.text));
+            StudyFields fields = new StudyFields(parent, Studies.get()::selected);
+            content = create(bar, fields, body);
+            Controls.reveal(bar, bar.getChildren().length > 0);
+            Saving.bindActions(getViewSite(), parent, fields::commit);
+            Studies.get().listen(parent, this::follow);
+            IPartListener2 shown = new IPartListener2() {
+                @Override
+                @NonNullByDefault({})
+                public void partVisible(IWorkbenchPartReference part) {
+                    parent.getDisplay().asyncExec(Frame.this::follow);
+                }
+            };
+            IWorkbenchPage page = getSite().getPage();
+            page.addPartListener(shown);
+            parent.addDisposeListener(event -> page.removePartListener(shown));
+            parent.getDisplay().asyncExec(this::follow);
+        }
+
+        void follow() {
+            if (stack.isDisposed() || !getSite().getPage().isPartVisible(StudyView.this)) {
+                return;
+            }
+            Optional<Basis> wanted = Studies.get().selected().map(open -> new Basis(open, open.study(), Studies.get().generation()));
+            bar.setEnabled(wanted.isPresent());
+            if (wanted.isEmpty()) {
+                basis = wanted;
+                background.forget();
+                say(NO_STUDY, "");
+            } else if (!wanted.equals(basis)) {
+                if (!wanted.map(Basis::open).equals(basis.map(Basis::open))) {
+                    say("Computing...", "");
+                }
+                basis = wanted;
+                recompute();
+            }
+        }
+
+        void recompute() {
+            basis.ifPresent(current -> {
+                Function<Progress, Dataset> data = current.open().data();
+                BiFunction<Dataset, Progress, R> work = content.work();
+                showProgress("Computing");
+                background.run(getPartName(), progress -> {
+                    Dataset loaded = data.apply(progress);
+                    R result = work.apply(loaded, progress);
+                    String warning = warning(loaded, progress);
+                    return (Runnable) () -> show(result, warning);
+                }, Runnable::run, failure -> say(failure, "<a href=\"edit\">Edit the study</a>   <a href=\"again\">Try again</a>"));
+            });
+        }
+
+        private String warning(Dataset data, Progress progress) {
+            return "";
+        }
+
+        private void show(R result, String warning) {
+            layers.topControl = body;
+            stack.layout();
+            setStatus(warning);
+            content.show(result);
+        }
+
+        private void showProgress(String line) {
+            setStatus(line + "...   <a href=\"cancel\">Cancel</a>");
+        }
+
+        private void say(String text, String links) {
+            message.setText(text.replace("&", "&&"));
+            layers.topControl = message.getParent();
+            stack.layout(true, true);
+            setStatus(links);
+        }
+
+        private void setStatus(String text) {
+            status.setText(text);
+            if (getSite().getId().equals(FINDINGS_ID)) {
+                Controls.reveal(status, !text.isEmpty());
+            }
+        }
+
+        private void follow(String link) {
+            IWorkbenchWindow window = getSite().getWorkbenchWindow();
+            switch (link) {
+                case "cancel" -> background.cancel();
+                case "again" -> recompute();
+                case "edit" -> basis.ifPresent(current -> Front.edit(window, current.open().file(), Front.STUDY_EDITOR_ID));
+                default -> Front.show(window, FINDINGS_ID);
+            }
+        }
+    }
+}
