@@ -1,5 +1,11 @@
 package org.heliotilt.report;
 
+import java.util.Locale;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
+
 /** Says in a sentence what a study's files hold. */
 public final class DataSummary {
     private DataSummary() {}
@@ -7,10 +13,20 @@ public final class DataSummary {
     public static String of(Dataset data) {
         Days days = data.days();
         Site site = data.site();
-        return String.format(Locale.ROOT, "%d records of %s on %d days, %s to %s, at latitude %.4f, longitude %.4f, %.0f m. Columns: %s.",
-                data.time().size(), step(data.time().stepMillis()), days.count(), days.date(0), days.date(days.count() - 1),
-                site.latitudeDeg(), site.longitudeDeg(), site.elevationM(),
-                String.join(", ", data.measurements().columns().stream().map(Column::name).toList()));
+        return String.format(
+                Locale.ROOT,
+                "%d records of %s on %d days, %s to %s, at latitude %.4f, longitude %.4f, %.0f m. Columns: %s.",
+                data.time().size(),
+                step(data.time().stepMillis()),
+                days.count(),
+                days.date(0),
+                days.date(days.count() - 1),
+                site.latitudeDeg(),
+                site.longitudeDeg(),
+                site.elevationM(),
+                String.join(
+                        ", ",
+                        data.measurements().columns().stream().map(Column::name).toList()));
     }
 
     private static String step(long millis) {

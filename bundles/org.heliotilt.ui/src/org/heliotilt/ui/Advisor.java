@@ -1,5 +1,17 @@
 package org.heliotilt.ui;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.heliotilt.ui.studies.Saving;
+import org.heliotilt.ui.studies.Studies;
+import org.heliotilt.ui.studies.StudyList;
+
 /** What happens when the workbench starts and ends. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {

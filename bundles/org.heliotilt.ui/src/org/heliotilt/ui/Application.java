@@ -1,14 +1,25 @@
 package org.heliotilt.ui;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
 /** Opens the workbench, with the studies and data files that the command line names. */
 public final class Application implements IApplication {
     @Override
     @NonNullByDefault({})
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        List<Path> files = Arrays.stream(arguments).filter(argument -> !argument.startsWith("-")).map(Path::of).toList();
+        List<Path> files = Arrays.stream(arguments)
+                .filter(argument -> !argument.startsWith("-"))
+                .map(Path::of)
+                .toList();
         return run(files) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     }
 

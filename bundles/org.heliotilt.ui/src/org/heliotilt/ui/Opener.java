@@ -1,5 +1,14 @@
 package org.heliotilt.ui;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotilt.ui.parts.Dialogs;
+import org.heliotilt.ui.parts.WorkbenchParts;
+import org.heliotilt.ui.studies.Studies;
+
 /** Opens files of any kind: studies, coefficient sets, and data, which go to the import wizard. */
 public final class Opener {
     private Opener() {}
@@ -9,9 +18,10 @@ public final class Opener {
         for (Path file : files) {
             String name = file.toString().toLowerCase(Locale.ROOT);
             if (name.endsWith(".study")) {
-                Dialogs.attempt(window.getShell(), "Open Study", () -> Studies.get().open(file));
+                Dialogs.attempt(
+                        window.getShell(), "Open Study", () -> Studies.get().open(file));
             } else if (name.endsWith(".perez")) {
-                Front.edit(window, file, Front.PEREZ_EDITOR_ID);
+                WorkbenchParts.edit(window, file, WorkbenchParts.PEREZ_EDITOR_ID);
             } else {
                 data.add(file);
             }

@@ -1,9 +1,21 @@
 package org.heliotilt.ui;
 
+import java.util.List;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotilt.ui.catalog.CatalogView;
+import org.heliotilt.ui.compare.ComparisonView;
+import org.heliotilt.ui.parts.WorkbenchParts;
+import org.heliotilt.ui.studies.StudiesView;
+import org.heliotilt.ui.studies.StudyView;
+
 /** Studies and models on the left, results and editors in the centre, findings below. */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.heliotilt.ui.perspective";
@@ -31,6 +43,6 @@ public final class Perspective implements IPerspectiveFactory {
             List.copyOf(results.getChildren()).forEach(centre.getChildren()::add);
             results.setToBeRendered(false);
         }
-        Front.show(window, ComparisonView.ID);
+        WorkbenchParts.show(window, ComparisonView.ID);
     }
 }

@@ -1,5 +1,25 @@
 package org.heliotilt.ui;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
 /** The window's size, title and standard actions, and files that are dropped on it. */
 @NonNullByDefault({})
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -25,7 +45,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         return new ActionBarAdvisor(configurer) {
             @Override
             protected void makeActions(IWorkbenchWindow window) {
-                Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO).forEach(factory -> register(factory.create(window)));
+                Stream.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO)
+                        .forEach(factory -> register(factory.create(window)));
             }
         };
     }
@@ -58,7 +79,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             public void drop(DropTargetEvent event) {
                 event.detail = DND.DROP_COPY;
                 if (event.data instanceof String[] names) {
-                    event.display.asyncExec(() -> Opener.open(getWindowConfigurer().getWindow(), Arrays.stream(names).map(Path::of).toList()));
+                    event.display.asyncExec(() -> Opener.open(
+                            getWindowConfigurer().getWindow(),
+                            Arrays.stream(names).map(Path::of).toList()));
                 }
             }
         };

@@ -1,5 +1,42 @@
 package org.heliotilt.ui;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.testing.Repository;
+import org.heliotilt.ui.parts.Background;
+import org.heliotilt.ui.parts.WorkbenchParts;
+import org.heliotilt.ui.studies.OpenStudy;
+import org.heliotilt.ui.studies.Studies;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
  * Runs the real workbench for the tests that name it in {@code @ExtendWith}, and drives it from the test's thread. Each
@@ -34,18 +71,23 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
             });
             System.setProperty("heliotilt.samples", Repository.file("samples").toString());
             Thread.ofPlatform().daemon().name("UI").start(() -> Application.run(List.of()));
-            await("the workbench", () -> PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isStarting());
+            await(
+                    "the workbench",
+                    () -> PlatformUI.isWorkbenchRunning()
+                            && !PlatformUI.getWorkbench().isStarting());
             settle();
         }
     }
 
     private static void closeAll() {
         run(() -> {
-            Arrays.stream(window().getShell().getShells()).filter(Shell::isVisible).forEach(shell -> {
-                if (!shell.isDisposed()) {
-                    shell.close();
-                }
-            });
+            Arrays.stream(window().getShell().getShells())
+                    .filter(Shell::isVisible)
+                    .forEach(shell -> {
+                        if (!shell.isDisposed()) {
+                            shell.close();
+                        }
+                    });
             page().closeAllEditors(false);
             Studies.get().all().forEach(Studies.get()::close);
         });
@@ -73,8 +115,12 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     /** Starts something that opens a modal dialog, and returns the dialog's shell. */
     public static Shell openDialog(Runnable opener) {
         Set<Shell> before = call(() -> Set.of(Display.getCurrent().getShells()));
-        Callable<Optional<Shell>> opened = () -> Arrays.stream(Display.getCurrent().getShells())
-                .filter(shell -> !before.contains(shell) && shell.isVisible() && !shell.getText().isEmpty()).findFirst();
+        Callable<Optional<Shell>> opened =
+                () -> Arrays.stream(Display.getCurrent().getShells())
+                        .filter(shell -> !before.contains(shell)
+                                && shell.isVisible()
+                                && !shell.getText().isEmpty())
+                        .findFirst();
         PlatformUI.getWorkbench().getDisplay().asyncExec(opener);
         await("a dialog", () -> call(opened).isPresent());
         settle();
@@ -118,13 +164,13 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
 
     /** Brings a view to the front, and returns the control that holds it. */
     public static Composite view(String id) {
-        run(() -> Front.show(window(), id));
+        run(() -> WorkbenchParts.show(window(), id));
         return call(() -> controlOf(page().findView(id)));
     }
 
     /** Opens an editor, and returns the control that holds it. */
     public static Composite editor(Path file, String id) {
-        run(() -> Front.edit(window(), file, id));
+        run(() -> WorkbenchParts.edit(window(), file, id));
         return call(() -> controlOf(page().getActiveEditor()));
     }
 
@@ -143,6 +189,8 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     }
 
     private static Composite controlOf(IWorkbenchPart part) {
-        return (Composite) part.getSite().getService(org.eclipse.e4.ui.model.application.ui.basic.MPart.class).getWidget();
+        return (Composite) part.getSite()
+                .getService(org.eclipse.e4.ui.model.application.ui.basic.MPart.class)
+                .getWidget();
     }
 }

@@ -1,5 +1,30 @@
 package org.heliotilt.ui.catalog;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.part.ViewPart;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.ui.studies.OpenStudy;
+import org.heliotilt.ui.studies.Saving;
+import org.heliotilt.ui.studies.Studies;
+import org.heliotilt.ui.studies.StudyFields;
+
 /** Every model by kind. Ticking a model puts it into the selected study's comparisons; selecting it shows its entry. */
 public final class CatalogView extends ViewPart {
     public static final String ID = "org.heliotilt.ui.catalog";
@@ -17,7 +42,10 @@ public final class CatalogView extends ViewPart {
         Link groups = new Link(top, SWT.NONE);
         groups.setText("Diffuse: <a href=\"classic\">classic fourteen</a>   <a href=\"all\">all</a>");
         GridDataFactory.fillDefaults().indent(6, 2).applyTo(groups);
-        groups.addListener(SWT.Selection, event -> fields.change("Models", study -> study.withSetting(Study.MODELS + ModelKind.DIFFUSE.id(), event.text)));
+        groups.addListener(
+                SWT.Selection,
+                event -> fields.change(
+                        "Models", study -> study.withSetting(Study.MODELS + ModelKind.DIFFUSE.id(), event.text)));
         Tree tree = new Tree(top, SWT.CHECK | SWT.SINGLE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
         shown = Optional.of(tree);
@@ -70,11 +98,14 @@ public final class CatalogView extends ViewPart {
         List<String> names = study.settings().list(Study.MODELS + kind.id());
         Set<String> ticked = new HashSet<>();
         for (String name : names.isEmpty() ? List.of(Catalog.DEFAULT) : names) {
-            if (parent.getItemCount() > 0 && (catalog.find(kind, name).isPresent() || catalog.groups(kind).contains(name))) {
+            if (parent.getItemCount() > 0
+                    && (catalog.find(kind, name).isPresent()
+                            || catalog.groups(kind).contains(name))) {
                 catalog.select(kind, List.of(name)).forEach(info -> ticked.add(info.id()));
             }
         }
-        Arrays.stream(parent.getItems()).forEach(item -> item.setChecked(ticked.contains(((ModelInfo) item.getData()).id())));
+        Arrays.stream(parent.getItems())
+                .forEach(item -> item.setChecked(ticked.contains(((ModelInfo) item.getData()).id())));
         parent.setChecked(!ticked.isEmpty());
         parent.setGrayed(!ticked.isEmpty() && ticked.size() < parent.getItemCount());
     }
@@ -84,9 +115,15 @@ public final class CatalogView extends ViewPart {
         TreeItem parent = item.getParentItem() == null ? item : item.getParentItem();
         List<TreeItem> models = List.of(parent.getItems());
         boolean everyOne = parent == item && models.stream().anyMatch(model -> !model.getChecked());
-        List<TreeItem> ticked = parent == item ? models.stream().limit(1).toList() : models.stream().filter(TreeItem::getChecked).toList();
-        String ids = (ticked.isEmpty() && parent != item ? List.of(item) : ticked).stream().map(model -> ((ModelInfo) model.getData()).id()).collect(Collectors.joining(","));
-        fields.change("Models", study -> study.withSetting(Study.MODELS + ((ModelKind<?>) parent.getData()).id(), everyOne ? Catalog.ALL : ids));
+        List<TreeItem> ticked = parent == item
+                ? models.stream().limit(1).toList()
+                : models.stream().filter(TreeItem::getChecked).toList();
+        String ids = (ticked.isEmpty() && parent != item ? List.of(item) : ticked)
+                .stream().map(model -> ((ModelInfo) model.getData()).id()).collect(Collectors.joining(","));
+        fields.change(
+                "Models",
+                study -> study.withSetting(
+                        Study.MODELS + ((ModelKind<?>) parent.getData()).id(), everyOne ? Catalog.ALL : ids));
         showTicks(parent, Studies.get().selected().map(OpenStudy::study).orElse(Study.EMPTY));
     }
 }

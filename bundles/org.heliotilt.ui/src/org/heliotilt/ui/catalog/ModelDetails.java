@@ -1,5 +1,24 @@
 package org.heliotilt.ui.catalog;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ParameterInfo;
+import org.heliotilt.registry.PluginProblem;
+import org.heliotilt.report.catalog.ModelSheet;
+import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.studies.StudyFields;
+
 /** One model's catalogue entry, under a form for the parameters that it declares. */
 final class ModelDetails extends Composite {
     private final StudyFields fields;
@@ -20,7 +39,8 @@ final class ModelDetails extends Composite {
 
     void showIntroduction(List<PluginProblem> problems) {
         showForm("", List.of());
-        text.setText("Tick the models to compare. Select one to see its equation, reference, inputs and caveats, and to set its parameters.\n");
+        text.setText(
+                "Tick the models to compare. Select one to see its equation, reference, inputs and caveats, and to set its parameters.\n");
         problems.forEach(problem -> append("\nPlug-in " + problem.bundle() + ": ", problem.message() + "\n"));
     }
 
@@ -56,8 +76,11 @@ final class ModelDetails extends Composite {
             if (parameter.type() == ParameterInfo.Type.NUMBER) {
                 fields.text(form, label, parameter.defaultValue(), value);
             } else {
-                Stream<String> options = parameter.type() == ParameterInfo.Type.FLAG ? Stream.of("true", "false") : parameter.options().stream().map(ParameterInfo.Option::value);
-                Map<String, String> titles = Choice.titles(Stream.concat(Stream.of(parameter.defaultValue()), options).toList());
+                Stream<String> options = parameter.type() == ParameterInfo.Type.FLAG
+                        ? Stream.of("true", "false")
+                        : parameter.options().stream().map(ParameterInfo.Option::value);
+                Map<String, String> titles = Choice.titles(Stream.concat(Stream.of(parameter.defaultValue()), options)
+                        .toList());
                 fields.choice(form, label, study -> titles, value);
             }
         }

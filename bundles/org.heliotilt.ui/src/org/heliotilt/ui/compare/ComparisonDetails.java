@@ -1,5 +1,35 @@
 package org.heliotilt.ui.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.ClassErrors;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Series;
+import org.heliotilt.core.Progress;
+import org.heliotilt.report.compare.ComparisonFigures;
+import org.heliotilt.report.compare.ComparisonTables;
+import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.ui.chart.ChartPane;
+import org.heliotilt.ui.parts.Background;
+import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.table.TablePane;
 
 /** The tabs beside the ranking. Only the one in front is computed. */
 final class ComparisonDetails {
@@ -39,7 +69,9 @@ final class ComparisonDetails {
     /** Shows a new ranking, and returns the rows to select: the models that the user had picked, else the best. */
     int[] show(Comparison comparison, String target) {
         List<Score> scores = comparison.ranking(target).scores();
-        int[] kept = IntStream.range(0, scores.size()).filter(row -> picked.contains(scores.get(row).entrant().id())).toArray();
+        int[] kept = IntStream.range(0, scores.size())
+                .filter(row -> picked.contains(scores.get(row).entrant().id()))
+                .toArray();
         int[] rows = kept.length == 0 ? new int[] {0} : kept;
         follow(comparison, target, rows);
         return rows;
@@ -47,19 +79,28 @@ final class ComparisonDetails {
 
     /** Follows the rows of the ranking that the user selects. */
     void select(int[] rows) {
-        subject.filter(shown -> rows.length > 0).ifPresent(shown -> picked = follow(shown.comparison, shown.target, rows).stream().map(Entrant::id).toList());
+        subject.filter(shown -> rows.length > 0)
+                .ifPresent(shown -> picked = follow(shown.comparison, shown.target, rows).stream()
+                        .map(Entrant::id)
+                        .toList());
     }
 
     private List<Entrant> follow(Comparison comparison, String target, int[] rows) {
         List<Score> scores = comparison.ranking(target).scores();
-        List<Entrant> entrants = Arrays.stream(rows).limit(MOST_PLOTTED).mapToObj(row -> scores.get(row).entrant()).toList();
+        List<Entrant> entrants = Arrays.stream(rows)
+                .limit(MOST_PLOTTED)
+                .mapToObj(row -> scores.get(row).entrant())
+                .toList();
         subject = Optional.of(new Subject(comparison, target, entrants));
         fill();
         return entrants;
     }
 
     private void fill() {
-        subject.ifPresent(shown -> background.run("Plotting", fillers.get(tabs.getSelectionIndex()).apply(shown), Runnable::run,
+        subject.ifPresent(shown -> background.run(
+                "Plotting",
+                fillers.get(tabs.getSelectionIndex()).apply(shown),
+                Runnable::run,
                 message -> charts.forEach(chart -> chart.showMessage(message))));
     }
 
@@ -109,7 +150,9 @@ final class ComparisonDetails {
             Breakdown chosen = Breakdown.valueOf(by.selected());
             return progress -> {
                 ClassErrors errors = ClassErrors.of(shown.series(progress), chosen);
-                List<Figure> figures = errors.filledClasses().length == 0 ? List.of() : ComparisonFigures.breakdown(shown.comparison, errors);
+                List<Figure> figures = errors.filledClasses().length == 0
+                        ? List.of()
+                        : ComparisonFigures.breakdown(shown.comparison, errors);
                 Table rows = ComparisonTables.breakdown(shown.comparison, shown.target, errors);
                 return () -> {
                     showFigures(chart, figures);

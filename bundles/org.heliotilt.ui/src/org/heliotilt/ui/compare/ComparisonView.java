@@ -1,18 +1,31 @@
 package org.heliotilt.ui.compare;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.families.Families;
+import org.heliotilt.core.Progress;
+import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.studies.StudyFields;
+import org.heliotilt.ui.studies.StudyView;
+import org.heliotilt.ui.table.TablePane;
 
 /** Ranks the selected study's models, and shows the selected ones in detail. */
-public final class ComparisonView extends StudyView<ComparisonView.Ranked> {
+public final class ComparisonView extends StudyView {
     public static final String ID = "org.heliotilt.ui.comparison";
 
     /** The comparison is kept for as long as only the plane changes. */
     private volatile Optional<Comparison> last = Optional.empty();
 
-    /** A comparison with the ranking on one of its targets. */
-    record Ranked(Comparison comparison, String target, Table table) {}
-
     @Override
-    protected Content<Ranked> create(Composite bar, StudyFields fields, Composite body) {
+    protected Supplier<Computation> create(Composite bar, StudyFields fields, Composite body) {
         ComparisonBar.fill(bar, fields);
         Choice plane = new Choice(bar, "Plane", id -> recompute());
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
@@ -20,28 +33,27 @@ public final class ComparisonView extends StudyView<ComparisonView.Ranked> {
         ComparisonDetails details = new ComparisonDetails(sash);
         sash.setWeights(47, 53);
         ranking.onSelection(details::select);
-        return new Content<>() {
-            @Override
-            public BiFunction<Dataset, Progress, Ranked> work() {
-                String wanted = plane.selected();
-                return (data, progress) -> rank(data, wanted, progress);
-            }
-
-            @Override
-            public void show(Ranked result) {
-                Contest contest = result.comparison().contest();
-                plane.show(Choice.titles(contest.targetNames()), result.target());
-                plane.reveal(contest.targets().size() > 1);
-                ranking.show(result.table());
-                ranking.select(details.show(result.comparison(), result.target()));
-            }
+        return () -> {
+            String wanted = plane.selected();
+            return (data, progress) -> {
+                Comparison comparison = compare(data, progress);
+                Contest contest = comparison.contest();
+                String target = contest.targetNames().contains(wanted) ? wanted : Contest.POOLED;
+                Table table = ComparisonTables.ranking(comparison, target);
+                return () -> {
+                    plane.show(Choice.titles(contest.targetNames()), target);
+                    plane.reveal(contest.targets().size() > 1);
+                    ranking.show(table);
+                    ranking.select(details.show(comparison, target));
+                };
+            };
         };
     }
 
-    private Ranked rank(Dataset data, String wanted, Progress progress) {
-        Comparison comparison = last.filter(known -> known.contest().data() == data).orElseGet(() -> Families.compare(data, progress));
+    private Comparison compare(Dataset data, Progress progress) {
+        Comparison comparison =
+                last.filter(known -> known.contest().data() == data).orElseGet(() -> Families.compare(data, progress));
         last = Optional.of(comparison);
-        String target = comparison.contest().targetNames().contains(wanted) ? wanted : Contest.POOLED;
-        return new Ranked(comparison, target, ComparisonTables.ranking(comparison, target));
+        return comparison;
     }
 }

@@ -1,5 +1,21 @@
 package org.heliotilt.ui.editor;
 
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.operations.UndoRedoActionGroup;
+import org.heliotilt.core.InputException;
+import org.heliotilt.ui.parts.FileInput;
+import org.heliotilt.ui.studies.OpenStudy;
+import org.heliotilt.ui.studies.Saving;
+import org.heliotilt.ui.studies.Studies;
+import org.heliotilt.ui.studies.StudyFields;
+
 /** Edits a study. The views see each change at once; saving writes the file. */
 public final class StudyEditor extends FormEditor {
     private Optional<OpenStudy> study = Optional.empty();
@@ -27,7 +43,8 @@ public final class StudyEditor extends FormEditor {
         fields = Optional.of(created);
         created.onTyping(() -> firePropertyChange(PROP_DIRTY));
         Studies.get().listen(getContainer(), () -> firePropertyChange(PROP_DIRTY));
-        new UndoRedoActionGroup(getSite(), open.undoContext(), true).fillActionBars(getEditorSite().getActionBars());
+        new UndoRedoActionGroup(getSite(), open.undoContext(), true)
+                .fillActionBars(getEditorSite().getActionBars());
         setPageText(addPage(new StationPage(getContainer(), getToolkit(), open, created).control()), "Station");
     }
 
@@ -35,13 +52,15 @@ public final class StudyEditor extends FormEditor {
     public void setFocus() {
         super.setFocus();
         study.ifPresent(Studies.get()::select);
-        study.ifPresent(open -> new UndoRedoActionGroup(getSite(), open.undoContext(), true).fillActionBars(getEditorSite().getActionBars()));
+        study.ifPresent(open -> new UndoRedoActionGroup(getSite(), open.undoContext(), true)
+                .fillActionBars(getEditorSite().getActionBars()));
         getEditorSite().getActionBars().updateActionBars();
     }
 
     @Override
     public boolean isDirty() {
-        return study.filter(OpenStudy::isDirty).isPresent() || fields.filter(StudyFields::isTyping).isPresent();
+        return study.filter(OpenStudy::isDirty).isPresent()
+                || fields.filter(StudyFields::isTyping).isPresent();
     }
 
     @Override

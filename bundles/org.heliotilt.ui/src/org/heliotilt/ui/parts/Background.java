@@ -1,5 +1,21 @@
 package org.heliotilt.ui.parts;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+
 /** Does a control's work in a cancellable job. New work cancels the old, and only the newest result is delivered. */
 public final class Background {
     /** The family of all these jobs. */
@@ -37,10 +53,15 @@ public final class Background {
                 } catch (InputException e) {
                     deliver(this, () -> failed.accept(String.valueOf(e.getMessage())));
                 } catch (OutOfMemoryError e) {
-                    deliver(this, () -> failed.accept("The memory does not suffice. Start with more, as with HELIOTILT_JAVA_OPTIONS=-Xmx8g."));
+                    deliver(
+                            this,
+                            () -> failed.accept(
+                                    "The memory does not suffice. Start with more, as with HELIOTILT_JAVA_OPTIONS=-Xmx8g."));
                 } catch (RuntimeException e) {
                     ILog.of(Background.class).error(name, e);
-                    deliver(this, () -> failed.accept("This is a fault of the program: " + e + ". The log has the details."));
+                    deliver(
+                            this,
+                            () -> failed.accept("This is a fault of the program: " + e + ". The log has the details."));
                 }
                 return Status.OK_STATUS;
             }

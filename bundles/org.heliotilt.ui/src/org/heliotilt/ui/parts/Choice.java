@@ -1,5 +1,15 @@
 package org.heliotilt.ui.parts;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
 /** A drop-down list of ids, each shown by a title. */
 public final class Choice {
     private final Combo combo;

@@ -1,5 +1,20 @@
 package org.heliotilt.ui.parts;
 
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
 /** Plain controls, made the same way everywhere. */
 public final class Controls {
     private Controls() {}
@@ -7,7 +22,12 @@ public final class Controls {
     /** A row of controls that wraps when it is too long, for a parent with a grid layout. */
     public static Composite bar(Composite parent) {
         Composite bar = new Composite(parent, SWT.NONE);
-        bar.setLayout(RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(6).margins(4, 2).create());
+        bar.setLayout(RowLayoutFactory.fillDefaults()
+                .wrap(true)
+                .center(true)
+                .spacing(6)
+                .margins(4, 2)
+                .create());
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
         return bar;
     }

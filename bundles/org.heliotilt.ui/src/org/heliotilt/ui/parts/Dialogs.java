@@ -1,5 +1,16 @@
 package org.heliotilt.ui.parts;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.heliotilt.core.InputException;
+
 /** The small dialogs. */
 public final class Dialogs {
     private Dialogs() {}
@@ -23,7 +34,9 @@ public final class Dialogs {
         if (dialog.open() == null) {
             return List.of();
         }
-        return Arrays.stream(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+        return Arrays.stream(dialog.getFileNames())
+                .map(Path.of(dialog.getFilterPath())::resolve)
+                .toList();
     }
 
     /** Asks where to save, starting from a proposal whose extension is kept. */
@@ -42,6 +55,8 @@ public final class Dialogs {
         }
         boolean extended = !chosen.endsWith(extension);
         Path file = Path.of(extended ? chosen + extension : chosen);
-        return extended && Files.exists(file) && !MessageDialog.openConfirm(shell, title, "Replace " + file + "?") ? Optional.empty() : Optional.of(file);
+        return extended && Files.exists(file) && !MessageDialog.openConfirm(shell, title, "Replace " + file + "?")
+                ? Optional.empty()
+                : Optional.of(file);
     }
 }

@@ -1,5 +1,12 @@
 package org.heliotilt.ui.parts;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+
 /** A file in an editor. */
 @NonNullByDefault({})
 public record FileInput(Path file) implements IEditorInput {

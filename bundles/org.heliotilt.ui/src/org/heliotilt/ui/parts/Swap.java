@@ -1,5 +1,14 @@
 package org.heliotilt.ui.parts;
 
+import java.util.function.Consumer;
+import org.eclipse.core.commands.operations.AbstractOperation;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /**
  * An undoable step from one immutable state to another.
  *

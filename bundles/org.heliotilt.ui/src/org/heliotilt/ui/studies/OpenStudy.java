@@ -1,7 +1,25 @@
 package org.heliotilt.ui.studies;
-import java.util.concurrent.locks.ReentrantLock;
 
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.ui.parts.Swap;
+
 /** A study in the window: its present state, its undo history and its loaded data, shared by all views and its editor. */
 public final class OpenStudy {
     private static final int UNDO_STEPS = 500;
@@ -84,7 +102,9 @@ public final class OpenStudy {
                 Catalog catalog = Studies.get().catalog();
                 SoftReference<Optional<Dataset>> known = loaded;
                 Dataset data = Objects.requireNonNullElse(known.get(), Optional.<Dataset>empty())
-                        .map(last -> last.study().equals(wanted) && last.catalog() == catalog ? last : last.under(wanted, catalog, progress))
+                        .map(last -> last.study().equals(wanted) && last.catalog() == catalog
+                                ? last
+                                : last.under(wanted, catalog, progress))
                         .orElseGet(() -> Dataset.load(wanted, catalog, progress));
                 if (loaded == known) {
                     loaded = new SoftReference<>(Optional.of(data));

@@ -1,5 +1,26 @@
 package org.heliotilt.ui.studies;
 
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.operations.RedoActionHandler;
+import org.eclipse.ui.operations.UndoActionHandler;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.ui.parts.Dialogs;
+import org.heliotilt.ui.parts.FileInput;
+
 /** Saves, reloads and closes studies, asking before anything is lost. */
 public final class Saving {
     private Saving() {}
@@ -14,7 +35,15 @@ public final class Saving {
         if (!study.isDirty()) {
             return true;
         }
-        int answer = MessageDialog.open(MessageDialog.QUESTION, shell, "Save Study", "Save the changes to '" + study.name() + "'?", SWT.NONE, "Save", "Don't Save", "Cancel");
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                shell,
+                "Save Study",
+                "Save the changes to '" + study.name() + "'?",
+                SWT.NONE,
+                "Save",
+                "Don't Save",
+                "Cancel");
         if (answer == 1) {
             study.revert();
             return true;
@@ -24,11 +53,12 @@ public final class Saving {
 
     /** Writes a study under another name, and goes on with that one. */
     public static void saveAs(Shell shell, OpenStudy study) {
-        Dialogs.chooseTarget(shell, "Save Study As", study.file()).ifPresent(file -> Dialogs.attempt(shell, "Save Study As", () -> {
-            StudyFile.write(study.study(), file);
-            Studies.get().open(file).reload();
-            study.revert();
-        }));
+        Dialogs.chooseTarget(shell, "Save Study As", study.file())
+                .ifPresent(file -> Dialogs.attempt(shell, "Save Study As", () -> {
+                    StudyFile.write(study.study(), file);
+                    Studies.get().open(file).reload();
+                    study.revert();
+                }));
     }
 
     public static void reload(Shell shell, OpenStudy study) {
@@ -52,17 +82,22 @@ public final class Saving {
         RedoActionHandler redo = new RedoActionHandler(site, none);
         site.getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         site.getActionBars().setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-        site.getService(IHandlerService.class).activateHandler(IWorkbenchCommandConstants.FILE_SAVE, new AbstractHandler() {
-            @Override
-            @NonNullByDefault({})
-            public Object execute(ExecutionEvent event) {
-                beforeSave.run();
-                Studies.get().selected().filter(OpenStudy::isDirty).ifPresent(study -> save(site.getShell(), study));
-                return null;
-            }
-        });
+        site.getService(IHandlerService.class)
+                .activateHandler(IWorkbenchCommandConstants.FILE_SAVE, new AbstractHandler() {
+                    @Override
+                    @NonNullByDefault({})
+                    public Object execute(ExecutionEvent event) {
+                        beforeSave.run();
+                        Studies.get()
+                                .selected()
+                                .filter(OpenStudy::isDirty)
+                                .ifPresent(study -> save(site.getShell(), study));
+                        return null;
+                    }
+                });
         Runnable follow = () -> {
-            IUndoContext context = Studies.get().selected().map(OpenStudy::undoContext).orElse(none);
+            IUndoContext context =
+                    Studies.get().selected().map(OpenStudy::undoContext).orElse(none);
             undo.setContext(context);
             redo.setContext(context);
         };

@@ -1,5 +1,14 @@
 package org.heliotilt.ui.studies;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.swt.widgets.Control;
+import org.heliotilt.analysis.data.Lazy;
+import org.heliotilt.registry.Catalog;
+
 /** The studies that are open, the one that is selected, and the models that they share. */
 public final class Studies {
     private static final Studies INSTANCE = new Studies();
@@ -37,7 +46,9 @@ public final class Studies {
     }
 
     public Optional<OpenStudy> find(Path file) {
-        return open.stream().filter(study -> study.file().equals(file.toAbsolutePath().normalize())).findFirst();
+        return open.stream()
+                .filter(study -> study.file().equals(file.toAbsolutePath().normalize()))
+                .findFirst();
     }
 
     public void select(OpenStudy study) {

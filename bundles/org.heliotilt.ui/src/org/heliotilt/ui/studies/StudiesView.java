@@ -1,5 +1,26 @@
 package org.heliotilt.ui.studies;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.menus.IMenuService;
+import org.eclipse.ui.part.ViewPart;
+import org.heliotilt.ui.parts.WorkbenchParts;
+
 /** The open studies with their Perez sets. Selecting one makes the views follow it; opening one edits it. */
 public final class StudiesView extends ViewPart {
     public static final String ID = "org.heliotilt.ui.studies";
@@ -18,7 +39,9 @@ public final class StudiesView extends ViewPart {
         GridDataFactory.fillDefaults().indent(6, 2).applyTo(links);
         links.addListener(SWT.Selection, event -> execute("org.heliotilt.ui." + event.text));
         tree.addListener(SWT.Selection, event -> {
-            if (event.item instanceof TreeItem item && (item.getParentItem() == null ? item : item.getParentItem()).getData() instanceof OpenStudy study) {
+            if (event.item instanceof TreeItem item
+                    && (item.getParentItem() == null ? item : item.getParentItem()).getData()
+                            instanceof OpenStudy study) {
                 Studies.get().select(study);
             }
         });
@@ -39,9 +62,9 @@ public final class StudiesView extends ViewPart {
     private void edit(@Nullable Object item) {
         IWorkbenchWindow window = getSite().getWorkbenchWindow();
         if (item instanceof OpenStudy study) {
-            Front.edit(window, study.file(), Front.STUDY_EDITOR_ID);
+            WorkbenchParts.edit(window, study.file(), WorkbenchParts.STUDY_EDITOR_ID);
         } else if (item instanceof Path file) {
-            Front.edit(window, file, Front.PEREZ_EDITOR_ID);
+            WorkbenchParts.edit(window, file, WorkbenchParts.PEREZ_EDITOR_ID);
         }
     }
 
@@ -69,7 +92,8 @@ public final class StudiesView extends ViewPart {
                 item.getItem(set).setData(sets.get(set));
             }
             item.setExpanded(true);
-            boolean childSelected = Arrays.stream(tree.getSelection()).anyMatch(selected -> selected.getParentItem() == item);
+            boolean childSelected =
+                    Arrays.stream(tree.getSelection()).anyMatch(selected -> selected.getParentItem() == item);
             if (Studies.get().selected().equals(Optional.of(study)) && !childSelected) {
                 tree.setSelection(item);
             }

@@ -1,5 +1,24 @@
 package org.heliotilt.ui.studies;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.parts.Controls;
+
 /** Makes controls that show a study's values and change them, each change a step that can be undone. */
 public final class StudyFields {
     private static final int LONGEST_ITEM = 24;
@@ -23,7 +42,8 @@ public final class StudyFields {
         }
 
         public static Value reading(String option) {
-            return new Value(study -> study.reading().text(option, ""), (study, text) -> study.withReading(option, text));
+            return new Value(
+                    study -> study.reading().text(option, ""), (study, text) -> study.withReading(option, text));
         }
     }
 
@@ -42,7 +62,10 @@ public final class StudyFields {
             if (!showing) {
                 String entered = text.getText().replace("\r\n", "\n").strip();
                 Optional<OpenStudy> target = source.get();
-                typed.put(text, () -> target.ifPresent(study -> study.change("Change " + label, old -> value.set().apply(old, entered))));
+                typed.put(
+                        text,
+                        () -> target.ifPresent(study -> study.change(
+                                "Change " + label, old -> value.set().apply(old, entered))));
                 typingListener.run();
             }
         });
@@ -58,8 +81,21 @@ public final class StudyFields {
 
     /** A drop-down list. The first id is the default, and choosing it clears the value. */
     public Choice choice(Composite parent, String label, Function<Study, Map<String, String>> titles, Value value) {
-        Choice choice = new Choice(parent, label, id -> change(label, study ->
-                value.set().apply(study, titles.apply(study).keySet().iterator().next().equals(id) ? "" : id)));
+        Choice choice = new Choice(
+                parent,
+                label,
+                id -> change(
+                        label,
+                        study -> value.set()
+                                .apply(
+                                        study,
+                                        titles.apply(study)
+                                                        .keySet()
+                                                        .iterator()
+                                                        .next()
+                                                        .equals(id)
+                                                ? ""
+                                                : id)));
         add(parent, study -> {
             Map<String, String> offered = new LinkedHashMap<>(titles.apply(study));
             String id = value.get().apply(study);
@@ -75,9 +111,16 @@ public final class StudyFields {
     public Button flag(Composite parent, String label, String setting, boolean absent) {
         Button button = new Button(parent, SWT.CHECK);
         button.setText(label);
-        button.addListener(SWT.Selection, event -> change(label, study ->
-                study.withSetting(setting, button.getSelection() == absent ? "" : String.valueOf(!absent))));
-        add(button, study -> button.setSelection(study.settings().text(setting, String.valueOf(absent)).equals("true")));
+        button.addListener(
+                SWT.Selection,
+                event -> change(
+                        label,
+                        study -> study.withSetting(
+                                setting, button.getSelection() == absent ? "" : String.valueOf(!absent))));
+        add(
+                button,
+                study -> button.setSelection(
+                        study.settings().text(setting, String.valueOf(absent)).equals("true")));
         return button;
     }
 

@@ -1,5 +1,17 @@
 package org.heliotilt.ui.studies;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.heliotilt.core.AtomicFile;
+import org.heliotilt.core.InputException;
+
 /** Remembers the open studies from one start to the next, and provides the sample for the first. */
 public final class StudyList {
     private static final String SAMPLE = "hambanthota";
@@ -41,7 +53,8 @@ public final class StudyList {
     /** The selected study is written once more at the end, so that it is opened last. */
     static void remember() {
         String lines = Stream.concat(Studies.get().all().stream(), Studies.get().selected().stream())
-                .map(study -> study.file() + "\n").collect(Collectors.joining());
+                .map(study -> study.file() + "\n")
+                .collect(Collectors.joining());
         try {
             AtomicFile.write(list(), out -> out.write(lines.getBytes(StandardCharsets.UTF_8)));
         } catch (InputException e) {

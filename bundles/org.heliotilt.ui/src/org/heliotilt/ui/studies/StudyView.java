@@ -1,25 +1,45 @@
 package org.heliotilt.ui.studies;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.part.ViewPart;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.ui.parts.Background;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.parts.WorkbenchParts;
+
 /**
  * A view of a result that follows the selected study. It computes in a job, only while it can be seen, and never leaves
  * an outdated result on show without saying so.
- *
- * @param <R> what the job hands to the UI thread
  */
-public abstract class StudyView<R> extends ViewPart {
+public abstract class StudyView extends ViewPart {
     public static final String FINDINGS_ID = "org.heliotilt.ui.findings";
 
-    private static final String NO_STUDY = "No study is open. Choose File > Import Data, or drop a station's file on this window.";
+    private static final String NO_STUDY =
+            "No study is open. Choose File > Import Data, or drop a station's file on this window.";
 
     private Optional<Frame> frame = Optional.empty();
 
-    /** What a view fills in. */
-    protected interface Content<R> {
-        /** Called on the UI thread, where it may read the controls. The function that it returns runs in a job. */
-        BiFunction<Dataset, Progress, R> work();
-
-        /** Shows a result, on the UI thread. */
-        void show(R result);
+    /** Runs in a job, and returns what then shows its result on the UI thread. */
+    @FunctionalInterface
+    protected interface Computation {
+        Runnable run(Dataset data, Progress progress);
     }
 
     /**
@@ -28,8 +48,9 @@ public abstract class StudyView<R> extends ViewPart {
      * @param bar a wrapping row for the view's choices
      * @param fields binds controls to the selected study
      * @param body has a fill layout
+     * @return called on the UI thread before each computation, where it may read the controls
      */
-    protected abstract Content<R> create(Composite bar, StudyFields fields, Composite body);
+    protected abstract Supplier<Computation> create(Composite bar, StudyFields fields, Composite body);
 
     /** Computes again, after a choice that is not part of the study. */
     protected final void recompute() {
@@ -59,7 +80,7 @@ public abstract class StudyView<R> extends ViewPart {
         private final Composite body;
         private final Label message;
         private final Background background;
-        private final Content<R> content;
+        private final Supplier<Computation> content;
         private Optional<Basis> basis = Optional.empty();
 
         Frame(Composite parent) {
@@ -74,7 +95,11 @@ public abstract class StudyView<R> extends ViewPart {
             GridLayoutFactory.swtDefaults().margins(16, 16).applyTo(notice);
             message = Controls.paragraph(notice);
             status = new Link(parent, SWT.NONE);
-            GridDataFactory.fillDefaults().grab(true, false).hint(100, status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 4).indent(6, 2).applyTo(status);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 4)
+                    .indent(6, 2)
+                    .applyTo(status);
             background = new Background(parent);
             background.onProgress(this::showProgress);
             status.addListener(SWT.Selection, event -> follow(event.text));
@@ -100,7 +125,9 @@ public abstract class StudyView<R> extends ViewPart {
             if (stack.isDisposed() || !getSite().getPage().isPartVisible(StudyView.this)) {
                 return;
             }
-            Optional<Basis> wanted = Studies.get().selected().map(open -> new Basis(open, open.study(), Studies.get().generation()));
+            Optional<Basis> wanted = Studies.get()
+                    .selected()
+                    .map(open -> new Basis(open, open.study(), Studies.get().generation()));
             bar.setEnabled(wanted.isPresent());
             if (wanted.isEmpty()) {
                 basis = wanted;
@@ -118,14 +145,19 @@ public abstract class StudyView<R> extends ViewPart {
         void recompute() {
             basis.ifPresent(current -> {
                 Function<Progress, Dataset> data = current.open().data();
-                BiFunction<Dataset, Progress, R> work = content.work();
+                Computation work = content.get();
                 showProgress("Computing");
-                background.run(getPartName(), progress -> {
-                    Dataset loaded = data.apply(progress);
-                    R result = work.apply(loaded, progress);
-                    String warning = warning(loaded, progress);
-                    return (Runnable) () -> show(result, warning);
-                }, Runnable::run, failure -> say(failure, "<a href=\"edit\">Edit the study</a>   <a href=\"again\">Try again</a>"));
+                background.run(
+                        getPartName(),
+                        progress -> {
+                            Dataset loaded = data.apply(progress);
+                            Runnable result = work.run(loaded, progress);
+                            String warning = warning(loaded, progress);
+                            return (Runnable) () -> show(result, warning);
+                        },
+                        Runnable::run,
+                        failure ->
+                                say(failure, "<a href=\"edit\">Edit the study</a>   <a href=\"again\">Try again</a>"));
             });
         }
 
@@ -133,11 +165,11 @@ public abstract class StudyView<R> extends ViewPart {
             return "";
         }
 
-        private void show(R result, String warning) {
+        private void show(Runnable result, String warning) {
             layers.topControl = body;
             stack.layout();
             setStatus(warning);
-            content.show(result);
+            result.run();
         }
 
         private void showProgress(String line) {
@@ -163,8 +195,10 @@ public abstract class StudyView<R> extends ViewPart {
             switch (link) {
                 case "cancel" -> background.cancel();
                 case "again" -> recompute();
-                case "edit" -> basis.ifPresent(current -> Front.edit(window, current.open().file(), Front.STUDY_EDITOR_ID));
-                default -> Front.show(window, FINDINGS_ID);
+                case "edit" ->
+                    basis.ifPresent(current ->
+                            WorkbenchParts.edit(window, current.open().file(), WorkbenchParts.STUDY_EDITOR_ID));
+                default -> WorkbenchParts.show(window, FINDINGS_ID);
             }
         }
     }

@@ -1,11 +1,17 @@
 package org.heliotilt.ui.parts;
 
+import java.nio.file.Path;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+
 /** Brings views and editors to the front. */
-public final class Front {
+public final class WorkbenchParts {
     public static final String STUDY_EDITOR_ID = "org.heliotilt.ui.studyEditor";
     public static final String PEREZ_EDITOR_ID = "org.heliotilt.ui.perezEditor";
 
-    private Front() {}
+    private WorkbenchParts() {}
 
     public static IViewPart show(IWorkbenchWindow window, String viewId) {
         try {
