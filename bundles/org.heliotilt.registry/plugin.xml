@@ -2,6 +2,12 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="diffuseModels" name="Diffuse models" schema="schema/diffuseModels.exsd"/>
+  <extension-point id="decompositionModels" name="Decomposition models" schema="schema/decompositionModels.exsd"/>
+  <extension-point id="clearSkyModels" name="Clear-sky models" schema="schema/clearSkyModels.exsd"/>
+  <extension-point id="sunshineModels" name="Sunshine and weather models" schema="schema/sunshineModels.exsd"/>
+  <extension-point id="dailyDiffuseModels" name="Daily and monthly diffuse fractions" schema="schema/dailyDiffuseModels.exsd"/>
+  <extension-point id="hourlyRatioModels" name="Daily-to-hourly ratios" schema="schema/hourlyRatioModels.exsd"/>
+  <extension-point id="dailyTiltModels" name="Daily tilt factors" schema="schema/dailyTiltModels.exsd"/>
   <extension-point id="perezCoefficients" name="Perez coefficient sets" schema="schema/perezCoefficients.exsd"/>
   <extension-point id="readers" name="Station file readers" schema="schema/readers.exsd"/>
 </plugin>

@@ -38,6 +38,12 @@ public record ModelInfo(
     /** The trait of a diffuse model that books all its light as isotropic for want of a physical split. */
     public static final String NO_SPLIT = "no-split";
 
+    /** The trait of a daily model that suits single days. One with neither this nor the next suits both. */
+    public static final String DAILY = "daily";
+
+    /** The trait of a daily model that suits monthly means. */
+    public static final String MONTHLY = "monthly";
+
     /** Whether it comes with the product. */
     public boolean isBuiltIn() {
         return Declarations.isBuiltIn(bundle);

@@ -1,6 +1,13 @@
 package org.heliotilt.registry;
 
 import java.util.List;
+import java.util.Optional;
+import org.heliotilt.core.clearsky.ClearSkyModel;
+import org.heliotilt.core.daily.DailyDiffuseModel;
+import org.heliotilt.core.daily.DailyTiltModel;
+import org.heliotilt.core.daily.HourlyRatioModel;
+import org.heliotilt.core.daily.SunshineModel;
+import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.diffuse.DiffuseModel;
 
 /**
@@ -13,7 +20,25 @@ import org.heliotilt.core.diffuse.DiffuseModel;
 public record ModelKind<M>(String id, String title, String point, Class<M> type) {
     public static final ModelKind<DiffuseModel> DIFFUSE =
             new ModelKind<>("diffuse", "Diffuse", "diffuseModels", DiffuseModel.class);
+    public static final ModelKind<DecompositionModel> DECOMPOSITION =
+            new ModelKind<>("decomposition", "Decomposition", "decompositionModels", DecompositionModel.class);
+    public static final ModelKind<ClearSkyModel> CLEAR_SKY =
+            new ModelKind<>("clear-sky", "Clear sky", "clearSkyModels", ClearSkyModel.class);
+    public static final ModelKind<SunshineModel> SUNSHINE =
+            new ModelKind<>("sunshine", "Sunshine and weather", "sunshineModels", SunshineModel.class);
+    public static final ModelKind<DailyDiffuseModel> DAILY_DIFFUSE = new ModelKind<>(
+            "daily-diffuse", "Daily and monthly diffuse fraction", "dailyDiffuseModels", DailyDiffuseModel.class);
+    public static final ModelKind<HourlyRatioModel> HOURLY_RATIO =
+            new ModelKind<>("hourly-ratio", "Daily-to-hourly ratio", "hourlyRatioModels", HourlyRatioModel.class);
+    public static final ModelKind<DailyTiltModel> DAILY_TILT =
+            new ModelKind<>("daily-tilt", "Daily tilt factor", "dailyTiltModels", DailyTiltModel.class);
 
     /** Every kind, in the order of the catalogue. */
-    public static final List<ModelKind<?>> ALL = List.of(DIFFUSE);
+    public static final List<ModelKind<?>> ALL =
+            List.of(DIFFUSE, DECOMPOSITION, CLEAR_SKY, SUNSHINE, DAILY_DIFFUSE, HOURLY_RATIO, DAILY_TILT);
+
+    /** The kind with this {@link #id()}, if there is one. */
+    public static Optional<ModelKind<?>> withId(String id) {
+        return ALL.stream().filter(kind -> kind.id().equals(id)).findFirst();
+    }
 }
