@@ -2,6 +2,7 @@ package org.heliotilt.io.formats;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,6 +121,7 @@ public final class BsrnReader implements StationReader {
                 name = "BSRN station " + rows.integer(0);
                 month = Formats.within(rows, 1, 1, 12, "month");
                 year = Formats.within(rows, 2, 1900, 2200, "year");
+                basic.expect(YearMonth.of(year, month).lengthOfMonth() * 1440);
             } else if (record == 4) {
                 readStation(rows);
             }

@@ -42,8 +42,16 @@ public final class Records {
         this.settings = new Settings(options.values());
         this.headings = ColumnRoles.assign(file, headings, options, notes);
         this.values = new Values[headings.size()];
-        Arrays.setAll(values, column -> new Values());
+        Arrays.setAll(values, column -> new Values(0));
         this.stamps = new Stamps(file);
+    }
+
+    /** Makes room for so many rows, before the first is added. A wrong number costs only time. */
+    public void expect(int rows) {
+        if (size() == 0) {
+            Arrays.setAll(values, column -> new Values(rows));
+            stamps.expect(rows);
+        }
     }
 
     /** The columns with the quantities that they were given. */

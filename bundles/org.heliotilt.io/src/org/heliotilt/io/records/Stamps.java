@@ -76,19 +76,17 @@ public final class Stamps {
         return year >= 100 ? year : year + (year >= CENTURY_PIVOT ? 1900 : 2000);
     }
 
+    void expect(int rows) {
+        millis = new long[Math.max(1, rows)];
+    }
+
     void add(long line, int first, int second, int third, long millisOfDay) {
         if (size == 0 || third != run.third || second != run.second || first != run.first) {
             run = new Run(size, line, first, second, third);
             runs.add(run);
         }
         if (size == millis.length) {
-            if (size >= Limits.ROWS) {
-                throw InputException.at(
-                        file,
-                        line,
-                        "The file has more than " + Limits.ROWS + " records.",
-                        "Split it into shorter periods.");
-            }
+            Limits.checkRows(file, size + 1L);
             millis = Arrays.copyOf(millis, Math.min(Limits.ROWS, size * 2));
         }
         millis[size++] = millisOfDay;
@@ -121,7 +119,7 @@ public final class Stamps {
                 dates.set(dates.size() - 1, dates.getLast().plusYears(1));
             }
         }
-        long[] resolved = Arrays.copyOf(millis, size);
+        long[] resolved = size == millis.length ? millis : Arrays.copyOf(millis, size);
         millis = new long[0];
         for (int i = 0; i < runs.size(); i++) {
             int to = i + 1 < runs.size() ? runs.get(i + 1).from : size;

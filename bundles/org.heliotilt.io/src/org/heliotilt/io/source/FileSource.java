@@ -5,7 +5,6 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,9 +62,30 @@ public final class FileSource implements Source {
         return head;
     }
 
-    /** The encoding of its text. */
-    public Charset charset() {
-        return encoding.charset();
+    /** Counts the lines of a plain file, which takes a small part of the time that reading it does; 0 if it is packed. */
+    public long countLines() throws IOException {
+        if (gzipped) {
+            return 0;
+        }
+        long lines = 0;
+        byte[] buffer = new byte[BUFFER_BYTES];
+        byte last = '\n';
+        try (InputStream in = Files.newInputStream(path)) {
+            for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+                lines += lineEnds(buffer, count);
+                last = buffer[count - 1];
+            }
+        }
+        return lines + (last == '\n' || last == 0 ? 0 : 1);
+    }
+
+    private static int lineEnds(byte[] buffer, int count) {
+        int ends = 0;
+        for (int i = 0; i < count; i++) {
+            // 1 for a line feed and 0 for any other byte, without a branch.
+            ends += ((buffer[i] ^ '\n') & 0xFF) - 1 >>> 31;
+        }
+        return ends;
     }
 
     @Override

@@ -18,6 +18,13 @@ public final class Limits {
 
     private Limits() {}
 
+    /** Refuses a file with too many rows. */
+    public static void checkRows(Path file, long rows) {
+        if (rows > ROWS) {
+            throw InputException.in(file, "It has more than 50 million rows.", "Split it into shorter periods.");
+        }
+    }
+
     /** Refuses a file that has unpacked to more than is allowed for its size on disk. */
     public static void checkUnpacked(Path file, long packedBytes, long unpackedBytes) {
         if (unpackedBytes > UNPACKED_BYTES) {

@@ -233,12 +233,15 @@ final class Moment {
     }
 
     private long number() {
-        int from = at;
+        byte[] text = bytes;
+        int stop = Math.min(end, at + 15);
+        int i = at;
         long value = 0;
-        while (at < end && at - from < 15 && bytes[at] >= '0' && bytes[at] <= '9') {
-            value = value * 10 + bytes[at++] - '0';
+        while (i < stop && (char) (text[i] - '0') <= 9) {
+            value = value * 10 + text[i++] - '0';
         }
-        digits = at - from;
+        digits = i - at;
+        at = i;
         return value;
     }
 

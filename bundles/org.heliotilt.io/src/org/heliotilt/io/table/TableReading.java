@@ -1,6 +1,7 @@
 package org.heliotilt.io.table;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Heading;
+import org.heliotilt.io.source.FileSource;
+import org.heliotilt.io.source.Limits;
 import org.heliotilt.io.source.Numbers;
 import org.heliotilt.io.source.Rows;
 import org.heliotilt.io.study.Settings;
@@ -118,6 +121,13 @@ public final class TableReading {
 
     private TableRows rows(Numbers numbers, long shiftMillis) throws IOException {
         TableRows table = new TableRows(source.path(), shape, time, headings, options);
+        if (source instanceof FileSource file) {
+            long lines = file.countLines() - shape.preamble().size();
+            Limits.checkRows(source.path(), lines);
+            // Each cell takes a byte at least, so blank lines cannot ask for more room than a full file would.
+            table.expect(Math.clamp(lines, 0, (int) Math.min(
+                    Limits.ROWS, Files.size(source.path()) / shape.names().size())));
+        }
         try (Rows rows = new Rows(source, shape.delimiter(), numbers)) {
             table.readAll(rows, longRows, shiftMillis);
         }

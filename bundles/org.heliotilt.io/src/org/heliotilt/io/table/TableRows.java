@@ -61,6 +61,10 @@ final class TableRows {
                 .toArray();
     }
 
+    void expect(int rows) {
+        records.expect(rows);
+    }
+
     void readAll(Rows rows, boolean longRows, long shiftMillis) throws IOException {
         for (int i = 0; i < shape.preamble().size(); i++) {
             rows.next();

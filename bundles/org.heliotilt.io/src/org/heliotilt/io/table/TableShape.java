@@ -36,6 +36,9 @@ public record TableShape(
     /** Loggers put up to two rows between the names and the data, and people add a remark. */
     private static final int HEADER_REACH = 5;
 
+    /** More than a day of hours, which tells hours from minutes. */
+    private static final int SAMPLE_ROWS = 40;
+
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*[.,]?\\d+([eE][-+]?\\d+)?");
 
     /** Finds the delimiter, the header and the first row that has a time. */
@@ -111,6 +114,7 @@ public record TableShape(
         }
         List<List<String>> sample = rows.subList(first, rows.size()).stream()
                 .filter(TableShape::isData)
+                .limit(SAMPLE_ROWS)
                 .toList();
         int width = sample.stream().limit(5).mapToInt(List::size).max().orElseThrow();
         List<String> header = above.reversed().stream()
