@@ -16,6 +16,13 @@
   <modules>
     <module>org.heliotilt.testing</module>
     <module>org.heliotilt.core.tests</module>
+    <module>org.heliotilt.models.tests</module>
+    <module>org.heliotilt.registry.tests</module>
+    <module>org.heliotilt.io.tests</module>
+    <module>org.heliotilt.analysis.tests</module>
+    <module>org.heliotilt.report.tests</module>
+    <module>org.heliotilt.cli.tests</module>
+    <module>org.heliotilt.ui.tests</module>
   </modules>
 
   <build>
