@@ -28,7 +28,7 @@ find_java() {
             /Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*
     fi
     for folder; do
-        [ -n "$folder" ] && [ -x "$folder/bin/$tool" ] || continue
+        [ -x "${folder:-/nowhere}/bin/$tool" ] || continue
         major=$(java_version "$folder")
         if [ "$major" -ge 21 ]; then
             export JAVA_HOME="$folder"
