@@ -2,11 +2,17 @@ package org.heliotilt.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.findings.Findings;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.read.StationReader;
+import org.heliotilt.io.StudyLoader;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.report.findings.FindingsReport;
 
 /** Loads studies for a command, and tells the user what was assumed and what looks wrong. */
 public final class Loader {
@@ -22,15 +28,28 @@ public final class Loader {
     /** Loads a study and prints the readers' notes. */
     public static Dataset load(Study study, Terminal terminal) {
         Catalog catalog = catalog(terminal);
-        Dataset data = Dataset.load(study, catalog, terminal);
+        return Dataset.of(study, read(study, catalog, terminal), catalog);
+    }
+
+    /** Reads a study's files, which needs no site, and prints the readers' notes. */
+    public static StationFile read(Study study, Catalog catalog, Terminal terminal) {
+        Map<String, StationReader> readers = catalog.readers();
         sayProblems(catalog, terminal);
-        data.file().notes().forEach(note -> terminal.say("note: " + note));
-        return data;
+        StationFile file = StudyLoader.load(study, readers, terminal);
+        file.notes().forEach(note -> terminal.say("note: " + note));
+        return file;
     }
 
     /** The same, with a warning for each finding. */
     public static Dataset loadAndCheck(Study study, Terminal terminal) {
-        return load(study, terminal);
+        Dataset data = load(study, terminal);
+        try {
+            Findings.of(data, data.catalog(), terminal)
+                    .forEach(finding -> terminal.say("warning: " + FindingsReport.line(finding)));
+        } catch (RuntimeException e) {
+            terminal.say("warning: the data could not be checked: " + e.getMessage());
+        }
+        return data;
     }
 
     /** The files that a command must not write to. */

@@ -1,10 +1,18 @@
 package org.heliotilt.cli;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.Corrections;
+import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.Units;
+import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import picocli.CommandLine.Option;
 
@@ -13,10 +21,26 @@ public final class ReadingOptions implements StudyChange {
     private final Map<String, String> given = new TreeMap<>();
 
     @Option(
+            names = "--column",
+            paramLabel = "QUANTITY=COLUMN",
+            description = "The column of another quantity, such as air_temperature=T1. Repeatable.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--shift",
+            paramLabel = "[COLUMN=]MINUTES",
+            description = "Moves all records, or one column, later; earlier if negative. Repeatable.")
+    private List<String> shifts = new ArrayList<>();
+
+    @Option(names = "--scale", paramLabel = "COLUMN=FACTOR", description = "Multiplies a column. Repeatable.")
+    private List<String> scales = new ArrayList<>();
+
+    @Option(
             names = "--tz",
             paramLabel = "ZONE",
             description = "The zone of stamps that carry no offset: -07:00 or Europe/Berlin.")
     void zone(String zone) {
+
         given.put(ReadOptions.ZONE, zone);
     }
 
@@ -28,7 +52,10 @@ public final class ReadingOptions implements StudyChange {
         given.put(ReadOptions.STAMP, stamp.id());
     }
 
-    @Option(names = "--time", paramLabel = "COLUMN", description = "The column of the time stamps.")
+    @Option(
+            names = "--time",
+            paramLabel = "COLUMN",
+            description = "The column of the time stamps, or those of date and time as DATE,TIME.")
     void time(String column) {
         given.put(ReadOptions.TIME, column);
     }
@@ -56,8 +83,111 @@ public final class ReadingOptions implements StudyChange {
         given.put(ReadOptions.UNIT, unit);
     }
 
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd, where the dates leave doubt.")
+    void dateOrder(String order) {
+        given.put(ReadOptions.DATE_ORDER, order);
+    }
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the numbers leave doubt.")
+    void decimal(String mark) {
+        given.put(ReadOptions.DECIMAL, mark);
+    }
+
+    @Option(names = "--missing", paramLabel = "TEXT,...", description = "Further words or numbers for a missing value.")
+    void missing(String codes) {
+        given.merge(ReadOptions.MISSING, codes, (before, more) -> before + "," + more);
+    }
+
+    @Option(
+            names = "--step",
+            paramLabel = "MINUTES",
+            description = "The length of a record, where the stamps do not show it.")
+    void step(String minutes) {
+        given.put(ReadOptions.STEP, minutes);
+    }
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's code page, such as windows-1250.")
+    void encoding(String name) {
+        given.put(ReadOptions.ENCODING, name);
+    }
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    void sheet(String name) {
+        given.put(ReadOptions.SHEET, name);
+    }
+
+    @Option(
+            names = "--reader",
+            paramLabel = "ID",
+            description = "The file's format, if it is not recognised: table, bsrn, epw...")
+    void reader(String id) {
+        given.put(ReadOptions.READER, id);
+    }
+
+    /** Rejects a value that is wrong whatever the data. */
+    private static String checked(String option, String value) {
+        if (option.equals(ReadOptions.ZONE)) {
+            UsageException.check(() -> Clock.parseZone(value));
+        }
+        return switch (option) {
+            case ReadOptions.UNIT ->
+                Units.isOfIrradiance(value)
+                        ? value
+                        : oneOf("--unit", value, Units.OF_IRRADIANCE.toArray(String[]::new));
+            case ReadOptions.DATE_ORDER -> oneOf("--date-order", value, "dmy", "mdy", "ymd");
+            case ReadOptions.DECIMAL -> oneOf("--decimal", value, "point", "comma");
+            case ReadOptions.STEP -> number("--step", value);
+            default -> value;
+        };
+    }
+
+    private static String oneOf(String option, String value, String... choices) {
+        if (!List.of(choices).contains(value.toLowerCase(Locale.ROOT))) {
+            throw new UsageException(
+                    option + " cannot be '" + value + "'. Choose one of " + String.join(", ", choices) + ".");
+        }
+        return value.toLowerCase(Locale.ROOT);
+    }
+
+    private static String number(String option, String value) {
+        UsageException.check(() -> new Settings(Map.of(option, value)).number(option));
+        return value;
+    }
+
+    /** Adds the options that are written as a name and a value. */
+    private void addPairs() {
+        String[] quantities = Arrays.stream(Quantity.values())
+                .filter(quantity -> !quantity.repeats())
+                .map(Quantity::id)
+                .toArray(String[]::new);
+        for (String column : columns) {
+            String[] sides = column.split("=", 2);
+            if (sides.length < 2) {
+                throw new UsageException("--column cannot be '" + column + "'. Write QUANTITY=COLUMN.");
+            }
+            given.put(oneOf("The quantity of --column", sides[0], quantities), sides[1]);
+        }
+        for (String shift : shifts) {
+            int equals = shift.lastIndexOf('=');
+            given.put(
+                    equals < 0 ? Corrections.SHIFT : Corrections.SHIFT_COLUMN + shift.substring(0, equals),
+                    number("--shift", shift.substring(equals + 1)));
+        }
+        for (String scale : scales) {
+            int equals = scale.lastIndexOf('=');
+            if (equals < 1) {
+                throw new UsageException("--scale cannot be '" + scale + "'. Write COLUMN=FACTOR.");
+            }
+            given.put(
+                    Corrections.SCALE_COLUMN + scale.substring(0, equals),
+                    number("--scale", scale.substring(equals + 1)));
+        }
+    }
+
     @Override
     public Study applyTo(Study study) {
+        given.replaceAll(ReadingOptions::checked);
+        addPairs();
         Study changed = study;
         for (Map.Entry<String, String> option : given.entrySet()) {
             changed = changed.withReading(option.getKey(), option.getValue());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotilt.ui.importing.ImportWizard;
 import org.heliotilt.ui.parts.Dialogs;
 import org.heliotilt.ui.parts.WorkbenchParts;
 import org.heliotilt.ui.studies.Studies;
@@ -33,6 +34,6 @@ public final class Opener {
 
     /** Opens the import wizard, with no files or some. */
     static void importData(IWorkbenchWindow window, List<Path> files) {
-        throw new UnsupportedOperationException(window + " " + files);
+        ImportWizard.open(window, files);
     }
 }

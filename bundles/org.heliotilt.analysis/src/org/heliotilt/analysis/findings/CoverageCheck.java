@@ -33,6 +33,7 @@ final class CoverageCheck {
     private final int[] months;
     private final int[] hours;
     private final YearMonth firstMonth;
+    private final boolean oneDayAMonth;
     private int count;
 
     /** Probes the daylight of the whole span at even distances, noting the record at each, or -1. */
@@ -49,6 +50,12 @@ final class CoverageCheck {
         months = new int[records.length];
         hours = new int[records.length];
         firstMonth = YearMonth.from(Instant.ofEpochMilli(start).atOffset(offset));
+        oneDayAMonth = sample.days() > 2
+                && IntStream.range(0, sample.days())
+                                .mapToObj(day -> YearMonth.from(sample.date(day)))
+                                .distinct()
+                                .count()
+                        == sample.days();
         Ephemeris rough = new Ephemeris(sample.site(), Geometry.SPENCER);
         long late = sample.lateMillis(0);
         long day = Long.MIN_VALUE;
@@ -116,6 +123,15 @@ final class CoverageCheck {
         List<String> thinHours = thin(present, hours, LEAST_SHARE * share, hour -> hour + " to " + (hour + 1) + " h");
         if (thinMonths.isEmpty() && thinHours.isEmpty()) {
             return Optional.empty();
+        }
+        if (oneDayAMonth) {
+            return Optional.of(new Finding(
+                    Finding.Kind.COVERAGE,
+                    List.of(name),
+                    "The data hold one day a month.",
+                    100 * (1 - share),
+                    "%",
+                    "Sums cover those days only. If they are monthly means, they lack the spread of real skies."));
         }
         return Optional.of(
                 new Finding(

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.read.ReadOptions;
-import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
-import org.heliotilt.core.sun.Ephemeris;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.Corrections;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.Records;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
@@ -24,18 +26,54 @@ public final class Findings {
 
     private static final String TASK = "Checking the data";
 
+    private static final int ALBEDO_PROBES = 1000;
+    private static final double USUAL_ALBEDO = 0.2;
+    private static final Map<Dataset, List<Finding>> KNOWN = new java.util.WeakHashMap<>();
+
     private Findings() {}
 
-    /** The findings on what a study's files hold, the gravest first. */
-    static List<Finding> of(
-            Study study, StationFile station, Site site, double albedo, Catalog catalog, Progress progress) {
-        Measurements measurements = station.measurements();
-        Days days = new Days(measurements.time(), site);
-        Sample sample = new Sample(measurements, days, new Ephemeris(site));
+    /** The findings on a study's period, the gravest first. They are made once for each dataset, whoever asks. */
+    public static List<Finding> of(Dataset data, Catalog catalog, Progress progress) {
+        synchronized (KNOWN) {
+            return KNOWN.computeIfAbsent(data, key -> find(data, catalog, progress));
+        }
+    }
+
+    /** Sentences on what these data do not allow to be checked. */
+    public static List<String> unchecked(Dataset data) {
+        Measurements measurements = data.measurements();
+        if (measurements.column(Quantity.GHI).isEmpty()) {
+            return List.of("Without GHI only the coverage can be checked.");
+        }
+        if (data.time().stepMillis() > LONGEST_STEP_MILLIS) {
+            return List.of(
+                    "Records this long show no clock, so only their coverage and the unit of daily values are checked.");
+        }
+        boolean onlyGlobal = measurements.column(Quantity.DHI).isEmpty()
+                && measurements.column(Quantity.DNI).isEmpty();
+        return onlyGlobal ? List.of("Without DHI or DNI, gains and orientations cannot be checked.") : List.of();
+    }
+
+    private static double typicalAlbedo(Dataset data) {
+        Tally albedo = new Tally();
+        int size = data.time().size();
+        for (int record = 0; record < size; record += size / ALBEDO_PROBES | 1) {
+            albedo.add(data.sun().zenithDeg(record) < 80 ? data.albedo().at().applyAsDouble(record) : Double.NaN);
+        }
+        return albedo.count() > 0 ? albedo.median() : USUAL_ALBEDO;
+    }
+
+    private static List<Finding> find(Dataset data, Catalog catalog, Progress progress) {
+        Study study = data.study();
+        Site site = data.site();
+        Measurements measurements =
+                Period.within(study.settings(), data.measurements(), data.days().offset());
+        Days days = measurements == data.measurements() ? data.days() : new Days(measurements.time(), site);
+        Sample sample = new Sample(measurements, days, data.sun().ephemeris());
         List<Finding> findings = new ArrayList<>();
         boolean withinDay = measurements.time().stepMillis() <= LONGEST_STEP_MILLIS;
-        boolean unconverted = station.notes().stream()
-                .noneMatch(note -> note.contains(" to W/m2") || note.contains(" is multiplied "));
+        boolean unconverted = !Records.hasConverted(data.file())
+                && study.reading().under(Corrections.SCALE_COLUMN).values().isEmpty();
         boolean zoneIsOpen = study.reading().get(ReadOptions.ZONE).isPresent();
         progress.report(TASK, 0);
         if (sample.has(Sample.GHI) && withinDay) {
@@ -49,7 +87,7 @@ public final class Findings {
             if (!study.measuredPlanes().isEmpty()) {
                 DiffuseModel perez =
                         catalog.create(ModelKind.DIFFUSE, "perez", Map.of()).model();
-                findings.addAll(new PlaneCheck(sample, study.measuredPlanes(), perez, albedo).run());
+                findings.addAll(new PlaneCheck(sample, study.measuredPlanes(), perez, typicalAlbedo(data)).run());
             }
         } else if (sample.has(Sample.GHI) && measurements.time().stepMillis() == Clock.DAY) {
             UnitCheck.run(sample, unconverted).ifPresent(findings::add);

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ColumnNames;
 import org.heliotilt.io.records.Heading;
 import org.heliotilt.io.table.TableReading;
 
@@ -46,13 +48,17 @@ public final class KnmiReader implements StationReader {
     @Override
     public boolean recognises(Source source) {
         return IntStream.range(0, source.head().size())
-                .anyMatch(i -> Formats.line(source, i).matches("#? ?STN[,;\t] *YYYYMMDD[,;\t](?! *HH?\\b).*"));
+                .mapToObj(i -> Formats.line(source, i).toUpperCase(Locale.ROOT))
+                .filter(line -> line.contains("YYYYMMDD"))
+                .map(ColumnNames::words)
+                .anyMatch(words -> words.contains("stn") && !words.contains("hh") && !words.contains("h"));
     }
 
     @Override
     public StationFile read(Source source, ReadOptions options) throws IOException {
         StationFile file = TableReading.of(source, options)
-                .describing(heading -> Optional.ofNullable(COLUMNS.get(heading.name())))
+                .describing(heading -> Optional.ofNullable(
+                        COLUMNS.get(heading.name().replace("#", "").strip().toUpperCase(Locale.ROOT))))
                 .read(Clock.of(ZoneOffset.UTC, Stamp.START));
         Column station = file.measurements()
                 .column("STN")

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -26,10 +27,14 @@ import org.heliotilt.io.table.TableReading;
 public final class PvgisReader implements StationReader {
     private static final String OFFSET = "Irradiance Time Offset";
 
+    private static final int HEADER_LINES = 40;
+
     @Override
     public boolean recognises(Source source) {
-        return Formats.line(source, 0).startsWith("Latitude (decimal degrees)")
-                && IntStream.range(1, 40).anyMatch(i -> Formats.line(source, i).startsWith("time(UTC)"));
+        return value(source, "Latitude").isPresent()
+                && IntStream.range(1, HEADER_LINES)
+                        .mapToObj(i -> Formats.line(source, i).toLowerCase(Locale.ROOT))
+                        .anyMatch(line -> line.contains("utc") && line.contains("gb"));
     }
 
     @Override
@@ -38,8 +43,8 @@ public final class PvgisReader implements StationReader {
                 new Site(required(source, "Latitude"), required(source, "Longitude"), required(source, "Elevation"));
         OptionalLong offset = timeOffset(source);
         StationFile file = TableReading.of(source, options)
-                .describing(heading ->
-                        Optional.of(heading.name().equals("SP") ? new Heading("SP", "Pa", Quantity.PRESSURE) : heading))
+                .describing(heading -> Optional.of(
+                        heading.name().equalsIgnoreCase("SP") ? new Heading("SP", "Pa", Quantity.PRESSURE) : heading))
                 .expectingLegend()
                 .read(Clock.of(ZoneOffset.UTC, Stamp.INSTANT).ofTypicalYear(), offset.orElse(0));
         List<String> notes = new ArrayList<>(file.notes());
@@ -63,9 +68,9 @@ public final class PvgisReader implements StationReader {
     }
 
     private static OptionalDouble value(Source source, String name) {
-        Pattern line = Pattern.compile(name + " \\([^)]*\\):\\s*(-?\\d{1,4}([.,]\\d+)?)");
+        Pattern line = Pattern.compile("(?i)" + name + " \\([^)]*\\):\\s*(-?\\d{1,4}([.,]\\d+)?)");
         return source.head().stream()
-                .limit(10)
+                .limit(HEADER_LINES)
                 .map(line::matcher)
                 .filter(Matcher::find)
                 .mapToDouble(found -> Double.parseDouble(found.group(1).replace(',', '.')))

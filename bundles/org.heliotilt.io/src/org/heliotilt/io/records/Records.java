@@ -6,12 +6,17 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
+import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
@@ -26,6 +31,10 @@ public final class Records {
     private static final double[] IRRADIANCE_CODES = {-99, -99.9, -99.99, 6999, 7999, 9999, 9999.9, 99999, 999999};
     private static final double[] WEATHER_CODES = {-99, -99.9, -99.99, 7999, 9999, 9999.9, 999999};
 
+    private static final String ASSUMED = "Each time stamp is assumed to mark the ";
+    private static final String CONVERTED = "Converted to W/m2 from ";
+
+    private final Map<String, Set<String>> converted = new TreeMap<>();
     private final Path file;
     private final ReadOptions options;
     private final Settings settings;
@@ -44,6 +53,18 @@ public final class Records {
         this.values = new Values[headings.size()];
         Arrays.setAll(values, column -> new Values(0));
         this.stamps = new Stamps(file);
+    }
+
+    /** What the stamps of a file were assumed to mark, if that was assumed. */
+    public static Optional<Stamp> assumedStamp(StationFile file) {
+        return Arrays.stream(Stamp.values())
+                .filter(stamp -> file.notes().stream().anyMatch(note -> note.contains(ASSUMED + stamp.id())))
+                .findFirst();
+    }
+
+    /** Whether a file's irradiance was converted from another unit. */
+    public static boolean hasConverted(StationFile file) {
+        return file.notes().stream().anyMatch(note -> note.contains(CONVERTED));
     }
 
     /** Makes room for so many rows, before the first is added. A wrong number costs only time. */
@@ -125,6 +146,7 @@ public final class Records {
         for (Steps.Stretch stretch : stretches) {
             parts.add(part(stretch, sorted, arranged, stamp, zone));
         }
+        converted.forEach((unit, names) -> notes.add(CONVERTED + unit + ": " + String.join(", ", names) + "."));
         Measurements all = Merge.of(parts, notes);
         int crowded = Steps.crowded(all.time());
         if (crowded > 0) {
@@ -199,7 +221,7 @@ public final class Records {
             return clock.stamp().get();
         }
         Stamp assumed = Math.floorMod(firstLocal, step) * 2 == step ? Stamp.MIDDLE : Stamp.END;
-        notes.add("Each time stamp is assumed to mark the " + assumed.id() + " of its " + Clock.span(step)
+        notes.add(ASSUMED + assumed.id() + " of its " + Clock.span(step)
                 + " interval; if not, give --stamp start, middle, end or instant.");
         return assumed;
     }
@@ -293,7 +315,7 @@ public final class Records {
         }
         if (conversion.factor() != 1 || conversion.offset() != 0) {
             if (shortwave) {
-                notes.add("'" + heading.name() + "' is converted from " + unit + " to W/m2.");
+                converted.computeIfAbsent(unit, key -> new LinkedHashSet<>()).add(heading.name());
             }
             for (int i = 0; i < column.length; i++) {
                 column[i] = column[i] * conversion.factor() + conversion.offset();

@@ -56,7 +56,8 @@ public final class Units {
         return conversion(Quantity.GHI, unit, stepMillis).orElseThrow().factor();
     }
 
-    static boolean isOfIrradiance(String unit) {
+    /** Whether a text spells a unit of irradiance or of irradiation. */
+    public static boolean isOfIrradiance(String unit) {
         return WATTS.containsKey(key(unit)) || JOULES.containsKey(key(unit));
     }
 

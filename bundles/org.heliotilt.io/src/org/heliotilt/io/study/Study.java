@@ -80,6 +80,13 @@ public record Study(
         return new Study(name, notes, other, reading, planes, coefficientFiles, horizon, edits, settings);
     }
 
+    /** The same study with a checksum for every file that has none. This reads those files. */
+    public Study withChecksums() {
+        return withSources(sources.stream()
+                .map(source -> source.sha256().isEmpty() ? SourceFile.of(source.path()) : source)
+                .toList());
+    }
+
     /** Changes one reading option; an empty value removes it. */
     public Study withReading(String option, String value) {
         return new Study(

@@ -55,7 +55,7 @@ public final class TableReading {
         TableShape shape = TableShape.find(source, options)
                 .orElseThrow(() -> InputException.in(
                         source.path(),
-                        "No table with a date and numbers was found in it.",
+                        "No records with a date and numbers were found in it.",
                         "It needs a header and a column of dates such as 2024-07-01 12:00, or columns for year, month"
                                 + " and day. If the dates are numbers, name their column with --time."));
         return new TableReading(source, shape, options);

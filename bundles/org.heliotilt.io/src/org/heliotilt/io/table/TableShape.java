@@ -41,6 +41,8 @@ public record TableShape(
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d*[.,]?\\d+([eE][-+]?\\d+)?");
 
+    private static final Pattern DAMAGED_STAMP = Pattern.compile("\\d.*\\d:\\d.*");
+
     /** Finds the delimiter, the header and the first row that has a time. */
     public static Optional<TableShape> find(Source source, ReadOptions options) throws IOException {
         String named = options.get(ReadOptions.TIME).orElse("");
@@ -94,8 +96,14 @@ public record TableShape(
             return false;
         }
         return isValue(row.getFirst())
+                || DAMAGED_STAMP.matcher(row.getFirst()).matches()
+                        && NUMBER.matcher(row.getLast()).matches()
                 || row.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())
                         && row.stream().filter(TableShape::isValue).count() * 2 > row.size();
+    }
+
+    private static boolean hasDate(List<String> row) {
+        return row.stream().anyMatch(cell -> TimeColumns.reads(cell, false));
     }
 
     private static boolean isValue(String cell) {
@@ -112,7 +120,12 @@ public record TableShape(
         if (headed == above.isEmpty()) {
             return Optional.empty();
         }
-        List<List<String>> sample = rows.subList(first, rows.size()).stream()
+        // A damaged first row is not left to decide where the time is; reading the table then reports it.
+        boolean pair = first + 1 < rows.size()
+                && isData(rows.get(first + 1))
+                && rows.get(first + 1).size() == rows.get(first).size();
+        int model = pair && !hasDate(rows.get(first)) && hasDate(rows.get(first + 1)) ? first + 1 : first;
+        List<List<String>> sample = rows.subList(model, rows.size()).stream()
                 .filter(TableShape::isData)
                 .limit(SAMPLE_ROWS)
                 .toList();

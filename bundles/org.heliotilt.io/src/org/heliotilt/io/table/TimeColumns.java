@@ -60,6 +60,7 @@ final class TimeColumns {
     private int hour = ABSENT;
     private int minute = ABSENT;
     private int second = ABSENT;
+    private boolean dateIsNumber;
     private boolean clockIsFraction;
 
     /** Reads serial days and fractions, apart from the data so as not to bear on its decimal mark. */
@@ -83,6 +84,7 @@ final class TimeColumns {
                 && (time.year == ABSENT || time.dayOfYear == ABSENT && (time.month == ABSENT || time.day == ABSENT))) {
             return Optional.empty();
         }
+        time.dateIsNumber = time.date != ABSENT && !reads(cell(row, time.date), false);
         time.findClock(sample, chosen);
         return Optional.of(time);
     }
@@ -257,8 +259,9 @@ final class TimeColumns {
     boolean read(Rows rows, Moment moment) {
         boolean dated = date == ABSENT
                 ? readParts(rows, moment)
-                : moment.readDate(rows.buffer(), rows.start(date), rows.end(date))
-                        || moment.setNumber(number(rows, date));
+                : dateIsNumber
+                        ? moment.setNumber(number(rows, date))
+                        : moment.readDate(rows.buffer(), rows.start(date), rows.end(date));
         if (!dated || clock == ABSENT && hour == ABSENT) {
             return dated;
         }

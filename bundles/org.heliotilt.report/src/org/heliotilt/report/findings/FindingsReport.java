@@ -1,9 +1,14 @@
 package org.heliotilt.report.findings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.findings.ClearDay;
 import org.heliotilt.analysis.findings.Finding;
+import org.heliotilt.analysis.findings.Findings;
+import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
@@ -13,9 +18,27 @@ import org.heliotilt.report.table.Table;
 
 /** Findings as a table and as a line, and the clear day on which a clock is judged by eye. */
 public final class FindingsReport {
+    /** What is said when there is no finding. */
+    public static final String NOTHING = "Nothing was found against the clock, the site, the units or the sensors.";
+
     private FindingsReport() {}
 
-    /** A row for each finding; {@code notes} say how the files were read. */
+    /** The table, and the clearest day as the figure. */
+    public static Presentation of(Dataset data, List<Finding> findings) {
+        List<String> notes = new ArrayList<>(findings.isEmpty() ? List.of(NOTHING) : List.of());
+        notes.addAll(Findings.unchecked(data));
+        return new Presentation(
+                List.of(table(findings, notes)),
+                () -> ClearDay.of(data.measurements(), data.site()).map(FindingsReport::clearDay).stream()
+                        .toList());
+    }
+
+    /** The kinds of some findings, as in {@code clock-offset, closure}. */
+    public static String kinds(List<Finding> findings) {
+        return findings.stream().map(finding -> finding.kind().id()).distinct().collect(Collectors.joining(", "));
+    }
+
+    /** A row for each finding; the notes go under the table. */
     public static Table table(List<Finding> findings, List<String> notes) {
         Table.Builder table = Table.of(
                 "Findings",

@@ -10,6 +10,7 @@ import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 
@@ -51,6 +52,20 @@ public final class RecordsReport {
             cells[2 + i] = columns.get(i).isPresent() ? columns.get(i).get().get(record) : Double.NaN;
         }
         return cells;
+    }
+
+    /** A study's planes. */
+    public static Table planes(List<StudyPlane> planes) {
+        Table.Builder table = Table.of(
+                "Planes",
+                Field.text("column", "Column"),
+                Field.number("tilt", "Tilt", "deg", 1),
+                Field.number("azimuth", "Azimuth", "deg", 1));
+        planes.forEach(plane -> table.row(
+                plane.isMeasured() ? plane.column() : "only modelled",
+                plane.plane().tiltDeg(),
+                plane.plane().azimuthDeg()));
+        return table.build();
     }
 
     /** The number of records, their length and their span, in a sentence. */

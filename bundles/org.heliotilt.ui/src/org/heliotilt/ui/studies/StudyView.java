@@ -1,6 +1,8 @@
 package org.heliotilt.ui.studies;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -18,8 +20,11 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.ViewPart;
 import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.findings.Finding;
+import org.heliotilt.analysis.findings.Findings;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.WorkbenchParts;
@@ -162,7 +167,21 @@ public abstract class StudyView extends ViewPart {
         }
 
         private String warning(Dataset data, Progress progress) {
-            return "";
+            if (getSite().getId().equals(FINDINGS_ID)) {
+                return "";
+            }
+            try {
+                List<Finding> findings = Findings.of(data, data.catalog(), progress);
+                String count = findings.size() + (findings.size() == 1 ? " finding" : " findings");
+                return findings.isEmpty()
+                        ? ""
+                        : "<a href=\"findings\">" + count + "</a> on the data: " + FindingsReport.kinds(findings);
+            } catch (CancellationException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                // The Findings view meets the same fault, and shows it.
+                return "<a href=\"findings\">The data could not be checked.</a>";
+            }
         }
 
         private void show(Runnable result, String warning) {

@@ -141,6 +141,8 @@ class DelimitedReaderTest {
         assertRefused(() -> load(CLEAN.replace("1020.5", "OVR"), "tz=UTC"), "line 3", "'OVR'", "--missing");
         assertTrue(
                 Double.isNaN(Reading.values(load(CLEAN.replace("1020.5", "OVR"), "tz=UTC", "missing=OVR"), "ghi")[1]));
+        assertRefused(() -> load(CLEAN.replace("09:00", "29:00"), "tz=UTC"), "line 2", "29:00");
+        assertRefused(() -> load(CLEAN.replace("2021-03-21 10:00", "44276.4166667"), "tz=UTC"), "line 3", "44276");
         assertRefused(() -> load(CLEAN.replace("10:00", "25:00"), "tz=UTC"), "line 3", "25:00");
         assertRefused(() -> load(CLEAN.replace("03-21 10", "02-30 10"), "tz=UTC"), "line 3", "not a date");
         assertRefused(() -> load(CLEAN.replace(".", ","), "tz=UTC"), "line 2", "decimal comma");

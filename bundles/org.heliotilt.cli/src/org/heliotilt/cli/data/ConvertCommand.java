@@ -1,0 +1,42 @@
+package org.heliotilt.cli.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.heliotilt.analysis.findings.Period;
+import org.heliotilt.cli.Loader;
+import org.heliotilt.cli.OutputOptions;
+import org.heliotilt.cli.StudyOptions;
+import org.heliotilt.cli.Subcommand;
+import org.heliotilt.cli.Terminal;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.report.Presentation;
+import org.heliotilt.report.findings.RecordsReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code heliotilt convert}. */
+@Command(
+        description =
+                "Prints the records of any station's files as one table, in time order and in W/m2. It needs no site.")
+public final class ConvertCommand implements Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Data files, or one study.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private StudyOptions station = new StudyOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Override
+    public int run(Terminal terminal) {
+        Study study = station.study(files);
+        output.check(Loader.inputs(study, files));
+        StationFile file = Loader.read(study, Loader.catalog(terminal), terminal);
+        output.write(new Presentation(RecordsReport.table(Period.within(study, file))), terminal);
+        return 0;
+    }
+}
