@@ -2,6 +2,7 @@ package org.heliotilt.analysis.findings;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.heliotilt.analysis.findings.Envelope.Timing;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.io.Corrections;
+import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.study.Study;
 
 /** Finds data that lead or lag the sun, throughout or for a part of the time, and a longitude of the wrong sign. */
@@ -220,8 +222,15 @@ final class ClockCheck {
         if (Math.abs(round) == step || Math.abs(round) == step / 2) {
             causes.add("--stamp");
         }
-        if (round % 30 == 0) {
-            causes.add("--tz");
+        if (round % 30 == 0
+                && sample.time().zone() instanceof ZoneOffset zone
+                && sample.reading().get(Corrections.SHIFT).isEmpty()) {
+            double hours = zone.getTotalSeconds() / 3600.0 + round / 60;
+            causes.add("--tz (the data fit "
+                    + Clock.offset(Math.abs(hours) > 14 ? hours - Math.copySign(24, hours) : hours)
+                            .getId()
+                            .replace("Z", "UTC")
+                    + ")");
         }
         String cause = causes.isEmpty()
                 ? "Move the records with "
@@ -233,7 +242,7 @@ final class ClockCheck {
                                 + (sample.days() == 1 ? " day." : " days."),
                         late,
                         "min",
-                        cause + "--shift " + Tally.plain(-round, 6) + ".")
+                        cause + "--shift " + Fixes.total(sample, Corrections.SHIFT, -round) + ".")
                 .fixedBy(Fixes.adding(Corrections.SHIFT, -round));
     }
 

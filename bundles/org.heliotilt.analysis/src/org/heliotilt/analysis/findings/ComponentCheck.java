@@ -242,7 +242,7 @@ final class ComponentCheck {
                         100 * (gain - 1),
                         "%",
                         "Check the sensor's calibration and dome. If it is at fault, give "
-                                + Fixes.scaleOptions(List.of(name), factor) + "." + caution)
+                                + Fixes.scaleOptions(sample, List.of(name), factor) + "." + caution)
                 .fixedBy(Fixes.scaling(List.of(name), factor));
     }
 }

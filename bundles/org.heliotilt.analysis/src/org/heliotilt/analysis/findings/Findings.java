@@ -69,7 +69,7 @@ public final class Findings {
         Measurements measurements =
                 Period.within(study.settings(), data.measurements(), data.days().offset());
         Days days = measurements == data.measurements() ? data.days() : new Days(measurements.time(), site);
-        Sample sample = new Sample(measurements, days, data.sun().ephemeris());
+        Sample sample = new Sample(measurements, days, data.sun().ephemeris(), study.reading());
         List<Finding> findings = new ArrayList<>();
         boolean withinDay = measurements.time().stepMillis() <= LONGEST_STEP_MILLIS;
         boolean unconverted = !Records.hasConverted(data.file())

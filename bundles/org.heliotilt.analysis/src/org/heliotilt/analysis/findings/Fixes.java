@@ -32,10 +32,18 @@ final class Fixes {
         };
     }
 
-    /** The options that scale these columns. */
-    static String scaleOptions(List<String> columns, double factor) {
+    /** The value that a shift must have to move by so many minutes more. */
+    static String total(Sample sample, String option, double minutes) {
+        return Tally.plain(sample.reading().number(option, 0) + minutes, 6);
+    }
+
+    /** The options that scale these columns by a further factor. */
+    static String scaleOptions(Sample sample, List<String> columns, double factor) {
         return columns.stream()
-                .map(column -> "--scale " + quoted(column + "=" + Tally.plain(factor, 6)))
+                .map(column -> "--scale "
+                        + quoted(column + "="
+                                + Tally.plain(
+                                        factor * sample.reading().number(Corrections.SCALE_COLUMN + column, 1), 6)))
                 .collect(Collectors.joining(" "));
     }
 

@@ -176,7 +176,10 @@ final class LagCheck {
                                 + ".",
                         minutes,
                         "min",
-                        "Give --shift " + Fixes.quoted(name + "=" + Tally.plain(-minutes, 6)) + ".")
+                        "Give --shift "
+                                + Fixes.quoted(
+                                        name + "=" + Fixes.total(sample, Corrections.SHIFT_COLUMN + name, -minutes))
+                                + ".")
                 .fixedBy(Fixes.adding(Corrections.SHIFT_COLUMN + name, -minutes));
     }
 }

@@ -77,7 +77,7 @@ final class PlaneGains {
                         100 * (1 / ratio - 1),
                         "%",
                         "Check the calibrations and the albedo. If GHI is at fault, give "
-                                + Fixes.scaleOptions(columns, factor) + ".")
+                                + Fixes.scaleOptions(sample, columns, factor) + ".")
                 .fixedBy(Fixes.scaling(columns, factor));
     }
 

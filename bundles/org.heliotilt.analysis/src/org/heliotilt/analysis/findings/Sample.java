@@ -18,6 +18,7 @@ import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Units;
+import org.heliotilt.io.study.Settings;
 
 /**
  * Days spread evenly over a station's records, averaged to blocks of at least ten minutes. The checks run on this in
@@ -38,6 +39,7 @@ final class Sample {
     private static final long SHORTEST_BLOCK_MILLIS = 600_000;
 
     private final Measurements measurements;
+    private final Settings reading;
     private final Days calendar;
     private final int[] days;
     private final int[] firstBlocks;
@@ -50,7 +52,8 @@ final class Sample {
     private Ephemeris ephemeris;
     private Sun[] suns = new Sun[0];
 
-    Sample(Measurements measurements, Days calendar, Ephemeris ephemeris) {
+    Sample(Measurements measurements, Days calendar, Ephemeris ephemeris, Settings reading) {
+        this.reading = reading;
         this.measurements = measurements;
         this.calendar = calendar;
         this.ephemeris = ephemeris;
@@ -106,6 +109,11 @@ final class Sample {
             means[block] = sum / recordsPerBlock * scales.getOrDefault(name, 1.0);
         }
         blocks.put(name, means);
+    }
+
+    /** The options under which the records were read. */
+    Settings reading() {
+        return reading;
     }
 
     TimeAxis time() {

@@ -101,7 +101,7 @@ final class UnitCheck {
                 "times",
                 guesses.isEmpty()
                         ? "No common unit fits. Check the column, the sensor's calibration factor and the site."
-                        : "Check --unit and the header, or give " + Fixes.scaleOptions(columns, factor) + ".");
+                        : "Check --unit and the header, or give " + Fixes.scaleOptions(sample, columns, factor) + ".");
         return guesses.isEmpty() ? finding : finding.fixedBy(Fixes.scaling(columns, factor));
     }
 

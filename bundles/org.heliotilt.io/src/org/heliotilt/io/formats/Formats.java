@@ -2,6 +2,7 @@ package org.heliotilt.io.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -19,6 +20,8 @@ import org.heliotilt.io.source.Rows;
 final class Formats {
     private static final String REMEDY = "Mend the line, or fetch the file again.";
 
+    private static final int TITLE_LINES = 15;
+
     private Formats() {}
 
     /** A line of the file's head, counted from 0, without quotes; empty if there is none. */
@@ -26,6 +29,14 @@ final class Formats {
         return index < source.head().size()
                 ? source.head().get(index).replace("\"", "").strip()
                 : "";
+    }
+
+    /** Whether one of the first lines has all these words, which are in lower case. A title may stand above it. */
+    static boolean hasLineWith(Source source, String... words) {
+        return source.head().stream()
+                .limit(TITLE_LINES)
+                .map(line -> line.toLowerCase(Locale.ROOT))
+                .anyMatch(line -> Arrays.stream(words).allMatch(line::contains));
     }
 
     /** What parts the cells of a line: a comma as published, or what a spreadsheet has put in its place. */

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
@@ -15,17 +16,13 @@ import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.ColumnRoles;
 import org.heliotilt.io.table.TableReading;
-import org.heliotilt.io.table.TableShape;
 
 /** The CSV of the NSRDB and of the System Advisor Model: two lines on the site, then values that hold at their stamp. */
 public final class SamReader implements StationReader {
     @Override
     public boolean recognises(Source source) {
-        String names = Formats.line(source, 0).toLowerCase(Locale.ROOT);
-        return names.contains("latitude")
-                && names.contains("longitude")
-                && names.contains("time zone")
-                && Formats.line(source, 2).matches("(?i).*year.*month.*day.*hour.*");
+        return Formats.hasLineWith(source, "latitude", "longitude", "time zone")
+                && Formats.hasLineWith(source, "year", "month", "day", "hour");
     }
 
     @Override
@@ -34,7 +31,16 @@ public final class SamReader implements StationReader {
         TableReading table = TableReading.of(source, options.orElse(Quantity.AEROSOL_DEPTH.id(), ColumnRoles.NONE))
                 .describing(heading -> Optional.of(
                         heading.name().equalsIgnoreCase("Surface Albedo") ? heading.as(Quantity.ALBEDO) : heading));
-        List<List<String>> head = TableShape.head(source, table.shape().delimiter());
+        List<List<String>> head = table.shape().preamble().stream()
+                .filter(row -> !row.isEmpty())
+                .dropWhile(row -> row.stream().noneMatch("latitude"::equalsIgnoreCase))
+                .toList();
+        if (head.size() < 2) {
+            throw InputException.in(
+                    source.path(),
+                    "The lines with the site and its zone are missing.",
+                    "Fetch the file again, or give --reader table and the site.");
+        }
         List<String> names = head.getFirst().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
                 .toList();

@@ -18,6 +18,7 @@ import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Heading;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.records.Units;
+import org.heliotilt.io.source.Numbers;
 import org.heliotilt.io.source.Rows;
 
 /** The archive of the University of Oregon's Solar Radiation Monitoring Laboratory. Columns are named by element. */
@@ -45,12 +46,17 @@ public final class SrmlReader implements StationReader {
 
     @Override
     public boolean recognises(Source source) {
-        return Formats.line(source, 0).matches("\\d{5}\\s+(19|20)\\d\\d(\\s+\\d{4}\\s+0){1,999}");
+        return Formats.line(source, 0)
+                .replaceAll("[,;]", " ")
+                .strip()
+                .matches("\\d{5}\\s+(19|20)\\d\\d(\\s+\\d{4}\\s+0){1,999}");
     }
 
     @Override
     public StationFile read(Source source, ReadOptions options) throws IOException {
-        try (Rows rows = new Rows(source, Rows.BLANKS)) {
+        String first = Formats.line(source, 0);
+        char delimiter = first.matches("[\\d ]+") ? Rows.BLANKS : Formats.delimiter(first);
+        try (Rows rows = new Rows(source, delimiter, new Numbers(Numbers.EITHER))) {
             rows.next();
             List<String> header = rows.texts();
             int year = Formats.within(rows, 1, 1900, 2200, "year");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
@@ -13,7 +14,6 @@ import org.heliotilt.core.read.StationReader;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.table.TableReading;
-import org.heliotilt.io.table.TableShape;
 
 /** NREL's third typical meteorological year: local standard time, stamped at the end of the hour. */
 public final class Tmy3Reader implements StationReader {
@@ -33,7 +33,7 @@ public final class Tmy3Reader implements StationReader {
 
     @Override
     public boolean recognises(Source source) {
-        return Formats.line(source, 1).matches("(?i)Date \\(MM/DD/YYYY\\).Time \\(HH:MM\\).*");
+        return Formats.hasLineWith(source, "mm/dd/yyyy", "hh:mm", "etr", "ghi");
     }
 
     @Override
@@ -44,8 +44,13 @@ public final class Tmy3Reader implements StationReader {
                         .filter(column -> column.getKey().equalsIgnoreCase(heading.bareName()))
                         .findFirst()
                         .map(column -> heading.as(column.getValue())));
-        List<String> station =
-                TableShape.head(source, table.shape().delimiter()).getFirst();
+        List<String> station = table.shape().preamble().stream()
+                .filter(row -> row.size() >= 7 && row.get(4).matches("[-+\\d.,]+"))
+                .findFirst()
+                .orElseThrow(() -> InputException.in(
+                        source.path(),
+                        "The line with the station and its zone is missing.",
+                        "Fetch the file again, or give --reader table and the site."));
         ZoneOffset zone = Clock.offset(Formats.number(source, station, 3, "UTC offset"));
         Site site = new Site(
                 Formats.number(source, station, 4, "latitude"),

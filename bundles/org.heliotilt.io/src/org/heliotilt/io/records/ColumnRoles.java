@@ -23,6 +23,7 @@ public final class ColumnRoles {
     private final List<Heading> given;
     private final List<Heading> roles = new ArrayList<>();
     private final BitSet claimed = new BitSet();
+    private final List<String> guesses = new ArrayList<>();
     private final List<String> notes;
 
     private ColumnRoles(Path file, List<Heading> given, List<String> notes) {
@@ -55,6 +56,9 @@ public final class ColumnRoles {
                         : new ColumnNames.Match(heading.quantity(), Integer.MAX_VALUE))
                 .toList();
         open.forEach(quantity -> columns.guess(quantity, matches));
+        if (!columns.guesses.isEmpty()) {
+            notes.add("Taken by their names: " + String.join(", ", columns.guesses) + ".");
+        }
         return columns.distinct();
     }
 
@@ -100,6 +104,11 @@ public final class ColumnRoles {
         candidates.sort(Comparator.comparingInt(i -> -matches.get(i).score()));
         int best = candidates.getFirst();
         claim(best, given.get(best).as(quantity));
+        boolean guessed = given.get(best).quantity() == Quantity.OTHER
+                && !ColumnNames.words(given.get(best).name()).contains(quantity.id());
+        if (guessed && candidates.size() == 1 && Units.isShortwave(quantity)) {
+            guesses.add("'" + given.get(best).name() + "' as " + quantity.id());
+        }
         if (candidates.size() > 1 && Units.isShortwave(quantity)) {
             String first = given.get(best).name();
             String second = given.get(candidates.get(1)).name();

@@ -207,7 +207,7 @@ public final class Records {
     private Stamp stamp(Clock clock, boolean daily, long step, long firstLocal) {
         boolean given = settings.get(ReadOptions.STAMP).isPresent();
         Stamp asked = settings.choice(ReadOptions.STAMP, Stamp.END);
-        if (daily && (knownStep == Clock.DAY || !given)) {
+        if (daily && knownStep == Clock.DAY) {
             return Stamp.START;
         }
         if (given) {
@@ -220,7 +220,9 @@ public final class Records {
         if (clock.stamp().isPresent()) {
             return clock.stamp().get();
         }
-        Stamp assumed = Math.floorMod(firstLocal, step) * 2 == step ? Stamp.MIDDLE : Stamp.END;
+        // A day is known by its first moment, and any shorter interval of a logger by its last.
+        long phase = Math.floorMod(firstLocal, step);
+        Stamp assumed = phase * 2 == step ? Stamp.MIDDLE : phase == 0 && step == Clock.DAY ? Stamp.START : Stamp.END;
         notes.add(ASSUMED + assumed.id() + " of its " + Clock.span(step)
                 + " interval; if not, give --stamp start, middle, end or instant.");
         return assumed;

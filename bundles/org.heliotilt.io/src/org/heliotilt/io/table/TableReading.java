@@ -110,6 +110,8 @@ public final class TableReading {
         char settled = given == Numbers.EITHER ? markIfMisread(numbers) : Numbers.EITHER;
         if (settled != Numbers.EITHER) {
             rows = rows(new Numbers(settled), shiftMillis);
+            rows.note("The decimal mark is '" + settled + "', so the mark in '"
+                    + numbers.doubtful(settled == '.' ? ',' : '.') + "' sets off thousands.");
         }
         String named = settings.text(ReadOptions.TIME, "");
         if (!named.isEmpty() && time.indices(named).isEmpty()) {

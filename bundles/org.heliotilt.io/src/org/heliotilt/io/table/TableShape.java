@@ -117,13 +117,11 @@ public record TableShape(
                 above.addFirst(rows.get(i));
             }
         }
-        if (headed == above.isEmpty()) {
+        if (headed ? above.isEmpty() : rows.subList(0, first).stream().anyMatch(row -> row.size() > 1)) {
             return Optional.empty();
         }
         // A damaged first row is not left to decide where the time is; reading the table then reports it.
-        boolean pair = first + 1 < rows.size()
-                && isData(rows.get(first + 1))
-                && rows.get(first + 1).size() == rows.get(first).size();
+        boolean pair = first + 1 < rows.size() && isData(rows.get(first + 1));
         int model = pair && !hasDate(rows.get(first)) && hasDate(rows.get(first + 1)) ? first + 1 : first;
         List<List<String>> sample = rows.subList(model, rows.size()).stream()
                 .filter(TableShape::isData)

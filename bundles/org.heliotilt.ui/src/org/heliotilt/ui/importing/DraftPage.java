@@ -95,6 +95,10 @@ abstract class DraftPage extends WizardPage {
                 draft.isBusy() ? draft.activity() : problem.isEmpty() ? null : problem,
                 problem.isEmpty() ? NONE : INFORMATION);
         setPageComplete(!draft.isBusy() && problem.isEmpty());
+        // Finish depends on every page, but a page refreshes the buttons only while it is in front.
+        if (getContainer().getCurrentPage() != null) {
+            getContainer().updateButtons();
+        }
     }
 
     /** Has something shown anew for each result. */

@@ -81,7 +81,7 @@ class DataCommandsTest {
                 Cli.run("check", simulated(), options, "--shift", "60").rows().getFirst();
         assertEquals("clock-offset", finding.get("finding"));
         assertTrue(
-                finding.get("remedy").contains("--shift -60")
+                finding.get("remedy").contains("--shift 0.")
                         && finding.get("message").contains("lag the sun"),
                 finding::toString);
         assertTrue(Cli.run("compare", simulated(), options, "--shift", "60")

@@ -47,6 +47,17 @@ class FormatsTest {
                         new Site(45, 8, 250)),
                 arguments(Examples.TMY2, "1970-03-21T13:00:00Z", 60, new Site(-25.5, -80.25, 2)),
                 arguments(Examples.SURFRAD, "2021-03-21T15:59:00Z", 1, new Site(37.7, -105.92, 2317)),
+                arguments(
+                        "Our copy\n\n" + Examples.TMY3.replace(",", ", "),
+                        "1990-03-01T03:30:00Z",
+                        60,
+                        new Site(36.1, -79.9, 273)),
+                arguments(
+                        "sep=;\n" + Examples.SAM.replace(",", ";").replace(".", ","),
+                        "2021-03-21T16:30:00Z",
+                        0,
+                        new Site(40.5, -108.5, 2168)),
+                arguments(Examples.SRML.replace("\t", ";"), "2021-03-21T17:58:00Z", 1, null),
                 arguments(Examples.SOLRAD, "2021-03-21T15:59:00Z", 1, new Site(35, -106.6, 1617)),
                 arguments(Examples.SRML, "2021-03-21T17:58:00Z", 1, null),
                 arguments(Examples.MIDC, "2021-07-01T16:59:00Z", 1, null),

@@ -186,6 +186,14 @@ class DelimitedReaderTest {
     }
 
     @Test
+    void aDayStampedAtMidnightIsThatDay() throws IOException {
+        StationFile file = load("time,Global\n2021-01-17T00:00+01:00,100\n2021-01-18T00:00+01:00,200\n");
+        assertEquals("2021-01-16T23:00:00Z", Reading.starts(file).getFirst());
+        assertNote(file, "assumed to mark the start");
+        assertNote(file, "'Global' as ghi");
+    }
+
+    @Test
     void ofRepeatedTimesTheFirstIsKeptAndReported() throws IOException {
         StationFile file = load(CLEAN + "2021-03-21 09:00,7,8\n", "tz=+01:00");
         assertClean(file);

@@ -51,6 +51,7 @@ class ImportWizardTest {
         assertFalse(canFinish(wizard));
         Screen.type(wizard, "Time zone", "-06:00");
         assertTrue(Screen.text(wizard).contains("lead the sun by"), Screen.text(wizard));
+        assertTrue(canFinish(wizard));
         Screen.shot("import-clock");
         Screen.click(wizard, "Apply");
         assertTrue(Screen.text(wizard).contains("Nothing was found against the clock"));
