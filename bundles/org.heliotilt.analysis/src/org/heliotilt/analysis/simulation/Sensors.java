@@ -23,8 +23,6 @@ import org.heliotilt.models.diffuse.PerezDriesse;
 
 /** The readings of a simulated station, made in time order. */
 final class Sensors {
-    /** Readings are whole multiples of 1/100 W/m2. */
-    static final int PARTS_OF_A_WATT = 100;
 
     private static final List<Quantity> HORIZONTAL = List.of(Quantity.GHI, Quantity.DNI, Quantity.DHI);
     private static final double DRIFT_MINUTES = 180;
@@ -110,7 +108,7 @@ final class Sensors {
                                         * (draw + drifts.get(sensor).next() / 2))));
     }
 
-    private static double rounded(double value) {
-        return Math.rint(value * PARTS_OF_A_WATT) / PARTS_OF_A_WATT;
+    private double rounded(double value) {
+        return Math.rint(value * station.partsOfAWatt()) / station.partsOfAWatt();
     }
 }

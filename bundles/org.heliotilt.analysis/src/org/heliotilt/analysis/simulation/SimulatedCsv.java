@@ -23,7 +23,7 @@ final class SimulatedCsv {
             for (int record = 0; record < records.size(); record++) {
                 text.append(records.time().show(records.time().endMillis(record)));
                 for (Column column : records.columns()) {
-                    append(text.append(','), column.get(record));
+                    append(text.append(','), column.get(record), station.partsOfAWatt());
                 }
                 text.append('\n');
             }
@@ -32,11 +32,14 @@ final class SimulatedCsv {
         }
     }
 
-    private static void append(StringBuilder text, double value) {
-        long hundredths = Math.round(value * Sensors.PARTS_OF_A_WATT);
-        text.append(hundredths / 100);
-        if (hundredths > 0) {
-            text.append('.').append(hundredths / 10 % 10).append(hundredths % 10);
+    private static void append(StringBuilder text, double value, int partsOfAWatt) {
+        long parts = Math.round(value * partsOfAWatt);
+        text.append(parts / partsOfAWatt);
+        if (parts > 0) {
+            text.append('.');
+            for (int digit = partsOfAWatt / 10; digit > 0; digit /= 10) {
+                text.append(parts / digit % 10);
+            }
         }
     }
 }

@@ -126,6 +126,11 @@ public record SimulatedStation(
         return ZoneOffset.ofHours((int) Math.round(site.longitudeDeg() / 15));
     }
 
+    /** Readings have two decimals, or four where rounding would be the only noise. */
+    int partsOfAWatt() {
+        return noisePercent == 0 ? 10_000 : 100;
+    }
+
     /** All records in memory: GHI, DNI, DHI and the planes, exactly as they are written to a file. */
     public Measurements measurements() {
         return new Sensors(this).nextDays(days);

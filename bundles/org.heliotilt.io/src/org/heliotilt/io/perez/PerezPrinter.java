@@ -2,6 +2,7 @@ package org.heliotilt.io.perez;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.io.study.Settings;
@@ -27,11 +28,21 @@ final class PerezPrinter {
     private static void table(StringBuilder text, String section, PerezCoefficients values) {
         text.append('\n').append(section).append("\n# ");
         PerezCoefficients.NAMES.forEach(name -> cell(text, name));
+        int decimals = Math.max(
+                3,
+                Arrays.stream(values.toArray())
+                        .mapToInt(value ->
+                                BigDecimal.valueOf(value).stripTrailingZeros().scale())
+                        .max()
+                        .orElse(0));
         for (int row = 0; row < values.form().rows(); row++) {
             text.append(String.format(Locale.ROOT, "\n%2d", row + 1));
             for (int column = 0; column < PerezCoefficients.NAMES.size(); column++) {
-                BigDecimal value = BigDecimal.valueOf(values.get(row, column)).stripTrailingZeros();
-                cell(text, value.setScale(Math.max(3, value.scale())).toPlainString());
+                cell(
+                        text,
+                        BigDecimal.valueOf(values.get(row, column))
+                                .setScale(decimals)
+                                .toPlainString());
             }
         }
         text.append('\n');

@@ -39,7 +39,7 @@ class PerezFileTest {
     @Test
     void readsVersionOne() throws IOException {
         PerezFile read = PerezFile.read(saved("\ufeff" + fixture().replace("\n", "\r\n")));
-        assertEquals(read.start().with(0, 0, -0.01234).with(7, 5, 0.3), read.coefficients());
+        assertEquals(read.start().with(0, 0, -0.012).with(7, 5, 0.3), read.coefficients());
         assertEquals(-1.237, read.start().get(5, 1));
         assertEquals("allsitescomposite1990", read.startName());
         assertEquals(List.of(folder.resolve("data/São Tomé.study")), read.studies());
@@ -77,9 +77,9 @@ class PerezFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "-0.01234|-0,01234|8|f11 is '-0,01234'",
-                "-0.01234|NaN|8|not a number",
-                "-0.01234|''|8|not row 1",
+                "-0.012|-0,012|8|f11 is '-0,012'",
+                "-0.012|NaN|8|not a number",
+                "-0.012|''|8|not row 1",
                 "' 3     0.330'|' 4     0.330'|10|not row 3",
                 "form = bins|form = spline|15|8 of its 10 rows",
                 "form = bins|form = cubic|2|bins or spline",

@@ -1,0 +1,120 @@
+package org.heliotilt.analysis.refit;
+
+import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.Surface;
+import org.heliotilt.core.series.TimeAxis;
+
+/** The usable records of one study on one day, reduced to what a fit needs. Floats halve the memory of ten years. */
+final class Day {
+    /** Records closer together than this tell little more about the sky than one of them does. */
+    private static final double INDEPENDENT_MILLIS = 15 * 60_000;
+
+    final int study;
+    final LocalDate date;
+    final boolean heldOut;
+    final int[] records;
+
+    /** How many of its records count as one independent record; 1 or more. */
+    final double redundancy;
+
+    final Skies skies;
+    final List<Track> tracks = new ArrayList<>();
+
+    /** One record in every quarter of an hour, and the planes of {@link Anchors} under those. */
+    final Skies thinned;
+
+    final List<Track> anchors = new ArrayList<>();
+    final byte[] checksum;
+
+    /** What the Perez model takes from each record's sky. */
+    record Skies(double[] clearness, double[] brightness, double[] zenithRad, double[] dhi) {
+        Skies(Sky[] skies) {
+            this(
+                    new double[skies.length],
+                    new double[skies.length],
+                    new double[skies.length],
+                    new double[skies.length]);
+            for (int i = 0; i < skies.length; i++) {
+                clearness[i] = skies[i].perezClearness();
+                brightness[i] = skies[i].perezBrightness();
+                zenithRad[i] = skies[i].zenithRad();
+                dhi[i] = skies[i].dhi();
+            }
+        }
+    }
+
+    /**
+     * One plane through the day.
+     *
+     * @param rest the beam and the ground's light, in W/m2
+     * @param measured NaN where the sensor cannot be used
+     * @param count the number of usable readings
+     */
+    record Track(int sensor, Surface surface, float[] beamRatio, float[] rest, double[] measured, int count) {
+        static Track of(int sensor, Surface surface, Sky[] skies, double[] measured) {
+            float[] beamRatio = new float[skies.length];
+            float[] rest = new float[skies.length];
+            int count = 0;
+            for (int i = 0; i < skies.length; i++) {
+                Exposure plane = surface.under(skies[i]);
+                beamRatio[i] = (float) plane.beamRatio85();
+                rest[i] = (float) (plane.beam() + plane.ground());
+                count += Double.isNaN(measured[i]) ? 0 : 1;
+            }
+            return new Track(sensor, surface, beamRatio, rest, measured, count);
+        }
+    }
+
+    /** Takes each sensor's value at each of the records. */
+    Day(Dataset data, LocalDate date, boolean heldOut, int[] records, List<Sensor> sensors, double[][] measured) {
+        this.study = sensors.getFirst().study();
+        this.date = date;
+        this.heldOut = heldOut;
+        this.records = records;
+        redundancy = Math.max(1, INDEPENDENT_MILLIS / data.time().stepMillis());
+        Sky[] all = skiesOf(data);
+        skies = new Skies(all);
+        for (int i = 0; i < sensors.size(); i++) {
+            tracks.add(
+                    Track.of(sensors.get(i).index(), new Surface(sensors.get(i).plane()), all, measured[i]));
+        }
+        Sky[] few = new Sky[Math.ceilDiv(all.length, (int) redundancy)];
+        Arrays.setAll(few, i -> all[(int) ((i + 0.5) * all.length / few.length)]);
+        thinned = new Skies(few);
+        double[] unread = new double[few.length];
+        Anchors.SURFACES.forEach(surface -> anchors.add(Track.of(anchors.size(), surface, few, unread)));
+        checksum = checksum(data.time(), all);
+    }
+
+    Sky[] skiesOf(Dataset data) {
+        IntFunction<Sky> sky = data.skies();
+        Sky[] all = new Sky[records.length];
+        Arrays.setAll(all, i -> sky.apply(records[i]));
+        return all;
+    }
+
+    /** Values count as floats, so that the last bit of a derived component, which may differ between computers, does not. */
+    private byte[] checksum(TimeAxis time, Sky[] all) {
+        ByteBuffer bytes = ByteBuffer.allocate(records.length * (Long.BYTES + Float.BYTES * (4 + tracks.size())));
+        for (int i = 0; i < records.length; i++) {
+            Sky sky = all[i];
+            bytes.putLong(time.middleMillis(records[i]))
+                    .putFloat((float) sky.ghi())
+                    .putFloat((float) sky.dni())
+                    .putFloat((float) sky.dhi())
+                    .putFloat((float) sky.albedo());
+            for (Track track : tracks) {
+                bytes.putFloat((float) track.measured()[i]);
+            }
+        }
+        return Provenance.sha256().digest(bytes.array());
+    }
+}

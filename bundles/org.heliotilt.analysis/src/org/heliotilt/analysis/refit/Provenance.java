@@ -1,0 +1,105 @@
+package org.heliotilt.analysis.refit;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.Site;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.StudyPlane;
+
+/** The record of a fit that is saved with its coefficients. */
+public final class Provenance {
+    /** The entry that holds the verdict. */
+    public static final String VERDICT = "verdict";
+
+    /** The entry that holds the warnings. */
+    public static final String WARNINGS = "warnings";
+
+    private Provenance() {}
+
+    static Settings of(Refit refit) {
+        Settings record = ofData(refit.readings())
+                .with("method", refit.options().describe())
+                .with("held-out", refit.heldOutDays())
+                .with(VERDICT, String.join(" ", refit.verdict()))
+                .with(WARNINGS, String.join(" ", refit.warnings()));
+        return record.with(
+                "gains",
+                refit.gains().stream()
+                        .map(gain -> gain.sensor().name() + " " + Words.plain(gain.value()))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** Whether a file was fitted to other readings, sites or planes than these. */
+    public static boolean differs(PerezFile file, Readings readings) {
+        Settings now = ofData(readings);
+        return !file.provenance().values().isEmpty()
+                && now.values().keySet().stream()
+                        .filter(name -> name.matches(".*\\.(sha256|site|planes)"))
+                        .anyMatch(
+                                name -> !now.get(name).equals(file.provenance().get(name)));
+    }
+
+    private static Settings ofData(Readings readings) {
+        Map<String, String> entries = new HashMap<>();
+        for (int study = 0; study < readings.sources().size(); study++) {
+            String prefix = "data" + (study + 1) + ".";
+            ofStudy(readings, study).forEach((name, value) -> entries.put(prefix + name, value));
+        }
+        entries.values().removeIf(String::isEmpty);
+        return new Settings(entries);
+    }
+
+    private static Map<String, String> ofStudy(Readings readings, int study) {
+        Dataset data = readings.sources().get(study).data();
+        List<Day> days =
+                readings.days().stream().filter(day -> day.study == study).toList();
+        MessageDigest digest = sha256();
+        days.forEach(day -> digest.update(day.checksum));
+        Site site = data.site();
+        return Map.of(
+                "name",
+                data.name(),
+                "files",
+                data.study().sources().stream()
+                        .map(source -> String.valueOf(source.path().getFileName()))
+                        .collect(Collectors.joining(", ")),
+                "site",
+                "latitude " + Words.plain(site.latitudeDeg()) + ", longitude " + Words.plain(site.longitudeDeg())
+                        + ", elevation " + Words.plain(site.elevationM()) + " m",
+                "period",
+                days.isEmpty()
+                        ? ""
+                        : days.getFirst().date + ".." + days.getLast().date + ", " + Words.count(days.size(), "day"),
+                "planes",
+                readings.sensors().stream()
+                        .filter(sensor -> sensor.study() == study && sensor.chosen())
+                        .map(sensor -> sensor.name() + ":" + new StudyPlane("", sensor.plane()).angles())
+                        .collect(Collectors.joining(", ")),
+                "albedo",
+                data.albedo().description(),
+                "options",
+                Stream.of(data.study().reading(), data.settings())
+                        .flatMap(settings -> settings.values().entrySet().stream())
+                        .filter(entry -> !entry.getKey().startsWith("site."))
+                        .map(entry -> entry.getKey() + " " + entry.getValue())
+                        .collect(Collectors.joining("; ")),
+                "sha256",
+                HexFormat.of().formatHex(digest.digest()));
+    }
+
+    static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

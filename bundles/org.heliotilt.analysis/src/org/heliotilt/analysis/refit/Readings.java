@@ -1,0 +1,229 @@
+package org.heliotilt.analysis.refit;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.station.MeasuredPlane;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.diffuse.PerezCoefficients;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.io.perez.PerezFile;
+
+/** The records of one or several studies, made ready for fitting and scoring. Immutable. */
+public final class Readings {
+    /** A study's data under the name by which settings and results know it. */
+    public record Source(String name, Dataset data) {
+        /** The name of a study file without its extension, and without the commas that part the items of a setting. */
+        public static String nameOf(Path file) {
+            return PerezFile.idOf(file).replace(',', '_');
+        }
+    }
+
+    private final List<Source> sources;
+    private final Scope scope;
+    private final List<Sensor> sensors = new ArrayList<>();
+    private final List<Day> days = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<LocalDate> dates;
+
+    /**
+     * Selects the records that a comparison would use.
+     *
+     * @throws InputException if the scope names something unknown, or leaves nothing to fit or to hold out
+     */
+    public Readings(List<Source> sources, Scope scope, Progress progress) {
+        this.sources = List.copyOf(sources);
+        this.scope = scope;
+        checkStudies();
+        for (int study = 0; study < sources.size(); study++) {
+            addSensors(study);
+        }
+        checkPlanes();
+        for (int study = 0; study < sources.size(); study++) {
+            addDays(study, progress);
+        }
+        dates = days.stream().map(day -> day.date).distinct().sorted().toList();
+        if (fitted().isEmpty()) {
+            throw new InputException("No record is left to fit. Check the period, the planes and what is held out. "
+                    + String.join(" ", notes));
+        }
+        if (!scope.heldOut().isEmpty()
+                && days.stream()
+                        .noneMatch(day -> day.heldOut
+                                && day.tracks.stream()
+                                        .anyMatch(track -> track.count() > 0
+                                                && sensors.get(track.sensor()).chosen()))) {
+            throw new InputException("There is no usable record in '" + String.join(", ", scope.heldOut())
+                    + "' to hold out. The data run from " + dates.getFirst() + " to " + dates.getLast() + ".");
+        }
+    }
+
+    private void checkStudies() {
+        List<String> names = sources.stream().map(Source::name).toList();
+        if (Set.copyOf(names).size() < names.size()) {
+            throw new InputException("Two of the studies " + Words.list(names)
+                    + " have the same name. Give each once, and rename one of two files that share a name.");
+        }
+        for (String name : scope.heldOutStudies()) {
+            if (!names.contains(name)) {
+                throw new InputException("'" + name
+                        + "' cannot be held out. Give a period, such as 2024-06-01..2024-08-31, or one of the studies: "
+                        + String.join(", ", names) + ".");
+            }
+        }
+    }
+
+    private void addSensors(int study) {
+        Source source = sources.get(study);
+        if (source.data().planes().isEmpty()) {
+            throw new InputException(
+                    "'" + source.name()
+                            + "' has no measured plane to fit. Name a tilted sensor's column with its tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
+        }
+        for (MeasuredPlane plane : source.data().planes()) {
+            String name = sources.size() == 1 ? plane.name() : source.name() + "/" + plane.name();
+            boolean chosen = scope.planes().isEmpty()
+                    || scope.planes().contains(name)
+                    || scope.planes().contains(plane.name())
+                    || scope.heldOutStudies().contains(source.name());
+            sensors.add(new Sensor(sensors.size(), name, plane.plane(), study, chosen));
+        }
+    }
+
+    private void checkPlanes() {
+        List<String> names = sensors.stream().map(Sensor::name).toList();
+        for (String name : scope.planes()) {
+            if (!names.contains(name)
+                    && sources.stream()
+                            .flatMap(source -> source.data().planes().stream())
+                            .noneMatch(plane -> plane.name().equals(name))) {
+                throw new InputException(
+                        "There is no measured plane '" + name + "'. Choose from: " + String.join(", ", names) + ".");
+            }
+        }
+    }
+
+    private void addDays(int study, Progress progress) {
+        Dataset data = sources.get(study).data();
+        Selection skies = Selection.calibration(data);
+        List<Sensor> own =
+                sensors.stream().filter(sensor -> sensor.study() == study).toList();
+        List<Selection> usable = data.planes().parallelStream()
+                .map(plane -> skies.measuredBy(data, plane.column()))
+                .toList();
+        BitSet any = new BitSet();
+        for (int i = 0; i < own.size(); i++) {
+            Selection selection = usable.get(i);
+            any.or(selection.toBitSet());
+            notes.add(own.get(i).name() + ": " + selection.count() + " of " + selection.total() + " records are usable"
+                    + (selection.count() == selection.total() ? "." : " (" + selection.describeRemoved() + ")."));
+        }
+        boolean studyHeldOut =
+                scope.heldOutStudies().contains(sources.get(study).name());
+        List<DateRange> heldOutPeriods = scope.heldOutPeriods();
+        Days calendar = data.days();
+        Day[] made = new Day[calendar.count()];
+        new Parallel(progress).forEach("Selecting records", made.length, (day, guard) -> {
+            LocalDate date = calendar.date(day);
+            boolean heldOut = studyHeldOut || heldOutPeriods.stream().anyMatch(period -> period.contains(date));
+            int[] records = IntStream.range(calendar.from(day), calendar.to(day))
+                    .filter(any::get)
+                    .toArray();
+            if (records.length > 0 && (heldOut || scope.isInPeriod(date))) {
+                double[][] measured = new double[own.size()][];
+                Arrays.setAll(measured, i -> values(data.planes().get(i).column(), usable.get(i), records));
+                made[day] = new Day(data, date, heldOut, records, own, measured);
+            }
+        });
+        Arrays.stream(made).filter(Objects::nonNull).forEach(days::add);
+    }
+
+    private static double[] values(Column column, Selection usable, int[] records) {
+        double[] values = new double[records.length];
+        for (int i = 0; i < records.length; i++) {
+            values[i] = usable.contains(records[i]) ? column.get(records[i]) : Double.NaN;
+        }
+        return values;
+    }
+
+    public List<Source> sources() {
+        return sources;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    /** Every measured plane of every study. */
+    public List<Sensor> sensors() {
+        return List.copyOf(sensors);
+    }
+
+    /** The sensors that have readings in the fit. */
+    public List<Sensor> fitted() {
+        return sensors.stream()
+                .filter(sensor -> sensor.chosen() && hasReadings(sensor, trainingDays()))
+                .toList();
+    }
+
+    /** What the filters removed from each plane. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** The errors of a set on all these records, of every plane, as a comparison would give them. */
+    public Errors errorsOf(PerezCoefficients coefficients, Progress progress) {
+        Trial.Predictor predictor = new Trial.Predictor(coefficients);
+        return Scorer.score(this, List.of((day, sensor) -> predictor), progress).getFirst();
+    }
+
+    /** A set's prediction beside each reading. */
+    public Predictions predictionsOf(PerezCoefficients coefficients, Progress progress) {
+        return Predictions.of(this, new Trial.Predictor(coefficients).model(), progress);
+    }
+
+    /** The mean sky of each bin of clearness. */
+    public List<TypicalSky> typicalSkies() {
+        return TypicalSky.of(days);
+    }
+
+    List<Day> days() {
+        return days;
+    }
+
+    List<Day> trainingDays() {
+        return days.stream().filter(day -> !day.heldOut).toList();
+    }
+
+    /** The dates of all studies, in order. A date that two studies share has one weather, so it counts as one day. */
+    List<LocalDate> dates() {
+        return dates;
+    }
+
+    int dateIndex(Day day) {
+        return Collections.binarySearch(dates, day.date);
+    }
+
+    Sky[] skiesOf(Day day) {
+        return day.skiesOf(sources.get(day.study).data());
+    }
+
+    static boolean hasReadings(Sensor sensor, List<Day> days) {
+        return days.stream()
+                .anyMatch(day ->
+                        day.tracks.stream().anyMatch(track -> track.sensor() == sensor.index() && track.count() > 0));
+    }
+}

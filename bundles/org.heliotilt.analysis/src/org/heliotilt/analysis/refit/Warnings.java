@@ -1,0 +1,112 @@
+package org.heliotilt.analysis.refit;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.diffuse.PerezForm;
+
+/** Finds what makes a refit unsafe to use. */
+final class Warnings {
+    /** Flatter planes see too little of the horizon band to fix F2. */
+    private static final double STEEP_DEG = 60;
+
+    /** A wall farther than this from every measured plane meets quite another part of the sky. */
+    private static final double COVERED_DEG = 67.5;
+
+    /** The calibration of a good pyranometer is uncertain by about this many per cent. */
+    private static final double CALIBRATION_PERCENT = 3;
+
+    private static final int MONTHS_OF_A_SEASON_CYCLE = 9;
+
+    private final Refit refit;
+    private final List<String> found = new ArrayList<>();
+
+    private Warnings(Refit refit) {
+        this.refit = refit;
+    }
+
+    static List<String> of(Refit refit) {
+        Warnings warnings = new Warnings(refit);
+        warnings.planes();
+        warnings.rows();
+        warnings.calibration();
+        warnings.seasons();
+        return List.copyOf(warnings.found);
+    }
+
+    private void planes() {
+        List<Plane> planes =
+                refit.readings().fitted().stream().map(Sensor::plane).distinct().toList();
+        List<String> uncovered = IntStream.range(0, 4)
+                .mapToObj(i -> new Plane(90, 90 * i))
+                .filter(wall -> Anchors.degreesToNearest(wall, planes) > COVERED_DEG)
+                .map(Verdict::direction)
+                .toList();
+        if (planes.size() == 1) {
+            found.add(
+                    "Only one plane is fitted, so its sensor's errors cannot be told from the sky, and other planes may get worse. Pool several planes, steep ones included.");
+        } else if (planes.stream().allMatch(plane -> plane.tiltDeg() < STEEP_DEG)) {
+            found.add("No plane is tilted by " + Words.plain(STEEP_DEG)
+                    + " degrees or more, so the data say little about the horizon terms. Add a steep plane.");
+        } else if (!uncovered.isEmpty()) {
+            found.add("No fitted plane is like a wall facing " + String.join(" or ", uncovered)
+                    + ". Add one before using the set there.");
+        }
+        if (!found.isEmpty() && refit.options().pull() == 0) {
+            found.add(
+                    "Nothing holds this fit near " + refit.startName()
+                            + " where the data are silent, so errors on other planes can multiply. The default method guards against that.");
+        }
+    }
+
+    private void rows() {
+        String noun = refit.start().form() == PerezForm.BINS ? "Bin" : "Control point";
+        for (RowFit.Status status : List.of(RowFit.Status.EMPTY, RowFit.Status.TOO_FEW, RowFit.Status.SINGULAR)) {
+            List<String> rows = IntStream.range(0, refit.rows().size())
+                    .filter(row -> refit.rows().get(row).status() == status)
+                    .mapToObj(row -> String.valueOf(row + 1))
+                    .toList();
+            if (!rows.isEmpty()) {
+                found.add(noun + (rows.size() == 1 ? " " : "s ") + Words.list(rows) + " "
+                        + status.title().replace("kept", "kept the starting values") + ".");
+            }
+        }
+    }
+
+    private void calibration() {
+        List<String> miscalibrated = refit.gains().stream()
+                .filter(gain -> Math.abs(gain.value() - 1) * 100 > CALIBRATION_PERCENT)
+                .map(gain -> gain.sensor().name() + " reads " + Words.tenths(Math.abs(gain.value() - 1) * 100) + " % "
+                        + (gain.value() > 1 ? "high" : "low"))
+                .toList();
+        if (!miscalibrated.isEmpty()) {
+            found.add("By the fitted gains, " + Words.list(miscalibrated)
+                    + ". Check calibration, orientation and albedo.");
+        }
+        Errors before = refit.scores(Scores.Kind.TRAINING).before();
+        List<String> biased = refit.readings().fitted().stream()
+                .filter(sensor -> Math.abs(before.of(sensor).get(Statistic.NMBE)) > CALIBRATION_PERCENT)
+                .map(Sensor::name)
+                .toList();
+        if (!refit.options().gains() && !biased.isEmpty()) {
+            found.add("The starting set is off by more than " + Words.plain(CALIBRATION_PERCENT) + " % on average on "
+                    + Words.list(biased)
+                    + ". If that is calibration, the refit takes it for sky; fit sensor gains (--gains) to find out.");
+        }
+    }
+
+    private void seasons() {
+        Errors errors = refit.scores(Scores.Kind.TRAINING).before();
+        long months = Arrays.stream(Month.values())
+                .filter(month -> errors.of(month).count() > 0)
+                .count();
+        if (months < MONTHS_OF_A_SEASON_CYCLE) {
+            found.add("The fit saw only " + Words.count(months, "month")
+                    + " of the year. Other seasons have other suns and skies.");
+        }
+    }
+}

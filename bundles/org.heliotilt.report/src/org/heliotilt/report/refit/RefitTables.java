@@ -1,0 +1,219 @@
+package org.heliotilt.report.refit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.ErrorSums;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.refit.Cell;
+import org.heliotilt.analysis.refit.Errors;
+import org.heliotilt.analysis.refit.Improvement;
+import org.heliotilt.analysis.refit.Readings;
+import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.RowFit;
+import org.heliotilt.analysis.refit.Scores;
+import org.heliotilt.core.diffuse.PerezCoefficients;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.report.compare.ErrorFields;
+import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Table;
+
+/** The tables of a refit. */
+public final class RefitTables {
+    private static final String UNIT = Quantity.TILTED.unit();
+    private static final String POOLED = "all";
+    private static final Field PLANE = Field.text("plane", "Plane");
+    private static final Field DATA = Field.text("data", "Data");
+
+    private RefitTables() {}
+
+    /** For a person: the verdict comes last. For scripts: the scores come first. */
+    public static List<Table> all(Refit refit, boolean forScripts) {
+        List<Table> tables = new ArrayList<>(List.of(
+                scores(refit),
+                CoefficientExport.table(
+                        "Refitted coefficients",
+                        refit.coefficients(),
+                        List.of(refit.options().describe() + ". The start is " + refit.startName() + ".")),
+                rows(refit)));
+        if (!refit.gains().isEmpty()) {
+            tables.add(gains(refit));
+        }
+        Table verdict = improvements(refit);
+        if (forScripts) {
+            Table scores = tables.getFirst();
+            tables.set(
+                    0,
+                    new Table(
+                            scores.title(),
+                            scores.fields(),
+                            scores.rowCount(),
+                            scores.rows(),
+                            Stream.concat(scores.notes().stream(), refit.verdict().stream())
+                                    .toList()));
+            return tables.subList(0, 1);
+        }
+        tables.add(new Table(
+                verdict.title(),
+                verdict.fields(),
+                verdict.rowCount(),
+                verdict.rows(),
+                Stream.concat(verdict.notes().stream(), refit.verdict().stream())
+                        .toList()));
+        return tables;
+    }
+
+    /** Every statistic of both sets, in each trial, pooled and for each plane. */
+    public static Table scores(Refit refit) {
+        List<Field> fields =
+                new ArrayList<>(List.of(PLANE, Field.text("coefficients", "Set"), DATA, Field.count("n", "n")));
+        fields.addAll(ErrorFields.all(UNIT));
+        Table.Builder table = Table.of("Errors of global tilted irradiance", fields);
+        for (Scores scores : trials(refit)) {
+            addScores(table, POOLED, scores, Errors::all);
+            scores.bySensor()
+                    .keySet()
+                    .forEach(sensor -> addScores(table, sensor.name(), scores, errors -> errors.of(sensor)));
+        }
+        table.notes(refit.readings().notes())
+                .note("'published' is " + refit.startName() + ". Held out: " + refit.heldOutDays() + ".");
+        if (refit.options().gains()) {
+            table.note("Each set is scored with sensor gains fitted to it; a plane that is left out has none.");
+        }
+        return table.build();
+    }
+
+    private static void addScores(Table.Builder table, String plane, Scores scores, Function<Errors, ErrorSums> part) {
+        for (Errors errors : List.of(scores.before(), scores.after())) {
+            ErrorSums sums = part.apply(errors);
+            table.row(Stream.concat(
+                            Stream.of(
+                                    plane,
+                                    errors == scores.before() ? "published" : "refit",
+                                    Settings.idOf(scores.kind()),
+                                    sums.count()),
+                            ErrorFields.values(sums).stream())
+                    .toArray());
+        }
+    }
+
+    /** The fall in RMSE on unseen days and planes, with its interval. */
+    public static Table improvements(Refit refit) {
+        Table.Builder table = Table.of(
+                "Gain on unseen data",
+                DATA,
+                PLANE,
+                rmse("before", "Start"),
+                rmse("after", "Refit"),
+                Field.number("gain", "Gain", "%", 1),
+                Field.number("gain_low", "From", "%", 1),
+                Field.number("gain_high", "To", "%", 1),
+                Field.text("verdict", "Verdict"));
+        for (Scores scores : trials(refit)) {
+            if (scores.kind() != Scores.Kind.TRAINING) {
+                addImprovement(table, POOLED, scores, Errors::all, scores.pooled());
+                scores.bySensor()
+                        .forEach((sensor, improvement) ->
+                                addImprovement(table, sensor.name(), scores, errors -> errors.of(sensor), improvement));
+            }
+        }
+        return table.note("The gain is the fall in RMSE; its 95 % interval comes from resampling whole days.")
+                .build();
+    }
+
+    private static void addImprovement(
+            Table.Builder table,
+            String plane,
+            Scores scores,
+            Function<Errors, ErrorSums> part,
+            Improvement improvement) {
+        String verdict = improvement.isBetter()
+                ? "better"
+                : improvement.isWorse() ? "worse" : improvement.interval().isKnown() ? "no better" : "too few days";
+        table.row(
+                Settings.idOf(scores.kind()),
+                plane,
+                part.apply(scores.before()).get(Statistic.RMSE),
+                part.apply(scores.after()).get(Statistic.RMSE),
+                improvement.percent(),
+                improvement.interval().low(),
+                improvement.interval().high(),
+                verdict);
+    }
+
+    /** For each bin: its data, its standard errors and what became of it. */
+    public static Table rows(Refit refit) {
+        List<Field> fields = new ArrayList<>(List.of(
+                CoefficientExport.rowField(refit.start().form()),
+                Field.count("n", "Readings"),
+                Field.count("days", "Days"),
+                Field.number("condition", "Condition", "", 0)));
+        PerezCoefficients.NAMES.forEach(name -> fields.add(Field.number("se_" + name, "SE " + name, "", 3)));
+        fields.add(Field.text("status", "Status"));
+        Table.Builder table = Table.of("Support and standard errors", fields);
+        for (int row = 0; row < refit.rows().size(); row++) {
+            RowFit fit = refit.rows().get(row);
+            List<Object> cells = new ArrayList<>(List.of(row + 1, fit.readings(), fit.days(), fit.condition()));
+            for (int column = 0; column < Cell.COLUMNS; column++) {
+                cells.add(refit.standardError(new Cell(row, column)));
+            }
+            cells.add(fit.status().title());
+            table.row(cells.toArray());
+        }
+        return table.note("A reading is one record of one plane. Standard errors need five days.")
+                .build();
+    }
+
+    /** Each sensor's fitted gain. */
+    public static Table gains(Refit refit) {
+        Table.Builder table = Table.of(
+                "Sensor gains",
+                PLANE,
+                Field.number("sensor_gain", "Reading / model", "", 4),
+                Field.number("se", "SE", "", 4));
+        refit.gains().forEach(gain -> table.row(gain.sensor().name(), gain.value(), gain.standardError()));
+        return table.note("The gains belong to the sensors, and are no part of the saved model.")
+                .build();
+    }
+
+    /** Two sets side by side in each class of a grouping. */
+    public static Table beforeAndAfter(
+            String title, Grouping grouping, Readings readings, Errors before, Errors after) {
+        Table.Builder table = Table.of(
+                title,
+                Field.text(Settings.idOf(grouping), grouping.title()),
+                Field.count("n", "n"),
+                rmse("before", "RMSE start"),
+                rmse("after", "RMSE set"),
+                Field.number("gain", "Gain", "%", 1),
+                Field.number("mbe_before", "MBE start", UNIT, 2),
+                Field.number("mbe_after", "MBE set", UNIT, 2));
+        List<Grouping.Group> groups = new ArrayList<>(List.of(new Grouping.Group(POOLED, before.all(), after.all())));
+        groups.addAll(grouping.groups(readings, before, after));
+        for (Grouping.Group group : groups) {
+            table.row(
+                    group.name(),
+                    group.after().count(),
+                    group.before().get(Statistic.RMSE),
+                    group.after().get(Statistic.RMSE),
+                    Improvement.percent(group.before(), group.after()),
+                    group.before().get(Statistic.MBE),
+                    group.after().get(Statistic.MBE));
+        }
+        return table.build();
+    }
+
+    private static Field rmse(String when, String title) {
+        return Field.number("rmse_" + when, title, UNIT, 2);
+    }
+
+    private static List<Scores> trials(Refit refit) {
+        return Arrays.stream(Scores.Kind.values())
+                .map(refit::scores)
+                .filter(scores -> !scores.isEmpty())
+                .toList();
+    }
+}
