@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Site;
@@ -35,6 +36,29 @@ public final class Provenance {
                 refit.gains().stream()
                         .map(gain -> gain.sensor().name() + " " + Words.plain(gain.value()))
                         .collect(Collectors.joining(", ")));
+    }
+
+    /** What a user of the set must know: the verdict and the warnings, or that they no longer hold. Empty before a fit. */
+    public static List<String> judgement(PerezFile file) {
+        Settings record = file.provenance();
+        if (record.get(PerezFile.EDITED).isPresent()) {
+            return List.of("The coefficients were changed after the fit, so its verdict no longer holds.");
+        }
+        return Stream.concat(
+                        record.get(VERDICT).stream(), record.get(WARNINGS).map(text -> "Warning: " + text).stream())
+                .toList();
+    }
+
+    /** Where a set comes from, in a phrase. */
+    public static String origin(PerezFile file) {
+        List<String> data = IntStream.iterate(1, study -> study + 1)
+                .mapToObj(study -> file.provenance().under("data" + study + "."))
+                .takeWhile(entries -> !entries.values().isEmpty())
+                .map(entries -> entries.text("name", "") + " (" + entries.text("period", "no days") + ")")
+                .toList();
+        return data.isEmpty()
+                ? "Edited from " + file.startName()
+                : "Refitted from " + file.startName() + " with " + Words.list(data);
     }
 
     /** Whether a file was fitted to other readings, sites or planes than these. */

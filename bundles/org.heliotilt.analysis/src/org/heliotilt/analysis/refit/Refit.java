@@ -1,6 +1,7 @@
 package org.heliotilt.analysis.refit;
 
 import java.util.List;
+import org.heliotilt.analysis.data.Lazy;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.io.perez.PerezFile;
@@ -20,6 +21,7 @@ public final class Refit {
     private final double[] standardErrors;
     private final int folds;
     private final List<Scores> scores;
+    private final Lazy<PerezFile> outcome = new Lazy<>(this::record);
 
     private Refit(Readings readings, PerezFile file, Progress progress) {
         this.readings = readings;
@@ -104,6 +106,10 @@ public final class Refit {
 
     /** The file that it was made from, with the new coefficients and the record of this fit. */
     public PerezFile file() {
+        return outcome.get();
+    }
+
+    private PerezFile record() {
         return file.fitted(coefficients(), Provenance.of(this));
     }
 }

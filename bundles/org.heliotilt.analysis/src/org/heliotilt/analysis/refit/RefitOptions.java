@@ -99,7 +99,8 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
                 (int) folds);
     }
 
-    private static Set<Cell> locked(Settings settings, PerezForm form) {
+    /** The cells that the setting {@link #LOCK} names. */
+    public static Set<Cell> locked(Settings settings, PerezForm form) {
         Set<Cell> locked = new HashSet<>();
         for (String text : settings.list(LOCK)) {
             List<Cell> cells = Cell.parse(text, form);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -47,6 +48,13 @@ public record PerezFile(
     /** Reads a file, or throws {@link InputException} with the line at fault. Its studies are not opened. */
     public static PerezFile read(Path file) {
         return new PerezParser(file).parse();
+    }
+
+    /** A coefficient as it is written in a file or typed: a finite number with a decimal point. */
+    public static OptionalDouble parseCoefficient(String text) {
+        return text.matches("[-+]?(\\d{1,9}\\.?|\\d{0,9}\\.\\d+)([eE][-+]?\\d)?")
+                ? OptionalDouble.of(Double.parseDouble(text) + 0.0)
+                : OptionalDouble.empty();
     }
 
     /** A file's name without its extension, which is its id as a model. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
@@ -29,7 +29,6 @@ final class PerezParser {
     private static final List<String> SECTIONS = List.of(COEFFICIENTS, START, SETTINGS, FIT);
     private static final int LARGEST_BYTES = 1 << 20;
     private static final int COLUMNS = PerezCoefficients.NAMES.size();
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     private record Line(int number, String text) {}
 
@@ -148,14 +147,14 @@ final class PerezParser {
                         "Write the row's number and then f11, f12, f13, f21, f22 and f23, parted by blanks.");
             }
             for (int column = 0; column < COLUMNS; column++) {
-                if (!NUMBER.matcher(cells[column + 1]).matches()
-                        || !Double.isFinite(Double.parseDouble(cells[column + 1]))) {
+                OptionalDouble value = PerezFile.parseCoefficient(cells[column + 1]);
+                if (value.isEmpty()) {
                     throw fault(
                             new Line(line.number(), cells[column + 1]),
                             PerezCoefficients.NAMES.get(column) + " is '%s', which is not a number.",
                             "Write one with a decimal point, such as -0.062.");
                 }
-                values[row * COLUMNS + column] = Double.parseDouble(cells[column + 1]);
+                values[row * COLUMNS + column] = value.getAsDouble();
             }
         }
         Line last = sections.getOrDefault(section, lines).getLast();

@@ -135,12 +135,10 @@ public final class CoefficientExport {
         Table.Builder table = Table.of("Record of the fit", Field.text("entry", "Entry"), Field.text("value", "Value"));
         table.row("start", file.startName());
         file.provenance().values().forEach((name, value) -> {
-            if (name.equals(Provenance.VERDICT) || name.equals(Provenance.WARNINGS)) {
-                table.note(value);
-            } else {
+            if (!name.equals(Provenance.VERDICT) && !name.equals(Provenance.WARNINGS)) {
                 table.row(name, value);
             }
         });
-        return table.build();
+        return table.notes(Provenance.judgement(file)).build();
     }
 }

@@ -18,6 +18,7 @@ import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.report.compare.ErrorFields;
+import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 
@@ -30,8 +31,11 @@ public final class RefitTables {
 
     private RefitTables() {}
 
-    /** For a person: the verdict comes last. For scripts: the scores come first. */
+    /** All tables, ending with the verdict; for scripts only the scores, with the verdict as their notes. */
     public static List<Table> all(Refit refit, boolean forScripts) {
+        if (forScripts) {
+            return List.of(withVerdict(scores(refit), refit));
+        }
         List<Table> tables = new ArrayList<>(List.of(
                 scores(refit),
                 CoefficientExport.table(
@@ -42,28 +46,17 @@ public final class RefitTables {
         if (!refit.gains().isEmpty()) {
             tables.add(gains(refit));
         }
-        Table verdict = improvements(refit);
-        if (forScripts) {
-            Table scores = tables.getFirst();
-            tables.set(
-                    0,
-                    new Table(
-                            scores.title(),
-                            scores.fields(),
-                            scores.rowCount(),
-                            scores.rows(),
-                            Stream.concat(scores.notes().stream(), refit.verdict().stream())
-                                    .toList()));
-            return tables.subList(0, 1);
-        }
-        tables.add(new Table(
-                verdict.title(),
-                verdict.fields(),
-                verdict.rowCount(),
-                verdict.rows(),
-                Stream.concat(verdict.notes().stream(), refit.verdict().stream())
-                        .toList()));
+        tables.add(withVerdict(improvements(refit), refit));
         return tables;
+    }
+
+    private static Table withVerdict(Table table, Refit refit) {
+        return new Table(
+                table.title(),
+                table.fields(),
+                table.rowCount(),
+                table.rows(),
+                Stream.concat(table.notes().stream(), refit.verdict().stream()).toList());
     }
 
     /** Every statistic of both sets, in each trial, pooled and for each plane. */
@@ -204,6 +197,13 @@ public final class RefitTables {
                     group.after().get(Statistic.MBE));
         }
         return table.build();
+    }
+
+    /** Two sets' pooled errors in a sentence that says what they are not. */
+    public static String summary(Errors before, Errors after) {
+        return "RMSE " + Cells.fixed(after.all().get(Statistic.RMSE), 2) + " " + UNIT + ", from "
+                + Cells.fixed(before.all().get(Statistic.RMSE), 2) + " at the start, on "
+                + after.all().count() + " readings, training days included.";
     }
 
     private static Field rmse(String when, String title) {

@@ -1,0 +1,153 @@
+package org.heliotilt.ui.refit;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.heliotilt.analysis.refit.Readings;
+import org.heliotilt.analysis.refit.RefitOptions;
+import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.parts.Dialogs;
+import org.heliotilt.ui.studies.Studies;
+
+/** Chooses the studies, planes and days of a fit. */
+final class DataTab extends Composite {
+    private final PerezDocument document;
+    private final org.eclipse.swt.widgets.List studies;
+    private final Button remove;
+    private final Button compare;
+    private final Map<String, Text> fields = new LinkedHashMap<>();
+    private final Set<String> typed = new HashSet<>();
+    private final Runnable onTyping;
+    private boolean showing;
+
+    DataTab(Composite parent, PerezDocument document, Runnable onTyping) {
+        super(parent, SWT.NONE);
+        this.document = document;
+        this.onTyping = onTyping;
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(this);
+        Label title = new Label(this, SWT.NONE);
+        title.setText("Studies");
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(title);
+        studies = new org.eclipse.swt.widgets.List(this, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(studies);
+        Composite buttons = Controls.bar(Controls.labelled(this, ""));
+        Controls.button(buttons, "Add...", this::addStudies);
+        remove = Controls.button(buttons, "Remove", this::removeStudy);
+        compare = Controls.button(buttons, "Use as a Model There", this::useAsModel);
+        compare.setToolTipText(
+                "Lists the saved set in the selected study, so that it joins every comparison and analysis");
+        studies.addListener(SWT.Selection, event -> enableButtons());
+        field("Planes", Scope.PLANES, "all; or names, parted by commas");
+        field("Period", Scope.PERIOD, "all; or 2024-06-01..2024-08-31");
+        field("Hold out", Scope.HOLD_OUT, "folds; or a period, or a study's name");
+        field("Folds", RefitOptions.FOLDS, String.valueOf(RefitOptions.DEFAULT_FOLDS));
+        field("Pull", RefitOptions.PULL, "1");
+        field("Locked", RefitOptions.LOCK, "none; or cells, bins and columns: 8:f12, 7, f13");
+    }
+
+    private void field(String label, String setting, String hint) {
+        Text text = new Text(Controls.labelled(this, label), SWT.BORDER);
+        text.setMessage(hint);
+        text.setToolTipText("Default: " + hint);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+        text.addListener(SWT.Modify, event -> {
+            if (!showing && typed.add(setting)) {
+                onTyping.run();
+            }
+        });
+        text.addListener(SWT.DefaultSelection, event -> commit());
+        text.addListener(SWT.FocusOut, event -> commit());
+        fields.put(setting, text);
+    }
+
+    boolean isTyping() {
+        return !typed.isEmpty();
+    }
+
+    void commit() {
+        for (String setting : List.copyOf(typed)) {
+            String value = fields.get(setting).getText().strip();
+            typed.remove(setting);
+            document.changeSetting("Change " + setting, setting, value);
+            onTyping.run();
+        }
+    }
+
+    void refresh() {
+        showing = true;
+        fields.forEach((setting, text) -> {
+            String value = document.file().settings().text(setting, "");
+            if (!typed.contains(setting) && !text.getText().equals(value)) {
+                text.setText(value);
+            }
+        });
+        showing = false;
+        String[] items = document.studies().stream()
+                .map(file -> Readings.Source.nameOf(file) + "   (" + file.getParent() + ")")
+                .toArray(String[]::new);
+        if (!Arrays.equals(items, studies.getItems())) {
+            studies.setItems(items);
+            studies.select(0);
+        }
+        enableButtons();
+    }
+
+    private Optional<Path> selected() {
+        return studies.getSelectionIndex() < 0
+                ? Optional.empty()
+                : Optional.of(document.studies().get(studies.getSelectionIndex()));
+    }
+
+    private void enableButtons() {
+        remove.setEnabled(selected().filter(document.file().studies()::contains).isPresent());
+        compare.setEnabled(selected()
+                .filter(file -> Studies.get()
+                        .find(file)
+                        .filter(open -> open.study().coefficientFiles().contains(document.path()))
+                        .isEmpty())
+                .isPresent());
+    }
+
+    private void addStudies() {
+        List<Path> chosen = Dialogs.chooseFiles(getShell(), "Add Studies", "*" + StudyFile.EXTENSION);
+        if (!chosen.isEmpty()) {
+            document.change(
+                    "Add Study",
+                    file -> file.withStudies(Stream.concat(document.studies().stream(), chosen.stream())
+                            .distinct()
+                            .toList()));
+        }
+    }
+
+    private void removeStudy() {
+        selected()
+                .ifPresent(gone -> document.change(
+                        "Remove Study",
+                        file -> file.withStudies(file.studies().stream()
+                                .filter(study -> !study.equals(gone))
+                                .toList())));
+    }
+
+    private void useAsModel() {
+        selected()
+                .ifPresent(file -> Dialogs.attempt(
+                        getShell(),
+                        "Use as a Model",
+                        () -> NewCoefficientsHandler.register(Studies.get().open(file), document.path())));
+    }
+}

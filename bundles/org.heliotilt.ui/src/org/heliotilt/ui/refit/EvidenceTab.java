@@ -1,0 +1,66 @@
+package org.heliotilt.ui.refit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.heliotilt.analysis.refit.Provenance;
+import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.report.refit.CoefficientExport;
+import org.heliotilt.report.refit.RefitTables;
+import org.heliotilt.report.table.Table;
+import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.table.TablePane;
+
+/** The verdict of the last fit and the tables behind it. A saved file keeps the verdict and the record of the fit. */
+final class EvidenceTab extends Composite {
+    private final Text words;
+    private final Choice shown;
+    private final TablePane pane;
+    private List<Table> tables = List.of();
+
+    EvidenceTab(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
+        words = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(words);
+        shown = new Choice(Controls.bar(this), "Table", title -> showTable());
+        pane = new TablePane(this);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pane);
+    }
+
+    /** Takes the refit whose outcome the file is, if that is still in memory. */
+    void show(PerezFile file, Optional<Refit> refit) {
+        List<String> judgement = Provenance.judgement(file);
+        words.setText(
+                judgement.isEmpty()
+                        ? "Press Refit to fit the coefficients, and to score them on days and planes that the fit has not seen."
+                        : String.join("\n", judgement));
+        List<Table> all = new ArrayList<>();
+        refit.ifPresent(done -> {
+            all.addAll(List.of(RefitTables.improvements(done), RefitTables.scores(done), RefitTables.rows(done)));
+            if (!done.gains().isEmpty()) {
+                all.add(RefitTables.gains(done));
+            }
+        });
+        Table record = CoefficientExport.provenance(file);
+        all.add(new Table(record.title(), record.fields(), record.rowCount(), record.rows(), List.of()));
+        String title = all.size() == tables.size() ? shown.selected() : "";
+        tables = all;
+        shown.show(Choice.titles(all.stream().map(Table::title).toList()), title);
+        showTable();
+    }
+
+    private void showTable() {
+        tables.stream()
+                .filter(table -> table.title().equals(shown.selected()))
+                .findFirst()
+                .ifPresent(pane::show);
+    }
+}

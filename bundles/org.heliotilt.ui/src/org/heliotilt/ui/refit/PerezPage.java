@@ -1,0 +1,156 @@
+package org.heliotilt.ui.refit;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.heliotilt.analysis.refit.Readings;
+import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.ui.parts.Background;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.studies.Studies;
+
+/** All that the editor shows: the two tables on the left, and what they lead to on the right. */
+final class PerezPage {
+    private final PerezDocument document;
+    private final ReadingsCache cache;
+    private final Background fitting;
+    private final RefitBar bar;
+    private final CoefficientTable set;
+    private final Label startTitle;
+    private final CoefficientTable start;
+    private final Label status;
+    private final Label notice;
+    private final CTabFolder tabs;
+    private final LiveErrors live;
+    private final EvidenceTab evidence;
+    private final DataTab data;
+    private Optional<Refit> last = Optional.empty();
+    private boolean running;
+
+    PerezPage(Composite parent, PerezDocument document, Runnable onTyping) {
+        this.document = document;
+        cache = new ReadingsCache(document);
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        fitting = new Background(page);
+        bar = new RefitBar(page, document, this::refitOrCancel);
+        SashForm sash = new SashForm(page, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+
+        Composite left = column(sash);
+        Controls.paragraph(left).setText("This set. Changes are bold; Space locks a cell [ ].");
+        set = new CoefficientTable(left, document, PerezFile::coefficients);
+        set.makeEditable(onTyping, this::say);
+        startTitle = Controls.paragraph(left);
+        start = new CoefficientTable(left, document, PerezFile::start);
+
+        Composite right = column(sash);
+        status = Controls.paragraph(right);
+        notice = Controls.paragraph(right);
+        notice.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        tabs = new CTabFolder(right, SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        live = new LiveErrors(tabs, document, cache, text -> show(status, text));
+        evidence = Controls.tab(tabs, "Evidence", EvidenceTab::new);
+        data = Controls.tab(tabs, "Data", holder -> new DataTab(holder, document, onTyping));
+        sash.setWeights(44, 56);
+
+        fitting.onProgress(this::say);
+        document.listen(this::documentChanged);
+        Studies.get().listen(page, this::follow);
+        documentChanged();
+    }
+
+    private static Composite column(Composite parent) {
+        Composite column = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(2, 0).spacing(0, 2).applyTo(column);
+        return column;
+    }
+
+    /** A fit that is still running began from a state that is gone, and would undo this change. */
+    private void documentChanged() {
+        fitting.forget();
+        stopped("");
+        PerezFile file = document.file();
+        set.refresh();
+        start.refresh();
+        show(startTitle, "Starting set: " + file.startName());
+        evidence.show(
+                file,
+                last.filter(refit -> refit.file().provenance().equals(file.provenance())
+                        && refit.coefficients().equals(file.coefficients())));
+        follow();
+    }
+
+    private void follow() {
+        bar.refresh();
+        data.refresh();
+        live.refresh();
+    }
+
+    private void refitOrCancel() {
+        if (running) {
+            fitting.forget();
+            stopped("The refit was cancelled.");
+            return;
+        }
+        commit();
+        PerezFile file = document.file().withStudies(document.studies());
+        Function<Progress, Readings> request = cache.request();
+        running = true;
+        bar.setRunning(true);
+        fitting.run(
+                "Refitting " + document.name(),
+                progress -> Refit.of(request.apply(progress), file, progress),
+                this::fitted,
+                this::stopped);
+    }
+
+    private void fitted(Refit refit) {
+        last = Optional.of(refit);
+        document.change("Refit", old -> refit.file());
+        documentChanged();
+        Arrays.stream(tabs.getItems())
+                .filter(item -> item.getControl() == evidence)
+                .forEach(tabs::setSelection);
+    }
+
+    private void stopped(String message) {
+        running = false;
+        bar.setRunning(false);
+        say(message);
+    }
+
+    private void say(String message) {
+        show(notice, message);
+    }
+
+    private static void show(Label label, String text) {
+        label.setText(text.replace("&", "&&"));
+        Controls.reveal(label, !text.isEmpty());
+    }
+
+    /** Takes over what is being typed. */
+    void commit() {
+        set.commit();
+        data.commit();
+    }
+
+    boolean isTyping() {
+        return set.isTyping() || data.isTyping();
+    }
+
+    CoefficientTable table() {
+        return set;
+    }
+}

@@ -1,0 +1,93 @@
+package org.heliotilt.ui.refit;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.heliotilt.analysis.refit.RefitOptions;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.registry.PerezSet;
+import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.studies.Studies;
+
+/** The row above the editor: Refit, the main choices of a fit, and the exports. */
+final class RefitBar {
+    /** Stands for a starting set that came from a file or from a plug-in that is gone. */
+    private static final String OWN_START = " ";
+
+    private final PerezDocument document;
+    private final Button refit;
+    private final Choice start;
+    private final Choice terms;
+    private final Choice method;
+    private final Button gains;
+
+    RefitBar(Composite parent, PerezDocument document, Runnable refitOrCancel) {
+        this.document = document;
+        Composite bar = Controls.bar(parent);
+        refit = Controls.button(bar, "Refit", refitOrCancel);
+        start = new Choice(bar, "Start", this::restart);
+        terms = new Choice(bar, "Fit", id -> document.changeSetting("Terms", RefitOptions.TERMS, id));
+        method = new Choice(bar, "Method", id -> document.changeSetting("Method", RefitOptions.METHOD, id));
+        gains = new Button(bar, SWT.CHECK);
+        gains.setText("Gains");
+        gains.setToolTipText("Fit a gain for each tilted sensor, so that calibration is not taken for sky");
+        gains.addListener(
+                SWT.Selection,
+                event -> document.changeSetting(
+                        "Gains", RefitOptions.GAINS, ((Button) event.widget).getSelection() ? "true" : ""));
+        Menu menu = new Exports(bar.getShell(), document).menu(bar);
+        Button export = Controls.button(bar, "Export...", () -> menu.setVisible(true));
+        export.setMenu(menu);
+    }
+
+    /** Locks name rows, so they go when the rows change their meaning. */
+    private void restart(String id) {
+        Studies.get().catalog().perezSets().stream()
+                .filter(set -> set.id().equals(id)
+                        && !set.coefficients().equals(document.file().start()))
+                .findFirst()
+                .ifPresent(set -> document.change(
+                        "Start from " + set.name(),
+                        file -> file.restarted(set.id(), set.coefficients())
+                                .withSettings(
+                                        set.coefficients().form()
+                                                        == file.start().form()
+                                                ? file.settings()
+                                                : file.settings().with(RefitOptions.LOCK, ""))));
+    }
+
+    void refresh() {
+        PerezFile file = document.file();
+        List<PerezSet> sets = Studies.get().catalog().perezSets();
+        Map<String, String> starts = Choice.titles(sets, PerezSet::id, PerezSet::name);
+        boolean published = sets.stream()
+                .anyMatch(set ->
+                        set.id().equals(file.startName()) && set.coefficients().equals(file.start()));
+        if (!published) {
+            starts.put(OWN_START, file.startName());
+        }
+        start.show(starts, published ? file.startName() : OWN_START);
+        terms.show(
+                Choice.titles(List.of(RefitOptions.Terms.values()), Settings::idOf, RefitOptions.Terms::title),
+                setting(RefitOptions.TERMS));
+        method.show(
+                Choice.titles(List.of(RefitOptions.Method.values()), Settings::idOf, RefitOptions.Method::title),
+                setting(RefitOptions.METHOD));
+        gains.setSelection(setting(RefitOptions.GAINS).equals("true"));
+    }
+
+    private String setting(String name) {
+        return document.file().settings().text(name, "").toLowerCase(Locale.ROOT);
+    }
+
+    void setRunning(boolean running) {
+        refit.setText(running ? "Cancel" : "Refit");
+        refit.requestLayout();
+    }
+}

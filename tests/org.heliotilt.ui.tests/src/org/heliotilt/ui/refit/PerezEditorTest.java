@@ -1,0 +1,177 @@
+package org.heliotilt.ui.refit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.core.InputException;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.ui.Bench;
+import org.heliotilt.ui.Screen;
+import org.heliotilt.ui.parts.WorkbenchParts;
+import org.heliotilt.ui.studies.OpenStudy;
+import org.heliotilt.ui.studies.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The coefficient editor in the real workbench. */
+@ExtendWith(Bench.class)
+class PerezEditorTest {
+    private static final String UNDO = "org.eclipse.ui.edit.undo";
+    private static final String REDO = "org.eclipse.ui.edit.redo";
+    private static final String SAVE = "org.eclipse.ui.file.save";
+
+    @TempDir
+    Path folder;
+
+    private Path file() {
+        return folder.resolve("mine.perez");
+    }
+
+    private OpenStudy newSet() {
+        OpenStudy study = Bench.open(
+                SimulatedStation.standard().write(folder.resolve("simulated.csv")), folder.resolve("simulated.study"));
+        Bench.run(() -> NewCoefficientsHandler.create(Bench.window(), study, file()));
+        return study;
+    }
+
+    private Composite open() {
+        return Bench.editor(file(), WorkbenchParts.PEREZ_EDITOR_ID);
+    }
+
+    private static PerezEditor editor() {
+        return (PerezEditor) Bench.page().getActiveEditor();
+    }
+
+    private static void type(int bin, int column, String value) {
+        Bench.run(() -> {
+            TableViewer viewer = editor().page().table().viewer();
+            viewer.editElement(bin - 1, column);
+            Text text = (Text) Arrays.stream(viewer.getTable().getChildren())
+                    .filter(Text.class::isInstance)
+                    .findFirst()
+                    .orElseThrow();
+            text.setText(value);
+            text.notifyListeners(SWT.DefaultSelection, new Event());
+        });
+    }
+
+    private static String cell(Composite root, int bin, String name) {
+        return Screen.rows(root).get(bin - 1).get(name);
+    }
+
+    private static double rmse(Composite root) {
+        return Double.parseDouble(Screen.rows(Screen.tab(root, "Errors")).getFirst().entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith("RMSE set"))
+                .findFirst()
+                .orElseThrow()
+                .getValue());
+    }
+
+    @Test
+    void editsRefitsUndoesSavesAndReopens() {
+        newSet();
+        Composite root = open();
+        double published = rmse(root);
+        type(6, 4, "0.9");
+        double spoilt = rmse(root);
+        assertTrue(spoilt > 1.5 * published, spoilt + " against " + published);
+        assertTrue(Bench.call(() -> editor().isDirty()));
+
+        Screen.click(root, "Refit");
+        assertTrue(Screen.text(root).contains("The refit is better than allsitescomposite1990"), Screen.text(root));
+        Screen.shot("perez-evidence");
+        double refitted = rmse(root);
+        assertTrue(refitted < 0.7 * published);
+        for (String tab : List.of("Errors", "Factors", "Residuals", "Data")) {
+            Screen.tab(root, tab);
+            Screen.shot("perez-" + tab.toLowerCase(Locale.ROOT));
+        }
+
+        Bench.command(UNDO);
+        assertEquals("0.900", cell(root, 6, "f21"));
+        assertEquals(spoilt, rmse(root));
+        Bench.command(UNDO);
+        assertEquals(published, rmse(root));
+        assertFalse(Bench.call(() -> editor().isDirty()));
+        Bench.command(REDO);
+        Bench.command(REDO);
+        List<Map<String, String>> table = Screen.rows(root);
+        Bench.command(SAVE);
+        assertFalse(Bench.call(() -> editor().isDirty()));
+
+        Bench.run(() -> Bench.page().closeAllEditors(false));
+        Composite again = open();
+        assertEquals(table, Screen.rows(again));
+        assertEquals(refitted, rmse(again));
+        assertTrue(Screen.text(Screen.tab(again, "Evidence")).contains("365 held-out days"));
+        assertEquals(
+                List.of(file()),
+                StudyFile.read(folder.resolve("simulated.study")).coefficientFiles());
+    }
+
+    @Test
+    void aLockedCellSurvivesARefitAndALaterEditVoidsTheVerdict() {
+        newSet();
+        Composite root = open();
+        type(3, 1, "0.5");
+        Table table = Screen.find(root, Table.class, found -> true);
+        Bench.run(() -> {
+            Event space = new Event();
+            space.character = ' ';
+            table.notifyListeners(SWT.KeyDown, space);
+        });
+        Screen.click(root, "Refit");
+        assertEquals("[0.5000]", cell(root, 3, "f11"));
+        type(4, 2, "0");
+        assertTrue(Screen.text(root).contains("changed after the fit"), Screen.text(root));
+    }
+
+    @Test
+    void mistakesAreExplainedAndChangeNothing() {
+        OpenStudy study = newSet();
+        Composite root = open();
+        type(1, 1, "0,5");
+        assertTrue(Screen.text(root).contains("'0,5' is not a number"));
+        assertFalse(Bench.call(() -> editor().isDirty()));
+        Screen.type(Screen.tab(root, "Data"), "Planes", "roof");
+        assertTrue(Screen.text(root).contains("There is no measured plane 'roof'"));
+        Bench.run(() -> assertThrows(
+                InputException.class,
+                () -> NewCoefficientsHandler.create(Bench.window(), study, folder.resolve("perez.perez"))));
+        assertFalse(Files.exists(folder.resolve("perez.perez")));
+    }
+
+    @Test
+    void theSplineCanBeRefittedWithItsStudyClosed() {
+        OpenStudy study = newSet();
+        Bench.run(() -> Studies.get().close(study));
+        Composite root = open();
+        Screen.choose(root, "Start", "Driesse 2024");
+        Screen.click(root, "Refit");
+        assertEquals(10, Screen.rows(root).size());
+        assertTrue(Screen.text(root).contains("is better than driesse2024"));
+    }
+
+    @Test
+    void aDamagedFileShowsItsLine() throws IOException {
+        Files.writeString(file(), "heliotilt-perez 1\n[coefficients]\n1 0.1 x\n");
+        assertTrue(Screen.text(open()).contains("mine.perez, line 3"));
+    }
+}
