@@ -15,9 +15,13 @@ import org.heliotilt.io.study.StudyPlane;
 /** Finds planes that face elsewhere than is said, or have changed places, and passes the others on to have their gains checked. */
 final class PlaneCheck {
     private static final int LEAST_SUNNY = 15;
+    private static final int LEAST_SUNLIT = 5;
 
     /** A smaller turn is within what the choice of diffuse model and albedo causes. */
     private static final double LEAST_TURN_DEG = 5;
+
+    /** Over fewer days the errors of the model do not average out, so the turn must be larger and need no gain. */
+    private static final int FEW_DAYS = 10;
 
     /** Another orientation must remove this share of the error, and this share of the mean reading. */
     private static final double LEAST_IMPROVEMENT = 0.3;
@@ -147,7 +151,14 @@ final class PlaneCheck {
             return Optional.empty();
         }
         Fit best = stated.error() > 2 * LEAST_ERROR_REMOVED ? fit.best(readings, plane) : stated;
-        if (turn(plane, best.plane()) >= LEAST_TURN_DEG && isMuchBetter(best, stated)) {
+        // Only the beam tells where a plane faces; in the shade the model's own error would pass for a turn.
+        if (fit.sunlit(plane) + fit.sunlit(best.plane()) < LEAST_SUNLIT) {
+            return Optional.empty();
+        }
+        boolean brief = sample.days() < FEW_DAYS;
+        boolean believable = !brief || Math.abs(best.gain() - 1) < PlaneGains.SUNLIT_TOLERANCE;
+        double leastTurn = brief ? 3 * LEAST_TURN_DEG : LEAST_TURN_DEG;
+        if (turn(plane, best.plane()) >= leastTurn && believable && isMuchBetter(best, stated)) {
             return Optional.of(best);
         }
         if (Math.abs(stated.gain() - 1) < PlaneGains.SUNLIT_TOLERANCE) {
@@ -157,7 +168,7 @@ final class PlaneCheck {
         // if it fits better, or if it is that of a sensor lying flat.
         Fit tilted = fit.bestTilt(readings, plane.azimuthDeg());
         boolean flat = tilted.plane().tiltDeg() == 0 && !isMuchBetter(stated, tilted);
-        boolean wins = flat || tilted.error() < (1 - LEAST_IMPROVEMENT / 3) * stated.error();
+        boolean wins = flat || !brief && tilted.error() < (1 - LEAST_IMPROVEMENT / 3) * stated.error();
         return wins && turn(plane, tilted.plane()) >= 2 * LEAST_TURN_DEG ? Optional.of(tilted) : Optional.empty();
     }
 }

@@ -84,6 +84,15 @@ final class PlaneFit {
                 .count();
     }
 
+    /** The number of skies under which the beam on a plane is over half of DHI. */
+    long sunlit(Plane plane) {
+        Surface surface = new Surface(plane);
+        return moments.stream()
+                .filter(moment ->
+                        surface.under(moment.sky()).beam() > moment.sky().dhi() / 2)
+                .count();
+    }
+
     /** The readings over the model, under overcast skies or while the sun shines on the plane. */
     Tally ratios(double[] readings, Plane plane, boolean overcast) {
         double[] model = model(plane);

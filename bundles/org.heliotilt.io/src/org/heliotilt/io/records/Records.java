@@ -31,6 +31,9 @@ public final class Records {
     private static final double[] IRRADIANCE_CODES = {-99, -99.9, -99.99, 6999, 7999, 9999, 9999.9, 99999, 999999};
     private static final double[] WEATHER_CODES = {-99, -99.9, -99.99, 7999, 9999, 9999.9, 999999};
 
+    /** Nine octas, the code for a sky that cannot be seen. */
+    private static final double MOST_CLOUD = 1.125;
+
     private static final String ASSUMED = "Each time stamp is assumed to mark the ";
     private static final String CONVERTED = "Converted to W/m2 from ";
 
@@ -272,7 +275,7 @@ public final class Records {
                     || hasValue(arranged.get(c))
                     || options.column(heading.quantity()).isPresent()) {
                 convert(heading, column, stretch.step());
-                columns.add(new Column(heading.name(), heading.quantity(), column));
+                columns.add(column(heading, column));
             } else if (Units.isShortwave(heading.quantity())) {
                 notes.add("'" + heading.name() + "' holds no values, and is left out.");
             }
@@ -282,6 +285,16 @@ public final class Records {
                         ? TimeAxis.ofInstants(starts, stretch.step(), zone)
                         : TimeAxis.ofIntervals(starts, stretch.step(), zone),
                 columns);
+    }
+
+    /** Cloud cover comes as a share, in octas, in tenths or in percent, and its values do not tell which. */
+    private Column column(Heading heading, double[] values) {
+        if (heading.quantity() == Quantity.CLOUD_COVER && Arrays.stream(values).anyMatch(value -> value > MOST_CLOUD)) {
+            notes.add("'" + heading.name()
+                    + "' is not used as cloud cover until its header gives the unit: (octas), (tenths) or (%).");
+            return new Column(heading.name(), Quantity.OTHER, values);
+        }
+        return new Column(heading.name(), heading.quantity(), values);
     }
 
     private static boolean hasValue(double[] column) {

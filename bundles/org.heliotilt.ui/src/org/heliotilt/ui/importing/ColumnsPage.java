@@ -45,7 +45,7 @@ final class ColumnsPage extends DraftPage {
                     look -> look.file()
                             .flatMap(file -> file.measurements().column(quantity))
                             .map(column -> column.header() + " (found)")
-                            .orElse("not found"),
+                            .orElse(look.file().isPresent() ? "not found" : "by its name"),
                     look -> Stream.concat(look.columns().stream(), Stream.of(ColumnRoles.NONE))
                             .toList());
         }

@@ -13,9 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.Reading;
 import org.heliotilt.io.source.Limits;
 import org.junit.jupiter.api.Test;
@@ -191,6 +193,15 @@ class DelimitedReaderTest {
         assertEquals("2021-01-16T23:00:00Z", Reading.starts(file).getFirst());
         assertNote(file, "assumed to mark the start");
         assertNote(file, "'Global' as ghi");
+    }
+
+    @Test
+    void cloudCoverNeedsItsUnit() throws IOException {
+        String text = "date,cloud cover\n2021-01-17,4\n";
+        assertEquals(Optional.empty(), load(text).measurements().column(Quantity.CLOUD_COVER));
+        assertArrayEquals(
+                new double[] {0.5},
+                Reading.values(load(text.replace("cover", "cover \uff08octas\uff09")), "cloud_cover"));
     }
 
     @Test
