@@ -41,9 +41,9 @@ public record RefitFigures(String startName, String setName) {
             ToDoubleFunction<TypicalSky> after) {
         double[] x = places(skies.size(), 0);
         return new Figure(
-                title + " at each bin's mean sky",
+                title,
                 bins(skies.size()),
-                Axis.number(symbol, ""),
+                Axis.number(symbol + " at the mean sky", ""),
                 List.of(
                         new Layer.Line(
                                 startName,

@@ -99,12 +99,12 @@ public final class RefitTables {
                 "Gain on unseen data",
                 DATA,
                 PLANE,
-                rmse("before", "Start"),
-                rmse("after", "Refit"),
                 Field.number("gain", "Gain", "%", 1),
                 Field.number("gain_low", "From", "%", 1),
                 Field.number("gain_high", "To", "%", 1),
-                Field.text("verdict", "Verdict"));
+                Field.text("verdict", "Verdict"),
+                rmse("before", "Start"),
+                rmse("after", "Refit"));
         for (Scores scores : trials(refit)) {
             if (scores.kind() != Scores.Kind.TRAINING) {
                 addImprovement(table, POOLED, scores, Errors::all, scores.pooled());
@@ -129,12 +129,12 @@ public final class RefitTables {
         table.row(
                 Settings.idOf(scores.kind()),
                 plane,
-                part.apply(scores.before()).get(Statistic.RMSE),
-                part.apply(scores.after()).get(Statistic.RMSE),
                 improvement.percent(),
                 improvement.interval().low(),
                 improvement.interval().high(),
-                verdict);
+                verdict,
+                part.apply(scores.before()).get(Statistic.RMSE),
+                part.apply(scores.after()).get(Statistic.RMSE));
     }
 
     /** For each bin: its data, its standard errors and what became of it. */

@@ -32,7 +32,6 @@ import org.eclipse.jface.viewers.TableViewerFocusCellManager;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -47,8 +46,6 @@ import org.heliotilt.report.refit.CoefficientExport;
 
 /** A table of coefficients with a row for each bin. It can be made editable, cell by cell. */
 final class CoefficientTable {
-    /** Readable on a light and on a dark ground. */
-    private static final Color CHANGED = new Color(213, 94, 0);
 
     private final TableViewer viewer;
     private final PerezDocument document;
@@ -194,11 +191,6 @@ final class CoefficientTable {
         @Override
         public Font getFont(Object row) {
             return isChanged(row) ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null;
-        }
-
-        @Override
-        public Color getForeground(Object row) {
-            return isChanged(row) ? CHANGED : null;
         }
 
         @Override

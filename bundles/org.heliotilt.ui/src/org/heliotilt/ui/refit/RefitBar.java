@@ -35,7 +35,7 @@ final class RefitBar {
         terms = new Choice(bar, "Fit", id -> document.changeSetting("Terms", RefitOptions.TERMS, id));
         method = new Choice(bar, "Method", id -> document.changeSetting("Method", RefitOptions.METHOD, id));
         gains = new Button(bar, SWT.CHECK);
-        gains.setText("Gains");
+        gains.setText("Sensor gains");
         gains.setToolTipText("Fit a gain for each tilted sensor, so that calibration is not taken for sky");
         gains.addListener(
                 SWT.Selection,
