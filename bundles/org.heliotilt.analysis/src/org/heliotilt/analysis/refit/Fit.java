@@ -90,6 +90,7 @@ final class Fit {
 
     private int[] chooseUnknowns(Normals linear, RefitOptions options) {
         IntStream.Builder unknowns = IntStream.builder();
+        RealMatrix matrix = matrixOf(linear);
         for (Training.Support support : training.support(form)) {
             int row = rows.size();
             int[] cells = IntStream.range(0, Cell.COLUMNS)
@@ -97,7 +98,7 @@ final class Fit {
                     .filter(options::isFree)
                     .mapToInt(Cell::index)
                     .toArray();
-            rows.add(RowFit.of(support, cells, matrixOf(linear)));
+            rows.add(RowFit.of(support, cells, matrix));
             if (rows.getLast().status() == RowFit.Status.FITTED) {
                 Arrays.stream(cells).forEach(unknowns);
             }
@@ -177,10 +178,10 @@ final class Fit {
         return normals;
     }
 
-    private double medianError(long count) {
-        double[] sizes = new double[Math.toIntExact(count)];
+    private double medianError(int count) {
+        double[] sizes = new double[count];
         Normals normals = new Normals(form, values.toArray(), true, threshold);
-        normals.onError(size -> sizes[(int) normals.count - 1] = size);
+        normals.keepErrorSizes(sizes);
         sum(normals);
         return new Median().evaluate(sizes);
     }
@@ -219,7 +220,7 @@ final class Fit {
     }
 
     private static RealMatrix matrixOf(Normals normals) {
-        return new Array2DRowRealMatrix(normals.matrix, false);
+        return new Array2DRowRealMatrix(normals.matrix(), false);
     }
 
     PerezCoefficients coefficients() {

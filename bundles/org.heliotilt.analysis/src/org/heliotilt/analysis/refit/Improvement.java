@@ -2,6 +2,7 @@ package org.heliotilt.analysis.refit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.heliotilt.analysis.compare.DayBootstrap;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.compare.Interval;
@@ -13,11 +14,12 @@ import org.heliotilt.analysis.compare.Statistic;
  * @param days how many days were scored
  */
 public record Improvement(double percent, Interval interval, int days) {
-    static Improvement of(List<ErrorSums> before, List<ErrorSums> after) {
+    /** Takes the resampling for a number of days. */
+    static Improvement of(List<ErrorSums> before, List<ErrorSums> after, IntFunction<DayBootstrap> bootstraps) {
         if (before.size() < DayBootstrap.FEWEST_DAYS) {
             return withoutInterval(before, after);
         }
-        DayBootstrap bootstrap = new DayBootstrap(before.size());
+        DayBootstrap bootstrap = bootstraps.apply(before.size());
         double[] old = bootstrap.resample(before::get).get(Statistic.RMSE);
         double[] draws = bootstrap.resample(after::get).get(Statistic.RMSE);
         Arrays.setAll(draws, i -> percent(old[i], draws[i]));

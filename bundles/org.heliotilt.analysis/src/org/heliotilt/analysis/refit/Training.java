@@ -53,7 +53,7 @@ final class Training {
                     day.anchors.toArray(Day.Track[]::new),
                     Arrays.stream(weights).map(weight -> weight * scale).toArray());
         }
-        return normals.matrix;
+        return normals.matrix();
     }
 
     /** How many readings count as one independent reading. */
@@ -79,10 +79,11 @@ final class Training {
     List<Support> support(PerezForm form) {
         double[] readings = new double[form.rows()];
         double[] squares = new double[form.rows()];
+        Regressors regressors = new Regressors(form);
         int[] dayCounts = new int[form.rows()];
         for (int d = 0; d < days.size(); d++) {
             double[] before = readings.clone();
-            addSupport(form, days.get(d).skies, tracks.get(d), readings, squares);
+            addSupport(regressors, days.get(d).skies, tracks.get(d), readings, squares);
             for (int row = 0; row < form.rows(); row++) {
                 dayCounts[row] += readings[row] > before[row] ? 1 : 0;
             }
@@ -93,16 +94,18 @@ final class Training {
     }
 
     private static void addSupport(
-            PerezForm form, Day.Skies skies, Day.Track[] tracks, double[] readings, double[] squares) {
+            Regressors regressors, Day.Skies skies, Day.Track[] tracks, double[] readings, double[] squares) {
+        regressors.load(skies);
         for (int record = 0; record < skies.dhi().length; record++) {
             int count = 0;
             for (Day.Track track : tracks) {
                 count += Double.isNaN(track.measured()[record]) ? 0 : 1;
             }
-            PerezForm.Blend blend = form.blend(skies.clearness()[record]);
-            for (int row = blend.firstRow(); row < blend.firstRow() + 3; row++) {
-                double dhi = blend.weight(row) * skies.dhi()[record];
-                readings[row] += blend.weight(row) * count;
+            for (int i = 0; i < regressors.width; i += Regressors.TERMS) {
+                int row = regressors.firstRows[record] + i / Regressors.TERMS;
+                double weight = regressors.values[record * regressors.width + i];
+                double dhi = weight * skies.dhi()[record];
+                readings[row] += weight * count;
                 squares[row] += dhi * dhi * count;
             }
         }
