@@ -1,5 +1,7 @@
 package org.heliotilt.registry;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.model.Configurable;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.registry.internal.PluginFault;
+import org.heliotilt.registry.internal.UserBundles;
+import org.heliotilt.registry.internal.UserFolder;
 
 /** The models, Perez sets and readers of all plug-ins at one moment. A model's code is loaded only when asked for. */
 public final class Catalog {
@@ -25,28 +30,76 @@ public final class Catalog {
     /** Selects every model of a kind that is not opt-in. */
     public static final String DEFAULT = "default";
 
-    private static final String NAMESPACE = "org.heliotilt.registry";
+    /** The name of a Perez set among the kinds of contribution. */
+    public static final String PEREZ_SET = "perez-set";
 
-    private record Entry(ModelInfo info, IConfigurationElement element) {}
+    /** The name of a file reader among the kinds of contribution. */
+    public static final String READER = "reader";
 
-    private final List<PluginProblem> problems = new ArrayList<>();
+    private record Reader(Contribution source, double priority) {}
+
+    private final List<PluginProblem> problems = new CopyOnWriteArrayList<>();
     private final Map<String, PerezSet> perezSets;
-    private final Map<ModelKind<?>, Map<String, Entry>> entries = new LinkedHashMap<>();
+    private final Map<String, Reader> readers;
+    private final Map<ModelKind<?>, Map<String, ModelInfo>> entries = new LinkedHashMap<>();
 
-    private Catalog() {
-        perezSets = read("perezCoefficients", Declarations::perezSet);
+    /** By kind and id, the bundle that each contribution comes from. */
+    private final Map<String, Map<String, String>> bundles = new LinkedHashMap<>();
+
+    private Catalog(List<PluginProblem> ofJars) {
+        problems.addAll(ofJars);
+        perezSets = read(PEREZ_SET, "perezCoefficients", Declarations::perezSet);
         for (ModelKind<?> kind : ModelKind.ALL) {
             entries.put(
                     kind,
-                    read(
-                            kind.point(),
-                            element -> new Entry(Declarations.model(kind, element, perezSets.values()), element)));
+                    read(kind.id(), kind.point(), element -> Declarations.model(kind, element, perezSets.values())));
+        }
+        readers = read(
+                READER,
+                "readers",
+                element -> new Reader(
+                        new Contribution("readers", Declarations.bundle(element), Declarations.id(element)),
+                        Declarations.number(element, "priority", 0)));
+    }
+
+    /** Loads the plug-ins that are in the user's folder now, and reads the extension registry. */
+    public static Catalog load() {
+        synchronized (UserBundles.LOCK) {
+            try {
+                return of(UserFolder.jars());
+            } catch (IOException e) {
+                Catalog builtIn = of(List.of());
+                builtIn.problems.add(new PluginProblem("folder", UserFolder.plugins() + " cannot be read"));
+                return builtIn;
+            }
         }
     }
 
-    /** Reads the extension registry as it is now. */
-    public static Catalog load() {
-        return new Catalog();
+    /** The same with these jars in place of the user's. They stay loaded until the next catalogue is made. */
+    public static Catalog of(List<Path> jars) {
+        synchronized (UserBundles.LOCK) {
+            return new Catalog(UserBundles.sync(jars));
+        }
+    }
+
+    /** What a bundle adds, each as its kind and id. */
+    public List<String> provided(String bundle) {
+        return bundles.keySet().stream()
+                .flatMap(kind -> provided(bundle, kind).stream().map(id -> kind + " " + id))
+                .toList();
+    }
+
+    /** The ids of one kind that a bundle adds. The kind is that of a model, {@link #PEREZ_SET} or {@link #READER}. */
+    public List<String> provided(String bundle, String kind) {
+        return bundles.get(kind).entrySet().stream()
+                .filter(entry -> entry.getValue().equals(bundle))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The bundle that holds an id of a kind. */
+    public Optional<String> bundleOf(String kind, String id) {
+        return Optional.ofNullable(bundles.get(kind).get(id));
     }
 
     /** The contributions that were left out. */
@@ -56,11 +109,11 @@ public final class Catalog {
 
     /** The models of a kind: the built-in ones, then those of other plug-ins. */
     public List<ModelInfo> models(ModelKind<?> kind) {
-        return entries.get(kind).values().stream().map(Entry::info).toList();
+        return List.copyOf(entries.get(kind).values());
     }
 
     public Optional<ModelInfo> find(ModelKind<?> kind, String id) {
-        return Optional.ofNullable(entries.get(kind).get(id)).map(Entry::info);
+        return Optional.ofNullable(entries.get(kind).get(id));
     }
 
     /** The models that ids, group names, {@link #ALL} or {@link #DEFAULT} stand for, each once. */
@@ -95,22 +148,34 @@ public final class Catalog {
      * @throws InputException if the id or a parameter is wrong
      */
     public <M> LoadedModel<M> create(ModelKind<M> kind, String id, Map<String, String> typed) {
-        Entry entry = entries.get(kind).get(id);
-        if (entry == null) {
-            throw unknown(kind, id);
-        }
-        ParameterValues values = ParameterValues.parse(entry.info(), typed, this::perezSet);
+        ModelInfo info = find(kind, id).orElseThrow(() -> unknown(kind, id));
+        String prefix = "the plug-in " + info.bundle() + " could not create it: ";
         try {
-            Object created = entry.element().createExecutableExtension("class");
-            Object model = created instanceof Configurable<?> configurable
-                    ? configurable.configured(values.parameters())
-                    : created;
-            return new LoadedModel<>(
-                    id, entry.info().name(), entry.info(), kind.type().cast(model), values.warnings());
-        } catch (CoreException | RuntimeException | LinkageError e) {
-            throw new ModelException(
-                    id, "the plug-in " + entry.info().bundle() + " could not create it: " + e.getMessage());
+            ParameterValues.parse(info, Map.of(), this::perezSet);
+        } catch (InputException e) {
+            throw new ModelException(id, prefix + "its default " + e.getMessage());
         }
+        ParameterValues values = ParameterValues.parse(info, typed, this::perezSet);
+        try {
+            M model = new Contribution(kind.point(), info.bundle(), id)
+                    .create(
+                            kind.type(),
+                            created -> created instanceof Configurable<?> configurable
+                                    ? configurable.configured(values.parameters())
+                                    : withoutParameters(info, created));
+            return new LoadedModel<>(id, info.name(), info, model, values.warnings());
+        } catch (PluginFault e) {
+            throw new ModelException(id, prefix + e.phrase());
+        }
+    }
+
+    /** A value that the user sets must never be ignored. */
+    private static Object withoutParameters(ModelInfo info, Object model) {
+        if (!info.parameters().isEmpty()) {
+            throw new IllegalStateException(
+                    "plugin.xml declares parameters, but the class does not implement Configurable");
+        }
+        return model;
     }
 
     public List<PerezSet> perezSets() {
@@ -128,18 +193,28 @@ public final class Catalog {
 
     /** The file readers by id, in the order in which they are to be asked: highest priority first. */
     public Map<String, StationReader> readers() {
-        Map<String, StationReader> readers = new LinkedHashMap<>();
-        List<IConfigurationElement> elements =
-                new ArrayList<>(read("readers", element -> element).values());
-        elements.sort(Comparator.comparingDouble(element -> -Declarations.number(element, "priority", 0)));
-        for (IConfigurationElement element : elements) {
+        Map<String, StationReader> created = new LinkedHashMap<>();
+        for (Reader reader : readers.values().stream()
+                .sorted(Comparator.comparingDouble(one -> -one.priority()))
+                .toList()) {
+            Contribution source = reader.source();
+            Consumer<PluginFault> faults = fault -> {
+                source.remember(fault);
+                report(source.bundle(), source.id(), fault.phrase());
+            };
             try {
-                readers.put(Declarations.id(element), (StationReader) element.createExecutableExtension("class"));
-            } catch (CoreException | RuntimeException | LinkageError e) {
-                report(element, String.valueOf(e.getMessage()));
+                StationReader own = source.create(StationReader.class, same -> same);
+                created.put(
+                        source.id(),
+                        source.isBuiltIn()
+                                ? own
+                                : new GuardedReader(
+                                        "'" + source.id() + "' of the plug-in " + source.bundle(), own, faults));
+            } catch (PluginFault e) {
+                faults.accept(e);
             }
         }
-        return readers;
+        return created;
     }
 
     private List<ModelInfo> group(ModelKind<?> kind, String name) {
@@ -157,33 +232,35 @@ public final class Catalog {
     }
 
     /** Built-in bundles come first, so that no plug-in can take one of their ids. */
-    private <T> Map<String, T> read(String point, Function<IConfigurationElement, T> parser) {
-        IConfigurationElement[] elements = RegistryFactory.getRegistry().getConfigurationElementsFor(NAMESPACE, point);
+    private <T> Map<String, T> read(String kind, String point, Function<IConfigurationElement, T> parser) {
+        IConfigurationElement[] elements = Contribution.elements(point);
         Arrays.sort(
                 elements,
-                Comparator.comparing((IConfigurationElement element) -> !isBuiltIn(element))
+                Comparator.comparing((IConfigurationElement element) ->
+                                !Declarations.isBuiltIn(Declarations.bundle(element)))
                         .thenComparing(Declarations::bundle));
         Map<String, T> found = new LinkedHashMap<>();
+        Map<String, String> owners = new LinkedHashMap<>();
+        bundles.put(kind, owners);
         for (IConfigurationElement element : elements) {
+            String bundle = Declarations.bundle(element);
+            String id = Declarations.optional(element, "id");
             try {
-                if (found.putIfAbsent(Declarations.id(element), parser.apply(element)) != null) {
-                    report(element, "its id is already taken");
+                if (owners.containsKey(id) || id.equals(ALL) || id.equals(DEFAULT)) {
+                    report(bundle, id, "its id is already taken by " + owners.getOrDefault(id, "a group of models"));
+                } else {
+                    found.put(id, parser.apply(element));
+                    owners.put(id, bundle);
                 }
             } catch (IllegalArgumentException e) {
-                report(element, String.valueOf(e.getMessage()));
+                report(bundle, id, String.valueOf(e.getMessage()));
             }
         }
         return found;
     }
 
-    private static boolean isBuiltIn(IConfigurationElement element) {
-        String bundle = Declarations.bundle(element);
-        return bundle.startsWith("org.heliotilt.models.") || bundle.equals("org.heliotilt.io");
-    }
-
-    private synchronized void report(IConfigurationElement element, String cause) {
-        PluginProblem problem = new PluginProblem(
-                Declarations.bundle(element), "'" + Declarations.optional(element, "id") + "' is left out: " + cause);
+    private synchronized void report(String bundle, String id, String cause) {
+        PluginProblem problem = new PluginProblem(bundle, "'" + id + "' is left out: " + cause);
         if (!problems.contains(problem)) {
             problems.add(problem);
         }

@@ -45,7 +45,7 @@ final class Declarations {
         PerezForm form = form(element);
         double[] values = texts(element, "row").stream()
                 .flatMap(row -> Arrays.stream(row.split("[\\s,]+")))
-                .mapToDouble(Double::parseDouble)
+                .mapToDouble(Declarations::number)
                 .toArray();
         return new PerezSet(
                 id(element),
@@ -78,7 +78,15 @@ final class Declarations {
 
     static double number(IConfigurationElement element, String attribute, double absent) {
         String text = optional(element, attribute);
-        return text.isEmpty() ? absent : Double.parseDouble(text);
+        return text.isEmpty() ? absent : number(text);
+    }
+
+    private static double number(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("'" + text + "' is not a number", e);
+        }
     }
 
     private static ParameterInfo parameter(IConfigurationElement element, Collection<PerezSet> sets) {

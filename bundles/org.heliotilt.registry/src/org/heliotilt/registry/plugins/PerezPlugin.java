@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.internal.PluginJar;
 
 /** Writes a set of Perez coefficients as a plug-in, so that it can be handed on as one file. It holds no code. */
 public final class PerezPlugin {
@@ -49,8 +50,8 @@ public final class PerezPlugin {
                 id,
                 title.length() > LONGEST_HEADER ? id : title,
                 "Require-Bundle: org.heliotilt.registry;bundle-version=\"[1.0.0,2.0.0)\"\n");
-        files.put(PluginFiles.MANIFEST, manifest.getBytes(StandardCharsets.UTF_8));
-        files.put(PluginFiles.EXTENSIONS, PluginFiles.pluginXml(xml.toString()).getBytes(StandardCharsets.UTF_8));
+        files.put(PluginJar.MANIFEST, manifest.getBytes(StandardCharsets.UTF_8));
+        files.put(PluginJar.EXTENSIONS, PluginFiles.pluginXml(xml.toString()).getBytes(StandardCharsets.UTF_8));
         PluginFiles.writeJar(files, jar);
     }
 

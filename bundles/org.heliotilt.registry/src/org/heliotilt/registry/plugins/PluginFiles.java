@@ -12,12 +12,10 @@ import java.util.zip.ZipOutputStream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.internal.PluginJar;
 
 /** The texts and the jar that every plug-in is made of. */
 final class PluginFiles {
-    static final String MANIFEST = "META-INF/MANIFEST.MF";
-    static final String EXTENSIONS = "plugin.xml";
-
     /** Valid both as a bundle's symbolic name and as a model's id. */
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*(\\.[A-Za-z0-9_-]+)*");
 
@@ -51,7 +49,7 @@ final class PluginFiles {
     /** Writes the manifest first, as readers of jars expect, and no dates, so the same files give the same jar. */
     static void writeJar(SortedMap<String, byte[]> files, Path jar) {
         List<String> names = new ArrayList<>(files.keySet());
-        names.sort(Comparator.comparing(name -> !name.equals(MANIFEST)));
+        names.sort(Comparator.comparing(name -> !name.equals(PluginJar.MANIFEST)));
         AtomicFile.write(jar, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 for (String name : names) {

@@ -1,0 +1,202 @@
+package org.heliotilt.registry.conformance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.Parts;
+import org.heliotilt.core.diffuse.Shape;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.SkyDome;
+import org.heliotilt.core.diffuse.Surface;
+import org.heliotilt.core.diffuse.Tilt;
+import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.sun.AirMass;
+import org.heliotilt.core.sun.Sun;
+import org.heliotilt.registry.ModelInfo;
+
+/** The trials of a diffuse model. */
+final class DiffuseSuite {
+    private static final int CASES = 200;
+
+    /** No sky gives a plane this much, in W/m2. */
+    private static final double IMPOSSIBLE = 3000;
+
+    private final List<Trial<DiffuseModel>> trials = new ArrayList<>();
+    private final Draws draws = new Draws();
+    private final double steepest;
+
+    private DiffuseSuite(ModelInfo info) {
+        steepest = Math.min(180, Math.max(1, info.maxTiltDeg()));
+    }
+
+    static List<Trial<DiffuseModel>> trials(ModelInfo info) {
+        DiffuseSuite suite = new DiffuseSuite(info);
+        for (int i = 0; i < CASES; i++) {
+            suite.addRound(i);
+        }
+        return suite.trials;
+    }
+
+    private void addRound(int round) {
+        Function<double[], String> possible =
+                Trial.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, IMPOSSIBLE);
+        Sky usual = sky(round == 0 ? 0 : draws.between(0, 75));
+        Plane any = new Plane(
+                Math.min(steepest, round % 4 == 0 ? round / 4 % 3 * 90 : draws.between(0, 180)), draws.between(0, 359));
+        Plane upright = new Plane(draws.between(0, Math.min(90, steepest)), draws.between(0, 359));
+        add("finite results", usual, any, possible);
+        add("never negative", usual, upright, Trial.within("the sky light in W/m2", -0.1 * usual.dhi(), IMPOSSIBLE));
+        add(
+                "parts add up",
+                usual,
+                new Plane(0, 180),
+                Trial.within(
+                        "on a horizontal plane the sum of the parts in W/m2, which should be near DHI,",
+                        0.5 * usual.dhi(),
+                        2 * usual.dhi()));
+
+        double glimmer = round % 2 == 0 ? 1e-3 : 1e-9;
+        add(
+                "darkness",
+                new Sky(sun(draws.between(0, 120)), new Irradiance(glimmer, 0, glimmer), 0.2),
+                any,
+                Trial.within("the sky light in W/m2", -1, 1));
+        add("low sun", sky(round % 10 == 0 ? 89.999 : draws.between(85, 89.99)), any, possible);
+        double dhi = draws.between(5, 100);
+        add(
+                "DHI above GHI",
+                new Sky(
+                        sun(draws.between(30, 88)),
+                        new Irradiance(round % 10 == 0 ? 0 : draws.between(0, dhi), 0, dhi),
+                        0.2),
+                any,
+                possible);
+        Sky low = sky(draws.between(40, 80));
+        add(
+                "sun behind the plane",
+                low,
+                new Plane(Math.min(steepest, draws.between(55, 90)), (low.sun().azimuthDeg() + 180) % 360),
+                Trial.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, 2 * low.dhi() + 0.5 * low.ghi()));
+
+        Sky south = new Sky(
+                new Sun(
+                        usual.zenithDeg(),
+                        (540 - usual.sun().azimuthDeg()) % 360,
+                        usual.sun().extraterrestrial()),
+                new Irradiance(usual.ghi(), usual.dni(), usual.dhi()),
+                usual.albedo());
+        Plane mirrored = new Plane(any.tiltDeg(), (540 - any.azimuthDeg()) % 360);
+        trials.add(new Trial<>(
+                "both hemispheres",
+                describe(usual, any),
+                model -> new double[] {light(model, usual, any)[0], light(model, south, mirrored)[0]},
+                Trial.equal("mirroring sun and plane from north to south changes the sky light")));
+        trials.add(
+                new Trial<>(
+                        "declared shape",
+                        describe(usual, any),
+                        model -> new double[] {offShape(model, usual, new Tilt(any.tiltDeg())), 0},
+                        Trial.equal(
+                                "a part does not depend on the incidence as shape() says, so declare Shape.GENERAL; its departure in W/m2, and the expected")));
+        trials.add(
+                new Trial<>(
+                        Examination.THREADS,
+                        describe(usual, any),
+                        model -> interleaved(model, usual, low, any),
+                        Trial.equal(
+                                "the result for one sky changes once the model has seen another, so it keeps state in a field")));
+    }
+
+    private void add(String check, Sky sky, Plane plane, Function<double[], String> judge) {
+        trials.add(new Trial<>(check, describe(sky, plane), model -> light(model, sky, plane), judge));
+    }
+
+    private Sun sun(double zenithDeg) {
+        return new Sun(zenithDeg, Math.rint(draws.between(0, 359)), Math.rint(draws.between(1322, 1412)));
+    }
+
+    /** A sky between overcast and clear, whose components add up. */
+    private Sky sky(double zenithDeg) {
+        Sun sun = sun(zenithDeg);
+        double clearness = Math.max(0, draws.between(-0.3, 1));
+        double dni = Math.rint(clearness * 1367 * Math.pow(0.7, Math.pow(AirMass.kastenYoung(zenithDeg), 0.678)));
+        double dhi = Math.rint((10 + 1367 * sun.cosZenith() * draws.between(0.1, 0.4 - 0.25 * clearness)) * 10) / 10;
+        return new Sky(
+                sun,
+                new Irradiance(Math.rint(10 * (dhi + dni * sun.cosZenith())) / 10, dni, dhi),
+                draws.between(0.1, 0.4));
+    }
+
+    private static Supplier<String> describe(Sky sky, Plane plane) {
+        return () -> Trial.words(
+                "zenith %s, sun azimuth %s, E0 %s, GHI %s, DNI %s, DHI %s, albedo %s, tilt %s, azimuth %s",
+                sky.zenithDeg(),
+                sky.sun().azimuthDeg(),
+                sky.sun().extraterrestrial(),
+                sky.ghi(),
+                sky.dni(),
+                sky.dhi(),
+                sky.albedo(),
+                plane.tiltDeg(),
+                plane.azimuthDeg());
+    }
+
+    /** The total and the parts, before a negative total is floored. */
+    private static double[] light(DiffuseModel model, Sky sky, Plane plane) {
+        Parts parts = new Transposition(model, sky).unfloored(new Surface(plane).under(sky));
+        return new double[] {parts.total(), parts.isotropic(), parts.circumsolar(), parts.horizon()};
+    }
+
+    private static double[] interleaved(DiffuseModel model, Sky sky, Sky other, Plane plane) {
+        Exposure exposure = new Surface(plane).under(sky);
+        SkyDome dome = model.under(sky);
+        double before = dome.on(exposure).total();
+        model.under(other).on(new Surface(plane).under(other));
+        return new double[] {before, dome.on(exposure).total()};
+    }
+
+    /** The largest finite difference that the declared shape says is 0, over the incidences that the tilt allows. */
+    private static double offShape(DiffuseModel model, Sky sky, Tilt tilt) {
+        Shape shape = model.shape();
+        if (shape == Shape.GENERAL) {
+            return 0;
+        }
+        SkyDome dome = model.under(sky);
+        double least = Math.cos(sky.zenithRad() + tilt.radians());
+        double most = Math.cos(sky.zenithRad() - tilt.radians());
+        if (shape == Shape.TILT_ONLY) {
+            return difference(dome, sky, tilt, least, most, 1);
+        }
+        double lit =
+                most > 0 ? difference(dome, sky, tilt, Math.max(0, least), most, shape == Shape.LINEAR ? 2 : 3) : 0;
+        return Math.max(lit, least < 0 ? difference(dome, sky, tilt, least, Math.min(0, most), 1) : 0);
+    }
+
+    private static double difference(SkyDome dome, Sky sky, Tilt tilt, double from, double to, int order) {
+        int steps = 7;
+        double[][] parts = new double[3][steps];
+        for (int i = 0; i < steps; i++) {
+            Parts at = dome.on(new Exposure(sky, tilt, from + (to - from) * (i + 0.5) / steps));
+            parts[0][i] = at.isotropic();
+            parts[1][i] = at.circumsolar();
+            parts[2][i] = at.horizon();
+        }
+        double largest = 0;
+        for (double[] values : parts) {
+            for (int pass = 1; pass <= order; pass++) {
+                for (int i = 0; i < steps - pass; i++) {
+                    values[i] = values[i + 1] - values[i];
+                }
+            }
+            for (int i = 0; i < steps - order; i++) {
+                largest = Math.max(largest, Math.abs(values[i]));
+            }
+        }
+        return largest;
+    }
+}
