@@ -29,9 +29,11 @@ final class DiffuseSuite {
     private final List<Trial<DiffuseModel>> trials = new ArrayList<>();
     private final Draws draws = new Draws();
     private final double steepest;
+    private final boolean globalOnly;
 
     private DiffuseSuite(ModelInfo info) {
         steepest = Math.min(180, Math.max(1, info.maxTiltDeg()));
+        globalOnly = info.has(ModelInfo.GLOBAL_ONLY);
     }
 
     static List<Trial<DiffuseModel>> trials(ModelInfo info) {
@@ -50,7 +52,16 @@ final class DiffuseSuite {
                 Math.min(steepest, round % 4 == 0 ? round / 4 % 3 * 90 : draws.between(0, 180)), draws.between(0, 359));
         Plane upright = new Plane(draws.between(0, Math.min(90, steepest)), draws.between(0, 359));
         add("finite results", usual, any, possible);
-        add("never negative", usual, upright, Trial.within("the sky light in W/m2", -0.1 * usual.dhi(), IMPOSSIBLE));
+        // The sky term of a model of the global irradiance is a remainder, which the other terms make up for.
+        double others = globalOnly
+                ? new Surface(upright).under(usual).beam()
+                        + new Surface(upright).under(usual).ground()
+                : 0;
+        add(
+                "never negative",
+                usual,
+                upright,
+                Trial.within("the sky light in W/m2", -others - 0.1 * usual.dhi(), IMPOSSIBLE));
         add(
                 "parts add up",
                 usual,

@@ -21,8 +21,7 @@ public final class UserFolder {
     static Path home(Map<String, String> environment, java.util.Properties java) {
         Path user = Path.of(java.getProperty("user.home"));
         String system = java.getProperty("os.name");
-        Optional<Path> chosen =
-                given(environment.get("HELIOTILT_HOME")).or(() -> given(java.getProperty("heliotilt.home")));
+        Optional<Path> chosen = given(environment.get("HELIOTILT_HOME"));
         if (chosen.isPresent()) {
             return chosen.get();
         }

@@ -4,12 +4,20 @@ import java.util.List;
 
 /** The ticks, labels and headings of a plot's two axes, fitted to the room. */
 final class Axes {
+    /** Names shrink to this share of the plain size, about 7 points, before any is left out. */
+    private static final double SMALLEST = 0.7;
+
+    /** The least distance between names, in their own ems. */
+    private static final double PITCH = 0.85;
+
     private final Figure figure;
     private final Ticks across;
     private final Ticks up;
 
-    /** Whether the labels along x are turned, because they would not fit side by side. */
-    private final boolean turned;
+    /** Names along x are turned if they would not fit side by side. */
+    private final Pen.Style acrossStyle;
+
+    private final Pen.Style upStyle;
 
     private final double acrossRoom;
     private final double upRoom;
@@ -24,15 +32,23 @@ final class Axes {
         this.figure = figure;
         em = pen.em();
         boolean names = figure.x().scale() == Axis.Scale.CATEGORY;
-        Ticks ticks = Ticks.of(figure.x(), x, plot.width() / ((names ? 1.1 : 3.6) * em));
+        Ticks ticks = Ticks.of(figure.x(), x, plot.width() / ((names ? SMALLEST * PITCH : 3.6) * em));
         if (!names && isTight(ticks, x, plot, pen)) {
             ticks = Ticks.of(figure.x(), x, plot.width() / (pen.widest(ticks.labels()) + 1.5 * em));
         }
         across = ticks;
-        turned = names && isTight(ticks, x, plot, pen);
-        up = Ticks.of(figure.y(), y, plot.height() / ((figure.y().scale() == Axis.Scale.CATEGORY ? 1 : 2.2) * em));
-        acrossRoom = turned ? Math.min(pen.widest(across.labels()), 0.35 * panel.height()) : 1.1 * em;
-        upRoom = Math.max(pen.width("0000", Pen.Style.PLAIN), Math.min(pen.widest(up.labels()), 0.4 * panel.width()));
+        boolean turned = names && isTight(ticks, x, plot, pen);
+        boolean rows = figure.y().scale() == Axis.Scale.CATEGORY;
+        up = Ticks.of(figure.y(), y, plot.height() / ((rows ? SMALLEST * PITCH : 2) * em));
+        acrossStyle = turned ? shrunk(plot.width() / x.length(), true) : Pen.Style.PLAIN;
+        upStyle = rows ? shrunk(plot.height() / y.length(), false) : Pen.Style.PLAIN;
+        acrossRoom = turned ? Math.min(pen.widest(across.labels(), acrossStyle), 0.35 * panel.height()) : 1.1 * em;
+        upRoom = Math.max(
+                pen.width("0000", Pen.Style.PLAIN), Math.min(pen.widest(up.labels(), upStyle), 0.4 * panel.width()));
+    }
+
+    private Pen.Style shrunk(double pitch, boolean upright) {
+        return new Pen.Style(Math.clamp(pitch / (1.1 * em), SMALLEST, 1), false, upright);
     }
 
     private static boolean isTight(Ticks ticks, Span x, Box plot, Pen pen) {
@@ -73,13 +89,13 @@ final class Axes {
         double hair = Plot.HAIRLINE * em;
         for (int i = 0; i < across.values().size(); i++) {
             double x = view.left(across.values().get(i));
-            String label = turned
-                    ? pen.fitted(across.labels().get(i), acrossRoom, Pen.Style.PLAIN)
+            String label = acrossStyle.upright()
+                    ? pen.fitted(across.labels().get(i), acrossRoom, acrossStyle)
                     : across.labels().get(i);
-            double width = pen.width(label, Pen.Style.PLAIN);
+            double width = pen.width(label, acrossStyle);
             pen.segment(x, box.bottom(), x, box.bottom() + 0.3 * em, palette.faint(), hair);
-            if (turned) {
-                pen.text(label, x, box.bottom() + 0.5 * em + width / 2, palette.text(), Pen.Style.UPRIGHT);
+            if (acrossStyle.upright()) {
+                pen.text(label, x, box.bottom() + 0.5 * em + width / 2, palette.text(), acrossStyle);
             } else {
                 pen.text(
                         label,
@@ -91,14 +107,9 @@ final class Axes {
         }
         for (int i = 0; i < up.values().size(); i++) {
             double y = view.top(up.values().get(i));
-            String label = pen.fitted(up.labels().get(i), upRoom, Pen.Style.PLAIN);
+            String label = pen.fitted(up.labels().get(i), upRoom, upStyle);
             pen.segment(box.x() - 0.3 * em, y, box.x(), y, palette.faint(), hair);
-            pen.text(
-                    label,
-                    box.x() - 0.5 * em - pen.width(label, Pen.Style.PLAIN) / 2,
-                    y,
-                    palette.text(),
-                    Pen.Style.PLAIN);
+            pen.text(label, box.x() - 0.5 * em - pen.width(label, upStyle) / 2, y, palette.text(), upStyle);
         }
         if (figure.x().scale() != Axis.Scale.HIDDEN) {
             String heading = figure.x().heading() + (across.context().isEmpty() ? "" : ", " + across.context());

@@ -16,6 +16,26 @@ final class ModelColours {
 
     private static final int SPARE = 30;
 
+    /** The models that are most often drawn together get the colours that differ most. */
+    private static final List<String> FAMILIAR = List.of(
+            "perez",
+            "hay-davies",
+            "liu-jordan",
+            "reindl",
+            "klucher",
+            "perez-driesse",
+            "muneer",
+            "gueymard",
+            "dirint",
+            "erbs",
+            "engerer2",
+            "disc",
+            "ridley-brl",
+            "ineichen-perez",
+            "esra",
+            "bird-hulstrom",
+            "simplified-solis");
+
     private static final Map<String, Integer> BUILT_IN = builtIn();
 
     private ModelColours() {}
@@ -24,7 +44,6 @@ final class ModelColours {
         return BUILT_IN.getOrDefault(id, FIRST_SPARE + Math.floorMod(id.hashCode(), SPARE));
     }
 
-    /** The models that are most often drawn together come first, and get the colours that differ most. */
     private static Map<String, Integer> builtIn() {
         Catalog catalog = Catalog.load();
         Map<String, Integer> indices = new HashMap<>();
@@ -32,7 +51,7 @@ final class ModelColours {
             List<ModelInfo> models = new ArrayList<>(catalog.models(kind));
             models.removeIf(info -> !info.isBuiltIn());
             models.sort(Comparator.comparingInt(
-                    info -> info.groups().contains("classic") ? 0 : info.has(ModelInfo.OPT_IN) ? 2 : 1));
+                    info -> FAMILIAR.contains(info.id()) ? FAMILIAR.indexOf(info.id()) : FAMILIAR.size()));
             for (int i = 0; i < models.size(); i++) {
                 indices.putIfAbsent(models.get(i).id(), i);
             }

@@ -4,12 +4,16 @@ import java.util.List;
 
 /** The few strokes from which every figure is drawn, on screen or to a file. Colours are ARGB. */
 public interface Pen {
-    /** The roles of text. */
-    enum Style {
-        PLAIN,
-        TITLE,
-        /** Turned to read from bottom to top. */
-        UPRIGHT
+    /**
+     * How text is set.
+     *
+     * @param scale its size as a multiple of the plain size
+     * @param upright whether it is turned to read from bottom to top
+     */
+    record Style(double scale, boolean title, boolean upright) {
+        public static final Style PLAIN = new Style(1, false, false);
+        public static final Style TITLE = new Style(1, true, false);
+        public static final Style UPRIGHT = new Style(1, false, true);
     }
 
     /** ARGB pixels, row by row from the top. */
@@ -59,10 +63,11 @@ public interface Pen {
 
     /** The width of the widest of some plain texts. */
     default double widest(List<String> texts) {
-        return texts.stream()
-                .mapToDouble(text -> width(text, Style.PLAIN))
-                .max()
-                .orElse(0);
+        return widest(texts, Style.PLAIN);
+    }
+
+    default double widest(List<String> texts, Style style) {
+        return texts.stream().mapToDouble(text -> width(text, style)).max().orElse(0);
     }
 
     /** The text, cut short with an ellipsis if it is wider than the room. */

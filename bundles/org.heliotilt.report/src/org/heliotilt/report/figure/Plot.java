@@ -43,11 +43,11 @@ public final class Plot {
                 ? legend.size()
                 : Math.min(legend.rows(pen, width), (int) (0.45 * height / (Legend.ROW * em)));
         double legendHeight = legendRows * Legend.ROW * em;
-        ColourBar mapBar = mapBar(height / (3.5 * em));
+        ColourBar mapBar = mapBar(height / (3 * em));
         Layer.Points crowd = mapBar == null ? soleCrowd() : null;
         double barWidth = mapBar != null
                 ? mapBar.width(pen)
-                : crowd != null ? ColourBar.ofCounts(1000, 0, palette).width(pen) : 0.6 * em;
+                : crowd != null ? ColourBar.ofCounts(10_000, 0, palette).width(pen) : 0.6 * em;
         Box room = new Box(
                 panel.x() + padding,
                 top,

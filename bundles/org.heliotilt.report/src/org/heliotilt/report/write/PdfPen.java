@@ -71,7 +71,7 @@ final class PdfPen extends PrintPen {
             content.beginText();
             content.setFont(font, (float) size(style));
             content.setTextMatrix(
-                    style == Pen.Style.UPRIGHT
+                    style.upright()
                             ? new Matrix(0, -1, -1, 0, (float) x + drop, (float) y + half)
                             : new Matrix(1, 0, 0, -1, (float) x - half, (float) y + drop));
             content.showText(typeface.printable(text));

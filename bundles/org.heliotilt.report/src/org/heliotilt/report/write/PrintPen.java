@@ -43,7 +43,7 @@ abstract class PrintPen implements Pen {
     }
 
     static double size(Pen.Style style) {
-        return style == Pen.Style.TITLE ? LETTER_SIZE + 1.5 : LETTER_SIZE;
+        return style.title() ? LETTER_SIZE + 1.5 : LETTER_SIZE * style.scale();
     }
 
     static BufferedImage picture(Pen.Bitmap bitmap) {

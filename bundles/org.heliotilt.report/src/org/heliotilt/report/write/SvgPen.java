@@ -42,7 +42,7 @@ final class SvgPen extends PrintPen {
     public void text(String text, double x, double y, int colour, Pen.Style style) {
         svg.append("<text x=\"" + number(x) + "\" y=\"" + number(y + Typeface.BASELINE * size(style))
                 + "\" font-size=\"" + number(size(style)) + "\"");
-        if (style == Pen.Style.UPRIGHT) {
+        if (style.upright()) {
             svg.append(" transform=\"rotate(-90 " + number(x) + " " + number(y) + ")\"");
         }
         svg.append(paint("fill", colour) + ">" + Escapes.html(Escapes.oneLine(text)) + "</text>\n");

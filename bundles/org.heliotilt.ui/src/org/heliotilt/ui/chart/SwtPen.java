@@ -5,6 +5,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -60,16 +61,16 @@ final class SwtPen implements Pen {
 
     @Override
     public double width(String text, Pen.Style style) {
-        gc.setFont(style == Pen.Style.TITLE ? title : plain);
+        gc.setFont(font(style));
         return gc.stringExtent(text).x;
     }
 
     @Override
     public void text(String text, double x, double y, int colour, Pen.Style style) {
         use(colour);
-        gc.setFont(style == Pen.Style.TITLE ? title : plain);
+        gc.setFont(font(style));
         Point size = gc.stringExtent(text);
-        if (style == Pen.Style.UPRIGHT) {
+        if (style.upright()) {
             Transform turn = new Transform(gc.getDevice(), 0, -1, 1, 0, left(x), top(y));
             gc.setTransform(turn);
             gc.drawString(text, -size.x / 2, -size.y / 2, true);
@@ -124,6 +125,19 @@ final class SwtPen implements Pen {
                 before.intersection(new Rectangle(left(box.x()), top(box.y()), (int) box.width(), (int) box.height())));
         drawing.run();
         gc.setClipping(before);
+    }
+
+    private Font font(Pen.Style style) {
+        if (style.scale() == 1) {
+            return style.title() ? title : plain;
+        }
+        FontData data = plain.getFontData()[0];
+        data.setHeight((int) Math.round(data.getHeight() * style.scale()));
+        String key = "org.heliotilt.ui.chart." + data;
+        if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
+            JFaceResources.getFontRegistry().put(key, new FontData[] {data});
+        }
+        return JFaceResources.getFont(key);
     }
 
     private Image toImage(Pen.Bitmap bitmap) {

@@ -1,6 +1,7 @@
 package org.heliotilt.ui.plugins;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,9 @@ import org.heliotilt.ui.table.TablePane;
 
 /** The table of plug-ins with its buttons, and beneath it the outcome of the last action. */
 final class PluginsPane extends Composite {
+    /** What an action has to say, and the id of the plug-in to select after it. */
+    private record Done(String message, String id) {}
+
     private final TablePane table;
     private final Button install;
     private final Button check;
@@ -63,28 +67,27 @@ final class PluginsPane extends Composite {
             selected().ifPresent(plugin -> outcome.setText(details(plugin)));
             enable();
         });
-        act("Reading the plug-ins", "", () -> "To write a plug-in of your own, run: heliotilt plugin new ID DIR");
+        act(
+                "Reading the plug-ins",
+                () -> new Done("To write a plug-in of your own, run: heliotilt plugin new ID DIR", ""));
     }
 
     void install(Path jar) {
-        act("Installing " + jar.getFileName(), "", () -> {
+        act("Installing " + jar.getFileName(), () -> {
             InstalledPlugin plugin = Plugins.install(jar);
             refreshViews();
-            return "Installed " + details(plugin);
+            return new Done("Installed " + details(plugin), plugin.id());
         });
     }
 
     private void check(InstalledPlugin plugin) {
-        act(
-                "Checking " + plugin.id(),
-                plugin.id(),
-                () -> Stream.concat(
-                                plugin.problems().stream(),
-                                PluginTables.verdicts(Conformance.ofPlugin(plugin.id(), Catalog.load()))
-                                        .notes()
-                                        .reversed()
-                                        .stream())
-                        .collect(Collectors.joining("\n")));
+        act("Checking " + plugin.id(), () -> {
+            List<String> lines =
+                    new ArrayList<>(PluginTables.verdicts(Conformance.ofPlugin(plugin.id(), Catalog.load()))
+                            .notes());
+            lines.addFirst(lines.removeLast());
+            return new Done(String.join("\n", lines), plugin.id());
+        });
     }
 
     private void remove(InstalledPlugin plugin) {
@@ -92,10 +95,10 @@ final class PluginsPane extends Composite {
                 getShell(),
                 "Remove Plug-in",
                 "Remove " + plugin.id() + "? Its jar is deleted from your plug-in folder.")) {
-            act("Removing " + plugin.id(), "", () -> {
+            act("Removing " + plugin.id(), () -> {
                 Plugins.remove(plugin.id());
                 refreshViews();
-                return "Removed " + plugin.id() + ".";
+                return new Done("Removed " + plugin.id() + ".", "");
             });
         }
     }
@@ -105,8 +108,8 @@ final class PluginsPane extends Composite {
         PlatformUI.getWorkbench().getDisplay().asyncExec(Studies.get()::refresh);
     }
 
-    /** Does work that gives a message, lists the plug-ins anew and selects the one with an id. */
-    private void act(String name, String selectedId, Supplier<String> work) {
+    /** Does work in a job, and lists the plug-ins anew. */
+    private void act(String name, Supplier<Done> work) {
         outcome.setText(name + "...");
         busy = true;
         enable();
@@ -116,9 +119,11 @@ final class PluginsPane extends Composite {
                 result -> {
                     plugins = result.getValue();
                     table.show(PluginTables.installed(plugins));
-                    table.select(
-                            plugins.stream().map(InstalledPlugin::id).toList().indexOf(selectedId));
-                    finish(result.getKey());
+                    table.select(plugins.stream()
+                            .map(InstalledPlugin::id)
+                            .toList()
+                            .indexOf(result.getKey().id()));
+                    finish(result.getKey().message());
                 },
                 this::finish);
     }

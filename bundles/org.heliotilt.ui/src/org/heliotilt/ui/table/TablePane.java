@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
@@ -38,7 +39,8 @@ public final class TablePane extends Composite {
     private static final int SORTED_AT_ONCE = 5000;
 
     private static final int WIDEST_COLUMN = 520;
-    private static final int CELL_PADDING = 20;
+    private static final int CELL_PADDING = 14;
+    private static final int SORT_ARROW = 22;
 
     private final org.eclipse.swt.widgets.Table grid;
     private final StyledText notes;
@@ -153,6 +155,7 @@ public final class TablePane extends Composite {
             boolean again = sortColumn == index;
             sortColumn = again && descending ? -1 : index;
             descending = again && !descending;
+            column.setWidth(Math.max(column.getWidth(), headingWidth(index) + CELL_PADDING));
             sort();
         });
     }
@@ -206,11 +209,11 @@ public final class TablePane extends Composite {
         }
     }
 
-    /** Measures rows spread over the whole table, and leaves room for the sort arrow. */
+    /** Measures rows spread over the whole table. */
     private void sizeColumns() {
         GC gc = new GC(grid);
-        int[] widths = table.fields().stream()
-                .mapToInt(field -> gc.stringExtent(field.heading()).x + CELL_PADDING / 2)
+        int[] widths = IntStream.range(0, table.fields().size())
+                .map(this::headingWidth)
                 .toArray();
         for (int row = 0; row < order.length; row += Math.ceilDiv(order.length, ROWS_MEASURED)) {
             String[] texts = texts(row);
@@ -222,6 +225,15 @@ public final class TablePane extends Composite {
         for (int i = 0; i < widths.length; i++) {
             grid.getColumn(i).setWidth(Math.min(WIDEST_COLUMN, widths[i] + CELL_PADDING));
         }
+    }
+
+    /** Headings are bold on some platforms, and only the sorted column has an arrow. */
+    private int headingWidth(int column) {
+        GC gc = new GC(grid);
+        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        int width = gc.stringExtent(table.fields().get(column).heading()).x;
+        gc.dispose();
+        return width + (column == sortColumn ? SORT_ARROW : 0);
     }
 
     /** Shows in full the text of a cell that is cut short. */

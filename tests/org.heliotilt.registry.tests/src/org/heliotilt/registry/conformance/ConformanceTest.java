@@ -56,13 +56,17 @@ class ConformanceTest {
         assertEquals(List.of(), failures(Conformance.ofModel(info, CATALOG)));
     }
 
+    /** The thesis's set really gives negative sky light in the shade, which the shared guard then floors. */
     @Test
-    void everyPerezSetPasses() {
+    void everyPerezSetPassesButThatOfHambanthota() {
+        List<Verdict> failures = failures(CATALOG.perezSets().stream()
+                .flatMap(set -> Conformance.ofSet(set, CATALOG).stream())
+                .toList());
         assertEquals(
-                List.of(),
-                failures(CATALOG.perezSets().stream()
-                        .flatMap(set -> Conformance.ofSet(set, CATALOG).stream())
-                        .toList()));
+                List.of("perez-set hambanthota: never negative"),
+                failures.stream()
+                        .map(verdict -> verdict.subject() + ": " + verdict.check())
+                        .toList());
     }
 
     @Test

@@ -21,19 +21,25 @@ import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.figure.Span;
 import org.heliotilt.report.figure.Viewport;
+import org.heliotilt.ui.Bench;
+import org.heliotilt.ui.OnUiThread;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith({Bench.class, OnUiThread.class})
 class ChartPaneTest {
     private static final double DAY = 86_400_000;
     private static final double[] TENS = {0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100};
 
-    private final Shell shell = new Shell(Display.getDefault());
-    private final ChartPane pane = new ChartPane(shell);
+    private Shell shell;
+    private ChartPane pane;
 
     @BeforeEach
     void open() {
+        shell = new Shell(Display.getCurrent());
+        pane = new ChartPane(shell);
         shell.setLayout(new FillLayout());
         shell.setSize(800, 500);
         shell.open();

@@ -13,9 +13,14 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.ui.Bench;
+import org.heliotilt.ui.OnUiThread;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
+@ExtendWith({Bench.class, OnUiThread.class})
 class TablePaneTest {
     private static final Table SCORES = Table.of(
                     "Scores", Field.text("model", "Model"), Field.number("rmse", "RMSE", "W/m²", 1))
@@ -24,9 +29,16 @@ class TablePaneTest {
             .row("c", 9.0)
             .build();
 
-    private final Shell shell = new Shell(Display.getDefault());
-    private final TablePane pane = new TablePane(shell);
-    private final org.eclipse.swt.widgets.Table grid = (org.eclipse.swt.widgets.Table) pane.getChildren()[0];
+    private Shell shell;
+    private TablePane pane;
+    private org.eclipse.swt.widgets.Table grid;
+
+    @BeforeEach
+    void open() {
+        shell = new Shell(Display.getCurrent());
+        pane = new TablePane(shell);
+        grid = (org.eclipse.swt.widgets.Table) pane.getChildren()[0];
+    }
 
     @AfterEach
     void close() {
