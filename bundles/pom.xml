@@ -17,6 +17,9 @@
     <module>org.heliotilt.core</module>
     <module>org.heliotilt.registry</module>
     <module>org.heliotilt.models.diffuse</module>
+    <module>org.heliotilt.models.decomposition</module>
+    <module>org.heliotilt.models.clearsky</module>
+    <module>org.heliotilt.models.daily</module>
     <module>org.heliotilt.io</module>
     <module>org.heliotilt.analysis</module>
     <module>org.heliotilt.report</module>

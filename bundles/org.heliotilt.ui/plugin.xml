@@ -25,6 +25,9 @@
     <view id="org.heliotilt.ui.studies" name="Studies" icon="icons/study.svg" class="org.heliotilt.ui.studies.StudiesView"/>
     <view id="org.heliotilt.ui.catalog" name="Model Catalogue" icon="icons/catalog.svg" class="org.heliotilt.ui.catalog.CatalogView"/>
     <view id="org.heliotilt.ui.comparison" name="Model Comparison" icon="icons/comparison.svg" class="org.heliotilt.ui.compare.ComparisonView"/>
+    <view id="org.heliotilt.ui.orientation" name="Orientation" icon="icons/orientation.svg" class="org.heliotilt.ui.orientation.OrientationView"/>
+    <view id="org.heliotilt.ui.resource" name="Resource" icon="icons/resource.svg" class="org.heliotilt.ui.resource.ResourceView"/>
+    <view id="org.heliotilt.ui.horizontal" name="Horizontal Models" icon="icons/horizontal.svg" class="org.heliotilt.ui.horizontal.HorizontalView"/>
     <view id="org.heliotilt.ui.findings" name="Findings" icon="icons/findings.svg" class="org.heliotilt.ui.findings.FindingsView"/>
   </extension>
 
@@ -92,6 +95,15 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Model Comparison">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.comparison"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Orientation">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.orientation"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Resource">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.resource"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Horizontal Models">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.horizontal"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Findings">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.findings"/>

@@ -6,6 +6,9 @@
   <plugin id="org.heliotilt.core" version="0.0.0"/>
   <plugin id="org.heliotilt.registry" version="0.0.0"/>
   <plugin id="org.heliotilt.models.diffuse" version="0.0.0"/>
+  <plugin id="org.heliotilt.models.decomposition" version="0.0.0"/>
+  <plugin id="org.heliotilt.models.clearsky" version="0.0.0"/>
+  <plugin id="org.heliotilt.models.daily" version="0.0.0"/>
   <plugin id="org.heliotilt.io" version="0.0.0"/>
   <plugin id="org.heliotilt.analysis" version="0.0.0"/>
   <plugin id="org.heliotilt.report" version="0.0.0"/>

@@ -21,7 +21,11 @@ public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.heliotilt.ui.perspective";
 
     private static final String RESULTS = "org.heliotilt.ui.results";
-    private static final List<String> RESULT_VIEWS = List.of(ComparisonView.ID);
+    private static final List<String> RESULT_VIEWS = List.of(
+            ComparisonView.ID,
+            "org.heliotilt.ui.orientation",
+            "org.heliotilt.ui.resource",
+            "org.heliotilt.ui.horizontal");
 
     @Override
     @NonNullByDefault({})

@@ -10,6 +10,8 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
 
 /**
  * GHI, DNI and DHI of every record. What the station does not measure is derived.
@@ -19,7 +21,7 @@ import org.heliotilt.core.sun.SunTrack;
  */
 public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<String> notes) {
     /** Completes the three components from those that are measured. */
-    static Components of(Station station) {
+    static Components of(Station station, Study study, Catalog catalog) {
         Optional<Column> ghi = measured(station, Quantity.GHI);
         Optional<Column> dni = measured(station, Quantity.DNI);
         Optional<Column> dhi = measured(station, Quantity.DHI);

@@ -146,6 +146,6 @@ public final class Dataset {
             throw new InputException("The records are " + time().stepHours()
                     + " hours apart, too far to follow the sun." + " This analysis needs a step of 3 hours or less.");
         }
-        return Components.of(station);
+        return Components.of(station, study, catalog);
     }
 }

@@ -1,0 +1,9 @@
+/** The built-in clear-sky models. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotilt.models.clearsky;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
