@@ -33,7 +33,8 @@ final class Warnings {
         Warnings warnings = new Warnings(refit);
         warnings.planes();
         warnings.rows();
-        warnings.calibration();
+        warnings.locks();
+warnings.calibration();
         warnings.seasons();
         return List.copyOf(warnings.found);
     }
@@ -77,7 +78,14 @@ final class Warnings {
         }
     }
 
-    private void calibration() {
+    private void locks() {
+Set<Cell> moved = refit.options().locked().stream().filter(cell -> refit.coefficients().get(cell.row(), cell.column()) != refit.start().get(cell.row(), cell.column())).collect(Collectors.toSet());
+if (!moved.isEmpty()) {
+found.add("Locked away from the start: " + RefitOptions.lockSetting(moved) + ". If those values were found with these data, the held-out scores are too good.");
+}
+}
+
+private void calibration() {
         List<String> miscalibrated = refit.gains().stream()
                 .filter(gain -> Math.abs(gain.value() - 1) * 100 > CALIBRATION_PERCENT)
                 .map(gain -> gain.sensor().name() + " reads " + Words.tenths(Math.abs(gain.value() - 1) * 100) + " % "

@@ -61,7 +61,9 @@ class RefitCommandTest {
         assertEquals(
                 first.out(),
                 Cli.run("refit", saved, "--no-screen", "--format", "csv").ok().out());
-        assertTrue(Cli.run("coefficients", saved).ok().out().contains("plain least squares"));
+        assertFalse(first.err().contains("not the data"));
+assertTrue(Cli.run("refit", saved, "--no-screen", "--to", "2021-06-30").ok().err().contains("not the data"));
+assertTrue(Cli.run("coefficients", saved).ok().out().contains("plain least squares"));
     }
 
     @Test
