@@ -4,6 +4,8 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.core.Plane;
@@ -34,7 +36,7 @@ final class Warnings {
         warnings.planes();
         warnings.rows();
         warnings.locks();
-warnings.calibration();
+        warnings.calibration();
         warnings.seasons();
         return List.copyOf(warnings.found);
     }
@@ -79,13 +81,17 @@ warnings.calibration();
     }
 
     private void locks() {
-Set<Cell> moved = refit.options().locked().stream().filter(cell -> refit.coefficients().get(cell.row(), cell.column()) != refit.start().get(cell.row(), cell.column())).collect(Collectors.toSet());
-if (!moved.isEmpty()) {
-found.add("Locked away from the start: " + RefitOptions.lockSetting(moved) + ". If those values were found with these data, the held-out scores are too good.");
-}
-}
+        Set<Cell> moved = refit.options().locked().stream()
+                .filter(cell -> refit.coefficients().get(cell.row(), cell.column())
+                        != refit.start().get(cell.row(), cell.column()))
+                .collect(Collectors.toSet());
+        if (!moved.isEmpty()) {
+            found.add("Locked away from the start: " + RefitOptions.lockSetting(moved)
+                    + ". If those values were found with these data, the held-out scores are too good.");
+        }
+    }
 
-private void calibration() {
+    private void calibration() {
         List<String> miscalibrated = refit.gains().stream()
                 .filter(gain -> Math.abs(gain.value() - 1) * 100 > CALIBRATION_PERCENT)
                 .map(gain -> gain.sensor().name() + " reads " + Words.tenths(Math.abs(gain.value() - 1) * 100) + " % "

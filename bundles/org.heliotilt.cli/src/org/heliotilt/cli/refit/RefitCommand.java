@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.analysis.refit.Provenance;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.Scope;
@@ -99,8 +100,11 @@ public final class RefitCommand implements Subcommand {
                         Readings.Source.nameOf(entry.getKey()), Loader.loadAndCheck(entry.getValue(), terminal)))
                 .toList();
         Refit refit = Refit.of(new Readings(sources, Scope.of(file.settings()), terminal), file, terminal);
-        if (Provenance.differs(file, refit.readings())) { terminal.say("warning: These are not the data that " + files.getFirst() + " was fitted to. The studies, their files or the options have changed."); }
-refit.warnings().forEach(warning -> terminal.say("warning: " + warning));
+        if (Provenance.differs(file, refit.readings())) {
+            terminal.say("warning: These are not the data that " + files.getFirst()
+                    + " was fitted to. The studies, their files or the options have changed.");
+        }
+        refit.warnings().forEach(warning -> terminal.say("warning: " + warning));
         if (target != null) {
             refit.file().write(target);
             terminal.say("note: The set is saved in " + target + ".");

@@ -261,7 +261,7 @@ class RefitTest {
                 .edited(PUBLISHED.with(4, 0, 0.9).with(4, 3, 0.2).with(6, firstKept, 5));
         Refit refit = refit(file, data(NOISY));
         assertTrue(refit.warnings().getFirst().startsWith("Locked away from the start: 5:f11, 5:f21."));
-assertEquals(Status.LOCKED, refit.rows().get(1).status());
+        assertEquals(Status.LOCKED, refit.rows().get(1).status());
         assertEquals(0.9, refit.coefficients().get(4, 0));
         assertEquals(0.2, refit.coefficients().get(4, 3));
         for (int column = 0; column < 6; column++) {

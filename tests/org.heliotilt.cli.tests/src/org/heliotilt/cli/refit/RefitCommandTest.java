@@ -2,6 +2,7 @@ package org.heliotilt.cli.refit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -62,8 +63,11 @@ class RefitCommandTest {
                 first.out(),
                 Cli.run("refit", saved, "--no-screen", "--format", "csv").ok().out());
         assertFalse(first.err().contains("not the data"));
-assertTrue(Cli.run("refit", saved, "--no-screen", "--to", "2021-06-30").ok().err().contains("not the data"));
-assertTrue(Cli.run("coefficients", saved).ok().out().contains("plain least squares"));
+        assertTrue(Cli.run("refit", saved, "--no-screen", "--to", "2021-06-30")
+                .ok()
+                .err()
+                .contains("not the data"));
+        assertTrue(Cli.run("coefficients", saved).ok().out().contains("plain least squares"));
     }
 
     @Test
