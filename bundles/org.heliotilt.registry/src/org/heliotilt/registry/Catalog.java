@@ -46,8 +46,11 @@ public final class Catalog {
     /** By kind and id, the bundle that each contribution comes from. */
     private final Map<String, Map<String, String>> bundles = new LinkedHashMap<>();
 
-    private Catalog(List<PluginProblem> ofJars) {
-        problems.addAll(ofJars);
+    private final List<String> locations;
+
+    private Catalog(List<Path> jars) {
+        locations = jars.stream().map(UserBundles::location).toList();
+        problems.addAll(UserBundles.sync(jars));
         perezSets = read(PEREZ_SET, "perezCoefficients", Declarations::perezSet);
         for (ModelKind<?> kind : ModelKind.ALL) {
             entries.put(
@@ -78,8 +81,13 @@ public final class Catalog {
     /** The same with these jars in place of the user's. They stay loaded until the next catalogue is made. */
     public static Catalog of(List<Path> jars) {
         synchronized (UserBundles.LOCK) {
-            return new Catalog(UserBundles.sync(jars));
+            return new Catalog(jars);
         }
+    }
+
+    /** Whether both were made from the same versions of the same jars. */
+    public boolean hasPluginsOf(Catalog other) {
+        return locations.equals(other.locations);
     }
 
     /** What a bundle adds, each as its kind and id. */

@@ -98,7 +98,8 @@ public final class UserBundles {
                 .getBundleContext();
     }
 
-    private static String location(Path jar) {
+    /** Differs for every file, and for every version of it. */
+    public static String location(Path jar) {
         try {
             BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
             return PREFIX + jar.toUri() + "#" + file.size() + "," + file.lastModifiedTime() + "," + file.fileKey();

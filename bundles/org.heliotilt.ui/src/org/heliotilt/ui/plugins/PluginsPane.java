@@ -75,7 +75,6 @@ final class PluginsPane extends Composite {
     void install(Path jar) {
         act("Installing " + jar.getFileName(), () -> {
             InstalledPlugin plugin = Plugins.install(jar);
-            refreshViews();
             return new Done("Installed " + details(plugin), plugin.id());
         });
     }
@@ -97,15 +96,17 @@ final class PluginsPane extends Composite {
                 "Remove " + plugin.id() + "? Its jar is deleted from your plug-in folder.")) {
             act("Removing " + plugin.id(), () -> {
                 Plugins.remove(plugin.id());
-                refreshViews();
                 return new Done("Removed " + plugin.id() + ".", "");
             });
         }
     }
 
-    /** From the job itself, so that the views follow even if the dialog has been closed meanwhile. */
-    private static void refreshViews() {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(Studies.get()::refresh);
+    /** Runs in the job, so that the views follow even if the dialog has been closed. A command may have made the change. */
+    private static List<InstalledPlugin> listAndRefreshViews() {
+        if (!Studies.get().catalog().hasPluginsOf(Catalog.load())) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(Studies.get()::refresh);
+        }
+        return Plugins.list();
     }
 
     /** Does work in a job, and lists the plug-ins anew. */
@@ -115,7 +116,7 @@ final class PluginsPane extends Composite {
         enable();
         background.run(
                 name,
-                progress -> Map.entry(work.get(), Plugins.list()),
+                progress -> Map.entry(work.get(), listAndRefreshViews()),
                 result -> {
                     plugins = result.getValue();
                     table.show(PluginTables.installed(plugins));

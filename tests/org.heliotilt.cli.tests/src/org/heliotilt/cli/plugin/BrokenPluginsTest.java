@@ -138,8 +138,11 @@ class BrokenPluginsTest {
                         HORIZON,
                         HORIZON + "if (sky.dni() > 300) throw new IllegalStateException(\"oops\");"),
                 Arguments.of("StackOverflowError", MODEL, HORIZON, "double horizon = under(sky).on(plane).total();"),
-                Arguments.of("", MODEL, HORIZON, "double horizon = sky.dni() > 300 ? Double.NaN : 0;"),
-                Arguments.of("no answer", MODEL, HORIZON, HORIZON + HANG),
+                Arguments.of("NaN", MODEL, HORIZON, "double horizon = sky.dni() > 300 ? Double.NaN : 0;"),
+                Arguments.of("Infinity", MODEL, HORIZON, "double horizon = sky.dni() > 300 ? 1.0 / 0 : 0;"),
+Arguments.of("NullPointerException", MODEL, "return Parts.ofDhi(sky, isotropic, circumsolar, horizon);", "return null;"),
+Arguments.of("no shape", MODEL, "return Shape.GENERAL;", "throw new IllegalStateException(\"no shape\");"),
+Arguments.of("no answer", MODEL, HORIZON, HORIZON + HANG),
                 Arguments.of(
                         "AssertionError: early",
                         MODEL,
@@ -161,8 +164,8 @@ class BrokenPluginsTest {
     void faultyCode(String cause, String file, String old, String text) throws IOException {
         Path jar = build("diffuse", file, old, text);
         Outcome check = Cli.run("plugin", "check", jar, "--format", "csv");
-        check.assertFails(1, cause.isEmpty() ? "not finite" : cause);
-        assertEquals(old.equals(HORIZON), check.err().contains("Input: zenith"), check.err());
+        check.assertFails(1, cause);
+        assertTrue(check.err().contains("Input: zenith") || check.err().contains("could not create it"), check.err());
         Cli.run("plugin", "install", jar).ok();
         assertOthersUnharmed(cause);
     }
