@@ -168,13 +168,28 @@ public final class Catalog {
             M model = new Contribution(kind.point(), info.bundle(), id)
                     .create(
                             kind.type(),
-                            created -> created instanceof Configurable<?> configurable
-                                    ? configurable.configured(values.parameters())
-                                    : withoutParameters(info, created));
+                            created -> questioned(created instanceof Configurable<?> configurable ? configurable.configured(values.parameters()) : withoutParameters(info, created)));
             return new LoadedModel<>(id, info.name(), info, model, values.warnings());
         } catch (PluginFault e) {
             throw new ModelException(id, prefix + e.phrase());
         }
+    }
+
+    /** Analyses ask a model about itself without a guard, so a fault in those methods must show here. */
+    private static @Nullable Object questioned(@Nullable Object model) {
+        switch (model) {
+            case DiffuseModel diffuse -> {
+                Objects.requireNonNull(diffuse.shape(), "shape() returned null");
+                diffuse.includesGround();
+            }
+            case ClearSkyModel clearSky -> clearSky.givesComponents();
+            case SunshineModel sunshine -> {
+                Objects.requireNonNull(sunshine.coefficients(), "coefficients() returned null");
+                sunshine.isLinear();
+            }
+            case null, default -> {}
+        }
+        return model;
     }
 
     /** A value that the user sets must never be ignored. */

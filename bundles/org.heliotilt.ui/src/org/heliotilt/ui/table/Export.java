@@ -72,10 +72,12 @@ public final class Export {
                 .toArray(String[]::new));
         dialog.setFilterExtensions(
                 choices.stream().map(choice -> "*." + choice.extension()).toArray(String[]::new));
-        String typed = dialog.open();
-        if (typed == null) {
+        String chosen = dialog.open();
+        if (chosen == null) {
             return;
         }
+        // GTK adds the first format's extension to the proposal, and leaves it there when the user picks another.
+        String typed = dialog.getFilterIndex() > 0 ? chosen.replaceFirst("\\." + choices.getFirst().extension() + "$", "") : chosen;
         lastFolder = dialog.getFilterPath();
         Optional<Choice> named = choices.stream()
                 .filter(choice -> typed.toLowerCase(Locale.ROOT).endsWith("." + choice.extension()))

@@ -109,11 +109,7 @@ public final class TablePane extends Composite {
 
     /** Selects rows and scrolls to them. Listeners are not told. */
     public void select(int... rows) {
-        BitSet wanted = new BitSet();
-        Arrays.stream(rows).filter(row -> row >= 0).forEach(wanted::set);
-        grid.setSelection(IntStream.range(0, order.length)
-                .filter(place -> wanted.get(order[place]))
-                .toArray());
+        grid.setSelection(places(rows));
     }
 
     /** The selected rows, from top to bottom. */
@@ -155,8 +151,9 @@ public final class TablePane extends Composite {
             boolean again = sortColumn == index;
             sortColumn = again && descending ? -1 : index;
             descending = again && !descending;
-            column.setWidth(Math.max(column.getWidth(), headingWidth(index) + CELL_PADDING));
-            sort();
+ column.setWidth(Math.max(column.getWidth(), headingWidth(index) + CELL_PADDING));
+ sort();
+ grid.setTopIndex(0);
         });
     }
 
@@ -204,9 +201,14 @@ public final class TablePane extends Composite {
         int[] selected = selection();
         order = rows;
         grid.clearAll();
-        if (selected.length > 0) {
-            select(selected);
-        }
+        grid.deselectAll();
+        grid.select(places(selected));
+    }
+
+    private int[] places(int[] rows) {
+        BitSet wanted = new BitSet();
+        Arrays.stream(rows).filter(row -> row >= 0).forEach(wanted::set);
+        return IntStream.range(0, order.length).filter(place -> wanted.get(order[place])).toArray();
     }
 
     /** Measures rows spread over the whole table. */

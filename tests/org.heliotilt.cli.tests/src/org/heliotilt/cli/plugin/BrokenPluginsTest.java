@@ -140,9 +140,14 @@ class BrokenPluginsTest {
                 Arguments.of("StackOverflowError", MODEL, HORIZON, "double horizon = under(sky).on(plane).total();"),
                 Arguments.of("NaN", MODEL, HORIZON, "double horizon = sky.dni() > 300 ? Double.NaN : 0;"),
                 Arguments.of("Infinity", MODEL, HORIZON, "double horizon = sky.dni() > 300 ? 1.0 / 0 : 0;"),
-Arguments.of("NullPointerException", MODEL, "return Parts.ofDhi(sky, isotropic, circumsolar, horizon);", "return null;"),
-Arguments.of("no shape", MODEL, "return Shape.GENERAL;", "throw new IllegalStateException(\"no shape\");"),
-Arguments.of("no answer", MODEL, HORIZON, HORIZON + HANG),
+                Arguments.of(
+                        "NullPointerException",
+                        MODEL,
+                        "return Parts.ofDhi(sky, isotropic, circumsolar, horizon);",
+                        "return null;"),
+                Arguments.of(
+                        "no shape", MODEL, "return Shape.GENERAL;", "throw new IllegalStateException(\"no shape\");"),
+                Arguments.of("no answer", MODEL, HORIZON, HORIZON + HANG),
                 Arguments.of(
                         "AssertionError: early",
                         MODEL,

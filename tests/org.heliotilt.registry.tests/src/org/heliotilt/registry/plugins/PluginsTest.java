@@ -154,18 +154,26 @@ class PluginsTest {
     @Test
     void aPluginCanBringALibrary() throws IOException {
         Path library = Scaffold.write("library", "diffuse", folder.resolve("library"));
-        Files.writeString(library.resolveSibling("Glow.java"), "package library; public class Glow { public static double half() { return 0.5; } }");
+        Files.writeString(
+                library.resolveSibling("Glow.java"),
+                "package library; public class Glow { public static double half() { return 0.5; } }");
         Path project = folder.resolve("sky");
         Path source = Scaffold.write("test-sky", "diffuse", project);
-        Files.copy(PluginBuilder.build(folder.resolve("library")), Files.createDirectories(project.resolve("lib")).resolve("glow.jar"));
+        Files.copy(
+                PluginBuilder.build(folder.resolve("library")),
+                Files.createDirectories(project.resolve("lib")).resolve("glow.jar"));
         replace(project.resolve("build.properties"), "plugin.xml", "plugin.xml, lib/");
-        replace(project.resolve("META-INF/MANIFEST.MF"), "Import-Package", "Bundle-ClassPath: ., lib/glow.jar\nImport-Package");
+        replace(
+                project.resolve("META-INF/MANIFEST.MF"),
+                "Import-Package",
+                "Bundle-ClassPath: ., lib/glow.jar\nImport-Package");
         replace(source, "weight * sky", "library.Glow.half() * weight * sky");
         Plugins.install(PluginBuilder.build(project));
         assertEquals(20, circumsolar(Catalog.load(), Map.of()), 1e-9);
     }
 
-    @Test void aScaffoldOverwritesNothingAndTakesNoIdInUse() throws IOException {
+    @Test
+    void aScaffoldOverwritesNothingAndTakesNoIdInUse() throws IOException {
         Path mine = Files.writeString(Files.createDirectories(folder).resolve("README.md"), "mine");
         assertThrows(InputException.class, () -> Scaffold.write("test-sky", "diffuse", folder));
         assertEquals("mine", Files.readString(mine));
