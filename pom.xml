@@ -14,6 +14,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <heliotilt.root>${maven.multiModuleProjectDirectory}</heliotilt.root>
+    <package.target>finish</package.target>
   </properties>
 
   <modules>
@@ -64,6 +65,7 @@
               <include>bundles/*/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
               <include>examples/**/src/**/*.java</include>
+              <include>releng/*/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.90.0</version></palantirJavaFormat>
           </java>
@@ -79,7 +81,7 @@
           <sourceDirectories>
             <directory>${project.basedir}</directory>
           </sourceDirectories>
-          <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,examples/**/src/**/*.java</includes>
+          <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,examples/**/src/**/*.java,releng/*/*.java</includes>
           <consoleOutput>true</consoleOutput>
         </configuration>
         <dependencies>
@@ -101,6 +103,9 @@
       <modules>
         <module>tests</module>
       </modules>
+      <properties>
+        <package.target>archives</package.target>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -1,0 +1,29 @@
+package org.heliotilt.cli;
+
+class CommandsTest {
+    @Test
+    void theCatalogueListsThirtyDiffuseModelsOfWhichFourteenAreClassic() {
+        Outcome outcome = Cli.run("models", "--kind", "diffuse", "--format", "csv");
+        assertTrue(outcome.out().startsWith("kind,id,name,reference,bundle"));
+        assertEquals(30, outcome.rows().size());
+        assertEquals(14, outcome.rows().stream().filter(row -> row.get("groups").contains("classic")).count());
+    }
+
+    @Test
+    void aModelIsDescribedWithItsEquationAndCaveats() {
+        String text = Cli.run("models", "koronakis").ok().out();
+        assertTrue(text.contains("(2 + cos b) / 3") && text.contains("Koronakis (1986)") && text.contains("Caveat: "), text);
+    }
+
+    @Test
+    void anUnknownCommandIsWrongUsage() {
+        Cli.run("compair").assertFails(2, "compair", "compare, transpose");
+        Cli.run("compare").assertFails(2, "FILE");
+    }
+
+    @Test
+    void helpNeedsNoInput() {
+        assertTrue(Cli.run("compare", "--help").ok().out().contains("--models"));
+        assertTrue(Cli.run("--help").ok().out().contains("transpose"));
+    }
+}

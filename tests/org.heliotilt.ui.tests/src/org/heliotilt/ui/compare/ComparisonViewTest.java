@@ -1,0 +1,84 @@
+package org.heliotilt.ui.compare;
+import org.eclipse.swt.widgets.Event;
+
+@ExtendWith(Bench.class)
+class ComparisonViewTest {
+    private static List<Figure> figures(Control view, String tab) {
+        ChartPane chart = Screen.find(Screen.tab(view, tab), ChartPane.class, found -> true);
+        return Bench.call(chart::visibleFigures);
+    }
+
+    @Test
+    void theSampleIsRankedWithTheNumbersOfTheEngine() {
+        Bench.command("org.heliotilt.ui.openSample");
+        List<Map<String, String>> rows = Screen.rows(Bench.view(ComparisonView.ID));
+        List<Score> scores = Families.compare(TestStudies.load(StudyFile.read(Repository.file("samples/hambanthota.study"))), Progress.NONE).ranking("all").scores();
+        assertEquals(30, rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            assertEquals(scores.get(i).entrant().id(), rows.get(i).get("Model"));
+            assertEquals(scores.get(i).errors().get(Statistic.RMSE), Double.parseDouble(rows.get(i).get("RMSE (W/m2)")), 0.005);
+        }
+    }
+
+    @Test
+    void choicesRecomputeAndCanBeUndone(@TempDir Path folder) {
+        Study study = SimulatedStation.standard().withDays(20).write(folder.resolve("station.csv"));
+        OpenStudy open = Bench.open(study, folder.resolve("station.study"));
+        Composite view = Bench.view(ComparisonView.ID);
+        Screen.choose(view, "Models", "classic");
+        assertEquals(14, Screen.rows(view).size());
+        assertEquals("perez", Screen.rows(view).getFirst().get("Model"), "the planes were simulated with a Perez set");
+        Screen.choose(view, "Average", "day");
+        assertEquals("100", Screen.rows(view).getFirst().get("n"));
+        Screen.choose(view, "Plane", "north");
+        assertEquals("20", Screen.rows(view).getFirst().get("n"));
+        Bench.command("org.eclipse.ui.edit.undo");
+        assertNotEquals("20", Screen.rows(view).getFirst().get("n"));
+        Bench.command("org.eclipse.ui.file.save");
+        assertEquals(Map.of("models.diffuse", "classic"), StudyFile.read(open.file()).settings().values().entrySet().stream()
+                .filter(setting -> !study.settings().values().containsKey(setting.getKey())).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+
+    @Test
+    void everyTabShowsTheSelectedModel(@TempDir Path folder) {
+        Bench.open(SimulatedStation.standard().withDays(20).write(folder.resolve("station.csv")), folder.resolve("station.study"));
+        Composite view = Bench.view(ComparisonView.ID);
+        assertEquals(Screen.rows(view).getFirst().get("Model"), figures(view, "Scatter").getFirst().title());
+        assertEquals(5, figures(view, "Time").size());
+        assertEquals(2, figures(view, "Breakdown").size());
+        assertEquals(4, figures(view, "Residuals").size());
+        assertTrue(Screen.rows(Screen.tab(view, "Grid")).getFirst().containsKey("north"));
+        assertEquals("480", Screen.rows(Screen.tab(view, "Filters")).getFirst().get("north"));
+        assertEquals(30, figures(view, "Intervals").getFirst().y().categories().size());
+    }
+
+    @Test
+    void withoutAStudyOrWithoutItsDataTheViewSaysWhatToDo(@TempDir Path folder) {
+        Composite view = Bench.view(ComparisonView.ID);
+        assertTrue(Screen.text(view).contains("Import Data"));
+        Bench.open(TestStudies.of(List.of(folder.resolve("gone.csv")), "--lat 1 --lon 1"), folder.resolve("gone.study"));
+        assertTrue(Screen.text(view).contains("gone.csv"), Screen.text(view));
+        assertEquals(List.of(), Screen.all(view, TablePane.class));
+    }
+
+    @Test
+    void theCatalogueTicksModelsAndSetsParameters(@TempDir Path folder) {
+        OpenStudy open = Bench.open(SimulatedStation.standard().withDays(6).write(folder.resolve("station.csv")), folder.resolve("station.study"));
+        Composite view = Bench.view(ComparisonView.ID);
+        Composite catalog = Bench.view(CatalogView.ID);
+        Tree tree = Screen.find(catalog, Tree.class, found -> true);
+        Bench.run(() -> {
+            Event event = new Event();
+            event.item = Arrays.stream(tree.getItem(0).getItems()).filter(item -> ((ModelInfo) item.getData()).id().equals("muneer")).findFirst().orElseThrow();
+            tree.notifyListeners(SWT.Selection, event);
+            ((TreeItem) event.item).setChecked(false);
+            event.detail = SWT.CHECK;
+            tree.notifyListeners(SWT.Selection, event);
+        });
+        assertEquals(29, Screen.rows(view).size());
+        assertTrue(Screen.text(catalog).contains("Reference: Muneer"));
+        Screen.choose(catalog, Studies.get().catalog().find(ModelKind.DIFFUSE, "muneer").orElseThrow().parameters().getFirst().name(), "ranalli");
+        assertEquals("ranalli", open.study().settings().text("set.muneer.set", ""));
+        Screen.shot("catalogue");
+    }
+}

@@ -1,0 +1,59 @@
+package org.heliotilt.ui.editor;
+
+@ExtendWith(Bench.class)
+class StudyEditorTest {
+    @TempDir
+    Path folder;
+
+    private Path sample() {
+        return Repository.copy(Repository.file("samples"), folder.resolve("samples")).resolve("hambanthota.study");
+    }
+
+    private static boolean isDirty() {
+        return Bench.call(() -> Bench.page().getActiveEditor().isDirty());
+    }
+
+    @Test
+    void editsAreUndoneRedoneSavedAndThereOnReopening() {
+        Path file = sample();
+        Composite editor = Bench.editor(file, WorkbenchParts.STUDY_EDITOR_ID);
+        assertTrue(Screen.text(editor).contains("168 records of 1 h on 12 days"), Screen.text(editor));
+        Screen.shot("study-editor");
+        assertFalse(isDirty());
+        Screen.type(editor, "Albedo", "grass");
+        assertTrue(isDirty());
+        Bench.command("org.eclipse.ui.edit.undo");
+        assertFalse(isDirty());
+        Bench.command("org.eclipse.ui.edit.redo");
+        Bench.command("org.eclipse.ui.file.save");
+        assertFalse(isDirty());
+        Bench.command("org.heliotilt.ui.closeStudy");
+        Text albedo = Screen.after(Bench.editor(file, WorkbenchParts.STUDY_EDITOR_ID), "Albedo", Text.class);
+        assertEquals("grass", Bench.call(albedo::getText));
+    }
+
+    @Test
+    void savingTakesWhatIsStillBeingTyped() {
+        Path file = sample();
+        Text name = Screen.after(Bench.editor(file, WorkbenchParts.STUDY_EDITOR_ID), "Name", Text.class);
+        Bench.run(() -> name.setText("Dry zone"));
+        Bench.command("org.eclipse.ui.file.save");
+        assertEquals("Dry zone", StudyFile.read(file).name());
+    }
+
+    @Test
+    void aWrongValueIsExplainedAtOnce() {
+        Composite editor = Bench.editor(sample(), WorkbenchParts.STUDY_EDITOR_ID);
+        Screen.type(editor, "Latitude (deg north)", "96");
+        assertTrue(Screen.text(editor).contains("Latitude must be -90 to 90"));
+    }
+
+    @Test
+    void closingAsksAndDiscardingRestoresTheSavedStudy() {
+        Path file = sample();
+        Screen.type(Bench.editor(file, WorkbenchParts.STUDY_EDITOR_ID), "Albedo", "0.5");
+        Shell prompt = Bench.openDialog(() -> Bench.page().closeEditor(Bench.page().getActiveEditor(), true));
+        Screen.click(prompt, "Don't Save");
+        assertEquals("0.11", Bench.call(() -> Studies.get().find(file).orElseThrow().study().settings().text(Study.ALBEDO, "")));
+    }
+}
