@@ -1,18 +1,30 @@
 package org.heliotilt.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.heliotilt.testing.Outcome;
+import org.junit.jupiter.api.Test;
+
 class CommandsTest {
     @Test
     void theCatalogueListsThirtyDiffuseModelsOfWhichFourteenAreClassic() {
         Outcome outcome = Cli.run("models", "--kind", "diffuse", "--format", "csv");
         assertTrue(outcome.out().startsWith("kind,id,name,reference,bundle"));
         assertEquals(30, outcome.rows().size());
-        assertEquals(14, outcome.rows().stream().filter(row -> row.get("groups").contains("classic")).count());
+        assertEquals(
+                14,
+                outcome.rows().stream()
+                        .filter(row -> row.get("groups").contains("classic"))
+                        .count());
     }
 
     @Test
     void aModelIsDescribedWithItsEquationAndCaveats() {
         String text = Cli.run("models", "koronakis").ok().out();
-        assertTrue(text.contains("(2 + cos b) / 3") && text.contains("Koronakis (1986)") && text.contains("Caveat: "), text);
+        assertTrue(
+                text.contains("(2 + cos b) / 3") && text.contains("Koronakis (1986)") && text.contains("Caveat: "),
+                text);
     }
 
     @Test

@@ -1,18 +1,35 @@
 package org.heliotilt.analysis.compare;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The engine's arithmetic, against values worked out by hand. */
 class ComparisonTest {
     private static final double[] MEASURED = {100, 200, 5, 400};
     private static final double[] MODELLED = {110, 180, 9, 430};
 
     private static Comparison fourRecords(Dataset data) {
-        return Contests.run(data, List.of(Contests.target("p", data, record -> record < 4, record -> MEASURED[record])), record -> MODELLED[record]);
+        return Contests.run(
+                data,
+                List.of(Contests.target("p", data, record -> record < 4, record -> MEASURED[record])),
+                record -> MODELLED[record]);
     }
 
     @Test
     void everyStatisticFollowsItsDefinition() {
         // The errors are 10, -20, 4 and 30. The third measurement is under the floor of the percentages.
-        ErrorSums errors = Contests.score(fourRecords(Contests.days(1)), "p", "m0").errors();
+        ErrorSums errors =
+                Contests.score(fourRecords(Contests.days(1)), "p", "m0").errors();
         assertEquals(4, errors.count());
         assertEquals(3, errors.relativeCount());
         assertEquals(6, errors.get(Statistic.MBE), 1e-12);
@@ -34,7 +51,9 @@ class ComparisonTest {
 
     @Test
     void theFloorCanBeLowered() {
-        ErrorSums errors = Contests.score(fourRecords(Contests.with(Contests.days(1), ComparisonOptions.FLOOR, "0")), "p", "m0").errors();
+        ErrorSums errors = Contests.score(
+                        fourRecords(Contests.with(Contests.days(1), ComparisonOptions.FLOOR, "0")), "p", "m0")
+                .errors();
         assertEquals((10 - 10 + 80 + 7.5) / 4, errors.get(Statistic.MPE), 1e-12);
     }
 
@@ -44,8 +63,13 @@ class ComparisonTest {
     void averagingCancelsWhatAlternatesWithinAPeriod(String period, int pairs, double meanSquare) {
         Dataset data = Contests.with(Contests.days(30), ComparisonOptions.AVERAGE, period);
         IntUnaryOperator sign = number -> number % 2 == 0 ? 1 : -1;
-        Comparison comparison = Contests.run(data, List.of(Contests.target("p", data, record -> true, record -> 100)),
-                record -> 101 + 8 * sign.applyAsInt(record) + 4 * sign.applyAsInt(record / 6) + 2 * sign.applyAsInt(record / 144));
+        Comparison comparison = Contests.run(
+                data,
+                List.of(Contests.target("p", data, record -> true, record -> 100)),
+                record -> 101
+                        + 8 * sign.applyAsInt(record)
+                        + 4 * sign.applyAsInt(record / 6)
+                        + 2 * sign.applyAsInt(record / 144));
         ErrorSums errors = Contests.score(comparison, "p", "m0").errors();
         assertEquals(pairs, errors.count());
         assertEquals(Math.sqrt(meanSquare), errors.get(Statistic.RMSE), 1e-9);
@@ -54,52 +78,94 @@ class ComparisonTest {
     @Test
     void poolingWeighsEveryRecordAlike() {
         Dataset data = Contests.days(1);
-        Comparison comparison = Contests.run(data, List.of(Contests.target("a", data, record -> record < 30, record -> 90),
-                Contests.target("b", data, record -> record >= 20 && record < 30, record -> 120), Contests.target("none", data, record -> false, record -> 1)), record -> 100);
+        Comparison comparison = Contests.run(
+                data,
+                List.of(
+                        Contests.target("a", data, record -> record < 30, record -> 90),
+                        Contests.target("b", data, record -> record >= 20 && record < 30, record -> 120),
+                        Contests.target("none", data, record -> false, record -> 1)),
+                record -> 100);
         assertEquals(10, Contests.score(comparison, "a", "m0").errors().get(Statistic.MBE), 1e-12);
         assertEquals(-20, Contests.score(comparison, "b", "m0").errors().get(Statistic.MBE), 1e-12);
-        assertEquals((300 - 200) / 40.0, Contests.score(comparison, "all", "m0").errors().get(Statistic.MBE), 1e-12);
-        assertEquals(Score.Standing.UNTESTED, Contests.score(comparison, "none", "m0").standing());
+        assertEquals(
+                (300 - 200) / 40.0,
+                Contests.score(comparison, "all", "m0").errors().get(Statistic.MBE),
+                1e-12);
+        assertEquals(
+                Score.Standing.UNTESTED,
+                Contests.score(comparison, "none", "m0").standing());
     }
 
     @Test
     void aBiasRanksByItsSize() {
         Dataset data = Contests.with(Contests.days(1), ComparisonOptions.RANK_BY, "mbe");
-        Comparison comparison = Contests.run(data, List.of(Contests.target("p", data, record -> true, record -> 100)), record -> 80, record -> 105, record -> 95);
-        assertEquals(List.of(3, 1, 1), Stream.of("m0", "m1", "m2").map(id -> Contests.score(comparison, "p", id).rank()).toList());
+        Comparison comparison = Contests.run(
+                data,
+                List.of(Contests.target("p", data, record -> true, record -> 100)),
+                record -> 80,
+                record -> 105,
+                record -> 95);
+        assertEquals(
+                List.of(3, 1, 1),
+                Stream.of("m0", "m1", "m2")
+                        .map(id -> Contests.score(comparison, "p", id).rank())
+                        .toList());
     }
 
     @Test
     void aFailingModelDropsOutAloneAndShrinksNothing() {
         Dataset data = Contests.days(3);
-        Comparison comparison = Contests.run(data, List.of(Contests.target("p", data, record -> record != 7, record -> 100)),
-                record -> record == 7 ? Double.NaN : 101, record -> record == 300 ? Double.NaN : 100, record -> List.<Double>of().get(record));
-        assertEquals(List.of("m0"), comparison.entrants().stream().map(Entrant::id).toList());
+        Comparison comparison = Contests.run(
+                data,
+                List.of(Contests.target("p", data, record -> record != 7, record -> 100)),
+                record -> record == 7 ? Double.NaN : 101,
+                record -> record == 300 ? Double.NaN : 100,
+                record -> List.<Double>of().get(record));
+        assertEquals(
+                List.of("m0"), comparison.entrants().stream().map(Entrant::id).toList());
         assertEquals(431, Contests.score(comparison, "p", "m0").errors().count());
-        assertEquals("it returned NaN for the record at 2021-01-03T02:00Z", comparison.notRun().get(0).reason());
+        assertEquals(
+                "it returned NaN for the record at 2021-01-03T02:00Z",
+                comparison.notRun().get(0).reason());
         assertTrue(comparison.notRun().get(1).reason().contains("IndexOutOfBounds"));
     }
 
     @Test
     void breakdownsSortPairsByTheirClock() {
         Dataset data = Contests.days(33);
-        Comparison comparison = Contests.run(data, List.of(Contests.target("p", data, record -> true, record -> 100)),
+        Comparison comparison = Contests.run(
+                data,
+                List.of(Contests.target("p", data, record -> true, record -> 100)),
                 record -> 100 + record % 144 / 6 + (record >= 31 * 144 ? 1000 : 0));
-        List<ErrorSums> months = ClassErrors.of(comparison, "p", Breakdown.MONTH, Progress.NONE).errors().getFirst();
+        List<ErrorSums> months = ClassErrors.of(comparison, "p", Breakdown.MONTH, Progress.NONE)
+                .errors()
+                .getFirst();
         assertEquals(31 * 144, months.get(0).count());
         assertEquals(1011.5, months.get(1).get(Statistic.MBE), 1e-9);
-        List<ErrorSums> hours = ClassErrors.of(comparison, "p", Breakdown.HOUR, Progress.NONE).errors().getFirst();
+        List<ErrorSums> hours = ClassErrors.of(comparison, "p", Breakdown.HOUR, Progress.NONE)
+                .errors()
+                .getFirst();
         assertEquals(13 + 2000 / 33.0, hours.get(13).get(Statistic.MBE), 1e-9);
     }
 
     /** At the equator on 1 January, at 12:05 UTC, the sun is due south, 23 degrees from the zenith, and E0 is 1414 W/m2. */
     @ParameterizedTest
-    @CsvSource({"CLEARNESS, 0.3 to 0.4", "SKY_CLASS, Partly cloudy", "PEREZ_BIN, 5", "DECLINATION, -24 to -20", "SUN_AZIMUTH, 180 to 200", "INCIDENCE, 20 to 30"})
+    @CsvSource({
+        "CLEARNESS, 0.3 to 0.4",
+        "SKY_CLASS, Partly cloudy",
+        "PEREZ_BIN, 5",
+        "DECLINATION, -24 to -20",
+        "SUN_AZIMUTH, 180 to 200",
+        "INCIDENCE, 20 to 30"
+    })
     void breakdownsSortPairsByTheirSky(Breakdown breakdown, String expected) {
         Dataset data = Contests.days(1);
-        Comparison comparison = Contests.run(data, List.of(Contests.target("p", data, record -> record == 72, record -> 100)), record -> 1);
+        Comparison comparison = Contests.run(
+                data, List.of(Contests.target("p", data, record -> record == 72, record -> 100)), record -> 1);
         int[] filled = ClassErrors.of(comparison, "p", breakdown, Progress.NONE).filledClasses();
-        assertEquals(List.of(expected), Arrays.stream(filled).mapToObj(breakdown.classes()::get).toList());
+        assertEquals(
+                List.of(expected),
+                Arrays.stream(filled).mapToObj(breakdown.classes()::get).toList());
     }
 
     @ParameterizedTest

@@ -1,5 +1,22 @@
 package org.heliotilt.analysis.compare;
 
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.testing.TestStudies;
+
 /** Contests whose models are plain functions of the record, so that their errors can be worked out by hand. */
 final class Contests {
     private Contests() {}
@@ -7,21 +24,38 @@ final class Contests {
     /** Ten-minute records at the equator, from midnight. */
     static Dataset days(int days) {
         TimeAxis time = TestStudies.intervals("2021-01-01T00:00Z", Duration.ofMinutes(10), days * 144);
-        return TestStudies.inMemory("--lat 0 --lon 0", time, TestStudies.column("ghi", Quantity.GHI, time.size(), record -> 500),
+        return TestStudies.inMemory(
+                "--lat 0 --lon 0",
+                time,
+                TestStudies.column("ghi", Quantity.GHI, time.size(), record -> 500),
                 TestStudies.column("dhi", Quantity.DHI, time.size(), record -> 200));
     }
 
     static Target target(String name, Dataset data, IntPredicate used, IntToDoubleFunction measured) {
-        return new Target(name, new Plane(0, 180), Selection.all(data.time().size()).keep("unused", used), measured);
+        return new Target(
+                name, new Plane(0, 180), Selection.all(data.time().size()).keep("unused", used), measured);
     }
 
     /** The models are called m0, m1 and so on. */
     static Comparison run(Dataset data, List<Target> targets, IntToDoubleFunction... models) {
         ModelInfo info = data.catalog().find(ModelKind.DIFFUSE, "perez").orElseThrow();
-        List<Entrant> entrants = IntStream.range(0, models.length).mapToObj(i -> new Entrant(new LoadedModel<>("m" + i, "m" + i, info, models[i], List.of()))).toList();
-        return Comparison.of(new Contest(data, "Test", "W/m2", data.time(), data.days(), targets, entrants,
-                (records, guard) -> (entrant, modelled) -> Arrays.stream(modelled).forEach(row -> Arrays.setAll(row, i -> models[entrant].applyAsDouble(records[i]))),
-                List.of(), List.of()), Progress.NONE);
+        List<Entrant> entrants = IntStream.range(0, models.length)
+                .mapToObj(i -> new Entrant(new LoadedModel<>("m" + i, "m" + i, info, models[i], List.of())))
+                .toList();
+        return Comparison.of(
+                new Contest(
+                        data,
+                        "Test",
+                        "W/m2",
+                        data.time(),
+                        data.days(),
+                        targets,
+                        entrants,
+                        (records, guard) -> (entrant, modelled) -> Arrays.stream(modelled)
+                                .forEach(row -> Arrays.setAll(row, i -> models[entrant].applyAsDouble(records[i]))),
+                        List.of(),
+                        List.of()),
+                Progress.NONE);
     }
 
     static Dataset with(Dataset data, String setting, String value) {
@@ -29,6 +63,9 @@ final class Contests {
     }
 
     static Score score(Comparison comparison, String target, String model) {
-        return comparison.ranking(target).scores().stream().filter(score -> score.entrant().id().equals(model)).findFirst().orElseThrow();
+        return comparison.ranking(target).scores().stream()
+                .filter(score -> score.entrant().id().equals(model))
+                .findFirst()
+                .orElseThrow();
     }
 }

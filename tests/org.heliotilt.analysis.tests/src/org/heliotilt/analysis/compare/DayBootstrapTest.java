@@ -1,5 +1,18 @@
 package org.heliotilt.analysis.compare;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.data.Dataset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Intervals and ties, against what statistics says of errors that are constant within a day. */
 class DayBootstrapTest {
     private static ErrorSums day(double error) {
@@ -14,11 +27,16 @@ class DayBootstrapTest {
     void theIntervalOfTheBiasCoversTheTruthNineteenTimesInTwenty(int days) {
         Random random = new Random(days);
         DayBootstrap bootstrap = new DayBootstrap(days);
-        long covered = IntStream.range(0, 1000).filter(trial -> {
-            List<ErrorSums> sums = Stream.generate(() -> day(3 + 5 * random.nextGaussian())).limit(days).toList();
-            Interval interval = bootstrap.interval(bootstrap.resample(sums::get).get(Statistic.MBE));
-            return interval.low() <= 3 && 3 <= interval.high();
-        }).count();
+        long covered = IntStream.range(0, 1000)
+                .filter(trial -> {
+                    List<ErrorSums> sums = Stream.generate(() -> day(3 + 5 * random.nextGaussian()))
+                            .limit(days)
+                            .toList();
+                    Interval interval =
+                            bootstrap.interval(bootstrap.resample(sums::get).get(Statistic.MBE));
+                    return interval.low() <= 3 && 3 <= interval.high();
+                })
+                .count();
         assertEquals(950, covered, 25);
     }
 
@@ -27,8 +45,12 @@ class DayBootstrapTest {
         Dataset data = Contests.days(40);
         Random random = new Random(1);
         double[] weather = random.doubles(40, 5, 60).toArray();
-        Comparison comparison = Contests.run(data, List.of(Contests.target("p", data, record -> true, record -> 100)),
-                record -> 100 + weather[record / 144], record -> 100.1 + weather[record / 144], record -> 100.5 + weather[39 - record / 144]);
+        Comparison comparison = Contests.run(
+                data,
+                List.of(Contests.target("p", data, record -> true, record -> 100)),
+                record -> 100 + weather[record / 144],
+                record -> 100.1 + weather[record / 144],
+                record -> 100.5 + weather[39 - record / 144]);
         Score best = Contests.score(comparison, "p", "m0");
         Score steady = Contests.score(comparison, "p", "m1");
         assertEquals(Score.Standing.BEST, best.standing());
@@ -40,7 +62,14 @@ class DayBootstrapTest {
     @Test
     void fourDaysGiveNoIntervalAndNoVerdict() {
         Dataset data = Contests.days(4);
-        Score second = Contests.score(Contests.run(data, List.of(Contests.target("p", data, record -> true, record -> 100)), record -> 101, record -> 150), "p", "m1");
+        Score second = Contests.score(
+                Contests.run(
+                        data,
+                        List.of(Contests.target("p", data, record -> true, record -> 100)),
+                        record -> 101,
+                        record -> 150),
+                "p",
+                "m1");
         assertFalse(second.interval(Statistic.RMSE).isKnown());
         assertEquals(Score.Standing.UNTESTED, second.standing());
     }

@@ -1,8 +1,26 @@
 package org.heliotilt.analysis.data;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.heliotilt.core.Progress;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelKind;
+import org.junit.jupiter.api.Test;
+
 class ParallelTest {
     private static LoadedModel<Object> model(String id, Object code) {
-        return new LoadedModel<>(id, id, Catalog.load().find(ModelKind.DIFFUSE, "perez").orElseThrow(), code, List.of());
+        return new LoadedModel<>(
+                id, id, Catalog.load().find(ModelKind.DIFFUSE, "perez").orElseThrow(), code, List.of());
     }
 
     @Test
@@ -24,7 +42,9 @@ class ParallelTest {
 
     @Test
     void aFaultOutsideAModelIsNotBlamedOnOne() {
-        assertThrows(ArithmeticException.class, () -> new Parallel(Progress.NONE).forEach("test", 5, (index, guard) -> Math.floorDiv(1, index - 3)));
+        assertThrows(
+                ArithmeticException.class,
+                () -> new Parallel(Progress.NONE).forEach("test", 5, (index, guard) -> Math.floorDiv(1, index - 3)));
     }
 
     @Test
@@ -41,7 +61,9 @@ class ParallelTest {
                 return true;
             }
         };
-        assertThrows(CancellationException.class, () -> new Parallel(cancelled).forEach("test", 5, (index, guard) -> gate.acquireUninterruptibly()));
+        assertThrows(
+                CancellationException.class,
+                () -> new Parallel(cancelled).forEach("test", 5, (index, guard) -> gate.acquireUninterruptibly()));
         gate.release(5);
     }
 }

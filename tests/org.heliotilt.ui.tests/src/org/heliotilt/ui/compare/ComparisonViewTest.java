@@ -1,5 +1,42 @@
 package org.heliotilt.ui.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.families.Families;
+import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.testing.Repository;
+import org.heliotilt.testing.TestStudies;
+import org.heliotilt.ui.Bench;
+import org.heliotilt.ui.Screen;
+import org.heliotilt.ui.catalog.CatalogView;
+import org.heliotilt.ui.chart.ChartPane;
+import org.heliotilt.ui.studies.OpenStudy;
+import org.heliotilt.ui.studies.Studies;
+import org.heliotilt.ui.table.TablePane;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Bench.class)
 class ComparisonViewTest {
@@ -12,11 +49,17 @@ class ComparisonViewTest {
     void theSampleIsRankedWithTheNumbersOfTheEngine() {
         Bench.command("org.heliotilt.ui.openSample");
         List<Map<String, String>> rows = Screen.rows(Bench.view(ComparisonView.ID));
-        List<Score> scores = Families.compare(TestStudies.load(StudyFile.read(Repository.file("samples/hambanthota.study"))), Progress.NONE).ranking("all").scores();
+        List<Score> scores = Families.compare(
+                        TestStudies.load(StudyFile.read(Repository.file("samples/hambanthota.study"))), Progress.NONE)
+                .ranking("all")
+                .scores();
         assertEquals(30, rows.size());
         for (int i = 0; i < rows.size(); i++) {
             assertEquals(scores.get(i).entrant().id(), rows.get(i).get("Model"));
-            assertEquals(scores.get(i).errors().get(Statistic.RMSE), Double.parseDouble(rows.get(i).get("RMSE (W/m2)")), 0.005);
+            assertEquals(
+                    scores.get(i).errors().get(Statistic.RMSE),
+                    Double.parseDouble(rows.get(i).get("RMSE (W/m2)")),
+                    0.005);
         }
     }
 
@@ -35,15 +78,22 @@ class ComparisonViewTest {
         Bench.command("org.eclipse.ui.edit.undo");
         assertNotEquals("20", Screen.rows(view).getFirst().get("n"));
         Bench.command("org.eclipse.ui.file.save");
-        assertEquals(Map.of("models.diffuse", "classic"), StudyFile.read(open.file()).settings().values().entrySet().stream()
-                .filter(setting -> !study.settings().values().containsKey(setting.getKey())).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        assertEquals(
+                Map.of("models.diffuse", "classic"),
+                StudyFile.read(open.file()).settings().values().entrySet().stream()
+                        .filter(setting -> !study.settings().values().containsKey(setting.getKey()))
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     @Test
     void everyTabShowsTheSelectedModel(@TempDir Path folder) {
-        Bench.open(SimulatedStation.standard().withDays(20).write(folder.resolve("station.csv")), folder.resolve("station.study"));
+        Bench.open(
+                SimulatedStation.standard().withDays(20).write(folder.resolve("station.csv")),
+                folder.resolve("station.study"));
         Composite view = Bench.view(ComparisonView.ID);
-        assertEquals(Screen.rows(view).getFirst().get("Model"), figures(view, "Scatter").getFirst().title());
+        assertEquals(
+                Screen.rows(view).getFirst().get("Model"),
+                figures(view, "Scatter").getFirst().title());
         assertEquals(5, figures(view, "Time").size());
         assertEquals(2, figures(view, "Breakdown").size());
         assertEquals(4, figures(view, "Residuals").size());
@@ -56,20 +106,26 @@ class ComparisonViewTest {
     void withoutAStudyOrWithoutItsDataTheViewSaysWhatToDo(@TempDir Path folder) {
         Composite view = Bench.view(ComparisonView.ID);
         assertTrue(Screen.text(view).contains("Import Data"));
-        Bench.open(TestStudies.of(List.of(folder.resolve("gone.csv")), "--lat 1 --lon 1"), folder.resolve("gone.study"));
+        Bench.open(
+                TestStudies.of(List.of(folder.resolve("gone.csv")), "--lat 1 --lon 1"), folder.resolve("gone.study"));
         assertTrue(Screen.text(view).contains("gone.csv"), Screen.text(view));
         assertEquals(List.of(), Screen.all(view, TablePane.class));
     }
 
     @Test
     void theCatalogueTicksModelsAndSetsParameters(@TempDir Path folder) {
-        OpenStudy open = Bench.open(SimulatedStation.standard().withDays(6).write(folder.resolve("station.csv")), folder.resolve("station.study"));
+        OpenStudy open = Bench.open(
+                SimulatedStation.standard().withDays(6).write(folder.resolve("station.csv")),
+                folder.resolve("station.study"));
         Composite view = Bench.view(ComparisonView.ID);
         Composite catalog = Bench.view(CatalogView.ID);
         Tree tree = Screen.find(catalog, Tree.class, found -> true);
         Bench.run(() -> {
             Event event = new Event();
-            event.item = Arrays.stream(tree.getItem(0).getItems()).filter(item -> ((ModelInfo) item.getData()).id().equals("muneer")).findFirst().orElseThrow();
+            event.item = Arrays.stream(tree.getItem(0).getItems())
+                    .filter(item -> ((ModelInfo) item.getData()).id().equals("muneer"))
+                    .findFirst()
+                    .orElseThrow();
             tree.notifyListeners(SWT.Selection, event);
             ((TreeItem) event.item).setChecked(false);
             event.detail = SWT.CHECK;
@@ -77,7 +133,16 @@ class ComparisonViewTest {
         });
         assertEquals(29, Screen.rows(view).size());
         assertTrue(Screen.text(catalog).contains("Reference: Muneer"));
-        Screen.choose(catalog, Studies.get().catalog().find(ModelKind.DIFFUSE, "muneer").orElseThrow().parameters().getFirst().name(), "ranalli");
+        Screen.choose(
+                catalog,
+                Studies.get()
+                        .catalog()
+                        .find(ModelKind.DIFFUSE, "muneer")
+                        .orElseThrow()
+                        .parameters()
+                        .getFirst()
+                        .name(),
+                "ranalli");
         assertEquals("ranalli", open.study().settings().text("set.muneer.set", ""));
         Screen.shot("catalogue");
     }

@@ -1,12 +1,32 @@
 package org.heliotilt.ui.editor;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.testing.Repository;
+import org.heliotilt.ui.Bench;
+import org.heliotilt.ui.Screen;
+import org.heliotilt.ui.parts.WorkbenchParts;
+import org.heliotilt.ui.studies.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
 @ExtendWith(Bench.class)
 class StudyEditorTest {
     @TempDir
     Path folder;
 
     private Path sample() {
-        return Repository.copy(Repository.file("samples"), folder.resolve("samples")).resolve("hambanthota.study");
+        return Repository.copy(Repository.file("samples"), folder.resolve("samples"))
+                .resolve("hambanthota.study");
     }
 
     private static boolean isDirty() {
@@ -52,8 +72,16 @@ class StudyEditorTest {
     void closingAsksAndDiscardingRestoresTheSavedStudy() {
         Path file = sample();
         Screen.type(Bench.editor(file, WorkbenchParts.STUDY_EDITOR_ID), "Albedo", "0.5");
-        Shell prompt = Bench.openDialog(() -> Bench.page().closeEditor(Bench.page().getActiveEditor(), true));
+        Shell prompt =
+                Bench.openDialog(() -> Bench.page().closeEditor(Bench.page().getActiveEditor(), true));
         Screen.click(prompt, "Don't Save");
-        assertEquals("0.11", Bench.call(() -> Studies.get().find(file).orElseThrow().study().settings().text(Study.ALBEDO, "")));
+        assertEquals(
+                "0.11",
+                Bench.call(() -> Studies.get()
+                        .find(file)
+                        .orElseThrow()
+                        .study()
+                        .settings()
+                        .text(Study.ALBEDO, "")));
     }
 }
