@@ -242,7 +242,7 @@
     </model>
     <model id="king" name="King" class="org.heliotilt.models.diffuse.King"
         reference="D. King, Sandia National Laboratories, unpublished"
-        inputs="ghi dhi" status="single source" traits="global-only no-split" maxTilt="90"
+        inputs="ghi dhi" status="single source" traits="opt-in global-only no-split" maxTilt="90"
         validRange="All skies; tilts up to 90 degrees">
       <equation>Dt = max(0, DHI V + GHI (0.012 z - 0.04) (1 - cos b) / 2), with z in degrees</equation>
       <equation>V = (1 + cos b) / 2</equation>
@@ -349,7 +349,7 @@
     </model>
     <model id="olmo" name="Olmo" class="org.heliotilt.models.diffuse.Olmo"
         reference="Olmo et al. (1999)"
-        inputs="ghi dni dhi albedo" status="single source in part" traits="global-only no-split" maxTilt="90"
+        inputs="ghi dni dhi albedo" status="single source in part" traits="opt-in global-only no-split" maxTilt="90"
         validRange="All skies; tilts up to 90 degrees">
       <equation>GTI = GHI psi (1 + rho sin(inc/2)^2)</equation>
       <equation>psi = exp(-kt (inc^2 - z^2)), with angles in radians</equation>

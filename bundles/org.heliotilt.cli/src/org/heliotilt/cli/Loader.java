@@ -34,10 +34,14 @@ public final class Loader {
     /** Reads a study's files, which needs no site, and prints the readers' notes. */
     public static StationFile read(Study study, Catalog catalog, Terminal terminal) {
         Map<String, StationReader> readers = catalog.readers();
-        sayProblems(catalog, terminal);
-        StationFile file = StudyLoader.load(study, readers, terminal);
-        file.notes().forEach(note -> terminal.say("note: " + note));
-        return file;
+        try {
+            StationFile file = StudyLoader.load(study, readers, terminal);
+            file.notes().forEach(note -> terminal.say("note: " + note));
+            return file;
+        } finally {
+            // A reader's failure is known only once it has been asked.
+            sayProblems(catalog, terminal);
+        }
     }
 
     /** The same, with a warning for each finding. */

@@ -9,13 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.clearsky.ClearSkyModel;
+import org.heliotilt.core.daily.SunshineModel;
+import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.model.Configurable;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.registry.internal.PluginFault;
@@ -168,7 +173,10 @@ public final class Catalog {
             M model = new Contribution(kind.point(), info.bundle(), id)
                     .create(
                             kind.type(),
-                            created -> questioned(created instanceof Configurable<?> configurable ? configurable.configured(values.parameters()) : withoutParameters(info, created)));
+                            created -> questioned(
+                                    created instanceof Configurable<?> configurable
+                                            ? configurable.configured(values.parameters())
+                                            : withoutParameters(info, created)));
             return new LoadedModel<>(id, info.name(), info, model, values.warnings());
         } catch (PluginFault e) {
             throw new ModelException(id, prefix + e.phrase());

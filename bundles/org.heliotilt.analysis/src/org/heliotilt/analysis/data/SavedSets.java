@@ -31,7 +31,13 @@ final class SavedSets {
                 throw InputException.in(
                         file, "its name gives the model id '" + id + "', which is already taken", "Rename the file.");
             }
-            PerezCoefficients coefficients = PerezFile.read(file).coefficients();
+            PerezFile saved = PerezFile.read(file);
+            PerezCoefficients coefficients = saved.coefficients();
+            List<String> warnings = saved.provenance().values().isEmpty()
+                    ? List.of()
+                    : List.of(
+                            id + ": " + saved.origin()
+                                    + ". On those days its errors are training errors, which flatter it. A refit gives the held-out ones.");
             boolean bins = coefficients.form() == PerezForm.BINS;
             ModelInfo form = catalog.find(ModelKind.DIFFUSE, bins ? "perez" : "perez-driesse")
                     .orElseThrow();
@@ -42,7 +48,7 @@ final class SavedSets {
                             form.name() + ", " + id,
                             form,
                             bins ? new Perez(coefficients) : new PerezDriesse(coefficients),
-                            List.of()));
+                            warnings));
         }
         return List.copyOf(sets.values());
     }

@@ -7,7 +7,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Site;
@@ -47,18 +46,6 @@ public final class Provenance {
         return Stream.concat(
                         record.get(VERDICT).stream(), record.get(WARNINGS).map(text -> "Warning: " + text).stream())
                 .toList();
-    }
-
-    /** Where a set comes from, in a phrase. */
-    public static String origin(PerezFile file) {
-        List<String> data = IntStream.iterate(1, study -> study + 1)
-                .mapToObj(study -> file.provenance().under("data" + study + "."))
-                .takeWhile(entries -> !entries.values().isEmpty())
-                .map(entries -> entries.text("name", "") + " (" + entries.text("period", "no days") + ")")
-                .toList();
-        return data.isEmpty()
-                ? "Edited from " + file.startName()
-                : "Refitted from " + file.startName() + " with " + Words.list(data);
     }
 
     /** Whether a file was fitted to other readings, sites or planes than these. */

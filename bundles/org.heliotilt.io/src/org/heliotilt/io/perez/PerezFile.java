@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -107,5 +108,17 @@ public record PerezFile(
 
     public PerezFile withSettings(Settings other) {
         return new PerezFile(coefficients, startName, start, studies, other, provenance);
+    }
+
+    /** Where the set comes from, in a phrase. */
+    public String origin() {
+        List<String> data = IntStream.iterate(1, study -> study + 1)
+                .mapToObj(study -> provenance.under("data" + study + "."))
+                .takeWhile(entries -> !entries.values().isEmpty())
+                .map(entries -> entries.text("name", "") + " (" + entries.text("period", "no days") + ")")
+                .toList();
+        return data.isEmpty()
+                ? "Edited from " + startName
+                : "Refitted from " + startName + " with " + String.join(" and ", data);
     }
 }

@@ -56,7 +56,7 @@ record Exports(Shell shell, PerezDocument document) {
                             () -> PerezPlugin.write(
                                     id,
                                     document.name(),
-                                    Provenance.origin(file),
+                                    file.origin(),
                                     String.join(" ", Provenance.judgement(file)),
                                     file.coefficients(),
                                     jar)));

@@ -77,7 +77,9 @@ public final class Export {
             return;
         }
         // GTK adds the first format's extension to the proposal, and leaves it there when the user picks another.
-        String typed = dialog.getFilterIndex() > 0 ? chosen.replaceFirst("\\." + choices.getFirst().extension() + "$", "") : chosen;
+        String typed = dialog.getFilterIndex() > 0
+                ? chosen.replaceFirst("\\." + choices.getFirst().extension() + "$", "")
+                : chosen;
         lastFolder = dialog.getFilterPath();
         Optional<Choice> named = choices.stream()
                 .filter(choice -> typed.toLowerCase(Locale.ROOT).endsWith("." + choice.extension()))

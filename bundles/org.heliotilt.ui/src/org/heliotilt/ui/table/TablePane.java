@@ -151,9 +151,9 @@ public final class TablePane extends Composite {
             boolean again = sortColumn == index;
             sortColumn = again && descending ? -1 : index;
             descending = again && !descending;
- column.setWidth(Math.max(column.getWidth(), headingWidth(index) + CELL_PADDING));
- sort();
- grid.setTopIndex(0);
+            column.setWidth(Math.max(column.getWidth(), headingWidth(index) + CELL_PADDING));
+            sort();
+            grid.setTopIndex(0);
         });
     }
 
@@ -208,7 +208,9 @@ public final class TablePane extends Composite {
     private int[] places(int[] rows) {
         BitSet wanted = new BitSet();
         Arrays.stream(rows).filter(row -> row >= 0).forEach(wanted::set);
-        return IntStream.range(0, order.length).filter(place -> wanted.get(order[place])).toArray();
+        return IntStream.range(0, order.length)
+                .filter(place -> wanted.get(order[place]))
+                .toArray();
     }
 
     /** Measures rows spread over the whole table. */

@@ -49,7 +49,7 @@ class CompareCommandTest {
                 Outcome.rows(Files.readString(SharedData.file("tilted/expected-pvlib.csv"))).stream()
                         .filter(row -> row.get("set").equals(set))
                         .toList();
-        assertTrue(expected.size() >= 6);
+        assertTrue(expected.size() >= 5);
         for (Map<String, String> pvlib : expected) {
             Map<String, String> found = row(ours, pvlib.get("plane"), pvlib.get("model"));
             double rmse = number(pvlib, "rmse");
@@ -81,13 +81,14 @@ class CompareCommandTest {
 
     @Test
     void allThirtyModelsAreScoredOnTheSameRecordsAndTheSameEveryTime() {
-        Outcome outcome = Cli.run("compare", SAMPLE, "--format", "csv");
+        Outcome outcome = Cli.run("compare", SAMPLE, "--models", "all", "--format", "csv");
         assertTrue(outcome.out().startsWith("plane,model,n,mbe,mae,rmse,mpe,mape,nmbe,nrmse,"));
         assertEquals(60, outcome.rows().size());
         assertEquals(
                 1, outcome.rows().stream().map(row -> row.get("n")).distinct().count());
         assertEquals(
-                outcome.out(), Cli.run("compare", SAMPLE, "--format", "csv").out());
+                outcome.out(),
+                Cli.run("compare", SAMPLE, "--models", "all", "--format", "csv").out());
     }
 
     @Test

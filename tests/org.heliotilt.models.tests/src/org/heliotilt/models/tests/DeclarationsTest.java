@@ -29,6 +29,7 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.models.diffuse.Perez;
 import org.heliotilt.models.diffuse.PerezDriesse;
+import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,13 @@ class DeclarationsTest {
                 Cases.CATALOG.select(ModelKind.DIFFUSE, List.of("classic")).stream()
                         .map(ModelInfo::id)
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void kingAndOlmoRunOnlyWhenAskedFor() {
+        List<String> left = new ArrayList<>(Cases.builtInIds());
+        Cases.CATALOG.select(ModelKind.DIFFUSE, List.of(Catalog.DEFAULT)).forEach(info -> left.remove(info.id()));
+        assertEquals(List.of("king", "olmo"), left);
     }
 
     @Test

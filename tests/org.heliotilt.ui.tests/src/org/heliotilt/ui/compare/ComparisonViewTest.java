@@ -53,7 +53,7 @@ class ComparisonViewTest {
                         TestStudies.load(StudyFile.read(Repository.file("samples/hambanthota.study"))), Progress.NONE)
                 .ranking("all")
                 .scores();
-        assertEquals(30, rows.size());
+        assertEquals(28, rows.size());
         for (int i = 0; i < rows.size(); i++) {
             assertEquals(scores.get(i).entrant().id(), rows.get(i).get("Model"));
             assertEquals(
@@ -91,6 +91,7 @@ class ComparisonViewTest {
                 SimulatedStation.standard().withDays(20).write(folder.resolve("station.csv")),
                 folder.resolve("station.study"));
         Composite view = Bench.view(ComparisonView.ID);
+        Screen.choose(view, "Plane", "all");
         assertEquals(
                 Screen.rows(view).getFirst().get("Model"),
                 figures(view, "Scatter").getFirst().title());
@@ -99,7 +100,7 @@ class ComparisonViewTest {
         assertEquals(4, figures(view, "Residuals").size());
         assertTrue(Screen.rows(Screen.tab(view, "Grid")).getFirst().containsKey("north"));
         assertEquals("480", Screen.rows(Screen.tab(view, "Filters")).getFirst().get("north"));
-        assertEquals(30, figures(view, "Intervals").getFirst().y().categories().size());
+        assertEquals(28, figures(view, "Intervals").getFirst().y().categories().size());
     }
 
     @Test
@@ -131,7 +132,7 @@ class ComparisonViewTest {
             event.detail = SWT.CHECK;
             tree.notifyListeners(SWT.Selection, event);
         });
-        assertEquals(29, Screen.rows(view).size());
+        assertEquals(27, Screen.rows(view).size());
         assertTrue(Screen.text(catalog).contains("Reference: Muneer"));
         Screen.choose(
                 catalog,
