@@ -112,7 +112,8 @@ final class Axes {
             pen.text(label, box.x() - 0.5 * em - pen.width(label, upStyle) / 2, y, palette.text(), upStyle);
         }
         if (figure.x().scale() != Axis.Scale.HIDDEN) {
-            String heading = figure.x().heading() + (across.context().isEmpty() ? "" : ", " + across.context());
+            String heading =
+                    Units.typeset(figure.x().heading()) + (across.context().isEmpty() ? "" : ", " + across.context());
             double room = 2 * Math.min(panel.right() - box.centreX(), box.centreX() - panel.x());
             pen.text(
                     pen.fitted(heading, room, Pen.Style.PLAIN),
@@ -122,7 +123,7 @@ final class Axes {
                     Pen.Style.PLAIN);
         }
         if (figure.y().scale() != Axis.Scale.HIDDEN) {
-            String heading = pen.fitted(figure.y().heading(), panel.height(), Pen.Style.PLAIN);
+            String heading = pen.fitted(Units.typeset(figure.y().heading()), panel.height(), Pen.Style.PLAIN);
             double y = Math.max(box.centreY(), panel.y() + pen.width(heading, Pen.Style.PLAIN) / 2);
             pen.text(heading, box.x() - left() + 0.6 * em, y, palette.text(), Pen.Style.UPRIGHT);
         }

@@ -16,7 +16,7 @@ record ColourBar(String title, Span range, Ticks ticks, DoubleToIntFunction colo
 
     static ColourBar of(Layer.Raster raster, Span range, double mostTicks) {
         return new ColourBar(
-                raster.label(),
+                Units.typeset(raster.label()),
                 range,
                 Ticks.of(Axis.number("", ""), range, mostTicks),
                 fraction -> Palette.ramp(raster.ramp(), fraction));

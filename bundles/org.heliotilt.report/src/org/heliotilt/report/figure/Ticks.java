@@ -39,7 +39,10 @@ public record Ticks(List<Double> values, List<String> labels, String context) {
     public static Ticks of(Axis axis, Span span, double most) {
         double least = span.length() / Math.max(2, most);
         return switch (axis.scale()) {
-            case NUMBER -> numbers(span, axis.unit().equals("°") && least > 10 ? angleStep(least) : decimalStep(least));
+            case NUMBER ->
+                numbers(
+                        span,
+                        Units.typeset(axis.unit()).equals("°") && least > 10 ? angleStep(least) : decimalStep(least));
             case TIME -> times(span, least, axis.offset());
             case CATEGORY -> categories(axis.categories(), span, (int) Math.ceil(least));
             case HIDDEN -> new Ticks(List.of(), List.of(), "");
@@ -49,6 +52,7 @@ public record Ticks(List<Double> values, List<String> labels, String context) {
     /** A value as the axis would name it, with the digits that a span of this length can tell apart. */
     static String describe(Axis axis, Span span, double value) {
         long index = Math.round(value);
+        String unit = Units.typeset(axis.unit());
         return switch (axis.scale()) {
             case TIME ->
                 format(
@@ -59,8 +63,7 @@ public record Ticks(List<Double> values, List<String> labels, String context) {
                         ? axis.categories().get((int) index)
                         : "";
             case NUMBER, HIDDEN ->
-                (number(value, decimals(span.length() / 1000)) + (axis.unit().equals("°") ? "" : " ") + axis.unit())
-                        .strip();
+                (number(value, decimals(span.length() / 1000)) + (unit.equals("°") ? "" : " ") + unit).strip();
         };
     }
 

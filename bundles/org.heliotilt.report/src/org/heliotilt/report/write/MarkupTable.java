@@ -36,7 +36,12 @@ final class MarkupTable {
         out.write("\\begin{tabular}{" + head(table, "", field -> field.isNumeric() ? "r" : "l") + "}\n\\toprule\n");
         out.write(head(table, " & ", field -> Escapes.latex(field.title())) + " \\\\\n");
         if (table.fields().stream().anyMatch(field -> !field.unit().isEmpty())) {
-            out.write(head(table, " & ", field -> field.unit().isEmpty() ? "" : "(" + Escapes.latex(field.unit()) + ")")
+            out.write(head(
+                            table,
+                            " & ",
+                            field -> field.unit().isEmpty()
+                                    ? ""
+                                    : "(" + Escapes.latex(Units.typeset(field.unit())) + ")")
                     + " \\\\\n");
         }
         out.write("\\midrule\n");

@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DrawingTest {
@@ -72,6 +73,15 @@ class DrawingTest {
                 IntStream.range(0, 10)
                         .filter(i -> pixels[i] == Palette.LIGHT.series(1))
                         .boxed()
+                        .toList());
+    }
+
+    @Test
+    void unitsAreTypeset() {
+        assertEquals(
+                List.of("RMSE (W/m²)", "°", "Air (°C)", "degree days"),
+                Stream.of("RMSE (W/m2)", "deg", "Air (deg C)", "degree days")
+                        .map(Units::typeset)
                         .toList());
     }
 
