@@ -1,6 +1,7 @@
 package org.heliotilt.report.figure;
 
 import java.util.List;
+import org.heliotilt.report.table.UnitSymbols;
 
 /** The ticks, labels and headings of a plot's two axes, fitted to the room. */
 final class Axes {
@@ -112,8 +113,8 @@ final class Axes {
             pen.text(label, box.x() - 0.5 * em - pen.width(label, upStyle) / 2, y, palette.text(), upStyle);
         }
         if (figure.x().scale() != Axis.Scale.HIDDEN) {
-            String heading =
-                    Units.typeset(figure.x().heading()) + (across.context().isEmpty() ? "" : ", " + across.context());
+            String heading = UnitSymbols.typeset(figure.x().heading())
+                    + (across.context().isEmpty() ? "" : ", " + across.context());
             double room = 2 * Math.min(panel.right() - box.centreX(), box.centreX() - panel.x());
             pen.text(
                     pen.fitted(heading, room, Pen.Style.PLAIN),
@@ -123,7 +124,7 @@ final class Axes {
                     Pen.Style.PLAIN);
         }
         if (figure.y().scale() != Axis.Scale.HIDDEN) {
-            String heading = pen.fitted(Units.typeset(figure.y().heading()), panel.height(), Pen.Style.PLAIN);
+            String heading = pen.fitted(UnitSymbols.typeset(figure.y().heading()), panel.height(), Pen.Style.PLAIN);
             double y = Math.max(box.centreY(), panel.y() + pen.width(heading, Pen.Style.PLAIN) / 2);
             pen.text(heading, box.x() - left() + 0.6 * em, y, palette.text(), Pen.Style.UPRIGHT);
         }

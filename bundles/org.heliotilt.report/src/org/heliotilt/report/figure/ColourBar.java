@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
+import org.heliotilt.report.table.UnitSymbols;
 
 /**
  * The scale of a heat map or a density, drawn beside the plot.
@@ -16,7 +17,7 @@ record ColourBar(String title, Span range, Ticks ticks, DoubleToIntFunction colo
 
     static ColourBar of(Layer.Raster raster, Span range, double mostTicks) {
         return new ColourBar(
-                Units.typeset(raster.label()),
+                UnitSymbols.typeset(raster.label()),
                 range,
                 Ticks.of(Axis.number("", ""), range, mostTicks),
                 fraction -> Palette.ramp(raster.ramp(), fraction));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.heliotilt.report.table.Cells;
+import org.heliotilt.report.table.UnitSymbols;
 
 /**
  * Round places along an axis, with their labels.
@@ -42,7 +43,9 @@ public record Ticks(List<Double> values, List<String> labels, String context) {
             case NUMBER ->
                 numbers(
                         span,
-                        Units.typeset(axis.unit()).equals("°") && least > 10 ? angleStep(least) : decimalStep(least));
+                        UnitSymbols.typeset(axis.unit()).equals("°") && least > 10
+                                ? angleStep(least)
+                                : decimalStep(least));
             case TIME -> times(span, least, axis.offset());
             case CATEGORY -> categories(axis.categories(), span, (int) Math.ceil(least));
             case HIDDEN -> new Ticks(List.of(), List.of(), "");
@@ -52,7 +55,7 @@ public record Ticks(List<Double> values, List<String> labels, String context) {
     /** A value as the axis would name it, with the digits that a span of this length can tell apart. */
     static String describe(Axis axis, Span span, double value) {
         long index = Math.round(value);
-        String unit = Units.typeset(axis.unit());
+        String unit = UnitSymbols.typeset(axis.unit());
         return switch (axis.scale()) {
             case TIME ->
                 format(

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.table.UnitSymbols;
 
 /** Tables for documents, rounded as on screen. */
 final class MarkupTable {
@@ -41,7 +42,7 @@ final class MarkupTable {
                             " & ",
                             field -> field.unit().isEmpty()
                                     ? ""
-                                    : "(" + Escapes.latex(Units.typeset(field.unit())) + ")")
+                                    : "(" + Escapes.latex(UnitSymbols.typeset(field.unit())) + ")")
                     + " \\\\\n");
         }
         out.write("\\midrule\n");

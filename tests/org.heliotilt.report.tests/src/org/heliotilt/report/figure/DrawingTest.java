@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heliotilt.report.table.UnitSymbols;
 import org.junit.jupiter.api.Test;
 
 class DrawingTest {
@@ -81,7 +82,7 @@ class DrawingTest {
         assertEquals(
                 List.of("RMSE (W/m²)", "°", "Air (°C)", "degree days"),
                 Stream.of("RMSE (W/m2)", "deg", "Air (deg C)", "degree days")
-                        .map(Units::typeset)
+                        .map(UnitSymbols::typeset)
                         .toList());
     }
 
