@@ -24,7 +24,9 @@ public abstract class AnalysisCommand implements Subcommand {
     public final int run(Terminal terminal) {
         Study study = configure(station.study(files));
         output.check(Loader.inputs(study, files));
-        output.write(analyse(load(study, terminal), terminal), terminal);
+        Presentation result = analyse(load(study, terminal), terminal);
+        terminal.ended("analysis");
+        output.write(result, terminal);
         return 0;
     }
 

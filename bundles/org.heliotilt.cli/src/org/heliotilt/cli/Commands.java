@@ -96,7 +96,10 @@ public final class Commands {
         }
         Object target = chosen.getCommand();
         if (target instanceof Subcommand subcommand) {
-            return subcommand.run(terminal);
+            terminal.ended("options");
+            int status = subcommand.run(terminal);
+            terminal.ended("output");
+            return status;
         }
         throw new UsageException(
                 "Choose one of: " + String.join(", ", chosen.getSubcommands().keySet()) + ".\n" + usage(chosen));

@@ -28,14 +28,18 @@ public final class Loader {
     /** Loads a study and prints the readers' notes. */
     public static Dataset load(Study study, Terminal terminal) {
         Catalog catalog = catalog(terminal);
-        return Dataset.of(study, read(study, catalog, terminal), catalog);
+        Dataset data = Dataset.of(study, read(study, catalog, terminal), catalog);
+        terminal.ended("sun");
+        return data;
     }
 
     /** Reads a study's files, which needs no site, and prints the readers' notes. */
     public static StationFile read(Study study, Catalog catalog, Terminal terminal) {
         Map<String, StationReader> readers = catalog.readers();
         try {
+            terminal.ended("catalogue");
             StationFile file = StudyLoader.load(study, readers, terminal);
+            terminal.ended("reading");
             file.notes().forEach(note -> terminal.say("note: " + note));
             return file;
         } finally {
@@ -53,6 +57,7 @@ public final class Loader {
         } catch (RuntimeException e) {
             terminal.say("warning: the data could not be checked: " + e.getMessage());
         }
+        terminal.ended("findings");
         return data;
     }
 

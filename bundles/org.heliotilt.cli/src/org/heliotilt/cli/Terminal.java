@@ -20,6 +20,8 @@ public final class Terminal implements Progress {
     private final long started = System.nanoTime();
     private final boolean interactive = Boolean.getBoolean("heliotilt.terminal");
     private final Set<String> said = new HashSet<>();
+    private final boolean timed = Boolean.getBoolean("heliotilt.timing");
+    private long lap = started;
     private String shown = "";
 
     Terminal(OutputStream out, OutputStream err) {
@@ -57,6 +59,15 @@ public final class Terminal implements Progress {
         if (said.add(message)) {
             show("");
             err.print(message + "\n");
+        }
+    }
+
+    /** With the system property {@code heliotilt.timing}, prints the seconds since the last phase ended. The benchmark reads them. */
+    public void ended(String phase) {
+        if (timed) {
+            long now = System.nanoTime();
+            say("time: " + phase + " " + (now - lap) / 1_000_000 / 1000.0);
+            lap = now;
         }
     }
 
