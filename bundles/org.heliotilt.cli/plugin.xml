@@ -32,6 +32,7 @@
     <command name="screen" class="org.heliotilt.cli.screening.ScreenCommand" summary="Flags doubtful values and lists suspect periods."/>
     <command name="mend" class="org.heliotilt.cli.screening.MendCommand" summary="Applies a study's edits, fills gaps and exports with flags."/>
     <command name="resource" class="org.heliotilt.cli.screening.ResourceCommand" summary="Sums up the resource by hour, day, month and year."/>
+    <command name="report" class="org.heliotilt.cli.document.ReportCommand" summary="Writes all results of a study into one HTML file."/>
     <command name="plugin" class="org.heliotilt.cli.plugin.PluginCommand" summary="Creates, builds, checks, installs and removes plug-ins."/>
   </extension>
 </plugin>

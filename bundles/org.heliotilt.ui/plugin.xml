@@ -28,6 +28,7 @@
     <view id="org.heliotilt.ui.orientation" name="Orientation" icon="icons/orientation.svg" class="org.heliotilt.ui.orientation.OrientationView"/>
     <view id="org.heliotilt.ui.resource" name="Resource" icon="icons/resource.svg" class="org.heliotilt.ui.resource.ResourceView"/>
     <view id="org.heliotilt.ui.horizontal" name="Horizontal Models" icon="icons/horizontal.svg" class="org.heliotilt.ui.horizontal.HorizontalView"/>
+    <view id="org.heliotilt.ui.manual" name="Manual" icon="icons/catalog.svg" class="org.heliotilt.ui.help.ManualView"/>
     <view id="org.heliotilt.ui.findings" name="Findings" icon="icons/findings.svg" class="org.heliotilt.ui.findings.FindingsView"/>
   </extension>
 
@@ -49,11 +50,15 @@
     <command id="org.heliotilt.ui.reloadStudy" name="Reload Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.closeStudy" name="Close Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.newCoefficients" name="New Perez Set..." defaultHandler="org.heliotilt.ui.refit.NewCoefficientsHandler"/>
+    <command id="org.heliotilt.ui.report" name="Write Report..." defaultHandler="org.heliotilt.ui.ReportHandler"/>
     <command id="org.heliotilt.ui.plugins" name="Plug-ins..." defaultHandler="org.heliotilt.ui.plugins.ManagePluginsHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.heliotilt.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.views.showView" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.manual"/>
+    </key>
     <key commandId="org.heliotilt.ui.import" sequence="M1+I" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
@@ -82,6 +87,7 @@
       <menu id="org.heliotilt.ui.study" label="Study" mnemonic="S">
         <command commandId="org.heliotilt.ui.editStudy"/>
         <command commandId="org.heliotilt.ui.newCoefficients"/>
+        <command commandId="org.heliotilt.ui.report"/>
         <separator name="disk" visible="true"/>
         <command commandId="org.heliotilt.ui.reloadStudy"/>
         <command commandId="org.heliotilt.ui.closeStudy"/>
@@ -112,6 +118,9 @@
         <command commandId="org.eclipse.ui.window.preferences" label="Appearance..."/>
       </menu>
       <menu id="org.heliotilt.ui.help" label="Help" mnemonic="H">
+        <command commandId="org.eclipse.ui.views.showView" label="Manual">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.manual"/>
+        </command>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Heliotilt"/>
       </menu>
     </menuContribution>

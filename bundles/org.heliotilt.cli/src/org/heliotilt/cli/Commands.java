@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.heliotilt.core.InputException;
-import org.osgi.framework.FrameworkUtil;
+import org.heliotilt.report.Release;
 import picocli.CommandLine;
 
 /** Finds a command by name and runs it. Only that command's class is loaded, which keeps the start short. */
@@ -68,8 +68,7 @@ public final class Commands {
         String name = arguments.isEmpty() ? "help" : arguments.getFirst();
         List<String> rest = arguments.stream().skip(1).toList();
         if (Set.of("--version", "-V", "version").contains(name)) {
-            terminal.println(
-                    "Heliotilt " + FrameworkUtil.getBundle(Commands.class).getVersion());
+            terminal.println("Heliotilt " + Release.VERSION);
         } else if (!Set.of("--help", "-h", "help").contains(name)) {
             return execute(create(find(name)), rest, terminal);
         } else if (rest.equals(List.of("--all"))) {

@@ -12,6 +12,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotilt.ui.catalog.CatalogView;
 import org.heliotilt.ui.compare.ComparisonView;
+import org.heliotilt.ui.help.ManualView;
 import org.heliotilt.ui.parts.WorkbenchParts;
 import org.heliotilt.ui.studies.StudiesView;
 import org.heliotilt.ui.studies.StudyView;
@@ -36,6 +37,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(StudyView.FINDINGS_ID, IPageLayout.BOTTOM, 0.8f, editors);
         IFolderLayout results = layout.createFolder(RESULTS, IPageLayout.TOP, 0.5f, editors);
         RESULT_VIEWS.forEach(results::addView);
+        results.addPlaceholder(ManualView.ID);
     }
 
     /** Moves the result views in with the editors, which a page layout cannot do: a small screen has no room for both. */

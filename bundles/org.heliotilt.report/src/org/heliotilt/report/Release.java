@@ -1,0 +1,9 @@
+package org.heliotilt.report;
+
+/** This release of Heliotilt. */
+public final class Release {
+    /** A test holds it equal to the version of the bundles. */
+    public static final String VERSION = "1.0.0";
+
+    private Release() {}
+}

@@ -1,0 +1,125 @@
+package org.heliotilt.report.document;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Averaging;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.ComparisonOptions;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.core.diffuse.PerezForm;
+import org.heliotilt.core.sun.Geometry;
+import org.heliotilt.core.sun.Sun;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.report.compare.ComparisonNotes;
+import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Table;
+
+/** A report's methods chapter and references, made from what the analyses did and not from what was asked. */
+final class Methods {
+    private final Dataset data;
+    private final Bibliography bibliography = new Bibliography();
+    private final List<String> paragraphs = new ArrayList<>();
+    private final Set<ModelInfo> models = new LinkedHashSet<>();
+
+    Methods(Dataset data) {
+        this.data = data;
+        Geometry geometry = data.sun().ephemeris().geometry();
+        String formulas =
+                switch (geometry) {
+                    case SPA ->
+                        "the Solar Position Algorithm (Reda and Andreas 2004), with refraction for the standard pressure at the site's elevation and 12 deg C";
+                    case SPENCER -> "the series of Spencer (1971), without refraction";
+                    case COOPER -> "Cooper's declination and the simple equation of time, without refraction";
+                };
+        bibliography.cite("kasten1989");
+        if (geometry != Geometry.COOPER) {
+            bibliography.cite(geometry == Geometry.SPA ? "reda2004" : "spencer1971");
+        }
+        paragraphs.add("The sun was placed by " + formulas + ", "
+                + (data.time().isInstants()
+                        ? "at each record's instant"
+                        : "at the middle of the sunlit part of each record")
+                + ". The solar constant is " + Math.round(Sun.SOLAR_CONSTANT)
+                + " W/m2, and the air mass of the diffuse models is that of Kasten and Young (1989)."
+                + " Azimuths run clockwise from north. Days and hours are counted in UTC"
+                + data.days().offset().getId().replace("Z", "") + ". Albedo: "
+                + data.albedo().description() + ".");
+    }
+
+    /** Adds a paragraph, and the models that it speaks of. */
+    void used(String paragraph, Stream<ModelInfo> those) {
+        paragraphs.add(paragraph);
+        those.forEach(models::add);
+    }
+
+    void used(Comparison comparison) {
+        ComparisonOptions options = comparison.options();
+        used(
+                comparison.entrants().size() + " models were scored on "
+                        + comparison.contest().quantity().toLowerCase(Locale.ROOT) + " in " + comparison.unit()
+                        + ", at " + (options.averaging() == Averaging.NONE ? "" : "means over ")
+                        + options.averaging().title() + ", all on the same records, and ranked by the size of the "
+                        + options.rankBy().title() + ". "
+                        + String.join(" ", ComparisonNotes.method(comparison, Contest.POOLED))
+                        + " A model counts as tied if the interval of its paired difference from the best holds 0; there is no correction for the number of models."
+                        + " MPE and MAPE leave out measurements up to " + options.floor() + " "
+                        + comparison.contest().unit() + ". "
+                        + String.join(" ", comparison.contest().notes()),
+                comparison.entrants().stream()
+                        .flatMap(entrant -> entrant.links().stream())
+                        .map(LoadedModel::info));
+    }
+
+    void used(Refit refit) {
+        String form = refit.coefficients().form() == PerezForm.BINS ? "perez" : "perez-driesse";
+        used(
+                "The Perez coefficients were refitted from the set " + refit.startName() + ": "
+                        + refit.options().describe() + ". Held out for scoring: " + refit.heldOutDays() + ".",
+                data.catalog().find(ModelKind.DIFFUSE, form).stream());
+    }
+
+    List<Chapter.Block> blocks() {
+        List<Chapter.Block> blocks =
+                new ArrayList<>(paragraphs.stream().map(Chapter.Words::new).toList());
+        Table.Builder used = Table.of(
+                "Models",
+                Field.text("model", "Model"),
+                Field.text("reference", "Reference"),
+                Field.text("status", "Status"),
+                Field.text("parameters", "Parameters"));
+        models.forEach(model -> used.row(model.id(), model.reference(), model.status(), parameters(model)));
+        if (!models.isEmpty()) {
+            blocks.add(new Chapter.Tabled(used.build()));
+        }
+        Table.Builder settings =
+                Table.of("Settings of the study", Field.text("setting", "Setting"), Field.text("value", "Value"));
+        data.study().reading().values().forEach((name, value) -> settings.row("reading." + name, value));
+        data.settings().values().forEach((name, value) -> settings.row(name, value));
+        blocks.add(new Chapter.Tabled(settings.note("Every other setting has the default of this version.")
+                .build()));
+        return blocks;
+    }
+
+    List<Citation> citations() {
+        models.forEach(bibliography::cite);
+        return bibliography.cited();
+    }
+
+    private String parameters(ModelInfo model) {
+        return model.parameters().stream()
+                .map(parameter -> parameter.id() + " = "
+                        + data.settings()
+                                .text(Study.PARAMETER + model.id() + "." + parameter.id(), parameter.defaultValue()))
+                .collect(Collectors.joining(", "));
+    }
+}

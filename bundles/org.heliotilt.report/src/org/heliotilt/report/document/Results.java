@@ -1,0 +1,126 @@
+package org.heliotilt.report.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.ClassErrors;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Series;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.families.Families;
+import org.heliotilt.analysis.findings.Finding;
+import org.heliotilt.analysis.findings.Findings;
+import org.heliotilt.analysis.refit.Readings;
+import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.SourceFile;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.report.DataSummary;
+import org.heliotilt.report.compare.ComparisonFigures;
+import org.heliotilt.report.compare.ComparisonNotes;
+import org.heliotilt.report.compare.ComparisonTables;
+import org.heliotilt.report.findings.FindingsReport;
+import org.heliotilt.report.findings.RecordsReport;
+import org.heliotilt.report.refit.RefitFigures;
+import org.heliotilt.report.refit.RefitTables;
+import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Table;
+
+/** The chapters of a report that hold results. Each tells the methods chapter what it used. */
+record Results(Dataset study, Methods methods, Progress progress) {
+    private static final int PLOTTED_MODELS = 3;
+
+    List<Chapter.Block> data() {
+        List<Chapter.Block> blocks = new ArrayList<>();
+        Arrays.stream(study.study().notes().split("\\n\\s*\\n"))
+                .filter(text -> !text.isBlank())
+                .map(Chapter.Words::new)
+                .forEach(blocks::add);
+        blocks.add(new Chapter.Words(DataSummary.of(study)));
+        Table.Builder files = Table.of("Files", Field.text("file", "File"), Field.text("sha256", "SHA-256"));
+        Stream.concat(study.study().sources().stream().map(SourceFile::path), study.study().coefficientFiles().stream())
+                .forEach(file -> files.row(
+                        String.valueOf(file.getFileName()), SourceFile.of(file).sha256()));
+        blocks.add(new Chapter.Tabled(files.notes(study.file().notes()).build()));
+        if (!study.study().planes().isEmpty()) {
+            blocks.add(new Chapter.Tabled(RecordsReport.planes(study.study().planes())));
+        }
+        return blocks;
+    }
+
+    List<Chapter.Block> findings() {
+        List<Finding> findings = Findings.of(study, study.catalog(), progress);
+        return List.of(
+                findings.isEmpty()
+                        ? new Chapter.Words(FindingsReport.NOTHING)
+                        : new Chapter.Tabled(FindingsReport.table(findings, List.of())),
+                new Chapter.Drawn(
+                        "A clear day against the sun's path, on which a wrong clock shows.",
+                        FindingsReport.of(study, findings).figures().get()));
+    }
+
+    List<Chapter.Block> ranking() {
+        Comparison comparison = Families.compare(study, progress);
+        methods.used(comparison);
+        String pooled = Contest.POOLED;
+        List<Entrant> best = comparison.ranking(pooled).scores().stream()
+                .limit(PLOTTED_MODELS)
+                .map(Score::entrant)
+                .toList();
+        Series series = Series.of(comparison, best, pooled, progress);
+        List<Chapter.Block> blocks = new ArrayList<>(List.of(
+                new Chapter.Words(ComparisonNotes.verdict(comparison, pooled)),
+                new Chapter.Tabled(ComparisonTables.filters(comparison)),
+                new Chapter.Tabled(ComparisonTables.ranking(comparison, pooled)),
+                new Chapter.Drawn(
+                        "The ranking, with intervals from resampling whole days.",
+                        List.of(ComparisonFigures.ranking(comparison, pooled)))));
+        if (comparison.contest().targets().size() > 1) {
+            blocks.add(new Chapter.Tabled(ComparisonTables.grid(comparison)));
+        }
+        blocks.add(new Chapter.Drawn(
+                "Modelled against measured, for the best models.", ComparisonFigures.scatter(series)));
+        Breakdown by = Breakdown.of(comparison).contains(Breakdown.CLEARNESS) ? Breakdown.CLEARNESS : Breakdown.MONTH;
+        blocks.add(new Chapter.Drawn(
+                "Their errors by " + by.title().toLowerCase(Locale.ROOT) + ".",
+                ComparisonFigures.breakdown(comparison, ClassErrors.of(series, by))));
+        blocks.add(new Chapter.Drawn(
+                "The residuals of " + best.getFirst().id() + ".",
+                ComparisonFigures.residuals(Series.of(comparison, best.subList(0, 1), pooled, progress))));
+        return blocks;
+    }
+
+    /** The fit is made as the study's first saved set was, else with the defaults. */
+    List<Chapter.Block> refit() {
+        PerezFile recipe = study.study().coefficientFiles().stream()
+                .map(PerezFile::read)
+                .filter(file -> file.studies().size() <= 1
+                        && Scope.of(file.settings()).heldOut().stream()
+                                .noneMatch(held -> held.endsWith(StudyFile.EXTENSION)))
+                .findFirst()
+                .orElseGet(() -> PerezFile.startingFrom(
+                        Refit.DEFAULT_START,
+                        study.catalog().perezSet(Refit.DEFAULT_START).coefficients()));
+        Refit refit = Refit.of(
+                new Readings(List.of(new Readings.Source(study.name(), study)), Scope.of(recipe.settings()), progress),
+                recipe,
+                progress);
+        methods.used(refit);
+        List<Chapter.Block> blocks = new ArrayList<>();
+        refit.warnings().forEach(warning -> blocks.add(new Chapter.Words("Warning: " + warning)));
+        RefitTables.all(refit, false).forEach(table -> blocks.add(new Chapter.Tabled(table)));
+        blocks.add(new Chapter.Drawn(
+                "The circumsolar and horizon factors before and after the fit.",
+                new RefitFigures(refit.startName(), "refit")
+                        .factors(refit.readings().typicalSkies(), refit.start(), refit.coefficients())));
+        return blocks;
+    }
+}

@@ -1,0 +1,9 @@
+/** All results of a study as one document. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotilt.report.document;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
