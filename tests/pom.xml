@@ -49,6 +49,7 @@
           <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <heliotilt.root>${heliotilt.root}</heliotilt.root>
+            <maven.home>${maven.home}</maven.home>
           </systemProperties>
           <environmentVariables>
             <HELIOTILT_HOME>${project.build.directory}/home</HELIOTILT_HOME>

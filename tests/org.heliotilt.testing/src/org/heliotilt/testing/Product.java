@@ -1,15 +1,11 @@
 package org.heliotilt.testing;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The product that the build made, copied out of the checkout and run by its start script as a user would. */
@@ -32,7 +28,7 @@ public final class Product {
 
     /** The user's folder. */
     public Path home() {
-        return folder.resolve("user folder");
+        return folder.resolve(Outcome.HOME);
     }
 
     /** Runs {@code heliotilt} with these arguments, without a display. */
@@ -44,26 +40,6 @@ public final class Product {
 
     /** Runs any program in the same surroundings. */
     public Outcome exec(List<String> command) {
-        try {
-            Path out = Files.createTempFile(folder, "out", ".txt");
-            Path err = Files.createTempFile(folder, "err", ".txt");
-            ProcessBuilder builder = new ProcessBuilder(command)
-                    .directory(folder.toFile())
-                    .redirectOutput(out.toFile())
-                    .redirectError(err.toFile());
-            builder.environment().remove("DISPLAY");
-            builder.environment().put("HELIOTILT_HOME", home().toString());
-            builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-            Process process = builder.start();
-            if (!process.waitFor(5, TimeUnit.MINUTES)) {
-                process.destroyForcibly();
-                fail("Still running: " + command);
-            }
-            return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
+        return Outcome.of(command, folder);
     }
 }
