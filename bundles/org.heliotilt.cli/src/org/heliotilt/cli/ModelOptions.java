@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.decomposition.Decomposed;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
 import picocli.CommandLine.Option;
 
 /** The options that choose models and set their parameters. */
 public final class ModelOptions implements StudyChange {
-    private static final String DECOMPOSITION = "decomposition";
 
     @Option(
             names = "--models",
@@ -23,7 +23,8 @@ public final class ModelOptions implements StudyChange {
             names = "--decomposition",
             split = ",",
             paramLabel = "ID",
-            description = "The decomposition models that feed them from GHI.")
+            description =
+                    "The decomposition model that feeds them from GHI, even where DHI is measured. With several, compare ranks chains.")
     private List<String> decompositions = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "MODEL.PARAMETER=VALUE", description = "A model's parameter. Repeatable.")
@@ -43,8 +44,23 @@ public final class ModelOptions implements StudyChange {
 
     /** Takes {@code --models} for models of this kind. */
     public Study applyTo(Study study, ModelKind<?> kind) {
-        Study changed = StudyChange.set(study, Study.MODELS + DECOMPOSITION, decompositions);
-        changed = StudyChange.set(changed, Study.MODELS + kind.id(), models);
+        return applyTo(study, List.of(kind));
+    }
+
+    /** Whether several decompositions are named. */
+    public boolean namesChains() {
+        return decompositions.size() > 1;
+    }
+
+    /** Takes {@code --models} for the first kind. Where decompositions take part, {@code --decomposition} selects them. */
+    public Study applyTo(Study study, List<ModelKind<?>> kinds) {
+        boolean selecting = kinds.contains(ModelKind.DECOMPOSITION);
+        if (namesChains() && !selecting) {
+            throw new UsageException("--decomposition takes one id here. Several are ranked by compare --kind chain.");
+        }
+        Study changed = StudyChange.set(
+                study, selecting ? Study.MODELS + ModelKind.DECOMPOSITION.id() : Decomposed.FEED, decompositions);
+        changed = StudyChange.set(changed, Study.MODELS + kinds.getFirst().id(), models);
         for (String parameter : parameters) {
             String[] sides = parameter.split("=", 2);
             if (sides.length < 2 || !sides[0].contains(".") || sides[1].isBlank()) {

@@ -1,17 +1,22 @@
 package org.heliotilt.analysis.data;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.decomposition.Situations;
 import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.ModelKind;
 
 /**
  * GHI, DNI and DHI of every record. What the station does not measure is derived.
@@ -20,8 +25,44 @@ import org.heliotilt.registry.Catalog;
  * @param notes what was derived, for the user
  */
 public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<String> notes) {
-    /** Completes the three components from those that are measured. */
+    /** Completes the three components. A decomposition stands in where only GHI is measured, or where the study asks. */
     static Components of(Station station, Study study, Catalog catalog) {
+        Optional<Components> own = ofSensors(station);
+        if (own.isPresent() && study.settings().get(Decomposed.FEED).isEmpty()) {
+            return own.get();
+        }
+        Components global = global(station);
+        String id = Decomposed.standIn(study.settings(), station.time());
+        Decomposed split = new Decomposed(
+                station,
+                new Situations(station, study, catalog),
+                Lineup.of(study, catalog, ModelKind.DECOMPOSITION, List.of(id)).require(id),
+                Progress.NONE);
+        List<String> notes = new ArrayList<>(global.notes);
+        notes.add("The decomposition model " + id
+                + (own.isPresent()
+                        ? " gives DNI and DHI from GHI, in place of the measured ones."
+                        : " stands in for DNI and DHI, which are not measured."));
+        notes.addAll(split.notes());
+        return new Components(split::at, global.sensors, List.copyOf(notes));
+    }
+
+    /** GHI from the sensors alone, with DNI and DHI missing; an InputException if they do not give it. */
+    public static Components global(Station station) {
+        Optional<Column> measured = measured(station, Quantity.GHI);
+        if (measured.isPresent()) {
+            Column ghi = measured.get();
+            return new Components(i -> new Irradiance(ghi.get(i), Double.NaN, Double.NaN), List.of(ghi), List.of());
+        }
+        Components sum = ofSensors(station)
+                .orElseThrow(() -> new InputException(
+                        "The data need GHI, or both DNI and DHI. Name their columns (--ghi, --dni, --dhi)."));
+        return new Components(
+                i -> new Irradiance(sum.at.apply(i).ghi(), Double.NaN, Double.NaN), sum.sensors, sum.notes);
+    }
+
+    /** The three components from the sensors alone, never from a model. Two of them must be measured. */
+    public static Optional<Components> ofSensors(Station station) {
         Optional<Column> ghi = measured(station, Quantity.GHI);
         Optional<Column> dni = measured(station, Quantity.DNI);
         Optional<Column> dhi = measured(station, Quantity.DHI);
@@ -30,36 +71,35 @@ public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<
             Column global = ghi.get();
             Column direct = dni.get();
             Column diffuse = dhi.get();
-            return new Components(
+            return Optional.of(new Components(
                     i -> new Irradiance(global.get(i), direct.get(i), diffuse.get(i)),
                     List.of(global, direct, diffuse),
-                    List.of());
+                    List.of()));
         }
         if (ghi.isPresent() && dhi.isPresent()) {
-            return withoutDirect(ghi.get(), dhi.get(), sun);
+            return Optional.of(withoutDirect(ghi.get(), dhi.get(), sun));
         }
         if (ghi.isPresent() && dni.isPresent()) {
             Column global = ghi.get();
             Column direct = dni.get();
-            return new Components(
+            return Optional.of(new Components(
                     i -> Irradiance.fromGlobalAndDirect(global.get(i), direct.get(i), sun.sun(i)),
                     List.of(global, direct),
-                    List.of("DHI is derived from GHI and DNI."));
+                    List.of("DHI is derived from GHI and DNI.")));
         }
         if (dni.isPresent() && dhi.isPresent()) {
             Column direct = dni.get();
             Column diffuse = dhi.get();
-            return new Components(
+            return Optional.of(new Components(
                     i -> Irradiance.fromDirectAndDiffuse(direct.get(i), diffuse.get(i), sun.sun(i)),
                     List.of(direct, diffuse),
-                    List.of("GHI is derived from DNI and DHI."));
+                    List.of("GHI is derived from DNI and DHI.")));
         }
-        throw new InputException(
-                "The data need GHI and at least one of DHI and DNI. Name their columns (--ghi, --dhi, --dni).");
+        return Optional.empty();
     }
 
     /** A quantity's column, unless it is absent or empty. */
-    static Optional<Column> measured(Station station, Quantity quantity) {
+    public static Optional<Column> measured(Station station, Quantity quantity) {
         return station.measurements()
                 .column(quantity)
                 .filter(column -> IntStream.range(0, column.size()).anyMatch(i -> !Double.isNaN(column.get(i))));

@@ -44,6 +44,17 @@ public record Atmosphere(
         return new Atmosphere(pressureHpa, turbidity, aerosolDepth500, angstromExponent, precipitableWaterCm);
     }
 
+    /** Whether an input is known, by the id with which a model declares it. */
+    public boolean has(String input) {
+        return !Double.isNaN(
+                switch (input) {
+                    case "linke_turbidity" -> linkeTurbidity;
+                    case "aod" -> aerosolDepth500;
+                    case "precipitable_water" -> precipitableWaterCm;
+                    default -> Double.NaN;
+                });
+    }
+
     /** The aerosol optical depth at any wavelength, by Angstrom's law. */
     public double aerosolDepth(double wavelengthNm) {
         return aerosolDepth500 * Math.pow(wavelengthNm / 500, -angstromExponent);

@@ -11,7 +11,7 @@ import org.heliotilt.core.sun.Sun;
  */
 public record Reading(SolarMoment moment, double ghi, double extraterrestrialGhi, double clearSkyGhi, Weather weather) {
     /** cos 86.3 degrees, as in pvlib: keeps the clearness index of an instant finite at sunrise. */
-    private static final double COS_ZENITH_FLOOR = 0.065;
+    public static final double COS_ZENITH_FLOOR = 0.065;
 
     /** A reading at an instant. For an interval, see {@link SolarDay#extraterrestrialKwh(double, double)}. */
     public static Reading ofInstant(SolarMoment moment, double ghi, double clearSkyGhi, Weather weather) {

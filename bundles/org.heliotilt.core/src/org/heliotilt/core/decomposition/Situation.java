@@ -2,6 +2,8 @@ package org.heliotilt.core.decomposition;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +24,15 @@ public record Situation(
     /** The clearness index kt of this record, from 0 to 1. */
     public double clearnessIndex() {
         return now.clearnessIndex();
+    }
+
+    /** The mean of a value over the neighbours, if there are any. */
+    public OptionalDouble meanOfNeighbours(ToDoubleFunction<Reading> value) {
+        if (previous.isPresent() && next.isPresent()) {
+            return OptionalDouble.of((value.applyAsDouble(previous.get()) + value.applyAsDouble(next.get())) / 2);
+        }
+        Optional<Reading> only = previous.isPresent() ? previous : next;
+        return only.isPresent() ? OptionalDouble.of(value.applyAsDouble(only.get())) : OptionalDouble.empty();
     }
 
     /** None, one or both of the neighbours, in time order. */
