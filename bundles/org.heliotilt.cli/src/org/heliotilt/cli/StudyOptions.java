@@ -3,13 +3,19 @@ package org.heliotilt.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.sun.Geometry;
+import org.heliotilt.io.horizon.HorizonFile;
+import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
@@ -45,8 +51,31 @@ public final class StudyOptions implements StudyChange {
                     "A number, a column, a surface such as grass, or 'station' for the file's surface. Default 0.2.")
     private @Nullable String albedo;
 
-    @Option(names = "--horizon", paramLabel = "FILE", description = "A horizon file, in place of the study's horizon.")
+    @Option(
+            names = "--horizon",
+            paramLabel = "FILE",
+            description =
+                    "A horizon file in place of the study's horizon; or 'station' for the one in a BSRN file, or 'none'.")
     private @Nullable Path horizon;
+
+    @Option(
+            names = "--horizon-azimuths",
+            paramLabel = "FROM",
+            description =
+                    "How that file counts: compass, south (east -90) or north (east -90). Default: by its content.")
+    private HorizonFile.@Nullable Convention convention;
+
+    @Option(
+            names = "--horizon-rule",
+            paramLabel = "RULE",
+            description = "What a horizon shades: full (default) or beam-only.")
+    private @Nullable String rule;
+
+    @Option(
+            names = "--horizon-records",
+            paramLabel = "HOW",
+            description = "What a comparison does with records behind the horizon: drop (default), shade or keep.")
+    private Shading.@Nullable Records shadedRecords;
 
     @Option(names = "--from", paramLabel = "DATE", description = "The first day to use, such as 2024-06-01.")
     private @Nullable LocalDate from;
@@ -99,7 +128,38 @@ public final class StudyOptions implements StudyChange {
         changed = StudyChange.set(changed, Selection.FROM, from);
         changed = StudyChange.set(changed, Selection.TO, to);
         changed = StudyChange.set(changed, Study.GEOMETRY, geometry);
+        changed = withHorizon(changed);
         return unscreened ? changed.withSetting(Study.SCREENING, "false") : changed;
+    }
+
+    /** The files that a command must not write to. */
+    public List<Path> inputs(Study study, List<Path> named) {
+        Path file = horizon;
+        return Stream.concat(Loader.inputs(study, named).stream(), file == null ? Stream.empty() : Stream.of(file))
+                .toList();
+    }
+
+    private Study withHorizon(Study study) {
+        StudyChange.requireOneOf(
+                "--horizon-rule",
+                rule,
+                Arrays.stream(Shading.Rule.values()).map(Settings::idOf).toList());
+        Study changed = StudyChange.set(StudyChange.set(study, Shading.RULE, rule), Shading.RECORDS, shadedRecords);
+        Path file = horizon;
+        if (file == null) {
+            if (convention != null) {
+                throw new UsageException("--horizon-azimuths says how to read a file. Add --horizon FILE.");
+            }
+            return changed;
+        }
+        return switch (file.toString()) {
+            case "none" -> Shading.withHorizon(changed, List.of(), "");
+            case "station" -> Shading.withHorizon(changed, List.of(), "").withSetting(Shading.STATION, "true");
+            default -> {
+                HorizonFile read = HorizonFile.read(file, Optional.ofNullable(convention));
+                yield Shading.withHorizon(changed, read.points(), read.origin());
+            }
+        };
     }
 
     private static double orZero(@Nullable Double value) {

@@ -48,11 +48,11 @@ public final class DiffuseContest {
                 Quantity.TILTED.unit(),
                 data.time(),
                 data.days(),
-                sensors.targets(Selection.calibration(data), skyOnly),
+                sensors.targets(Selection.comparison(data), skyOnly),
                 lineup.models().stream().map(Entrant::new).toList(),
                 (records, guard) -> {
-                    TiltedSensors.Lit lit =
-                            sensors.under(Arrays.stream(records).mapToObj(skies).toArray(Sky[]::new));
+                    TiltedSensors.Lit lit = sensors.under(
+                            records, Arrays.stream(records).mapToObj(skies).toArray(Sky[]::new));
                     return (entrant, modelled) ->
                             lit.transpose(lineup.models().get(entrant).model(), skyOnly, modelled);
                 },

@@ -7,10 +7,14 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.horizon.Direction;
+import org.heliotilt.analysis.horizon.Shade;
+import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
@@ -20,6 +24,11 @@ import org.heliotilt.core.series.Column;
 public final class TiltedSensors {
     private final Dataset data;
     private final Surface[] surfaces;
+    private final Shading.Records treatment;
+    private final Shading surroundings;
+
+    /** What is applied to the models' light. */
+    private final Shading shading;
 
     public TiltedSensors(Dataset data) {
         if (data.planes().isEmpty()) {
@@ -28,6 +37,9 @@ public final class TiltedSensors {
                             + " tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
         }
         this.data = data;
+        this.treatment = data.settings().choice(Shading.RECORDS, Shading.Records.DROP);
+        this.surroundings = Shading.of(data);
+        this.shading = treatment == Shading.Records.SHADE ? surroundings : Shading.NONE;
         this.surfaces =
                 data.planes().stream().map(plane -> new Surface(plane.plane())).toArray(Surface[]::new);
     }
@@ -41,11 +53,26 @@ public final class TiltedSensors {
 
     /** What was assumed about the planes' surroundings. */
     public List<String> notes() {
-        return List.of("Albedo: " + data.albedo().description() + ".");
+        List<String> notes = new ArrayList<>(List.of("Albedo: " + data.albedo().description() + "."));
+        for (String horizon : surroundings.description()) {
+            notes.add(
+                    switch (treatment) {
+                        case DROP ->
+                            horizon
+                                    + " Records in which it hides the sun are dropped; the others are modelled under an open sky.";
+                        case SHADE -> surroundings.notes().getFirst();
+                        case KEEP ->
+                            horizon + " It is ignored: shaded records are kept, and modelled under an open sky.";
+                    });
+        }
+        return notes;
     }
 
     /** Each plane on those of the records that it measured well; with {@code skyOnly}, less the beam and the ground's light. */
     public List<Target> targets(Selection records, boolean skyOnly) {
+        boolean drops =
+                treatment == Shading.Records.DROP && surroundings.shaded().intersects(records.toBitSet());
+        Selection kept = drops ? records.unshaded(data) : records;
         List<Target> targets = new ArrayList<>();
         for (int i = 0; i < surfaces.length; i++) {
             MeasuredPlane plane = data.planes().get(i);
@@ -53,7 +80,7 @@ public final class TiltedSensors {
             targets.add(new Target(
                     plane.name(),
                     plane.plane(),
-                    records.measuredBy(data, column),
+                    kept.measuredBy(data, column),
                     skyOnly ? skyLight(column, surfaces[i]) : column::get));
         }
         return targets;
@@ -63,13 +90,21 @@ public final class TiltedSensors {
         IntFunction<Sky> skies = data.skies();
         return record -> {
             Exposure plane = surface.under(skies.apply(record));
-            return column.get(record) - plane.beam() - plane.ground();
+            return column.get(record)
+                    - shading.at(record).share(Direction.of(surface.plane())) * plane.beam()
+                    - plane.ground();
         };
     }
 
-    /** Does the geometry of some skies once, for all models. */
+    /** Does the geometry of some records' skies once, for all models. */
+    public Lit under(int[] records, Sky[] skies) {
+        return new Lit(skies, Arrays.stream(records).mapToObj(shading::at).toArray(Shade[]::new));
+    }
+
+    /** The same for skies without their records. A horizon then shades each wholly or not at all. */
     public Lit under(Sky[] skies) {
-        return new Lit(skies);
+        return new Lit(
+                skies, Arrays.stream(skies).map(sky -> shading.at(sky.sun())).toArray(Shade[]::new));
     }
 
     /** The planes under some skies. */
@@ -77,7 +112,10 @@ public final class TiltedSensors {
         private final Sky[] skies;
         private final Exposure[] exposures;
 
-        private Lit(Sky[] skies) {
+        private final Shade[] shades;
+
+        private Lit(Sky[] skies, Shade[] shades) {
+            this.shades = shades;
             this.skies = skies;
             this.exposures = new Exposure[skies.length * surfaces.length];
             for (int i = 0; i < exposures.length; i++) {
@@ -91,8 +129,9 @@ public final class TiltedSensors {
                 Transposition transposition = new Transposition(model, skies[i]);
                 for (int p = 0; p < surfaces.length; p++) {
                     Exposure plane = exposures[i * surfaces.length + p];
-                    double diffuse = transposition.skyDiffuse(plane).total() + transposition.ground(plane);
-                    modelled[p][i] = skyOnly ? diffuse - plane.ground() : diffuse + plane.beam();
+                    PlaneIrradiance light = shading.apply(transposition.on(plane), shades[i], surfaces[p].plane());
+                    double diffuse = light.sky().total() + light.ground();
+                    modelled[p][i] = skyOnly ? diffuse - plane.ground() : diffuse + light.beam();
                 }
             }
         }

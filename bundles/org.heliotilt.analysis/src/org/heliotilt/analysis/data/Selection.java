@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
@@ -80,6 +81,23 @@ public final class Selection {
 
     /** The records whose sky may be used for comparing and fitting. Narrow them to a plane with {@link #measuredBy}. */
     public static Selection calibration(Dataset data) {
+        return soundSkies(data).unshaded(data);
+    }
+
+    /** The same for a comparison on tilted planes, which keeps the records behind the horizon if the study says so. */
+    public static Selection comparison(Dataset data) {
+        return data.settings().choice(Shading.RECORDS, Shading.Records.DROP) == Shading.Records.DROP
+                ? calibration(data)
+                : soundSkies(data);
+    }
+
+    /** Those of these records in which the study's horizon never hides the sun. */
+    public Selection unshaded(Dataset data) {
+        Shading shading = Shading.of(data);
+        return shading.horizon().isEmpty() ? this : without("sun behind the horizon", shading.shaded());
+    }
+
+    private static Selection soundSkies(Dataset data) {
         Components components = data.components();
         return daylight(data)
                 .keep(

@@ -7,6 +7,7 @@ import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.data.NotRun;
 import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -28,6 +29,7 @@ public final class PlaneSeries {
     private final Dataset data;
     private final IntFunction<Sky> skies;
     private final Selection usable;
+    private final Shading shading;
     private final int[] records;
     private final List<Surface> surfaces;
     private final Lineup<DiffuseModel> lineup;
@@ -41,6 +43,7 @@ public final class PlaneSeries {
         this.data = data;
         this.skies = data.skies();
         this.usable = Selection.sums(data);
+        this.shading = Shading.of(data);
         this.records = Selection.period(data).between(0, data.time().size());
         this.surfaces = data.study().planes().stream()
                 .map(plane -> new Surface(plane.plane()))
@@ -77,6 +80,11 @@ public final class PlaneSeries {
         return records;
     }
 
+    /** What the study's horizon takes from the light. */
+    public Shading shading() {
+        return shading;
+    }
+
     /** The records that have a result. */
     public Selection usable() {
         return usable;
@@ -88,7 +96,8 @@ public final class PlaneSeries {
             return MISSING;
         }
         Sky sky = skies.apply(record);
-        return new Transposition(model, sky).on(surfaces.get(plane).under(sky));
+        Surface surface = surfaces.get(plane);
+        return shading.apply(new Transposition(model, sky).on(surface.under(sky)), shading.at(record), surface.plane());
     }
 
     private void requireFinite(LoadedModel<DiffuseModel> model, int day) {

@@ -19,10 +19,12 @@ import org.eclipse.ui.forms.widgets.Section;
 import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.data.Albedo;
 import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.Geometry;
+import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.DataSummary;
 import org.heliotilt.ui.parts.Background;
@@ -134,6 +136,11 @@ final class StationPage {
         fields.text(section, "First day", "2024-01-01", StudyFields.Value.setting(Selection.FROM));
         fields.text(section, "Last day", "2024-12-31", StudyFields.Value.setting(Selection.TO));
         fields.text(section, "Zenith below (deg)", "85", StudyFields.Value.setting(Selection.MAX_ZENITH));
+        fields.choice(
+                section,
+                "Sun behind the horizon",
+                changed -> Choice.titles(List.of(Shading.Records.values()), Settings::idOf, Settings::idOf),
+                StudyFields.Value.setting(Shading.RECORDS));
         fields.text(section, "MPE floor (W/m2)", "10", StudyFields.Value.setting(ComparisonOptions.FLOOR));
         GridDataFactory.fillDefaults()
                 .span(2, 1)

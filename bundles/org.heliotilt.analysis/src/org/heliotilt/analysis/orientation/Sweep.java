@@ -1,0 +1,280 @@
+package org.heliotilt.analysis.orientation;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.horizon.Direction;
+import org.heliotilt.analysis.horizon.Shade;
+import org.heliotilt.analysis.horizon.Shading;
+import org.heliotilt.analysis.orientation.Ring.Curve;
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.Parts;
+import org.heliotilt.core.diffuse.Shape;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.Tilt;
+import org.heliotilt.registry.LoadedModel;
+
+/** Sums some records on all planes of a map. Each task has its own. */
+final class Sweep {
+    /** So many records are prepared together, and then taken through the tilts. */
+    private static final int BLOCK = 64;
+
+    /** A parabola stands for a stretch of a model if it misses by less than this share of the light; it is then halved once more. */
+    private static final double TOLERANCE = 1e-3;
+
+    /** A narrower stretch of the cosine of incidence counts as level. */
+    private static final double NARROWEST = 1e-4;
+
+    /** The least cosine of incidence of a plane that the sun still reaches. */
+    private static final double GRAZING = 1e-12;
+
+    private final Sunlight sunlight;
+    private final LoadedModel<DiffuseModel> model;
+    private final YieldMap.Method method;
+    private final boolean diffuse;
+    private final boolean shadesSky;
+    private final Tilt[] tilts;
+    private final Ring[] rings;
+    private final double[] fixed;
+    private final double[] dome;
+
+    Sweep(Sunlight sunlight, LoadedModel<DiffuseModel> model, YieldMap.Method method) {
+        this.sunlight = sunlight;
+        this.model = model;
+        this.method = method;
+        diffuse = sunlight.options().component() != OrientationOptions.Component.BEAM;
+        shadesSky = sunlight.shading().shadesSky();
+        tilts = IntStream.rangeClosed(0, sunlight.options().maxTiltDeg())
+                .mapToObj(Tilt::new)
+                .toArray(Tilt[]::new);
+        rings = Arrays.stream(tilts).map(tilt -> new Ring(shadesSky)).toArray(Ring[]::new);
+        fixed = new double[tilts.length * Grid.AZIMUTHS];
+        dome = new double[shadesSky ? fixed.length : 0];
+    }
+
+    /** The sums of a piece; meaningless if the model has failed, which the guard then knows. */
+    Grid sum(Sunlight.Piece piece, Parallel.Guard guard, Progress progress) {
+        int[] records = piece.records();
+        int block = method == YieldMap.Method.CELLS ? 1 : BLOCK;
+        boolean sound = true;
+        for (int from = 0; sound && from < records.length; from += block) {
+            progress.checkCancelled();
+            int[] some = Arrays.copyOfRange(records, from, Math.min(records.length, from + block));
+            sound = guard.run(model, () -> add(some));
+        }
+        double weight = sunlight.weight(piece.month());
+        for (int tilt = 0; tilt < tilts.length; tilt++) {
+            int row = tilt * Grid.AZIMUTHS;
+            rings[tilt].addTo(fixed, dome, row);
+            for (int azimuth = 0; azimuth < Grid.AZIMUTHS; azimuth++) {
+                double sky =
+                        shadesSky ? dome[row + azimuth] * sunlight.shading().viewFactor(new Plane(tilt, azimuth)) : 0;
+                fixed[row + azimuth] = weight * Math.max(0, fixed[row + azimuth] + sky);
+            }
+        }
+        return new Grid(fixed);
+    }
+
+    private void add(int[] records) {
+        IntFunction<Sky> skies = sunlight.data().skies();
+        Shape shape = model.model().shape();
+        for (int record : records) {
+            Moment moment = Moment.of(record, skies.apply(record), model.model(), sunlight);
+            if (method == YieldMap.Method.CELLS || moment.shade().isPartial()) {
+                addCells(moment);
+            } else if (!diffuse
+                    || shape == Shape.TILT_ONLY
+                    || !moment.sky().sun().isUp()
+                    || moment.sky().dhi() == 0) {
+                addLevel(moment);
+            } else if (method == YieldMap.Method.ARCS) {
+                addDeclared(moment, shape == Shape.QUADRATIC);
+            } else {
+                addFitted(moment);
+            }
+        }
+    }
+
+    /** A sky whose light does not depend on the azimuth. */
+    private void addLevel(Moment moment) {
+        for (int i = 0; i < tilts.length; i++) {
+            Ring ring = rings[i];
+            Exposure plane = new Exposure(moment.sky(), tilts[i], 0);
+            Parts sky = diffuse ? checked(moment, moment.light().skyDiffuse(plane)) : Parts.ZERO;
+            ring.begin(moment, tilts[i], diffuse ? moment.light().ground(plane) : 0);
+            Curve even = new Curve(even(sky), 0, 0);
+            Curve aroundSun = new Curve(sky.circumsolar(), 0, 0);
+            if (ring.lowest() <= 0) {
+                ring.piece(ring.lowest(), Math.min(0, ring.highest()), even, aroundSun);
+            }
+            if (ring.highest() > 0 && (moment.beam() > 0 || ring.lowest() > 0)) {
+                ring.piece(Math.max(0, ring.lowest()), ring.highest(), even, aroundSun);
+            }
+        }
+    }
+
+    /** A model that has declared its shape is asked for just enough values to fix it. */
+    private void addDeclared(Moment moment, boolean quadratic) {
+        for (int i = 0; i < tilts.length; i++) {
+            Ring ring = rings[i];
+            Tilt tilt = tilts[i];
+            ring.begin(moment, tilt, moment.light().ground(new Exposure(moment.sky(), tilt, 0)));
+            if (ring.lowest() <= 0) {
+                addBehind(moment, tilt, ring);
+            }
+            if (ring.highest() > 0) {
+                addInFront(moment, tilt, ring, quadratic);
+            }
+        }
+    }
+
+    private void addBehind(Moment moment, Tilt tilt, Ring ring) {
+        Parts sky = sample(moment, tilt, -0.5);
+        ring.piece(
+                ring.lowest(),
+                Math.min(0, ring.highest()),
+                new Curve(even(sky), 0, 0),
+                new Curve(sky.circumsolar(), 0, 0));
+    }
+
+    private void addInFront(Moment moment, Tilt tilt, Ring ring, boolean quadratic) {
+        Parts half = sample(moment, tilt, 0.5);
+        Parts full = sample(moment, tilt, 1);
+        double evenBend = 0;
+        double sunBend = 0;
+        if (quadratic) {
+            Parts between = sample(moment, tilt, 0.75);
+            evenBend = 8 * (even(half) - 2 * even(between) + even(full));
+            sunBend = 8 * (half.circumsolar() - 2 * between.circumsolar() + full.circumsolar());
+        }
+        ring.piece(
+                Math.max(0, ring.lowest()),
+                ring.highest(),
+                curve(even(half), even(full), evenBend),
+                curve(half.circumsolar(), full.circumsolar(), sunBend));
+    }
+
+    /** The parabola with these values at 0.5 and 1, and this coefficient of the square. */
+    private static Curve curve(double half, double full, double bend) {
+        return new Curve(2 * half - full + bend / 2, 2 * (full - half) - 1.5 * bend, bend);
+    }
+
+    /** Any other model is followed by parabolas, as many as it needs on each side of the plane. */
+    private void addFitted(Moment moment) {
+        for (int i = 0; i < tilts.length; i++) {
+            Ring ring = rings[i];
+            double ground = moment.light().ground(new Exposure(moment.sky(), tilts[i], 0));
+            ring.begin(moment, tilts[i], ground);
+            Follower follower = new Follower(moment, tilts[i], ring, ground);
+            if (ring.lowest() <= 0) {
+                follower.side(ring.lowest(), Math.min(0, ring.highest()));
+            }
+            if (ring.highest() > 0) {
+                follower.side(Math.max(0, ring.lowest()), ring.highest());
+            }
+        }
+    }
+
+    private final class Follower {
+        private final Moment moment;
+        private final Tilt tilt;
+        private final Ring ring;
+        private final double ground;
+
+        Follower(Moment moment, Tilt tilt, Ring ring, double ground) {
+            this.moment = moment;
+            this.tilt = tilt;
+            this.ring = ring;
+            this.ground = ground;
+        }
+
+        void side(double from, double to) {
+            follow(from, to, at(to > 0 ? Math.max(from, GRAZING) : from), at((from + to) / 2), at(to));
+        }
+
+        private Parts at(double c) {
+            return sample(moment, tilt, c < -1 ? -1 : c > 1 ? 1 : c);
+        }
+
+        private void follow(double from, double to, Parts first, Parts middle, Parts last) {
+            if (to - from < NARROWEST) {
+                ring.piece(from, to, new Curve(even(middle), 0, 0), new Curve(middle.circumsolar(), 0, 0));
+                return;
+            }
+            double centre = (from + to) / 2;
+            Parts early = at((from + centre) / 2);
+            Parts late = at((centre + to) / 2);
+            double light = Math.abs(middle.total())
+                    + ground
+                    + (from > 0 ? from * moment.beam() * moment.shade().share() : 0);
+            if (miss(first, middle, last, early) + miss(last, middle, first, late) > 2 * TOLERANCE * light + GRAZING) {
+                follow(from, centre, first, early, middle);
+                follow(centre, to, middle, late, last);
+            } else {
+                parabola(from, centre, first, early, middle);
+                parabola(centre, to, middle, late, last);
+            }
+        }
+
+        /** How far the parabola through three values misses the value half way between the first two. */
+        private static double miss(Parts near, Parts middle, Parts far, Parts actual) {
+            return Math.abs((3 * even(near) + 6 * even(middle) - even(far)) / 8 - even(actual))
+                    + Math.abs((3 * near.circumsolar() + 6 * middle.circumsolar() - far.circumsolar()) / 8
+                            - actual.circumsolar());
+        }
+
+        private void parabola(double from, double to, Parts first, Parts middle, Parts last) {
+            ring.piece(
+                    from,
+                    to,
+                    Curve.through(from, to, even(first), even(middle), even(last)),
+                    Curve.through(from, to, first.circumsolar(), middle.circumsolar(), last.circumsolar()));
+        }
+    }
+
+    /** Asks the model about every plane. */
+    private void addCells(Moment moment) {
+        Sky sky = moment.sky();
+        Shade shade = moment.shade();
+        for (int i = 0; i < tilts.length; i++) {
+            Tilt tilt = tilts[i];
+            double p = sky.cosZenith() * tilt.cos();
+            double q = sky.sinZenith() * tilt.sin();
+            double ground = diffuse ? moment.light().ground(new Exposure(sky, tilt, 0)) : 0;
+            for (int a = 0; a < Grid.AZIMUTHS; a++) {
+                double c = Math.clamp(p + q * (Arcs.COS[a] * moment.cos() + Arcs.SIN[a] * moment.sin()), -1, 1);
+                double open = shade.isPartial()
+                        ? shade.share(new Direction(tilt.sin() * Arcs.SIN[a], tilt.sin() * Arcs.COS[a], tilt.cos()))
+                        : shade.share();
+                Parts parts =
+                        diffuse ? checked(moment, moment.light().skyDiffuse(new Exposure(sky, tilt, c))) : Parts.ZERO;
+                double skyLight = parts.total();
+                if (shadesSky) {
+                    double even = Shading.fromDome(parts);
+                    dome[i * Grid.AZIMUTHS + a] += even;
+                    skyLight = open * (skyLight - even);
+                }
+                fixed[i * Grid.AZIMUTHS + a] += (c > 0 ? open * moment.beam() * c : 0) + skyLight + ground;
+            }
+        }
+    }
+
+    private Parts sample(Moment moment, Tilt tilt, double c) {
+        return checked(moment, moment.light().unfloored(new Exposure(moment.sky(), tilt, c)));
+    }
+
+    private Parts checked(Moment moment, Parts parts) {
+        if (!Double.isFinite(parts.total())) {
+            throw sunlight.nonsense(model, parts.total(), moment.record());
+        }
+        return parts;
+    }
+
+    private static double even(Parts parts) {
+        return parts.isotropic() + parts.horizon();
+    }
+}

@@ -1,0 +1,143 @@
+package org.heliotilt.analysis.orientation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Shape;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+
+/**
+ * One model's irradiation on every plane.
+ *
+ * @param months the grids of the calendar months that have light, by month from 0
+ * @param remarks what the user must be told about how it was summed
+ */
+public record YieldMap(
+        Sunlight sunlight,
+        LoadedModel<DiffuseModel> model,
+        Method method,
+        Grid total,
+        SortedMap<Integer, Grid> months,
+        List<String> remarks) {
+    /** A map that rests on an assumption must agree this closely with plain sums on some planes: half of the 0.01 % promised. */
+    private static final double AGREEMENT = 5e-5;
+
+    private static final int CHECKED_PLANES = 48;
+
+    /** Up to so many calls of a plug-in of unknown shape, nothing is assumed about it: a year of hours. */
+    private static final double AFFORDABLE_CALLS = 2e8;
+
+    /** How a map is summed, the fastest way first. */
+    public enum Method {
+        /** Over arcs of azimuth, by the shape that the model declares. */
+        ARCS,
+        /** Over arcs, by parabolas fitted to the model at each moment and tilt. */
+        PARABOLAS,
+        /** Plane by plane. */
+        CELLS
+    }
+
+    /** Sums by the fastest method that proves right. Throws ModelException if the model fails. */
+    public static YieldMap of(Sunlight sunlight, LoadedModel<DiffuseModel> model, Progress progress) {
+        if (sunlight.options().maxTiltDeg() > model.info().maxTiltDeg()) {
+            throw new ModelException(
+                    model.id(),
+                    "it holds only up to a tilt of " + Math.round(model.info().maxTiltDeg()) + " degrees");
+        }
+        Shape[] declared = {Shape.GENERAL};
+        Parallel.withModel(
+                model,
+                "Asking " + model.id(),
+                1,
+                task -> declared[0] = Objects.requireNonNull(model.model().shape()),
+                progress);
+        boolean builtIn = model.info().isBuiltIn();
+        List<String> remarks = new ArrayList<>();
+        if (declared[0] != Shape.GENERAL) {
+            YieldMap map = by(Method.ARCS, sunlight, model, remarks, progress);
+            if (builtIn || map.agreesWithPlainSums(progress)) {
+                return map;
+            }
+            remarks.add("The model " + model.id() + " does not have the shape that it declares, " + declared[0]
+                    + ", so its map was summed the slow way.");
+        }
+        double calls = sunlight.days().stream()
+                        .mapToDouble(day -> day.records().length)
+                        .sum()
+                * Grid.AZIMUTHS
+                * (sunlight.options().maxTiltDeg() + 1);
+        if (declared[0] != Shape.TILT_ONLY && (builtIn || calls > AFFORDABLE_CALLS)) {
+            YieldMap map = by(Method.PARABOLAS, sunlight, model, remarks, progress);
+            if (map.agreesWithPlainSums(progress)) {
+                return map;
+            }
+        }
+        return by(Method.CELLS, sunlight, model, remarks, progress);
+    }
+
+    static YieldMap by(
+            Method method,
+            Sunlight sunlight,
+            LoadedModel<DiffuseModel> model,
+            List<String> remarks,
+            Progress progress) {
+        List<Sunlight.Piece> pieces = sunlight.pieces();
+        Grid[] grids = new Grid[pieces.size()];
+        forEach(
+                model,
+                "Mapping " + model.id(),
+                grids.length,
+                (i, guard) -> grids[i] = new Sweep(sunlight, model, method).sum(pieces.get(i), guard, progress),
+                progress);
+        SortedMap<Integer, Grid> months = new TreeMap<>();
+        for (int i = 0; i < grids.length; i++) {
+            months.merge(pieces.get(i).month(), grids[i], (one, other) -> Grid.sum(List.of(one, other)));
+        }
+        return new YieldMap(
+                sunlight,
+                model,
+                method,
+                Grid.sum(List.copyOf(months.values())),
+                Collections.unmodifiableSortedMap(months),
+                List.copyOf(remarks));
+    }
+
+    /** Runs tasks that guard their own calls of one model, and throws ModelException if it fails. */
+    static void forEach(LoadedModel<?> model, String name, int count, Parallel.Task task, Progress progress) {
+        Parallel parallel = new Parallel(progress);
+        parallel.forEach(name, count, task);
+        Optional<String> failure = parallel.failure(model);
+        if (failure.isPresent()) {
+            throw new ModelException(model.id(), failure.get());
+        }
+    }
+
+    private boolean agreesWithPlainSums(Progress progress) {
+        List<Plane> planes = new ArrayList<>(
+                List.of(total.bestCell(OrientationOptions.Facing.ANY).plane()));
+        for (int i = 0; i < CHECKED_PLANES; i++) {
+            // Steps of the golden angle spread the azimuths evenly.
+            planes.add(Plane.facing(i * total.maxTiltDeg() / (CHECKED_PLANES - 1), Math.rint(i * 137.508)));
+        }
+        PlaneSums plain = PlaneSums.fixed(sunlight, model, planes, progress);
+        double rounding = 1e-9 * plain.total(0);
+        return IntStream.range(0, planes.size())
+                .allMatch(i ->
+                        Math.abs(total.at(planes.get(i)) - plain.total(i)) <= AGREEMENT * plain.total(i) + rounding);
+    }
+
+    /** The best fixed plane for the whole period, among those that the study allows. */
+    public Optimum optimum() {
+        return total.best(sunlight.options().facing());
+    }
+}
