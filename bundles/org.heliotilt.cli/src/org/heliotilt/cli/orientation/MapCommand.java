@@ -88,6 +88,7 @@ public final class MapCommand implements Subcommand {
                     : study;
             stations.add(SumOptions.fromMaps(Loader.loadAndCheck(named, terminal), terminal, map -> map));
         }
+        terminal.ended("analysis");
         output.write(new Presentation(tables(stations), () -> figures(stations)), terminal);
         return 0;
     }
