@@ -47,6 +47,11 @@ public final class ModelOptions implements StudyChange {
         return applyTo(study, List.of(kind));
     }
 
+    /** What {@code --models} names. */
+    public List<String> ids() {
+        return List.copyOf(models);
+    }
+
     /** Whether several decompositions are named. */
     public boolean namesChains() {
         return decompositions.size() > 1;

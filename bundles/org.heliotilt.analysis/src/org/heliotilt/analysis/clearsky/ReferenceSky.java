@@ -58,11 +58,18 @@ public final class ReferenceSky {
                         .allMatch(input -> air.at(record).has(input));
     }
 
-    /** Says which model serves some others, and in what air. */
-    public List<String> notes(String users) {
-        return Stream.concat(
-                        Stream.of("The clear sky for " + users + " is " + model.id() + "."),
-                        model.info().inputs().stream().map(air::describe))
+    /** Says which model serves those of some others that need it, and in what air. */
+    public <M> List<String> notes(List<LoadedModel<M>> others) {
+        List<String> users = others.stream()
+                .filter(other -> other.info().inputs().contains("clear_sky"))
+                .map(LoadedModel::id)
                 .toList();
+        return users.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(
+                                        "The clear sky for " + String.join(" and ", users) + " is " + model.id() + "."),
+                                air.describe(List.of(model)).stream())
+                        .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.NumberList;
 import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.clearsky.ClearSky;
@@ -18,6 +19,7 @@ import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Settings;
+import org.heliotilt.registry.LoadedModel;
 
 /** The cloudless atmosphere over a station, from the study and from its columns. What neither gives stays unknown. */
 public final class StationAir {
@@ -55,7 +57,9 @@ public final class StationAir {
         if (!(exponent >= -1 && exponent <= 4)) {
             throw settings.invalid(ANGSTROM_EXPONENT, "Choose -1 to 4.");
         }
-        this.linke = given(settings, LINKE, 1, 15).orElse(Supply.NONE);
+        this.linke = given(settings, LINKE, 1, 15)
+                .map(found -> new Supply(found.at, "Linke turbidity: " + found.origin + "."))
+                .orElse(Supply.NONE);
         // Weather files write 0 for an aerosol depth that they do not know.
         this.aerosol = given(settings, AEROSOL, 0, 5)
                 .or(() -> column(Quantity.AEROSOL_DEPTH, 5))
@@ -64,6 +68,22 @@ public final class StationAir {
                 .or(() -> column(Quantity.PRECIPITABLE_WATER, 10))
                 .or(() -> varying(record -> weather.at(record).precipitableWaterCm(), "from the dew point"))
                 .orElse(Supply.NONE);
+    }
+
+    private StationAir(StationAir other, Supply linke) {
+        this.station = other.station;
+        this.weather = other.weather;
+        this.exponent = other.exponent;
+        this.linke = linke;
+        this.aerosol = other.aerosol;
+        this.water = other.water;
+    }
+
+    /** The same air; where the study gives no turbidity, with one for each day and a sentence that describes it. */
+    StationAir orLinke(double[] byDay, String sentence) {
+        return knows(LINKE_INPUT)
+                ? this
+                : new StationAir(this, new Supply(record -> byDay[station.days().dayOf(record)], sentence));
     }
 
     public Atmosphere at(int record) {
@@ -95,8 +115,7 @@ public final class StationAir {
             double none = model.givesComponents() ? 0 : Double.NaN;
             return new Irradiance(0, none, none);
         }
-        Irradiance light = ClearSky.of(model, SolarMoment.of(sun, record), air);
-        return lit == 1 ? light : new Irradiance(lit * light.ghi(), lit * light.dni(), lit * light.dhi());
+        return ClearSky.of(model, SolarMoment.of(sun, record), air).times(lit);
     }
 
     /** Whether an input that models declare is known for any record. */
@@ -104,11 +123,20 @@ public final class StationAir {
         return !supply(input).origin.isEmpty();
     }
 
-    /** A sentence that gives the value of a known input, and its origin. */
-    public String describe(String input) {
+    /** For each input that some models use, a sentence that gives its value and its origin. */
+    public List<String> describe(List<LoadedModel<ClearSkyModel>> models) {
+        return models.stream()
+                .flatMap(model -> model.info().inputs().stream())
+                .distinct()
+                .filter(this::knows)
+                .map(this::describe)
+                .toList();
+    }
+
+    private String describe(String input) {
         String origin = supply(input).origin;
         return switch (input) {
-            case LINKE_INPUT -> "Linke turbidity: " + origin + ".";
+            case LINKE_INPUT -> origin;
             case "aod" -> "Aerosol optical depth at 500 nm: " + origin + "; Angstrom exponent " + exponent + ".";
             default -> "Precipitable water in cm: " + origin + ".";
         };
@@ -128,9 +156,7 @@ public final class StationAir {
         if (items.isEmpty()) {
             return Optional.empty();
         }
-        double[] values = items.stream()
-                .mapToDouble(item -> item.matches("\\d+\\.?\\d*|\\.\\d+") ? Double.parseDouble(item) : Double.NaN)
-                .toArray();
+        double[] values = NumberList.of(settings, name);
         if (values.length != 1 && values.length != 12
                 || !Arrays.stream(values).allMatch(value -> value >= low && value <= high)) {
             throw settings.invalid(

@@ -56,7 +56,7 @@ public enum Breakdown {
     public static List<Breakdown> of(Comparison comparison) {
         Contest contest = comparison.contest();
         if (contest.time() != contest.data().time() || contest.time().stepMillis() >= Averaging.DAY.millis()) {
-            return List.of(MONTH, DECLINATION);
+            return List.of(MONTH, CLEARNESS, SKY_CLASS, DECLINATION);
         }
         return comparison.options().averaging().millis() >= Averaging.DAY.millis()
                 ? List.of(MONTH, CLEARNESS, SKY_CLASS, DECLINATION)

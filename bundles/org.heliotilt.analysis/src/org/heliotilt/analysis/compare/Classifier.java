@@ -3,8 +3,11 @@ package org.heliotilt.analysis.compare;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.daily.DailyRecords;
+import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Lazy;
+import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
@@ -18,13 +21,22 @@ final class Classifier {
     private final Contest contest;
     private final Dataset data;
     private final Lazy<IntFunction<Irradiance>> light;
+    private final Lazy<IntFunction<Irradiance>> global;
     private final double[] dailyClearness;
+
+    /** The records of a contest that counts days or months. */
+    private final Lazy<DailyRecords> totals;
 
     Classifier(Series series) {
         this.series = series;
         this.contest = series.comparison().contest();
         this.data = contest.data();
         this.light = new Lazy<>(() -> data.components().at());
+        this.global = new Lazy<>(() -> Components.global(data.station()).at());
+        this.totals = new Lazy<>(() -> DailyRecords.of(
+                data,
+                Purpose.CALIBRATION,
+                contest.time().stepHours() > 24 ? DailyRecords.Scale.MONTHLY : DailyRecords.Scale.DAILY));
         this.dailyClearness = new double[data.days().count()];
         Arrays.fill(dailyClearness, Double.NaN);
     }
@@ -75,11 +87,19 @@ final class Classifier {
 
     /** A ratio of sums, over the records that have a GHI. */
     private double clearness(int[] records) {
+        if (contest.time() != data.time()) {
+            return Arrays.stream(records)
+                            .mapToDouble(record -> totals.get().get(record).globalKwh())
+                            .sum()
+                    / Arrays.stream(records)
+                            .mapToDouble(record -> totals.get().get(record).aboveKwh())
+                            .sum();
+        }
         SunTrack sun = data.sun();
         double ground = 0;
         double above = 0;
         for (int record : records) {
-            double ghi = light.get().apply(record).ghi();
+            double ghi = global.get().apply(record).ghi();
             if (!Double.isNaN(ghi) && sun.zenithDeg(record) < 90) {
                 ground += Math.max(0, ghi);
                 above += sun.extraterrestrial(record) * sun.sun(record).cosZenith() * sun.sunlitFraction(record);

@@ -1,12 +1,14 @@
 package org.heliotilt.analysis.data;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.decomposition.Decomposed;
 import org.heliotilt.analysis.decomposition.Situations;
+import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
@@ -96,6 +98,13 @@ public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<
                     List.of("GHI is derived from DNI and DHI.")));
         }
         return Optional.empty();
+    }
+
+    /** The records at which any of the sensors is unfit for a purpose. */
+    public BitSet unfit(Dataset data, Purpose purpose) {
+        BitSet unfit = new BitSet();
+        sensors.forEach(sensor -> unfit.or(data.fitness().unfit(sensor.name(), purpose)));
+        return unfit;
     }
 
     /** A quantity's column, unless it is absent or empty. */

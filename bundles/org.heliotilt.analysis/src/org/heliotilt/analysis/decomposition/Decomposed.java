@@ -2,12 +2,17 @@ package org.heliotilt.analysis.decomposition;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.data.Admission;
 import org.heliotilt.analysis.data.Components;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.NotRun;
 import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.analysis.station.Station;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
@@ -17,8 +22,10 @@ import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.ModelKind;
 
 /** DNI and DHI of every record, from its GHI by one model. */
 public final class Decomposed {
@@ -73,6 +80,38 @@ public final class Decomposed {
     /** The id of the model that the study names, else DIRINT for hours and Engerer2 for shorter steps. */
     public static String standIn(Settings settings, TimeAxis time) {
         return settings.text(FEED, time.stepMillis() >= HOUR_MILLIS ? "dirint" : "engerer2");
+    }
+
+    /** The decompositions that a study selects, else its stand-in. */
+    public static Lineup<DecompositionModel> lineup(Dataset data) {
+        return data.settings().get(Study.MODELS + ModelKind.DECOMPOSITION.id()).isPresent()
+                ? Lineup.of(data, ModelKind.DECOMPOSITION)
+                : Lineup.of(
+                        data.study(),
+                        data.catalog(),
+                        ModelKind.DECOMPOSITION,
+                        List.of(standIn(data.settings(), data.time())));
+    }
+
+    /** Runs some models, and reports those that cannot be run; an InputException if none can. */
+    public static List<Decomposed> all(
+            Dataset data, Lineup<DecompositionModel> lineup, Consumer<NotRun> absent, Progress progress) {
+        Situations situations = new Situations(data);
+        List<Decomposed> results = new ArrayList<>();
+        List<NotRun> notRun = new ArrayList<>(lineup.notRun());
+        for (LoadedModel<DecompositionModel> model : lineup.models()) {
+            try {
+                results.add(new Decomposed(data.station(), situations, model, progress));
+            } catch (ModelException e) {
+                notRun.add(new NotRun(e.modelId(), e.reason()));
+            }
+        }
+        if (results.isEmpty()) {
+            throw new InputException("No model could be run. "
+                    + String.join(" ", notRun.stream().map(NotRun::sentence).toList()));
+        }
+        notRun.forEach(absent);
+        return results;
     }
 
     public LoadedModel<DecompositionModel> model() {

@@ -128,11 +128,7 @@ public final class Situations {
 
     /** Which clear sky the models that need one are given. */
     public List<String> notes(List<LoadedModel<DecompositionModel>> models) {
-        List<String> users = models.stream()
-                .filter(model -> model.info().inputs().contains("clear_sky"))
-                .map(LoadedModel::id)
-                .toList();
-        return users.isEmpty() ? List.of() : clearSky.get().notes(String.join(" and ", users));
+        return clearSky.get().notes(models);
     }
 
     private boolean isLit(int record) {

@@ -5,24 +5,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.analysis.clearsky.ClearSkyContest;
 import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.DiffuseContest;
 import org.heliotilt.analysis.compare.Family;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.data.Admission;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.decomposition.DecompositionContest;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.ModelOptions;
 import org.heliotilt.cli.StudyChange;
 import org.heliotilt.cli.Terminal;
+import org.heliotilt.cli.UsageException;
+import org.heliotilt.cli.horizontal.AtmosphereOptions;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonTables;
@@ -36,6 +43,9 @@ public final class CompareCommand extends AnalysisCommand {
     /** How many of the best models a figure of single models shows. */
     private static final int PLOTTED = 3;
 
+    /** How many of the best chains a printed ranking shows. The grid and the CSV have them all. */
+    private static final int PRINTED_CHAINS = 20;
+
     private enum Plot {
         RANKING,
         GRID,
@@ -47,17 +57,40 @@ public final class CompareCommand extends AnalysisCommand {
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "The family to rank: diffuse (default), decomposition, clear-sky, chain and others.")
+            description =
+                    "The family to rank: diffuse (default), decomposition, chain, clear-sky, clear-sky-chain, sunshine, daily-diffuse, hourly-ratio or daily-tilt.")
     private @Nullable String kind;
 
     @Mixin
     private ModelOptions models = new ModelOptions();
 
+    @Mixin
+    private AtmosphereOptions air = new AtmosphereOptions();
+
+    @Option(
+            names = "--skies",
+            split = ",",
+            paramLabel = "ID",
+            description = "The clear-sky models that feed the chains of clear-sky-chain.")
+    private List<String> skies = new ArrayList<>();
+
+    @Option(
+            names = "--local-fits",
+            description = "Rank correlations fitted to this station among the decompositions, on held-out days.")
+    private boolean localFits;
+
+    @Option(
+            names = "--complete-inputs",
+            description =
+                    "Score only the records on which every model has its inputs. By default a model with gaps is not run.")
+    private boolean completeInputs;
+
     @Option(
             names = "--quantity",
             paramLabel = "NAME",
             description =
-                    "What is scored. Diffuse models: global (default) or sky. Decomposition: dhi (default) or dni.")
+                    "What is scored. Diffuse models: global (default) or sky. Decomposition: dhi (default) or dni."
+                            + " Clear sky: ghi (default), dni or dhi. Hourly ratios: ghi (default) or dhi. Other daily kinds: daily (default) or monthly.")
     private @Nullable String quantity;
 
     @Option(
@@ -128,6 +161,9 @@ public final class CompareCommand extends AnalysisCommand {
                     Arrays.stream(Breakdown.values()).map(Breakdown::id).toList());
         }
         Study changed = StudyChange.set(study, ComparisonOptions.KIND, kind);
+        if (models.namesChains() && Families.of(changed.settings()) == DiffuseContest.FAMILY) {
+            changed = changed.withSetting(ComparisonOptions.KIND, DecompositionContest.CHAINS.id());
+        }
         Family family = Families.of(changed.settings());
         if (family != Families.of(study.settings())) {
             changed = changed.withSetting(ComparisonOptions.QUANTITY, "");
@@ -139,7 +175,15 @@ public final class CompareCommand extends AnalysisCommand {
         changed = StudyChange.set(changed, ComparisonOptions.RANK_BY, rankBy);
         changed = StudyChange.set(changed, ComparisonOptions.FLOOR, floor);
         changed = StudyChange.set(changed, Selection.MAX_ZENITH, maxZenith);
-        return models.applyTo(changed, family.kinds().getFirst());
+        if (localFits && family != DecompositionContest.FAMILY
+                || !skies.isEmpty() && family != ClearSkyContest.CHAINS) {
+            throw new UsageException(
+                    "--local-fits needs --kind decomposition, and --skies needs --kind clear-sky-chain.");
+        }
+        changed = StudyChange.set(changed, Study.MODELS + ModelKind.CLEAR_SKY.id(), skies);
+        changed = localFits ? changed.withSetting(DecompositionContest.LOCAL_FITS, "true") : changed;
+        changed = completeInputs ? changed.withSetting(Admission.COMPLETE_INPUTS, "true") : changed;
+        return models.applyTo(air.applyTo(changed), family.kinds());
     }
 
     @Override
@@ -177,12 +221,14 @@ public final class CompareCommand extends AnalysisCommand {
                                     : "; " + each.records().describeRemoved() + ".")));
             return List.of(ComparisonTables.complete(comparison));
         }
-        List<Table> tables = new ArrayList<>(List.of(ComparisonTables.ranking(comparison, target)));
+        boolean chains = ComparisonTables.hasChains(comparison);
+        List<Table> tables = new ArrayList<>(
+                List.of(ComparisonTables.ranking(comparison, target, chains ? PRINTED_CHAINS : Integer.MAX_VALUE)));
         if (output().format() == TableFormat.XLSX) {
             tables.addFirst(ComparisonTables.complete(comparison));
         }
-        if (comparison.contest().targets().size() > 1) {
-            tables.add(ComparisonTables.grid(comparison));
+        if (chains || comparison.contest().targets().size() > 1) {
+            tables.add(ComparisonTables.grid(comparison, target));
         }
         tables.add(ComparisonTables.filters(comparison));
         return tables;

@@ -37,6 +37,11 @@ public record Irradiance(double ghi, double dni, double dhi) {
         return Math.max(0, dni) * Math.max(0, sun.cosZenith());
     }
 
+    /** Each component times a factor. */
+    public Irradiance times(double factor) {
+        return new Irradiance(factor * ghi, factor * dni, factor * dhi);
+    }
+
     /** Whether any component is missing. */
     public boolean isMissing() {
         return Double.isNaN(ghi + dni + dhi);

@@ -60,7 +60,7 @@ public final class ComparisonFigures {
     /** The statistic that ranks as a heat map: models by plane, or in a chain by the model that feeds them. */
     public static Figure grid(Comparison comparison, String target) {
         Statistic by = comparison.options().rankBy();
-        boolean chains = comparison.entrants().getFirst().source().isPresent();
+        boolean chains = ComparisonTables.hasChains(comparison);
         List<Score> order = comparison.ranking(chains ? target : Contest.POOLED).scores();
         List<String> rows = order.stream()
                 .map(score -> score.entrant().model().id())

@@ -55,7 +55,8 @@ public final class ComparisonNotes {
         Ranking ranking = comparison.ranking(target);
         ErrorSums errors = ranking.scores().getFirst().errors();
         Averaging averaging = comparison.options().averaging();
-        String blocks = ranking.blocks() + (averaging == Averaging.MONTH ? " months" : " days");
+        String blocks = ranking.blocks()
+                + (averaging == Averaging.MONTH || comparison.contest().time().stepHours() > 24 ? " months" : " days");
         List<String> notes = new ArrayList<>();
         notes.add("Error is model minus measurement. "
                 + (ranking.blocks() < DayBootstrap.FEWEST_DAYS

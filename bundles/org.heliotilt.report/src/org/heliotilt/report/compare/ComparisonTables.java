@@ -3,6 +3,8 @@ package org.heliotilt.report.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -73,13 +75,20 @@ public final class ComparisonTables {
 
     /** For people: one target's ranking, a row for each of its scores, with the interval of the statistic that ranks. */
     public static Table ranking(Comparison comparison, String target) {
+        return ranking(comparison, target, Integer.MAX_VALUE);
+    }
+
+    /** The same for so many of the best at most. */
+    public static Table ranking(Comparison comparison, String target, int most) {
+        int all = comparison.entrants().size();
         String unit = comparison.unit();
         Statistic by = comparison.options().rankBy();
         List<Statistic> others = Arrays.stream(Statistic.values())
                 .filter(statistic -> statistic != by)
                 .toList();
         Table.Builder table = Table.of(
-                title(comparison, "").strip() + " on " + describe(comparison, target),
+                title(comparison, "").strip() + " on " + describe(comparison, target)
+                        + (all > most ? ", the best " + most + " of " + all : ""),
                 ErrorFields.fields(
                         Field.count("rank", "Rank"),
                         naming(comparison),
@@ -90,7 +99,7 @@ public final class ComparisonTables {
                                 .map(statistic -> ErrorFields.of(statistic, unit))
                                 .toList(),
                         Field.count("n", "n")));
-        for (Score score : comparison.ranking(target).scores()) {
+        for (Score score : comparison.ranking(target).scores().subList(0, Math.min(all, most))) {
             ErrorSums errors = score.errors();
             table.row(ErrorFields.row(
                     rank(score),
@@ -131,6 +140,42 @@ public final class ComparisonTables {
                             .toList()));
         }
         return table.build();
+    }
+
+    /** The same; for chains on one target, a row for each diffuse model and a column for each model that feeds it. */
+    public static Table grid(Comparison comparison, String target) {
+        if (!hasChains(comparison)) {
+            return grid(comparison);
+        }
+        Statistic by = comparison.options().rankBy();
+        List<Score> scores = comparison.ranking(target).scores();
+        List<String> sources = scores.stream()
+                .map(score -> score.entrant().sourceId())
+                .distinct()
+                .toList();
+        Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
+        scores.forEach(score -> cells.computeIfAbsent(score.entrant().model().id(), id -> new HashMap<>())
+                .put(score.entrant().sourceId(), score.errors().get(by)));
+        Table.Builder table = Table.of(
+                ErrorFields.of(by, comparison.unit()).heading() + " of each chain on " + describe(comparison, target),
+                ErrorFields.fields(
+                        Field.text("model", "Model"),
+                        sources.stream()
+                                .map(source ->
+                                        Field.number(source, source, "", ErrorFields.decimals(by, comparison.unit())))
+                                .toList()));
+        cells.forEach((model, row) -> table.row(ErrorFields.row(
+                model,
+                sources.stream()
+                        .map(source -> row.getOrDefault(source, Double.NaN))
+                        .toList())));
+        return table.note("Rows and columns stand in the order of their best chain.")
+                .build();
+    }
+
+    /** Whether the entrants are chains of two models. */
+    public static boolean hasChains(Comparison comparison) {
+        return comparison.entrants().getFirst().source().isPresent();
     }
 
     /** How many records each filter removed from each target. */

@@ -1,22 +1,36 @@
 package org.heliotilt.ui.compare;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.ComparisonOptions;
+import org.heliotilt.analysis.compare.DiffuseContest;
 import org.heliotilt.analysis.compare.Family;
 import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.daily.DailyRecords;
+import org.heliotilt.analysis.data.Admission;
+import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.decomposition.DecompositionContest;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.ui.horizontal.AtmosphereFields;
 import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.Studies;
 import org.heliotilt.ui.studies.StudyFields;
 
 /** The choices of a comparison that are kept in the study. */
 final class ComparisonBar {
+    /** The kinds in which some models need more than irradiance. */
+    private static final List<ModelKind<?>> WITH_INPUTS =
+            List.of(ModelKind.DECOMPOSITION, ModelKind.CLEAR_SKY, ModelKind.SUNSHINE, ModelKind.DAILY_DIFFUSE);
+
     private ComparisonBar() {}
 
     static void fill(Composite bar, StudyFields fields) {
@@ -27,7 +41,8 @@ final class ComparisonBar {
                 new StudyFields.Value(
                         study -> study.settings().text(ComparisonOptions.KIND, ""),
                         (study, kind) -> study.withSetting(ComparisonOptions.KIND, kind)
-                                .withSetting(ComparisonOptions.QUANTITY, "")));
+                                .withSetting(ComparisonOptions.QUANTITY, "")
+                                .withSetting(ComparisonOptions.AVERAGE, "")));
         fields.choice(
                 bar,
                 "Models",
@@ -47,13 +62,17 @@ final class ComparisonBar {
                 "Average",
                 study -> Choice.titles(List.of(Averaging.values()), Averaging::id, Averaging::id),
                 StudyFields.Value.setting(ComparisonOptions.AVERAGE));
-        fields.choice(
+        showIf(
                 bar,
-                "Unit",
-                study -> Choice.titles(Arrays.stream(ComparisonOptions.Unit.values())
-                        .map(ComparisonOptions.Unit::id)
-                        .toList()),
-                StudyFields.Value.setting(ComparisonOptions.UNIT));
+                fields,
+                family -> !family.quantities().equals(DailyRecords.Scale.IDS),
+                () -> fields.choice(
+                        bar,
+                        "Unit",
+                        study -> Choice.titles(Arrays.stream(ComparisonOptions.Unit.values())
+                                .map(ComparisonOptions.Unit::id)
+                                .toList()),
+                        StudyFields.Value.setting(ComparisonOptions.UNIT)));
         List<Statistic> statistics = Stream.concat(Stream.of(Statistic.RMSE), Arrays.stream(Statistic.values()))
                 .toList();
         fields.choice(
@@ -61,6 +80,51 @@ final class ComparisonBar {
                 "Rank by",
                 study -> Choice.titles(statistics, Statistic::id, Statistic::title),
                 StudyFields.Value.setting(ComparisonOptions.RANK_BY));
+        fillForSomeKinds(bar, fields);
+    }
+
+    /** The choices that show only with the kinds on which they act. */
+    private static void fillForSomeKinds(Composite bar, StudyFields fields) {
+        showIf(
+                bar,
+                fields,
+                family -> family == DiffuseContest.FAMILY,
+                () -> fields.choice(
+                        bar,
+                        "DHI",
+                        study -> {
+                            Map<String, String> titles = new LinkedHashMap<>(Map.of("", "automatic"));
+                            Studies.get()
+                                    .catalog()
+                                    .models(ModelKind.DECOMPOSITION)
+                                    .forEach(model -> titles.put(model.id(), model.id()));
+                            return titles;
+                        },
+                        StudyFields.Value.setting(Decomposed.FEED)));
+        showIf(
+                bar,
+                fields,
+                family -> family == DecompositionContest.FAMILY,
+                () -> fields.flag(bar, "Local fits", DecompositionContest.LOCAL_FITS, false));
+        showIf(
+                bar,
+                fields,
+                family -> family.kinds().contains(ModelKind.CLEAR_SKY),
+                () -> AtmosphereFields.fill(bar, fields));
+        showIf(
+                bar,
+                fields,
+                family -> family.kinds().stream().anyMatch(WITH_INPUTS::contains),
+                () -> fields.flag(bar, "Complete inputs", Admission.COMPLETE_INPUTS, false)
+                        .setToolTipText("Score only the records on which every model has its inputs"));
+    }
+
+    private static void showIf(Composite bar, StudyFields fields, Predicate<Family> wanted, Runnable maker) {
+        int before = bar.getChildren().length;
+        maker.run();
+        Arrays.stream(bar.getChildren())
+                .skip(before)
+                .forEach(control -> fields.add(control, study -> Controls.reveal(control, wanted.test(family(study)))));
     }
 
     private static ModelKind<?> kind(Study study) {

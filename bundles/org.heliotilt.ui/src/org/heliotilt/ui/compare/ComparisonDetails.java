@@ -53,7 +53,7 @@ final class ComparisonDetails {
         tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
         background = new Background(tabs);
         chart("Intervals", (shown, progress) -> List.of(ComparisonFigures.ranking(shown.comparison, shown.target)));
-        table("Grid", shown -> ComparisonTables.grid(shown.comparison));
+        table("Grid", shown -> ComparisonTables.grid(shown.comparison, shown.target));
         chart("Map", (shown, progress) -> List.of(ComparisonFigures.grid(shown.comparison, shown.target)));
         chart("Scatter", (shown, progress) -> ComparisonFigures.scatter(shown.series(progress)));
         chart("Time", (shown, progress) -> ComparisonFigures.timeSeries(shown.series(progress)));

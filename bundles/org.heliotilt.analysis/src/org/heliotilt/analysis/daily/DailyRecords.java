@@ -1,0 +1,234 @@
+package org.heliotilt.analysis.daily;
+
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.clearsky.ReferenceSky;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.Target;
+import org.heliotilt.analysis.data.Admission;
+import org.heliotilt.analysis.data.Components;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.decomposition.HorizontalTargets;
+import org.heliotilt.analysis.station.Purpose;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.registry.ModelKind;
+
+/**
+ * A station's days within the study's period, or its monthly means.
+ *
+ * @param clearSky what gives the input {@code clear_sky}
+ */
+public record DailyRecords(Dataset data, Scale scale, List<DayTotals> days, ReferenceSky clearSky, List<String> notes) {
+    /** A monthly mean needs so many days. */
+    static final int FEWEST_DAYS = 20;
+
+    /** So many months with one day each are taken for a table of monthly means. */
+    private static final int FEWEST_MEAN_DAYS = 6;
+
+    private static final long DAY_MILLIS = 86_400_000;
+
+    /** What a record stands for. A correlation for one does not hold for the other. */
+    public enum Scale {
+        DAILY,
+        MONTHLY;
+
+        /** The ids of both, the default first. */
+        public static final List<String> IDS = List.of(ModelInfo.DAILY, ModelInfo.MONTHLY);
+
+        static Scale withId(String id) {
+            return values()[IDS.indexOf(id)];
+        }
+    }
+
+    /** The station's own measurements. Data with one day for each month are monthly means, whatever is asked for. */
+    public static DailyRecords of(Dataset data, Purpose purpose, Scale scale) {
+        return of(data, purpose, scale, false);
+    }
+
+    /** The same; if {@code fed}, the diffuse part comes from the decomposition that the study names, if it names one. */
+    static DailyRecords of(Dataset data, Purpose purpose, Scale scale, boolean fed) {
+        DaySums sums = new DaySums(data);
+        DailyWeather weather = new DailyWeather(data, sums, purpose);
+        List<String> notes = new ArrayList<>(weather.notes());
+        Optional<Components> parts = sums.isDaily()
+                ? Optional.empty()
+                : fed && data.settings().get(Decomposed.FEED).isPresent()
+                        ? Optional.of(data.components())
+                        : Components.ofSensors(data.station());
+        double[] global =
+                sum(data, sums, purpose, Quantity.GHI, Components.measured(data.station(), Quantity.GHI), parts);
+        Optional<Column> dhi = Components.measured(data.station(), Quantity.DHI)
+                .filter(column -> parts.isEmpty() || parts.get().sensors().contains(column));
+        double[] diffuse = sum(data, sums, purpose, Quantity.DHI, dhi, parts);
+        parts.filter(light -> dhi.isEmpty()
+                        || Components.measured(data.station(), Quantity.GHI).isEmpty())
+                .ifPresent(light -> notes.addAll(light.notes()));
+        List<double[]> planes = data.planes().stream()
+                .map(plane -> sums.irradiation(
+                        plane.column()::get,
+                        data.fitness().unfit(plane.name(), purpose),
+                        DaySums.LEAST_COVER_ON_A_PLANE))
+                .toList();
+        double[] albedo = sums.albedo();
+        Days days = data.days();
+        boolean means = days.count() >= FEWEST_MEAN_DAYS
+                && IntStream.range(0, days.count())
+                                .mapToObj(day -> YearMonth.from(days.date(day)))
+                                .distinct()
+                                .count()
+                        == days.count();
+        Selection period = Selection.period(data);
+        List<DayTotals> totals = IntStream.range(0, days.count())
+                .filter(day -> period.contains(days.from(day)))
+                .mapToObj(day -> new DayTotals(
+                        days.date(day),
+                        means
+                                ? MeanDays.aboveKwh(data.sun().ephemeris(), YearMonth.from(days.date(day)))
+                                : sums.sun(day).extraterrestrialKwh(),
+                        global[day],
+                        diffuse[day],
+                        planes.stream().mapToDouble(plane -> plane[day]).toArray(),
+                        albedo[day],
+                        weather.of(day)))
+                .toList();
+        if (totals.isEmpty()) {
+            throw new InputException("No record lies in the period. Check --from and --to.");
+        }
+        if (!sums.isDaily()) {
+            notes.add(
+                    "A day counts if its sound records cover 95 % of the light above the atmosphere, or 99 % for a plane; the rest is filled in proportion.");
+        }
+        if (means) {
+            notes.add("The data have one day for each month, and are taken as monthly means.");
+        } else if (scale == Scale.MONTHLY) {
+            notes.add("A monthly mean needs " + FEWEST_DAYS + " days.");
+            totals = totals.stream()
+                    .collect(
+                            Collectors.groupingBy(day -> YearMonth.from(day.date()), TreeMap::new, Collectors.toList()))
+                    .entrySet()
+                    .stream()
+                    .map(month -> MeanDays.mean(data.sun().ephemeris(), month.getKey(), month.getValue(), FEWEST_DAYS))
+                    .toList();
+        }
+        return new DailyRecords(data, means ? Scale.MONTHLY : scale, totals, weather.clearSky(), List.copyOf(notes));
+    }
+
+    private static double[] sum(
+            Dataset data,
+            DaySums sums,
+            Purpose purpose,
+            Quantity quantity,
+            Optional<Column> own,
+            Optional<Components> parts) {
+        if (own.isPresent()) {
+            return sums.irradiation(
+                    own.get()::get, data.fitness().unfit(own.get().name(), purpose), DaySums.LEAST_COVER);
+        }
+        return parts.map(light -> sums.irradiation(
+                        record -> HorizontalTargets.part(light.at().apply(record), quantity),
+                        light.unfit(data, purpose),
+                        DaySums.LEAST_COVER))
+                .orElseGet(() -> sums.byDay(day -> Double.NaN));
+    }
+
+    public DayTotals get(int record) {
+        return days.get(record);
+    }
+
+    /** The records with sun and a measured H. */
+    Selection measured() {
+        return Selection.all(days.size())
+                .keep("polar night", record -> get(record).aboveKwh() > 0)
+                .keep(
+                        "GHI missing, incomplete or screened out",
+                        record -> !Double.isNaN(get(record).globalKwh()))
+                .keep("GHI not above 0", record -> get(record).globalKwh() > 0);
+    }
+
+    /** The models that suit this scale. */
+    <M> Lineup<M> suiting(Lineup<M> lineup) {
+        String own = Settings.idOf(scale);
+        String other = scale == Scale.DAILY ? ModelInfo.MONTHLY : ModelInfo.DAILY;
+        return lineup.except(model -> model.info().has(other) && !model.info().has(own)
+                ? Optional.of("it is made for " + other + " values, and these are " + own)
+                : Optional.empty());
+    }
+
+    /** The study's models of a kind that suit this scale, and have their inputs on some records. */
+    <M> Admission<M> admit(ModelKind<M> kind, Selection records) {
+        return Admission.of(
+                suiting(Lineup.of(data, kind)),
+                records,
+                data.settings(),
+                input -> record -> !Double.isNaN(get(record).input(input)));
+    }
+
+    /** The notes of these records and of some admitted models. */
+    <M> List<String> notes(Admission<M> admitted, BiPredicate<M, DayTotals> covers, Progress progress) {
+        List<String> all = new ArrayList<>(notes);
+        all.addAll(clearSky.notes(admitted.lineup().models()));
+        all.addAll(admitted.notes(
+                records -> Arrays.stream(records).mapToObj(this::get).toList(), covers, progress));
+        return all;
+    }
+
+    /** A record for each day, or one of 30 days from the first of each month. */
+    public TimeAxis time() {
+        ZoneOffset clock = data.days().offset();
+        return TimeAxis.ofIntervals(
+                days.stream()
+                        .map(day ->
+                                scale == Scale.DAILY ? day.date() : day.date().withDayOfMonth(1))
+                        .mapToLong(date -> date.atStartOfDay(clock).toInstant().toEpochMilli())
+                        .toArray(),
+                (scale == Scale.DAILY ? 1 : 30) * DAY_MILLIS,
+                clock);
+    }
+
+    /** An entrant's value on a target, in kWh/m2 a day. */
+    @FunctionalInterface
+    interface Prediction {
+        double of(int entrant, int target, int record);
+    }
+
+    /** A contest on these records. */
+    Contest contest(String quantity, List<Target> targets, Lineup<?> lineup, Prediction prediction, List<String> said) {
+        TimeAxis time = time();
+        return new Contest(
+                data,
+                (scale == Scale.DAILY ? "Daily " : "Monthly mean ") + quantity,
+                "kWh/m2/day",
+                time,
+                new Days(time, data.site()),
+                targets,
+                lineup.models().stream().map(Entrant::new).toList(),
+                (records, guard) -> (entrant, modelled) -> {
+                    for (int target = 0; target < modelled.length; target++) {
+                        for (int i = 0; i < records.length; i++) {
+                            modelled[target][i] = prediction.of(entrant, target, records[i]);
+                        }
+                    }
+                },
+                lineup.notRun(),
+                said);
+    }
+}

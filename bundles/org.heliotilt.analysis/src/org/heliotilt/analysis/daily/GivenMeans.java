@@ -1,0 +1,108 @@
+package org.heliotilt.analysis.daily;
+
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.NumberList;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.daily.SolarDay;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.sun.Ephemeris;
+import org.heliotilt.core.sun.Geometry;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.registry.Catalog;
+
+/** Twelve monthly means that the user types in, as the data of a station with one mean day for each month. */
+public final class GivenMeans {
+    /** Global horizontal irradiation in kWh/m2 a day, from January on. */
+    public static final String RADIATION = "monthly.radiation";
+
+    /** Hours of sunshine a day, from January on. */
+    public static final String SUNSHINE = "monthly.sunshine";
+
+    /** Any year without a leap day would do. */
+    static final int YEAR = 2021;
+
+    private GivenMeans() {}
+
+    /** Whether a study has such means. */
+    public static boolean areIn(Settings settings) {
+        return settings.get(RADIATION).isPresent() || settings.get(SUNSHINE).isPresent();
+    }
+
+    /** The means of a study in place of its files. */
+    public static Dataset dataset(Study study, Site site, Catalog catalog) {
+        Settings settings = study.settings();
+        Ephemeris sun = new Ephemeris(site, settings.choice(Study.GEOMETRY, Geometry.SPA));
+        List<Column> columns = new ArrayList<>();
+        means(settings, RADIATION, "kWh/m2 a day", month -> MeanDays.aboveKwh(sun, month))
+                .ifPresent(kwh -> columns.add(new Column(
+                        "radiation",
+                        Quantity.GHI,
+                        Arrays.stream(kwh).map(value -> value * 1000 / 24).toArray())));
+        means(
+                        settings,
+                        SUNSHINE,
+                        "hours a day",
+                        month -> SolarDay.of(sun, MeanDays.of(month)).lengthHours())
+                .ifPresent(hours -> columns.add(new Column("sunshine", Quantity.SUNSHINE, hours)));
+        TimeAxis time = TimeAxis.ofIntervals(
+                IntStream.rangeClosed(1, 12)
+                        .mapToLong(
+                                month -> MeanDays.of(YearMonth.of(YEAR, month)).toEpochDay() * 86_400_000)
+                        .toArray(),
+                86_400_000,
+                ZoneOffset.UTC);
+        Study plain = Study.EMPTY
+                .withPlanes(study.planes().stream()
+                        .map(plane -> new StudyPlane("", plane.plane()))
+                        .toList())
+                .withSettings(none ->
+                        settings.with(Selection.FROM, "").with(Selection.TO, "").with(Study.SCREENING, "false"));
+        return Dataset.of(
+                plain,
+                new StationFile(new Measurements(time, columns), "", Optional.of(site), "", List.of(), List.of()),
+                catalog);
+    }
+
+    private static Optional<double[]> means(
+            Settings settings, String name, String unit, ToDoubleFunction<YearMonth> most) {
+        if (settings.get(name).isEmpty()) {
+            return Optional.empty();
+        }
+        double[] values = NumberList.of(settings, name);
+        if (values.length != 12) {
+            throw settings.invalid(name, "Give twelve means in " + unit + ", from January on, between commas.");
+        }
+        for (int i = 0; i < values.length; i++) {
+            YearMonth month = YearMonth.of(YEAR, i + 1);
+            double limit = most.applyAsDouble(month);
+            if (values[i] < 0 || values[i] > limit) {
+                throw settings.invalid(
+                        name,
+                        String.format(
+                                Locale.ROOT,
+                                "At this latitude %s can have 0 to %.2f %s. Check the unit, and the sign of the latitude.",
+                                month.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
+                                limit,
+                                unit));
+            }
+        }
+        return Optional.of(values);
+    }
+}

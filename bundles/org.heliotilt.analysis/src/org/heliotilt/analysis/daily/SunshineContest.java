@@ -1,0 +1,138 @@
+package org.heliotilt.analysis.daily;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.Family;
+import org.heliotilt.analysis.data.Admission;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.decomposition.HorizontalTargets;
+import org.heliotilt.analysis.station.Purpose;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.daily.SunshineModel;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.ModelKind;
+
+/** Sunshine and weather models against measured radiation, each on years or months that its fit has not seen. */
+public final class SunshineContest {
+    public static final Family FAMILY = new Family(
+            ModelKind.SUNSHINE.id(),
+            "Sunshine and weather",
+            DailyRecords.Scale.IDS,
+            List.of(ModelKind.SUNSHINE),
+            (data, scale, progress) ->
+                    of(DailyRecords.of(data, Purpose.CALIBRATION, DailyRecords.Scale.withId(scale)), progress));
+
+    /** Follows the id of a model that runs with its published coefficients. */
+    public static final String PUBLISHED = "-published";
+
+    private static final int MOST_FOLDS = 10;
+
+    /** With fewer years, a fit without one of them would lack a season or half its data. */
+    private static final int FEWEST_YEARS = 3;
+
+    /** Which records are held out together: whole years, or whole months. */
+    private record Folds(int[] ofRecord, int count, String groups) {
+        static Folds of(DailyRecords days, int[] records) {
+            boolean years = Arrays.stream(records)
+                            .map(record -> days.get(record).date().getYear())
+                            .distinct()
+                            .count()
+                    >= FEWEST_YEARS;
+            int[] keys = days.days().stream()
+                    .map(DayTotals::date)
+                    .mapToInt(date ->
+                            12 * date.getYear() + (years ? 0 : date.getMonth().ordinal()))
+                    .toArray();
+            int[] present = Arrays.stream(records)
+                    .map(record -> keys[record])
+                    .distinct()
+                    .toArray();
+            int count = Math.clamp(present.length, 1, MOST_FOLDS);
+            return new Folds(
+                    Arrays.stream(keys)
+                            .map(key -> Math.floorMod(Arrays.binarySearch(present, key), count))
+                            .toArray(),
+                    count,
+                    present.length + (years ? " years" : " months"));
+        }
+    }
+
+    private SunshineContest() {}
+
+    private static Contest of(DailyRecords days, Progress progress) {
+        Admission<SunshineModel> admitted = days.admit(ModelKind.SUNSHINE, days.measured());
+        int[] records = admitted.records().toBitSet().stream().toArray();
+        Folds folds = Folds.of(days, records);
+        List<LoadedModel<SunshineModel>> candidates = admitted.lineup().models();
+        SunshineFit[][] fits = new SunshineFit[candidates.size()][folds.count];
+        SunshineFit[] published = new SunshineFit[candidates.size()];
+        Parallel parallel = new Parallel(progress);
+        parallel.forEach("Fitting", records.length == 0 ? 0 : candidates.size(), (i, guard) -> {
+            LoadedModel<SunshineModel> model = candidates.get(i);
+            guard.run(
+                    model,
+                    () -> SunshineFit.published(model, days.get(records[0])).ifPresent(fit -> published[i] = fit));
+            IntStream.range(0, folds.count)
+                    .forEach(fold ->
+                            guard.run(model, () -> fits[i][fold] = fitWithout(fold, folds, model, days, records)));
+        });
+        List<LoadedModel<SunshineModel>> entrants = new ArrayList<>();
+        List<IntFunction<SunshineFit>> answers = new ArrayList<>();
+        for (int i = 0; i < candidates.size(); i++) {
+            LoadedModel<SunshineModel> model = candidates.get(i);
+            SunshineFit[] own = fits[i];
+            if (parallel.failure(model).isEmpty()) {
+                entrants.add(model);
+                answers.add(record -> own[folds.ofRecord[record]]);
+            }
+            Optional.ofNullable(published[i]).ifPresent(fit -> {
+                entrants.add(new LoadedModel<>(
+                        model.id() + PUBLISHED,
+                        model.name() + ", as published",
+                        model.info(),
+                        model.model(),
+                        List.of()));
+                answers.add(record -> fit);
+            });
+        }
+        List<String> notes =
+                new ArrayList<>(days.notes(admitted, (model, day) -> model.covers(day.weather()), progress));
+        notes.addFirst((folds.count < 2
+                        ? ""
+                        : "Fits are scored on held-out data: the " + folds.groups + " are dealt in turn into "
+                                + folds.count + " groups, and each group is predicted by a fit to the others. ")
+                + "An id that ends in " + PUBLISHED + " is not fitted.");
+        return days.contest(
+                "global irradiation",
+                List.of(HorizontalTargets.level(
+                        Quantity.GHI.id(),
+                        admitted.records(),
+                        record -> days.get(record).globalKwh())),
+                new Lineup<>(
+                        entrants, admitted.lineup().except(parallel::failure).notRun()),
+                (entrant, target, record) -> answers.get(entrant).apply(record).estimateKwh(days.get(record)),
+                notes);
+    }
+
+    private static SunshineFit fitWithout(
+            int fold, Folds folds, LoadedModel<SunshineModel> model, DailyRecords days, int[] records) {
+        if (folds.count < 2) {
+            throw new ModelException(
+                    model.id(), "a fit is scored on months that it has not seen, and the data have only one");
+        }
+        return SunshineFit.fitted(
+                model,
+                Arrays.stream(records)
+                        .filter(record -> folds.ofRecord[record] != fold)
+                        .mapToObj(days::get)
+                        .toList());
+    }
+}

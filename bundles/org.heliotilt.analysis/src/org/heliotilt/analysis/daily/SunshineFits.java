@@ -1,0 +1,139 @@
+package org.heliotilt.analysis.daily;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.data.Admission;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.NotRun;
+import org.heliotilt.analysis.data.NumberList;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.station.Purpose;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.daily.Coefficient;
+import org.heliotilt.core.daily.SunshineModel;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.ModelKind;
+
+/**
+ * The study's sunshine and weather models, each fitted to all records that have its inputs and a measured H. Without
+ * any such record a model keeps its published coefficients.
+ */
+public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<NotRun> notRun) {
+    /** Whether days or monthly means are fitted. */
+    public static final String SCALE = "sunshine.scale";
+
+    /** The id of the model that estimates radiation. */
+    public static final String MODEL = "sunshine.model";
+
+    /** Values for that model's coefficients, such as a neighbouring station's, in place of a fit. */
+    public static final String VALUES = "sunshine.coefficients";
+
+    /** The best attested model for sunshine, and the one for temperature. */
+    private static final List<String> USUAL = List.of("angstrom-prescott", "hargreaves-samani");
+
+    /** The station's days or months, as the study asks. */
+    public static DailyRecords records(Dataset data) {
+        return DailyRecords.of(data, Purpose.CALIBRATION, data.settings().choice(SCALE, DailyRecords.Scale.DAILY));
+    }
+
+    /** Fits the models that the study selects; an InputException if none can be run. */
+    public static SunshineFits of(DailyRecords records, Progress progress) {
+        return of(records, Lineup.of(records.data(), ModelKind.SUNSHINE), progress);
+    }
+
+    private static SunshineFits of(DailyRecords records, Lineup<SunshineModel> candidates, Progress progress) {
+        Lineup<SunshineModel> lineup = runnable(records, candidates);
+        List<LoadedModel<SunshineModel>> models = lineup.models();
+        SunshineFit[] fits = new SunshineFit[models.size()];
+        Parallel parallel = new Parallel(progress);
+        parallel.forEach(
+                "Fitting",
+                fits.length,
+                (i, guard) -> guard.run(models.get(i), () -> fits[i] = fit(models.get(i), records)));
+        List<NotRun> notRun = lineup.except(parallel::failure).notRun();
+        List<SunshineFit> done = Arrays.stream(fits).filter(Objects::nonNull).toList();
+        if (done.isEmpty()) {
+            throw new InputException(
+                    "No sunshine or weather model could be run. They need sunshine, temperature, humidity or cloud cover (--column). "
+                            + notRun.stream().limit(2).map(NotRun::sentence).collect(Collectors.joining(" ")));
+        }
+        return new SunshineFits(records, done, notRun);
+    }
+
+    private static Lineup<SunshineModel> runnable(DailyRecords records, Lineup<SunshineModel> candidates) {
+        return records.suiting(candidates)
+                .except(model -> records.days().stream().anyMatch(day -> day.suits(model.info()))
+                        ? Optional.empty()
+                        : Optional.of(Admission.lacking(model.info().inputs().stream()
+                                .filter(input ->
+                                        records.days().stream().allMatch(day -> Double.isNaN(day.input(input))))
+                                .findFirst()
+                                .orElse(String.join(" with ", model.info().inputs())))));
+    }
+
+    private static SunshineFit fit(LoadedModel<SunshineModel> model, DailyRecords records) {
+        List<DayTotals> usable =
+                records.days().stream().filter(day -> day.suits(model.info())).toList();
+        List<DayTotals> training = usable.stream().filter(DayTotals::isMeasured).toList();
+        return training.isEmpty()
+                ? SunshineFit.published(model, usable.getFirst())
+                        .orElseThrow(() -> new ModelException(
+                                model.id(),
+                                "it has no published coefficients, and there is no measured radiation to fit it to"))
+                : SunshineFit.fitted(model, training);
+    }
+
+    /** The model that estimates radiation: the one that the study names, else the first of the usual ones that can run. */
+    public static SunshineFit estimator(DailyRecords records, Progress progress) {
+        Dataset data = records.data();
+        List<String> ids = data.settings().get(MODEL).map(List::of).orElse(USUAL);
+        Lineup<SunshineModel> lineup = Lineup.of(data.study(), data.catalog(), ModelKind.SUNSHINE, ids);
+        if (data.settings().get(VALUES).isPresent()) {
+            return given(runnable(records, lineup).require(ids.getFirst()), data.settings());
+        }
+        return of(records, lineup, progress).usual();
+    }
+
+    private static SunshineFit given(LoadedModel<SunshineModel> model, Settings settings) {
+        List<String> names =
+                model.model().coefficients().stream().map(Coefficient::name).toList();
+        double[] values = NumberList.of(settings, VALUES);
+        if (values.length != names.size()) {
+            throw settings.invalid(
+                    VALUES, "The model " + model.id() + " takes " + String.join(", ", names) + ", between commas.");
+        }
+        return new SunshineFit(model, SunshineFit.Origin.GIVEN, values, List.of());
+    }
+
+    /** Whether a study says which model estimates radiation, or with what coefficients. */
+    public static boolean isEstimatorChosen(Settings settings) {
+        return settings.get(MODEL).isPresent() || settings.get(VALUES).isPresent();
+    }
+
+    /** The first of the usual models among these, else the first of all. */
+    public SunshineFit usual() {
+        return fits.stream()
+                .filter(fit -> USUAL.contains(fit.model().id()))
+                .findFirst()
+                .orElse(fits.getFirst());
+    }
+
+    /** What the reader of the coefficients must know. */
+    public List<String> notes() {
+        return Stream.of(
+                        notRun.stream().map(NotRun::sentence).toList(),
+                        records.notes(),
+                        records.clearSky()
+                                .notes(fits.stream().map(SunshineFit::model).toList()))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,101 @@
+package org.heliotilt.analysis.decomposition;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.TiltedSensors;
+import org.heliotilt.analysis.data.Admission;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
+
+/** Every model that gives a sky, with every diffuse model, against the measured planes. */
+public final class Chains {
+    private Chains() {}
+
+    /** Runs the first links of the chains. */
+    @FunctionalInterface
+    public interface Sources<M> {
+        /** Prepares some records, and returns what gives a model's light at each. */
+        Function<M, List<Irradiance>> prepare(int[] records);
+    }
+
+    /** Those of some records whose albedo is known. */
+    public static Selection withAlbedo(Dataset data, Selection records) {
+        return records.keep(
+                "albedo missing", record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)));
+    }
+
+    /** The contest of the admitted first links with the study's diffuse models. */
+    public static <M> Contest contest(Dataset data, Admission<M> first, Sources<M> sources, List<String> notes) {
+        TiltedSensors sensors = new TiltedSensors(data);
+        Lineup<DiffuseModel> second = Lineup.diffuse(data).upToTilt(sensors.steepestDeg());
+        List<LoadedModel<M>> feeders = first.lineup().models();
+        List<LoadedModel<DiffuseModel>> models = second.models();
+        List<Entrant> entrants = new ArrayList<>();
+        feeders.forEach(feeder -> models.forEach(model -> entrants.add(new Entrant(model, Optional.of(feeder)))));
+        return new Contest(
+                data,
+                Quantity.TILTED.title(),
+                Quantity.TILTED.unit(),
+                data.time(),
+                data.days(),
+                sensors.targets(first.records(), false),
+                entrants,
+                (records, guard) -> {
+                    Function<M, List<Irradiance>> light = sources.prepare(records);
+                    // The chains of one feeder follow each other, so only its skies are kept.
+                    Map<Integer, TiltedSensors.Lit> lit = new HashMap<>();
+                    return (entrant, modelled) -> {
+                        int place = entrant / models.size();
+                        LoadedModel<M> feeder = feeders.get(place);
+                        if (!lit.containsKey(place)) {
+                            lit.clear();
+                            guard.run(
+                                    feeder,
+                                    () -> lit.put(
+                                            place,
+                                            sensors.under(skies(data, feeder, records, light.apply(feeder.model())))));
+                        }
+                        if (lit.containsKey(place)) {
+                            lit.get(place)
+                                    .transpose(
+                                            models.get(entrant % models.size()).model(), false, modelled);
+                        }
+                    };
+                },
+                Stream.concat(first.lineup().notRun().stream(), second.notRun().stream())
+                        .toList(),
+                Stream.of(notes, sensors.notes(), second.warnings())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private static Sky[] skies(Dataset data, LoadedModel<?> feeder, int[] records, List<Irradiance> light) {
+        Sky[] skies = new Sky[records.length];
+        for (int i = 0; i < skies.length; i++) {
+            Irradiance given = light.get(i);
+            if (!Double.isFinite(given.ghi() + given.dni() + given.dhi())) {
+                throw new ModelException(
+                        feeder.id(),
+                        "it gave no number for the record at "
+                                + data.time().show(data.time().startMillis(records[i])));
+            }
+            skies[i] = new Sky(
+                    data.sun().sun(records[i]), given, data.albedo().at().applyAsDouble(records[i]));
+        }
+        return skies;
+    }
+}

@@ -1,0 +1,167 @@
+package org.heliotilt.analysis.reverse;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.compare.ErrorSums;
+import org.heliotilt.analysis.data.Components;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.decomposition.HorizontalTargets;
+import org.heliotilt.analysis.decomposition.Situations;
+import org.heliotilt.analysis.station.MeasuredPlane;
+import org.heliotilt.analysis.station.Purpose;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.decomposition.Reading;
+import org.heliotilt.core.decomposition.Weather;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Quantity;
+
+/** GHI, DNI and DHI of a station's records from one of its tilted sensors. */
+public final class Reversal {
+    /** The name of that sensor's plane, where the station has several. */
+    public static final String PLANE = "reverse.plane";
+
+    /** Beyond this the plane gets so little beam that a small error in its reading becomes a large one in GHI. */
+    public static final int GRAZING_DEG = 70;
+
+    /** What came of a record. */
+    public enum Outcome {
+        UNIQUE,
+        /** One sky fits, but the sun grazes the plane or stands behind it. */
+        GRAZING,
+        /** Several skies fit, so the result is missing. */
+        AMBIGUOUS,
+        /** No sky gives so much light. */
+        NO_SOLUTION,
+        /** The sun is down. */
+        NIGHT,
+        /** The reading or the albedo is missing or screened out. */
+        MISSING
+    }
+
+    private final Dataset data;
+    private final MeasuredPlane plane;
+    private final int[] records;
+    private final Outcome[] outcomes;
+
+    /** By record: GHI, DNI and DHI of each sky that fits. */
+    private final double[][] skies;
+
+    /** Solves the records of the study's period. */
+    public Reversal(Dataset data, Progress progress) {
+        Situations.requireShortStep(data.time());
+        this.data = data;
+        plane = chosen(data);
+        Selection period = Selection.period(data);
+        records = period.toBitSet().stream().toArray();
+        outcomes = new Outcome[data.time().size()];
+        skies = new double[outcomes.length][0];
+        BitSet unfit = data.fitness().unfit(plane.name(), Purpose.SUMS);
+        ReverseChain chain = new ReverseChain(plane.plane());
+        Days days = data.days();
+        new Parallel(progress).forEach("Solving for GHI", days.count(), (day, guard) -> {
+            for (int record : period.between(days.from(day), days.to(day))) {
+                outcomes[record] = unfit.get(record) ? Outcome.MISSING : solve(chain, record);
+            }
+        });
+    }
+
+    private static MeasuredPlane chosen(Dataset data) {
+        if (data.planes().isEmpty()) {
+            throw new InputException(
+                    "There is no tilted sensor to start from. Name its column with its tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
+        }
+        Optional<String> name = data.settings().get(PLANE);
+        // The flattest plane tells most about the horizontal.
+        return data.planes().stream()
+                .filter(each -> name.isEmpty() || name.get().equals(each.name()))
+                .min(Comparator.comparingDouble(each -> each.plane().tiltDeg()))
+                .orElseThrow(() -> data.settings()
+                        .invalid(
+                                PLANE,
+                                "Choose one of: "
+                                        + String.join(
+                                                ", ",
+                                                data.planes().stream()
+                                                        .map(MeasuredPlane::name)
+                                                        .toList()) + "."));
+    }
+
+    private Outcome solve(ReverseChain chain, int record) {
+        double tilted = plane.column().get(record);
+        double albedo = data.albedo().at().applyAsDouble(record);
+        boolean night = data.sun().zenithDeg(record) >= 90;
+        if (Double.isNaN(tilted) || Double.isNaN(albedo) && tilted > 0) {
+            return Outcome.MISSING;
+        }
+        Reading reading = Situations.reading(data.sun(), record, 0, Double.NaN, Weather.at(data.site()));
+        List<Irradiance> found = chain.skies(tilted, reading, albedo);
+        skies[record] = found.stream()
+                .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dni(), sky.dhi()))
+                .toArray();
+        if (found.size() != 1) {
+            return found.isEmpty() ? Outcome.NO_SOLUTION : Outcome.AMBIGUOUS;
+        }
+        if (night) {
+            return Outcome.NIGHT;
+        }
+        return chain.incidenceDeg(reading.sun()) > GRAZING_DEG ? Outcome.GRAZING : Outcome.UNIQUE;
+    }
+
+    public Dataset data() {
+        return data;
+    }
+
+    public MeasuredPlane plane() {
+        return plane;
+    }
+
+    /** The records of the study's period. The array is not copied. */
+    public int[] records() {
+        return records;
+    }
+
+    public Outcome outcome(int record) {
+        return outcomes[record];
+    }
+
+    /** Every sky that fits a record, the darkest first. */
+    public List<Irradiance> skies(int record) {
+        double[] values = skies[record];
+        return IntStream.range(0, values.length / 3)
+                .mapToObj(i -> new Irradiance(values[3 * i], values[3 * i + 1], values[3 * i + 2]))
+                .toList();
+    }
+
+    /** The one sky that fits; missing where several or none do. */
+    public Irradiance at(int record) {
+        return skies[record].length == 3 ? skies(record).getFirst() : Irradiance.MISSING;
+    }
+
+    /** The records with one outcome. */
+    public int[] recordsWith(Outcome outcome) {
+        return Arrays.stream(records)
+                .filter(record -> outcomes[record] == outcome)
+                .toArray();
+    }
+
+    /** The errors of GHI at the records with one outcome, where the station has a sound GHI of its own. */
+    public ErrorSums errors(Outcome outcome) {
+        ErrorSums errors = new ErrorSums();
+        Components.measured(data.station(), Quantity.GHI).ifPresent(ghi -> {
+            Selection sound = HorizontalTargets.soundGhi(data);
+            Arrays.stream(recordsWith(outcome))
+                    .filter(record -> sound.contains(record) && !at(record).isMissing())
+                    .forEach(record -> errors.add(at(record).ghi(), ghi.get(record), ErrorSums.DEFAULT_FLOOR));
+        });
+        return errors;
+    }
+}

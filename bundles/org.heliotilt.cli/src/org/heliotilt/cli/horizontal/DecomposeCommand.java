@@ -1,0 +1,77 @@
+package org.heliotilt.cli.horizontal;
+
+import java.util.List;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.decomposition.DecompositionContest;
+import org.heliotilt.analysis.decomposition.Fractions;
+import org.heliotilt.analysis.decomposition.LocalFit;
+import org.heliotilt.cli.AnalysisCommand;
+import org.heliotilt.cli.ModelOptions;
+import org.heliotilt.cli.Terminal;
+import org.heliotilt.core.decomposition.DecompositionModel;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.report.Presentation;
+import org.heliotilt.report.compare.ComparisonTables;
+import org.heliotilt.report.horizontal.DecompositionReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code heliotilt decompose}. */
+@Command(
+        description =
+                "Derives DNI and DHI from GHI, with DIRINT for hourly data and Engerer2 for shorter steps unless others are chosen."
+                        + " --plot draws the diffuse fraction against the clearness index.")
+public final class DecomposeCommand extends AnalysisCommand {
+    @Mixin
+    private ModelOptions models = new ModelOptions();
+
+    @Mixin
+    private AtmosphereOptions air = new AtmosphereOptions();
+
+    @Option(
+            names = "--fit",
+            description =
+                    "Fit a logistic and a piecewise correlation to the measured DHI, and rank them on held-out days.")
+    private boolean fit;
+
+    @Override
+    protected Study configure(Study study) {
+        // A study's selection is that of a ranking: two dozen models, which nobody wants for every record.
+        return models.applyTo(
+                air.applyTo(fit ? study : study.withSetting(Study.MODELS + ModelKind.DECOMPOSITION.id(), "")),
+                ModelKind.DECOMPOSITION);
+    }
+
+    @Override
+    protected Presentation analyse(Dataset data, Terminal terminal) {
+        Lineup<DecompositionModel> lineup = Decomposed.lineup(data);
+        if (fit) {
+            Fractions fractions = Fractions.of(data);
+            List<LocalFit> fits = LocalFit.all(fractions);
+            Comparison comparison =
+                    Comparison.of(DecompositionContest.of(data, Quantity.DHI, fits, terminal), terminal);
+            return new Presentation(
+                    List.of(
+                            DecompositionReport.fits(fits, comparison),
+                            ComparisonTables.ranking(comparison, Contest.POOLED)),
+                    () -> List.of(DecompositionReport.fractions(
+                            fractions, fractions.curves(lineup.models(), terminal), fits)));
+        }
+        List<Decomposed> results =
+                Decomposed.all(data, lineup, absent -> terminal.say("note: " + absent.sentence()), terminal);
+        return new Presentation(List.of(DecompositionReport.series(data, results)), () -> {
+            Fractions fractions = Fractions.of(data);
+            return List.of(DecompositionReport.fractions(
+                    fractions,
+                    fractions.curves(results.stream().map(Decomposed::model).toList(), terminal),
+                    List.of()));
+        });
+    }
+}

@@ -1,0 +1,48 @@
+package org.heliotilt.ui.horizontal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.analysis.clearsky.ClearSkies;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.report.horizontal.ClearSkyReport;
+import org.heliotilt.ui.studies.StudyFields;
+
+/** Clear skies over the data, the clear periods, and each month's turbidity. */
+final class ClearSkyPage implements Page {
+    /** The curves that are drawn until the user ticks some models. */
+    private static final List<String> USUAL = List.of("ineichen-perez", "esra", "bird-hulstrom", "hottel-liu-jordan");
+
+    @Override
+    public String title() {
+        return "Clear sky";
+    }
+
+    @Override
+    public void fill(Composite bar, StudyFields fields) {
+        Page.modelChoice(
+                bar,
+                fields,
+                "Curves",
+                ModelKind.CLEAR_SKY,
+                "four usual ones",
+                StudyFields.Value.setting(Study.MODELS + ModelKind.CLEAR_SKY.id()));
+        AtmosphereFields.fill(bar, fields);
+    }
+
+    @Override
+    public List<Page.Sheet> compute(Dataset data, Progress progress) {
+        ClearSkies skies = ClearSkies.of(data, Page.lineup(data, ModelKind.CLEAR_SKY, USUAL), progress);
+        List<Page.Sheet> sheets = new ArrayList<>(
+                List.of(new Page.Sheet("Over the data", ClearSkyReport.curves(skies), ClearSkyReport.series(skies))));
+        skies.clear().ifPresent(clear -> {
+            sheets.add(new Page.Sheet(
+                    "Turbidity", ClearSkyReport.turbidityByMonth(clear), ClearSkyReport.turbidity(clear)));
+            sheets.add(new Page.Sheet("Clear periods", ClearSkyReport.periods(data, clear)));
+        });
+        return sheets;
+    }
+}
