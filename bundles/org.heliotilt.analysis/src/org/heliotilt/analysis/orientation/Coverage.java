@@ -1,7 +1,6 @@
 package org.heliotilt.analysis.orientation;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.heliotilt.analysis.data.Dataset;
@@ -20,6 +19,7 @@ public final class Coverage {
     private final LocalDate first;
     private final LocalDate last;
     private final long startMillis;
+    private final int days;
     private final int[] months;
     private final double[][] daylight = new double[12][24];
     private final double[][] covered = new double[12][24];
@@ -29,44 +29,46 @@ public final class Coverage {
 
     Coverage(Dataset data, Selection usable) {
         BitSet period = Selection.period(data).toBitSet();
-        Days days = data.days();
+        Days calendar = data.days();
         TimeAxis time = data.time();
-        first = days.date(days.dayOf(period.nextSetBit(0)));
-        last = days.date(days.dayOf(period.length() - 1));
-        startMillis = first.atStartOfDay().toInstant(days.offset()).toEpochMilli();
+        int firstRecord = period.nextSetBit(0);
+        first = calendar.date(calendar.dayOf(firstRecord));
+        last = calendar.date(calendar.dayOf(period.length() - 1));
+        startMillis = first.atStartOfDay().toInstant(calendar.offset()).toEpochMilli();
         months = first.datesUntil(last.plusDays(1))
                 .mapToInt(date -> date.getMonthValue() - 1)
                 .toArray();
         daylightOfDay = new double[months.length];
         coveredOfDay = new double[months.length];
         long step = time.stepMillis();
-        long firstMiddle = time.middleMillis(period.nextSetBit(0));
-        long expected = startMillis + (firstMiddle - startMillis) % step;
-        for (int record = period.nextSetBit(0); record < period.length(); record++) {
+        long firstMiddle = time.middleMillis(firstRecord);
+        long expected = firstMiddle;
+        for (int record = firstRecord; record < period.length(); record++) {
             long middle = time.middleMillis(record);
-            addGap(data, expected, middle - step / 2);
-            add(
-                    middle,
-                    data.sun().zenithDeg(record) < 90 ? step * data.sun().sunlitFraction(record) : 0,
-                    usable.contains(record));
+            addGap(data, expected, middle - step / 2, true);
+            add(middle, step * data.sun().sunlitFraction(record), usable.contains(record), true);
             expected = middle + step;
         }
-        addGap(data, expected, startMillis + months.length * DAY_MILLIS);
+        // Whole days by another clock, such as a year of UTC in Asia, lack nothing at their ends.
+        boolean wholeDays = (expected - firstMiddle) % DAY_MILLIS == 0;
+        days = wholeDays ? (int) ((expected - firstMiddle) / DAY_MILLIS) : months.length;
+        addGap(data, startMillis + (firstMiddle - startMillis) % step, firstMiddle - step / 2, !wholeDays);
+        addGap(data, expected, startMillis + months.length * DAY_MILLIS, !wholeDays);
     }
 
-    private void addGap(Dataset data, long from, long before) {
+    private void addGap(Dataset data, long from, long before, boolean inPeriod) {
         long stride = Math.max(data.time().stepMillis(), SHORTEST_STRIDE_MILLIS);
         for (long millis = from; millis < before; millis += stride) {
             if (data.sun().ephemeris().at(millis).isUp()) {
-                add(millis, Math.min(stride, before - millis + data.time().stepMillis() / 2), false);
+                add(millis, Math.min(stride, before - millis + data.time().stepMillis() / 2), false, inPeriod);
             }
         }
     }
 
-    private void add(long millis, double sunlitMillis, boolean usable) {
+    private void add(long millis, double sunlitMillis, boolean usable, boolean inPeriod) {
         int day = (int) ((millis - startMillis) / DAY_MILLIS);
         int hour = (int) ((millis - startMillis) % DAY_MILLIS / HOUR_MILLIS);
-        daylight[months[day]][hour] += sunlitMillis;
+        daylight[months[day]][hour] += inPeriod ? sunlitMillis : 0;
         daylightOfDay[day] += sunlitMillis;
         if (usable) {
             covered[months[day]][hour] += sunlitMillis;
@@ -85,14 +87,14 @@ public final class Coverage {
 
     /** The days from the first to the last, with or without records. */
     public int days() {
-        return (int) ChronoUnit.DAYS.between(first, last) + 1;
+        return days;
     }
 
     /** The covered share of all daylight, in percent. */
     public double percent() {
         return 100
-                * Arrays.stream(coveredOfDay).sum()
-                / Arrays.stream(daylightOfDay).sum();
+                * Arrays.stream(covered).flatMapToDouble(Arrays::stream).sum()
+                / Arrays.stream(daylight).flatMapToDouble(Arrays::stream).sum();
     }
 
     /** The same for a calendar month, from 0; NaN if the period has no daylight in it. */
@@ -117,11 +119,11 @@ public final class Coverage {
 
     /** Whether all daylight has a usable record. */
     public boolean isComplete() {
-        return Arrays.equals(coveredOfDay, daylightOfDay);
+        return Arrays.deepEquals(covered, daylight);
     }
 
     /** Whether the period is one year long. */
     public boolean isOneYear() {
-        return first.plusYears(1).equals(last.plusDays(1));
+        return first.plusYears(1).equals(first.plusDays(days));
     }
 }

@@ -38,7 +38,7 @@ final class DayGrids {
         cells = new float[dates.size()][];
         entries = new Schedule.Entry[dates.size()][];
         Plane fixed = map.optimum().plane();
-        YieldMap.forEach(
+        OneModel.forEach(
                 map.model(),
                 "Mapping each day",
                 dates.size(),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -93,7 +92,7 @@ public record YieldMap(
             Progress progress) {
         List<Sunlight.Piece> pieces = sunlight.pieces();
         Grid[] grids = new Grid[pieces.size()];
-        forEach(
+        OneModel.forEach(
                 model,
                 "Mapping " + model.id(),
                 grids.length,
@@ -110,16 +109,6 @@ public record YieldMap(
                 Grid.sum(List.copyOf(months.values())),
                 Collections.unmodifiableSortedMap(months),
                 List.copyOf(remarks));
-    }
-
-    /** Runs tasks that guard their own calls of one model, and throws ModelException if it fails. */
-    static void forEach(LoadedModel<?> model, String name, int count, Parallel.Task task, Progress progress) {
-        Parallel parallel = new Parallel(progress);
-        parallel.forEach(name, count, task);
-        Optional<String> failure = parallel.failure(model);
-        if (failure.isPresent()) {
-            throw new ModelException(model.id(), failure.get());
-        }
     }
 
     private boolean agreesWithPlainSums(Progress progress) {

@@ -1,0 +1,53 @@
+package org.heliotilt.analysis.azimuth;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Finds the jumps in a series of daily estimates, by cutting it where the two sides differ most and cutting those again. */
+final class Moves {
+    /** Each side of a jump needs so many days. */
+    private static final int FEWEST_DAYS = 4;
+
+    /** The method drifts with the seasons by less than this. */
+    private static final double LEAST_JUMP_DEG = 4;
+
+    /** A jump must also be this many times the scatter of single days. */
+    private static final double LEAST_JUMP_SCATTERS = 2.5;
+
+    private Moves() {}
+
+    /** The index of the first day after each jump, in order. */
+    static int[] in(double[] series) {
+        return between(series, 0, series.length).toArray();
+    }
+
+    private static IntStream between(double[] series, int from, int to) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int cut = from + FEWEST_DAYS; cut <= to - FEWEST_DAYS; cut++) {
+            double squares = squares(series, from, cut) + squares(series, cut, to);
+            if (squares < least) {
+                least = squares;
+                best = cut;
+            }
+        }
+        if (best < 0) {
+            return IntStream.empty();
+        }
+        double jump = Math.abs(StatUtils.mean(series, from, best - from) - StatUtils.mean(series, best, to - best));
+        // Differences between neighbours give the scatter even where the series holds further jumps.
+        double[] steps = IntStream.range(from + 1, to)
+                .mapToDouble(i -> Math.abs(series[i] - series[i - 1]))
+                .toArray();
+        double scatter = StatUtils.percentile(steps, 50) / (0.6745 * Math.sqrt(2));
+        if (jump < Math.max(LEAST_JUMP_DEG, LEAST_JUMP_SCATTERS * scatter)) {
+            return IntStream.empty();
+        }
+        return IntStream.concat(
+                IntStream.concat(between(series, from, best), IntStream.of(best)), between(series, best, to));
+    }
+
+    private static double squares(double[] series, int from, int to) {
+        return StatUtils.populationVariance(series, from, to - from) * (to - from);
+    }
+}
