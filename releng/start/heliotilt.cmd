@@ -21,7 +21,7 @@ set APPLICATION=-application org.heliotilt.cli.application -data @none
 if "%~1"=="" set APPLICATION=-data "%USERFOLDER%\workspace"
 if not "%~x1"=="" set APPLICATION=-data "%USERFOLDER%\workspace"
 
-"%JAVA%" --enable-native-access=ALL-UNNAMED "-Dheliotilt.samples=%PRODUCT%samples" "-Dheliotilt.docs=%PRODUCT%docs" %HELIOTILT_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -configuration "%AREA%" %APPLICATION% %*
+"%JAVA%" --enable-native-access=ALL-UNNAMED "-Dheliotilt.samples=%PRODUCT%samples" "-Dheliotilt.docs=%PRODUCT%docs" "-Dheliotilt.script=%~f0" %HELIOTILT_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -configuration "%AREA%" %APPLICATION% %*
 set "STATUS=%ERRORLEVEL%"
 rmdir /s /q "%AREA%"
 exit /b %STATUS%

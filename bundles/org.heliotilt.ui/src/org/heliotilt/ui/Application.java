@@ -1,5 +1,6 @@
 package org.heliotilt.ui;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -14,13 +15,19 @@ import org.eclipse.ui.PlatformUI;
 public final class Application implements IApplication {
     @Override
     @NonNullByDefault({})
-    public Object start(IApplicationContext context) {
+    public Object start(IApplicationContext context) throws IOException {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         List<Path> files = Arrays.stream(arguments)
                 .filter(argument -> !argument.startsWith("-"))
                 .map(Path::of)
                 .toList();
-        return run(files) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+        if (run(files) == PlatformUI.RETURN_RESTART) {
+            // The native launcher, which would do this, is not part of the product.
+            new ProcessBuilder(System.getProperty("heliotilt.script"))
+                    .inheritIO()
+                    .start();
+        }
+        return EXIT_OK;
     }
 
     /** Runs the workbench on this thread until it is closed. */

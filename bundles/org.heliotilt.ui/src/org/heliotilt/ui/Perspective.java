@@ -46,7 +46,8 @@ public final class Perspective implements IPerspectiveFactory {
         MWindow root = window.getService(MWindow.class);
         MUIElement editors = models.find("org.eclipse.e4.primaryDataStack", root);
         if (editors instanceof MPartStack centre && models.find(RESULTS, root) instanceof MPartStack results) {
-            List.copyOf(results.getChildren()).forEach(centre.getChildren()::add);
+            // The one in front goes last, or each of the others would take its turn in front and be created.
+            List.copyOf(results.getChildren()).reversed().forEach(centre.getChildren()::addFirst);
             results.setToBeRendered(false);
         }
         WorkbenchParts.show(window, ComparisonView.ID);
