@@ -140,7 +140,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     /** Waits for a condition, on the test's thread. */
     public static void await(String what, BooleanSupplier condition) {
         for (int tries = 0; !condition.getAsBoolean(); tries++) {
-            assertTrue(tries < 9000, "Gave up waiting for " + what);
+            assertTrue(tries < 6000, "Gave up waiting for " + what);
             LockSupport.parkNanos(20_000_000);
         }
     }

@@ -30,6 +30,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.testing.Repository;
 
@@ -55,13 +57,17 @@ public final class Screen {
 
     /** The control that follows a label. */
     public static <C extends Control> C after(Control root, String label, Class<C> type) {
-        return find(root, type, control -> {
-            List<Control> siblings = List.of(control.getParent().getChildren());
-            int place = siblings.indexOf(control);
-            return place > 0
-                    && siblings.get(place - 1) instanceof Label before
-                    && before.getText().equals(label);
-        });
+        return find(root, type, control -> follows(control, label));
+    }
+
+    private static boolean follows(Control control, String label) {
+        List<Control> siblings = List.of(control.getParent().getChildren());
+        int place = siblings.indexOf(control);
+        if (place <= 0) {
+            return place == 0 && !(control.getParent() instanceof Shell) && follows(control.getParent(), label);
+        }
+        return siblings.get(place - 1) instanceof Label before
+                && before.getText().replace("&", "").equals(label);
     }
 
     /** Presses a button, or toggles a check box. */
@@ -147,6 +153,15 @@ public final class Screen {
             image.dispose();
             return name;
         });
+    }
+
+    /** On the UI thread: the context menu that is open on a control, or on one inside it. */
+    static Menu menuOf(Control root) {
+        return visible(root)
+                .map(Control::getMenu)
+                .filter(menu -> menu != null && menu.isVisible())
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String words(Control root) {

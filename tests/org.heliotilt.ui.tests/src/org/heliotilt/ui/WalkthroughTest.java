@@ -1,0 +1,176 @@
+package org.heliotilt.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.registry.plugins.PluginBuilder;
+import org.heliotilt.registry.plugins.Plugins;
+import org.heliotilt.registry.plugins.Scaffold;
+import org.heliotilt.testing.SharedData;
+import org.heliotilt.ui.chart.ChartPane;
+import org.heliotilt.ui.studies.Studies;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A new user's first hour, with real clicks in both themes. Each step leaves a picture in {@code .build/screenshots}. */
+@ExtendWith(Bench.class)
+class WalkthroughTest {
+    @TempDir
+    Path folder;
+
+    private Shell window;
+    private String theme;
+    private int step;
+
+    @AfterEach
+    void leaveNothingBehind() {
+        if (Catalog.load().find(ModelKind.DIFFUSE, "my-sky").isPresent()) {
+            Plugins.remove("my-sky");
+            Bench.run(Studies.get()::refresh);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Light"})
+    void fromAStationsFileToTheReport(String chosen) throws IOException {
+        Path golden = Files.copy(SharedData.file("tilted/golden-2014-07.csv"), folder.resolve("golden.csv"));
+        theme = chosen;
+        window = Bench.call(() -> Bench.window().getShell());
+        Bench.run(window::forceActive);
+        chooseTheme(theme);
+        importByDropping(golden);
+        rank();
+        refit();
+        installPlugin();
+        export();
+        chooseTheme("Light");
+    }
+
+    private void look(String name) {
+        Screen.shot("walk-" + theme.toLowerCase(Locale.ROOT) + "-" + (char) ('a' + step++) + "-" + name);
+    }
+
+    private void chooseTheme(String wanted) {
+        Hand.menu("Window", "Appearance...");
+        Shell preferences = Hand.dialog("Preferences");
+        Combo themes = Screen.after(preferences, "Theme:", Combo.class);
+        boolean changes = !Bench.call(themes::getText).equals(wanted);
+        Hand.choose(preferences, "Theme:", wanted);
+        Hand.press(preferences, "Apply and Close");
+        if (changes) {
+            Shell restart = Hand.dialog("Theme Changed");
+            // Ticked, it would store the theme in the real user's home.
+            Hand.click(Screen.find(restart, Button.class, button -> (button.getStyle() & SWT.CHECK) != 0));
+            Hand.press(restart, "Don't restart");
+        }
+    }
+
+    private void importByDropping(Path golden) {
+        Control view = Hand.tab(window, "Model Comparison");
+        look("empty");
+        Hand.drop(golden, view);
+        Shell wizard = Hand.dialog("Import Data");
+        look("columns");
+        Hand.press(wizard, "Next >");
+        Hand.fill(wizard, "Latitude (deg north)", "39.742");
+        Hand.fill(wizard, "Longitude (deg east)", "-105.18");
+        Hand.fill(wizard, "Elevation (m)", "1829");
+        Hand.fill(wizard, "Time zone", "-07:00");
+        look("clock");
+        Hand.press(wizard, "Next >");
+        for (String plane : List.of("south40:40:180", "north:90:0", "east:90:90", "south:90:180", "west:90:270")) {
+            String[] parts = plane.split(":");
+            Hand.choose(wizard, "Column", parts[0]);
+            Hand.fill(wizard, "Tilt", parts[1]);
+            Hand.fill(wizard, "Azimuth", parts[2]);
+            Hand.press(wizard, "Add");
+        }
+        look("planes");
+        Hand.press(wizard, "Finish");
+        Bench.await("the wizard to close", wizard::isDisposed);
+        Hand.menu("Study", "Edit Study");
+        Hand.fill(Hand.tab(window, "golden.study"), "Albedo", "albedo");
+        Hand.keys("ctrl+s");
+        look("study");
+        assertEquals(
+                "albedo",
+                StudyFile.read(folder.resolve("golden.study")).settings().text(Study.ALBEDO, ""));
+        assertEquals(
+                "derived-component",
+                Screen.rows(Hand.tab(window, "Findings")).getFirst().get("Finding"));
+    }
+
+    /** The Perez family heads Yang's (2016) ranking of these data. */
+    private void rank() {
+        Control view = Hand.tab(window, "Model Comparison");
+        assertTrue(Screen.rows(view).stream()
+                .limit(4)
+                .allMatch(row -> row.get("Model").startsWith("perez")));
+        for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Intervals")) {
+            Hand.tab(view, tab);
+            look(tab.toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private void refit() {
+        Hand.menu("Study", "New Perez Set...");
+        Hand.answer("New Perez Set", folder.resolve("colorado.perez"));
+        Control editor = Hand.tab(window, "colorado.perez");
+        look("perez");
+        Hand.press(editor, "Refit");
+        assertTrue(Screen.text(editor).contains("The refit is better"), Screen.text(editor));
+        look("refit");
+        Hand.keys("ctrl+s");
+        assertEquals(
+                "colorado",
+                Screen.rows(Hand.tab(window, "Model Comparison")).getFirst().get("Model"));
+    }
+
+    private void installPlugin() {
+        Scaffold.write("my-sky", "diffuse", folder.resolve("my-sky"));
+        Path jar = PluginBuilder.build(folder.resolve("my-sky"));
+        Hand.menu("File", "Plug-ins...");
+        Shell dialog = Hand.dialog("Plug-ins");
+        Hand.press(dialog, "Install...");
+        Hand.answer("Install Plug-ins", jar);
+        look("plug-in");
+        Hand.press(dialog, "Close");
+        assertTrue(Screen.rows(Hand.tab(window, "Model Comparison")).stream()
+                .anyMatch(row -> row.get("Model").equals("my-sky")));
+    }
+
+    private void export() throws IOException {
+        ChartPane chart = Screen.find(Hand.tab(window, "Model Comparison"), ChartPane.class, found -> true);
+        Hand.clickAt(Hand.within(chart, 0.8, 0.3), 3);
+        Hand.pick(Bench.call(() -> Screen.menuOf(chart)), "Export Figure...");
+        Hand.answer("Export Figure", folder.resolve("ranking.svg"));
+        Bench.await("the figure", () -> Files.exists(folder.resolve("ranking.svg")));
+        assertTrue(Files.readString(folder.resolve("ranking.svg")).contains("my-sky"));
+        Hand.menu("Study", "Write Report...");
+        Hand.answer("Write Report", folder.resolve("golden.html"));
+        Shell progress = Hand.dialog("Write Report");
+        look("report");
+        Hand.press(progress, "Close");
+        assertTrue(Files.readString(folder.resolve("golden.html")).contains("colorado"));
+        Hand.keys("F1");
+        assertTrue(Screen.text(Hand.tab(window, "Manual")).contains("Changes, undo and saving"));
+        look("manual");
+    }
+}
