@@ -23,7 +23,7 @@ public abstract class AnalysisCommand implements Subcommand {
     @Override
     public final int run(Terminal terminal) {
         Study study = configure(station.study(files));
-        output.check(Loader.inputs(study, files));
+        output.check(station.inputs(study, files));
         Presentation result = analyse(load(study, terminal), terminal);
         terminal.ended("analysis");
         output.write(result, terminal);

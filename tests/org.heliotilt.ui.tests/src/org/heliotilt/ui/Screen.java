@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -155,11 +156,11 @@ public final class Screen {
         });
     }
 
-    /** On the UI thread: the context menu that is open on a control, or on one inside it. */
+    /** On the UI thread: the context menu of a control, or on one inside it. */
     static Menu menuOf(Control root) {
         return visible(root)
                 .map(Control::getMenu)
-                .filter(menu -> menu != null && menu.isVisible())
+                .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
     }

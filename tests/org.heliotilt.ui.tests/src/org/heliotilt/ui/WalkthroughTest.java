@@ -159,6 +159,7 @@ class WalkthroughTest {
     private void export() throws IOException {
         ChartPane chart = Screen.find(Hand.tab(window, "Model Comparison"), ChartPane.class, found -> true);
         Hand.clickAt(Hand.within(chart, 0.8, 0.3), 3);
+
         Hand.pick(Bench.call(() -> Screen.menuOf(chart)), "Export Figure...");
         Hand.answer("Export Figure", folder.resolve("ranking.svg"));
         Bench.await("the figure", () -> Files.exists(folder.resolve("ranking.svg")));

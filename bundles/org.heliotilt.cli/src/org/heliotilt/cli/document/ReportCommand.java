@@ -46,9 +46,9 @@ public final class ReportCommand implements Subcommand {
         Path named = out;
         Path page = named == null ? HtmlReport.beside(files.getFirst()) : named;
         Path references = bibtex;
-        OutputOptions.protect(page, Loader.inputs(study, files));
+        OutputOptions.protect(page, station.inputs(study, files));
         if (references != null) {
-            OutputOptions.protect(references, Loader.inputs(study, files));
+            OutputOptions.protect(references, station.inputs(study, files));
         }
         StudyReport report = StudyReport.of(Loader.loadAndCheck(study, terminal), terminal);
         if (references != null) {

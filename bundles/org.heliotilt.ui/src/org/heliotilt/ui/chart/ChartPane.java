@@ -11,7 +11,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Palette;
 import org.heliotilt.report.figure.Span;
@@ -26,15 +25,14 @@ public final class ChartPane extends Composite {
     private final List<Panel> panels = new ArrayList<>();
     private final Hooks hooks = new Hooks();
     private final Label message;
-    private final Menu menu;
+
     private Palette palette = Palette.LIGHT;
 
     public ChartPane(Composite parent) {
         super(parent, SWT.NONE);
         message = new Label(this, SWT.WRAP | SWT.CENTER);
-        menu = ChartMenu.create(this);
+
         addListener(SWT.Resize, event -> arrange());
-        addListener(SWT.Dispose, event -> menu.dispose());
     }
 
     public void show(Figure figure) {
@@ -52,7 +50,8 @@ public final class ChartPane extends Composite {
                 panels.get(i).setZoom(panels.get(i).zoom().on(figures.get(i)));
             } else {
                 Panel panel = new Panel(this, figures.get(i));
-                panel.useMenu(menu);
+                // A menu belongs to a shell, and the workbench moves a view from one shell to another.
+                panel.useMenu(ChartMenu.create(this));
                 panel.setPalette(palette);
                 new Gestures(panel, i, hooks, zoom -> zoomed(panel, zoom)).attach();
                 panels.add(panel);
