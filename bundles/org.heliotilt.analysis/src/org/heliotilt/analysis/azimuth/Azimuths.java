@@ -76,7 +76,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
                 data, byModel.results().stream().flatMap(List::stream).toList(), List.copyOf(notes));
     }
 
-    /** For each plane, its surest estimate if that contradicts the study. After a move, only {@code peak} can know the azimuth. */
+    /** For each plane, its surest estimate if that contradicts the study. No one azimuth suits a plane that has moved. */
     public List<Estimate> corrections() {
         return data.planes().stream()
                 .flatMap(plane -> estimates.stream()
@@ -93,10 +93,10 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
         return estimate.evidence() instanceof Estimate.DailySeries series && series.moves().length > 0;
     }
 
-    /** The study with all {@link #corrections} made. */
-    public Study corrected() {
-        Study study = data.study();
-        for (Estimate estimate : corrections()) {
+    /** A study of these data, with its planes as some estimates found them. */
+    public Study apply(List<Estimate> chosen, Study declared) {
+        Study study = declared;
+        for (Estimate estimate : chosen) {
             study = estimate.correct(study, data.measurements());
         }
         return study;

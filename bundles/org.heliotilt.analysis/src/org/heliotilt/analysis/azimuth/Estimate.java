@@ -74,7 +74,7 @@ public record Estimate(
     }
 
     /** The study, of which these are the data, with the plane as it was found. */
-    public Study correct(Study study, Measurements measurements) {
+    Study correct(Study study, Measurements measurements) {
         return study.withPlanes(study.planes().stream()
                 .map(each -> each.isMeasured()
                                 && measurements

@@ -3,10 +3,10 @@ package org.heliotilt.analysis.orientation;
 import java.util.stream.IntStream;
 
 /**
- * Sums, over the whole degrees of azimuth, of polynomials in x = cos(azimuth - the sun's azimuth), each over an arc
- * centred on the sun.
+ * Sums over the planes of one tilt. At one moment their cosines of incidence are c = p + q x, where x is the cosine of
+ * the angle between their azimuth and the sun's, so those above any c form one arc centred on the sun.
  *
- * <p>A polynomial of second degree in x is a sum of five harmonics of the azimuth. Their amplitudes are added where an
+ * <p>A polynomial of second degree in c is a sum of five harmonics of the azimuth. Their amplitudes are added where an
  * arc begins and taken off where it ends, so an arc costs the same whatever its length.
  */
 final class Arcs {
@@ -17,29 +17,66 @@ final class Arcs {
     static final double[] SIN =
             IntStream.range(0, N).mapToDouble(a -> Math.sin(Math.toRadians(a))).toArray();
 
-    private final double[] steps = new double[(N + 1) * TERMS];
+    private final double[] steps = new double[N * TERMS];
 
-    /** Adds k0 + k1 x + k2 x^2 at {@code count} azimuths from {@code first}, which is 0 to 359. */
-    void add(int first, int count, double cosSun, double sinSun, double k0, double k1, double k2) {
-        double level = k0 + k2 / 2;
-        double cos = k1 * cosSun;
-        double sin = k1 * sinSun;
-        int end = first + count;
-        boolean wraps = end > N;
-        end -= wraps ? N : 0;
-        step(first * TERMS, level, cos, sin);
-        step(end * TERMS, -level, -cos, -sin);
-        if (wraps) {
-            step(0, level, cos, sin);
+    /** The amplitudes just before north. */
+    private double level;
+
+    private double cos;
+    private double sin;
+    private double cos2;
+    private double sin2;
+
+    /** Adds a constant on all planes, and k0 + k1 c + k2 c^2 on those that the sun reaches. */
+    void addSides(Moment moment, double p, double q, double constant, double k0, double k1, double k2) {
+        level += constant;
+        if (p + q > 0) {
+            addAbove(moment, p, q, 0, k0, k1, k2);
+        }
+    }
+
+    /** Adds k0 + k1 c + k2 c^2 on the planes above a cosine of incidence, and on all if that is their lowest. */
+    void addAbove(Moment moment, double p, double q, double least, double k0, double k1, double k2) {
+        double square = q * q * k2;
+        double a0 = k0 + p * (k1 + p * k2) + square / 2;
+        double slope = q * (k1 + 2 * p * k2);
+        double a1 = slope * moment.cos();
+        double b1 = slope * moment.sin();
+        int first = 0;
+        int end = 0;
+        boolean holdsNorth = true;
+        if (least > p - q) {
+            // One turn is added so that a cast rounds down.
+            double half = acosDeg((least - p) / q);
+            first = (int) (moment.azimuthDeg() + N - half) + 1;
+            end = (int) (moment.azimuthDeg() + N + half) + 1;
+            holdsNorth = first / N != end / N;
+            first = first % N * TERMS;
+            end = end % N * TERMS;
+            step(first, a0, a1, b1);
+            step(end, -a0, -a1, -b1);
+        }
+        if (holdsNorth) {
+            level += a0;
+            cos += a1;
+            sin += b1;
         }
         if (k2 != 0) {
-            double cos2 = k2 * (cosSun * cosSun - 0.5);
-            double sin2 = k2 * cosSun * sinSun;
-            step(first * TERMS + 2, 0, cos2, sin2);
-            step(end * TERMS + 2, 0, -cos2, -sin2);
-            if (wraps) {
-                step(2, 0, cos2, sin2);
-            }
+            addSecondHarmonic(
+                    first,
+                    end,
+                    holdsNorth,
+                    square * (moment.cos() * moment.cos() - 0.5),
+                    square * moment.cos() * moment.sin());
+        }
+    }
+
+    private void addSecondHarmonic(int first, int end, boolean holdsNorth, double a2, double b2) {
+        step(first + 2, 0, a2, b2);
+        step(end + 2, 0, -a2, -b2);
+        if (holdsNorth) {
+            cos2 += a2;
+            sin2 += b2;
         }
     }
 
@@ -51,7 +88,7 @@ final class Arcs {
 
     /** Adds the sums to 360 cells. */
     void addTo(double[] cells, int offset) {
-        double[] running = new double[TERMS];
+        double[] running = {level, cos, sin, cos2, sin2};
         for (int a = 0; a < N; a++) {
             for (int term = 0; term < TERMS; term++) {
                 running[term] += steps[a * TERMS + term];
@@ -65,7 +102,7 @@ final class Arcs {
     }
 
     /** The arc cosine in degrees, to about a millionth of one and several times faster than the library's. */
-    static double acosDeg(double x) {
+    private static double acosDeg(double x) {
         // Abramowitz and Stegun, formula 4.4.46.
         double a = Math.abs(x);
         double a2 = a * a;

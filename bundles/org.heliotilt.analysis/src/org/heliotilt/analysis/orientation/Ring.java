@@ -1,13 +1,14 @@
 package org.heliotilt.analysis.orientation;
 
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.diffuse.Tilt;
 
 /**
  * The sums of all planes of one tilt.
  *
- * <p>At one moment their cosines of incidence are c = p + q x, with x the cosine of the angle between their azimuth and
- * the sun's. The light is described as polynomials in c, piece by piece from the lowest c to the highest. The planes
- * above any c form one arc, to which each piece adds its difference from the piece before.
+ * <p>A moment's light is described as polynomials in the cosine of incidence c, piece by piece from the lowest c to the
+ * highest. Each piece adds its difference from the piece before to the arc of all planes above its start.
  */
 final class Ring {
     /** Light that is less negative than this, in W/m2, is rounding. */
@@ -22,9 +23,7 @@ final class Ring {
 
     private double p;
     private double q;
-    private double azimuthDeg;
-    private double cos;
-    private double sin;
+    private @Nullable Moment current;
     private double beam;
     private double open;
     private double ground;
@@ -59,6 +58,11 @@ final class Ring {
             return new Curve(k0 + other.k0, k1 + other.k1, k2 + other.k2);
         }
 
+        /** If so, it is not negative in front of a plane. */
+        boolean hasNoNegativeTerm() {
+            return k0 >= -ROUNDING && k1 >= -ROUNDING && k2 >= -ROUNDING;
+        }
+
         boolean isNegativeWithin(double from, double to) {
             boolean dips = k2 > 0 && k1 + 2 * k2 * from < 0 && k1 + 2 * k2 * to > 0 && at(-k1 / (2 * k2)) < -ROUNDING;
             return at(from) < -ROUNDING || at(to) < -ROUNDING || dips;
@@ -77,13 +81,19 @@ final class Ring {
         this.dome = shadesSky ? new Arcs() : fixed;
     }
 
+    Arcs fixed() {
+        return fixed;
+    }
+
+    Arcs dome() {
+        return dome;
+    }
+
     /** Starts on a moment, with the ground's light in W/m2. */
     void begin(Moment moment, Tilt tilt, double groundLight) {
         p = moment.sky().cosZenith() * tilt.cos();
         q = moment.sky().sinZenith() * tilt.sin();
-        azimuthDeg = moment.azimuthDeg();
-        cos = moment.cos();
-        sin = moment.sin();
+        current = moment;
         open = moment.shade().share();
         beam = open * moment.beam();
         ground = groundLight;
@@ -170,16 +180,7 @@ final class Ring {
     }
 
     private void addAbove(Arcs arcs, double c, double k0, double k1, double k2) {
-        int first = 0;
-        int count = Grid.AZIMUTHS;
-        if (c > p - q) {
-            // One turn is added so that a cast rounds down.
-            double half = Arcs.acosDeg((c - p) / q);
-            first = (int) (azimuthDeg + Grid.AZIMUTHS - half) + 1;
-            count = (int) (azimuthDeg + Grid.AZIMUTHS + half) + 1 - first;
-            first %= Grid.AZIMUTHS;
-        }
-        arcs.add(first, count, cos, sin, k0 + p * (k1 + p * k2), q * (k1 + 2 * p * k2), q * q * k2);
+        arcs.addAbove(Objects.requireNonNull(current), p, q, c, k0, k1, k2);
     }
 
     /** Adds the sums to a row of each grid. */

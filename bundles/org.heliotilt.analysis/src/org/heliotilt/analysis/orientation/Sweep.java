@@ -20,7 +20,7 @@ import org.heliotilt.registry.LoadedModel;
 
 /** Sums some records on all planes of a map. Each task has its own. */
 final class Sweep {
-    /** So many records are prepared together, and then taken through the tilts. */
+    /** So many records go through the guard at a time. */
     private static final int BLOCK = 64;
 
     /** A parabola stands for a stretch of a model if it misses by less than this share of the light; it is then halved once more. */
@@ -39,6 +39,7 @@ final class Sweep {
     private final boolean shadesSky;
     private final Tilt[] tilts;
     private final Ring[] rings;
+    private final TiltTable table;
     private final double[] fixed;
     private final double[] dome;
 
@@ -52,6 +53,7 @@ final class Sweep {
                 .mapToObj(Tilt::new)
                 .toArray(Tilt[]::new);
         rings = Arrays.stream(tilts).map(tilt -> new Ring(shadesSky)).toArray(Ring[]::new);
+        table = new TiltTable(tilts);
         fixed = new double[tilts.length * Grid.AZIMUTHS];
         dome = new double[shadesSky ? fixed.length : 0];
     }
@@ -84,83 +86,26 @@ final class Sweep {
         Shape shape = model.model().shape();
         for (int record : records) {
             Moment moment = Moment.of(record, skies.apply(record), model.model(), sunlight);
+            boolean level =
+                    !diffuse || !moment.sky().sun().isUp() || moment.sky().dhi() == 0;
             if (method == YieldMap.Method.CELLS || moment.shade().isPartial()) {
                 addCells(moment);
-            } else if (!diffuse
-                    || shape == Shape.TILT_ONLY
-                    || !moment.sky().sun().isUp()
-                    || moment.sky().dhi() == 0) {
-                addLevel(moment);
-            } else if (method == YieldMap.Method.ARCS) {
-                addDeclared(moment, shape == Shape.QUADRATIC);
+            } else if (level || method == YieldMap.Method.ARCS) {
+                addDeclared(moment, level ? Shape.TILT_ONLY : shape);
             } else {
                 addFitted(moment);
             }
         }
     }
 
-    /** A sky whose light does not depend on the azimuth. */
-    private void addLevel(Moment moment) {
-        for (int i = 0; i < tilts.length; i++) {
-            Ring ring = rings[i];
-            Exposure plane = new Exposure(moment.sky(), tilts[i], 0);
-            Parts sky = diffuse ? checked(moment, moment.light().skyDiffuse(plane)) : Parts.ZERO;
-            ring.begin(moment, tilts[i], diffuse ? moment.light().ground(plane) : 0);
-            Curve even = new Curve(even(sky), 0, 0);
-            Curve aroundSun = new Curve(sky.circumsolar(), 0, 0);
-            if (ring.lowest() <= 0) {
-                ring.piece(ring.lowest(), Math.min(0, ring.highest()), even, aroundSun);
-            }
-            if (ring.highest() > 0 && (moment.beam() > 0 || ring.lowest() > 0)) {
-                ring.piece(Math.max(0, ring.lowest()), ring.highest(), even, aroundSun);
-            }
+    private void addDeclared(Moment moment, Shape shape) {
+        if (diffuse) {
+            table.fill(moment, shape);
         }
-    }
-
-    /** A model that has declared its shape is asked for just enough values to fix it. */
-    private void addDeclared(Moment moment, boolean quadratic) {
-        for (int i = 0; i < tilts.length; i++) {
-            Ring ring = rings[i];
-            Tilt tilt = tilts[i];
-            ring.begin(moment, tilt, moment.light().ground(new Exposure(moment.sky(), tilt, 0)));
-            if (ring.lowest() <= 0) {
-                addBehind(moment, tilt, ring);
-            }
-            if (ring.highest() > 0) {
-                addInFront(moment, tilt, ring, quadratic);
-            }
+        if (!Double.isFinite(table.checksum())) {
+            throw sunlight.nonsense(model, table.checksum(), moment.record());
         }
-    }
-
-    private void addBehind(Moment moment, Tilt tilt, Ring ring) {
-        Parts sky = sample(moment, tilt, -0.5);
-        ring.piece(
-                ring.lowest(),
-                Math.min(0, ring.highest()),
-                new Curve(even(sky), 0, 0),
-                new Curve(sky.circumsolar(), 0, 0));
-    }
-
-    private void addInFront(Moment moment, Tilt tilt, Ring ring, boolean quadratic) {
-        Parts half = sample(moment, tilt, 0.5);
-        Parts full = sample(moment, tilt, 1);
-        double evenBend = 0;
-        double sunBend = 0;
-        if (quadratic) {
-            Parts between = sample(moment, tilt, 0.75);
-            evenBend = 8 * (even(half) - 2 * even(between) + even(full));
-            sunBend = 8 * (half.circumsolar() - 2 * between.circumsolar() + full.circumsolar());
-        }
-        ring.piece(
-                Math.max(0, ring.lowest()),
-                ring.highest(),
-                curve(even(half), even(full), evenBend),
-                curve(half.circumsolar(), full.circumsolar(), sunBend));
-    }
-
-    /** The parabola with these values at 0.5 and 1, and this coefficient of the square. */
-    private static Curve curve(double half, double full, double bend) {
-        return new Curve(2 * half - full + bend / 2, 2 * (full - half) - 1.5 * bend, bend);
+        table.addTo(rings, moment, shadesSky);
     }
 
     /** Any other model is followed by parabolas, as many as it needs on each side of the plane. */

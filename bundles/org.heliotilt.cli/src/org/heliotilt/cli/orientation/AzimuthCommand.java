@@ -110,7 +110,7 @@ public final class AzimuthCommand implements Subcommand {
                                 .toList()),
                 terminal);
         if (corrected != null) {
-            StudyFile.write(azimuths.corrected().withChecksums(), corrected);
+            StudyFile.write(azimuths.apply(azimuths.corrections(), study).withChecksums(), corrected);
             terminal.say("note: " + corrected + " is written; planes corrected: "
                     + azimuths.corrections().size() + ".");
         }

@@ -27,6 +27,11 @@ public final class MapFigures {
 
     private static final Ink MARK = new Ink.Series(1);
 
+    /** The colours of a map are the same in both themes, so its labels cannot have the colour of text. */
+    private static final Ink ON_DARK = new Ink.Series(4);
+
+    private static final Ink ON_BRIGHT = new Ink.Series(7);
+
     /** How a map is laid out. */
     public enum Projection {
         RECTANGULAR,
@@ -142,16 +147,18 @@ public final class MapFigures {
             layers.add(
                     new Layer.Raster(label, ramp, first - 0.5, first + 360.5, -0.5, steepest + 0.5, values, List.of()));
         }
-        for (double level : Contour.levels(values)) {
-            Contour contour = Contour.of(values, first, level);
-            layers.add(line("", Ink.STRONG, contour));
-            labelOf(contour).ifPresent(layers::add);
+        double[] levels = Contour.levels(values);
+        for (int i = 0; i < levels.length; i++) {
+            Contour contour = Contour.of(values, first, levels[i]);
+            layers.add(line("", Ink.FAINT, contour));
+            labelOf(contour, ramp == Layer.Ramp.SEQUENTIAL && 2 * i + 1 < levels.length ? ON_DARK : ON_BRIGHT)
+                    .ifPresent(layers::add);
         }
         return layers;
     }
 
     /** Labels stand where the contours come nearest to a line from the optimum out to the west. */
-    private Optional<Layer> labelOf(Contour contour) {
+    private Optional<Layer> labelOf(Contour contour, Ink ink) {
         double[] azimuths = contour.azimuths();
         double[] tilts = contour.tilts();
         double middle = Common.firstAzimuth(site) + 180;
@@ -165,10 +172,7 @@ public final class MapFigures {
                 .min(Comparator.comparingDouble(
                         i -> Math.abs(tilts[i] / steepest - 0.4 - (azimuths[i] - middle) / 450)))
                 .map(i -> new Layer.Text(
-                        text,
-                        Ink.STRONG,
-                        projection.x(azimuths[i] + 7, tilts[i]),
-                        projection.y(azimuths[i] + 7, tilts[i])));
+                        text, ink, projection.x(azimuths[i] + 7, tilts[i]), projection.y(azimuths[i] + 7, tilts[i])));
     }
 
     private double[][] disc(Cells cells) {

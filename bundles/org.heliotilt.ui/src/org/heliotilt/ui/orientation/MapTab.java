@@ -1,0 +1,104 @@
+package org.heliotilt.ui.orientation;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.heliotilt.analysis.orientation.ByModel;
+import org.heliotilt.analysis.orientation.OrientationOptions;
+import org.heliotilt.analysis.orientation.YieldMap;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.orientation.MapFigures;
+import org.heliotilt.report.orientation.MapTables;
+import org.heliotilt.report.table.Table;
+import org.heliotilt.ui.chart.ChartPane;
+import org.heliotilt.ui.chart.ChartPoint;
+import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.studies.StudyFields;
+import org.heliotilt.ui.table.TablePane;
+
+/** The yield map, with its summary and the coverage of the data. */
+final class MapTab extends Tab {
+    private static final String NONE = "none";
+    private static final String HINT = "Click the map to read a plane.";
+
+    private final Choice layout;
+    private final Choice scale;
+    private final Choice against;
+    private final ChartPane chart;
+    private final ChartPane coverage;
+    private final TablePane summary;
+    private final Label readout;
+    private Function<ChartPoint, String> reader = point -> HINT;
+
+    MapTab(CTabFolder folder, StudyFields fields, Runnable recompute) {
+        super(folder, "Map");
+        layout = new Choice(bar, "Layout", id -> recompute.run());
+        layout.show(titles(MapFigures.Projection.values()), "");
+        scale = new Choice(bar, "Colours", id -> recompute.run());
+        scale.show(titles(MapFigures.Scale.values()), "");
+        against = new Choice(bar, "Difference to", id -> recompute.run());
+        fields.add(bar, study -> against.show(Maps.choices(study, NONE), against.selected()));
+        fields.choice(
+                bar,
+                "Tilts up to",
+                study -> Choice.titles(List.of("90", "180")),
+                StudyFields.Value.setting(OrientationOptions.MAX_TILT));
+        SashForm across = new SashForm(body, SWT.HORIZONTAL);
+        Composite left = new Composite(across, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
+        chart = new ChartPane(left);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
+        readout = Controls.paragraph(left);
+        ((GridData) readout.getLayoutData()).horizontalIndent = 6;
+        SashForm right = new SashForm(across, SWT.VERTICAL);
+        summary = new TablePane(right);
+        coverage = new ChartPane(right);
+        across.setWeights(55, 45);
+        right.setWeights(42, 58);
+        chart.onClick(point -> read(reader.apply(point)));
+    }
+
+    private void read(String text) {
+        readout.setText(text);
+        readout.requestLayout();
+    }
+
+    @Override
+    Work prepare() {
+        MapFigures.Projection projection =
+                chosen(layout, MapFigures.Projection.values()).orElseThrow();
+        MapFigures.Scale colours = chosen(scale, MapFigures.Scale.values()).orElseThrow();
+        String other = against.selected();
+        return (maps, progress) -> {
+            ByModel<YieldMap> result =
+                    maps.each(other.equals(NONE) ? maps.lineup() : maps.lineup(other), progress, map -> map);
+            YieldMap first = result.results().getFirst();
+            Figure figure = result.results().stream()
+                    .skip(1)
+                    .filter(map -> map.model().id().equals(other))
+                    .findFirst()
+                    .map(base -> MapFigures.difference(base, first, projection))
+                    .orElseGet(() -> MapFigures.map(first, projection, colours));
+            Figure covered = MapFigures.coverage(first.sunlight());
+            Table table = MapTables.summary(List.of(result));
+            return () -> {
+                chart.show(figure);
+                coverage.show(covered);
+                summary.show(table);
+                reader = point -> projection
+                        .planeAt(point.x(), point.y(), first.total().maxTiltDeg())
+                        .map(plane -> MapTables.readout(result.results(), plane))
+                        .orElse(HINT);
+                read(HINT);
+            };
+        };
+    }
+}
