@@ -3,6 +3,9 @@ package org.heliotilt.analysis.data;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.mending.Mended;
+import org.heliotilt.analysis.screening.Screening;
+import org.heliotilt.analysis.screening.ScreeningRules;
 import org.heliotilt.analysis.station.Fitness;
 import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.analysis.station.Station;
@@ -28,15 +31,22 @@ public final class Dataset {
     private final Study study;
     private final Catalog catalog;
     private final StationFile file;
+    private final Station raw;
+    private final Mended mended;
+    private final Lazy<Screening> screening;
     private final Station station;
     private final Albedo albedo;
     private final Lazy<Components> components;
 
-    private Dataset(Study study, Catalog catalog, StationFile file, Station station) {
+    private Dataset(
+            Study study, Catalog catalog, StationFile file, Station raw, Mended mended, Lazy<Screening> screening) {
         this.study = study;
         this.catalog = catalog;
         this.file = file;
-        this.station = station;
+        this.raw = raw;
+        this.mended = mended;
+        this.screening = screening;
+        this.station = mended.station();
         this.albedo = Albedo.of(study.settings(), station.measurements(), file.surface());
         this.components = new Lazy<>(this::completeComponents);
     }
@@ -48,14 +58,34 @@ public final class Dataset {
 
     /** Takes data that are already in memory. */
     public static Dataset of(Study study, StationFile file, Catalog catalog) {
-        return new Dataset(study, catalog, file, Station.of(study, file));
+        return edited(study, catalog, file, Station.of(study, file));
     }
 
-    /** The data of a changed study. Files are read again only if the change concerns them. */
+    private static Dataset edited(Study study, Catalog catalog, StationFile file, Station raw) {
+        Mended mended = Mended.of(raw, study, catalog);
+        return new Dataset(
+                study,
+                catalog,
+                file,
+                raw,
+                mended,
+                new Lazy<>(() -> new Screening(mended.station(), study.settings(), mended.marks())));
+    }
+
+    /** The data of a changed study. Files are read, mended and screened again only if the change concerns that. */
     public Dataset under(Study other, Catalog models, Progress progress) {
         boolean sameFiles =
                 other.sources().equals(study.sources()) && other.readOptions().equals(study.readOptions());
-        return sameFiles ? new Dataset(other, models, file, station.under(other, file)) : load(other, models, progress);
+        if (!sameFiles) {
+            return load(other, models, progress);
+        }
+        Station placed = raw.under(other, file);
+        boolean sameFlags = placed.equals(raw)
+                && other.edits().equals(study.edits())
+                && ScreeningRules.same(other.settings(), study.settings());
+        return sameFlags
+                ? new Dataset(other, models, file, raw, mended, screening)
+                : edited(other, models, file, placed);
     }
 
     /** The data of a changed study, with the same models. */
@@ -80,8 +110,19 @@ public final class Dataset {
         return file;
     }
 
+    /** The station after the study's edits. */
     public Station station() {
         return station;
+    }
+
+    /** What the study's edits have done. */
+    public Mended mended() {
+        return mended;
+    }
+
+    /** The flags of every value, computed when they are first needed. */
+    public Screening screening() {
+        return screening.get();
     }
 
     /** The name of the study, else of the station, else of the first file. */
@@ -125,7 +166,7 @@ public final class Dataset {
 
     /** What screening and the study's edits allow each value to be used for. */
     public Fitness fitness() {
-        return Fitness.UNSCREENED;
+        return screening();
     }
 
     /** GHI, DNI and DHI; an InputException if the station has too few sensors for them. */

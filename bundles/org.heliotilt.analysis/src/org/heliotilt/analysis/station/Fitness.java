@@ -5,8 +5,6 @@ import java.util.BitSet;
 /** Which of a sensor's values may not be used. */
 @FunctionalInterface
 public interface Fitness {
-    /** Every value may be used. */
-    Fitness UNSCREENED = (column, purpose) -> new BitSet();
 
     /** The records at which the column of this name is unfit for a purpose. The caller may change the set. */
     BitSet unfit(String column, Purpose purpose);

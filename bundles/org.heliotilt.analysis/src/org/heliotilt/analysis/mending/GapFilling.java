@@ -1,0 +1,72 @@
+package org.heliotilt.analysis.mending;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.heliotilt.analysis.screening.Flag;
+import org.heliotilt.analysis.screening.Gap;
+import org.heliotilt.analysis.screening.Screening;
+import org.heliotilt.analysis.station.Purpose;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.io.study.Edit;
+
+/**
+ * Turns the gaps of some columns into edits, one for each gap.
+ *
+ * @param edits for the gaps that are short enough
+ * @param tooLong the number of gaps that are not
+ */
+public record GapFilling(List<Edit> edits, int tooLong) {
+    /** A straight line across more than this says nothing about the sky. */
+    private static final long LONGEST_LINE_MILLIS = 3_600_000;
+
+    public GapFilling {
+        edits = List.copyOf(edits);
+    }
+
+    /** The longest gap that a treatment fills unless it is told otherwise. */
+    public static long usualLongestMillis(Flag kind, TimeAxis time) {
+        return kind == Flag.LINEAR ? Math.max(LONGEST_LINE_MILLIS, time.stepMillis()) : Long.MAX_VALUE;
+    }
+
+    /**
+     * Finds the gaps that touch the model's interval in its columns.
+     *
+     * @param model gives the edits all but their times
+     * @param unusableToo whether values that must not be used count as gaps
+     */
+    public static GapFilling of(Screening screening, Edit model, boolean unusableToo, long longestMillis) {
+        TimeAxis time = screening.station().time();
+        long from = model.from().toInstant().toEpochMilli();
+        long to = model.to().toInstant().toEpochMilli();
+        Map<Gap, List<String>> gaps =
+                new TreeMap<>(Comparator.comparingLong(Gap::fromMillis).thenComparingLong(Gap::toMillis));
+        for (String name : model.columns()) {
+            Column column = Mended.column(screening.station().measurements(), name);
+            BitSet unusable = unusableToo ? screening.unfit(column.name(), Purpose.SUMS) : new BitSet();
+            Gap.of(time, record -> Double.isNaN(column.get(record)) || unusable.get(record)).stream()
+                    .filter(gap -> gap.toMillis() > from && gap.fromMillis() < to)
+                    .forEach(gap ->
+                            gaps.computeIfAbsent(gap, key -> new ArrayList<>()).add(column.name()));
+        }
+        List<Edit> edits = new ArrayList<>();
+        gaps.forEach((gap, columns) -> {
+            if (gap.lengthMillis() <= longestMillis) {
+                edits.add(new Edit(
+                        model.kind(),
+                        columns,
+                        time.show(Math.max(from, gap.fromMillis())),
+                        time.show(Math.min(to, gap.toMillis())),
+                        model.arguments(),
+                        model.who(),
+                        model.when(),
+                        model.why()));
+            }
+        });
+        return new GapFilling(edits, gaps.size() - edits.size());
+    }
+}
