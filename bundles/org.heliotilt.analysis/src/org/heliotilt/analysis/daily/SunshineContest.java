@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Contest;
 import org.heliotilt.analysis.compare.Family;
 import org.heliotilt.analysis.data.Admission;
 import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.data.Parallel;
+import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
 import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.Progress;
@@ -68,7 +70,7 @@ public final class SunshineContest {
     private SunshineContest() {}
 
     private static Contest of(DailyRecords days, Progress progress) {
-        Admission<SunshineModel> admitted = days.admit(ModelKind.SUNSHINE, days.measured());
+        Admission<SunshineModel> admitted = days.admit(ModelKind.SUNSHINE, observedDays(days));
         int[] records = admitted.records().toBitSet().stream().toArray();
         Folds folds = Folds.of(days, records);
         List<LoadedModel<SunshineModel>> candidates = admitted.lineup().models();
@@ -120,6 +122,31 @@ public final class SunshineContest {
                         entrants, admitted.lineup().except(parallel::failure).notRun()),
                 (entrant, target, record) -> answers.get(entrant).apply(record).estimateKwh(days.get(record)),
                 notes);
+    }
+
+    /**
+     * The records with radiation and with the station's main observation: sunshine, or where most days lack that, the range
+     * of the temperature. Which models take part has no say in it.
+     */
+    private static Selection observedDays(DailyRecords days) {
+        Selection measured = days.measured();
+        if (days.data().settings().flag(Admission.COMPLETE_INPUTS, false)) {
+            return measured;
+        }
+        return Stream.of(
+                        measured.keep(
+                                "sunshine missing",
+                                record ->
+                                        !Double.isNaN(days.get(record).weather().sunshineFraction())),
+                        measured.keep(
+                                "range of temperature missing",
+                                record -> !Double.isNaN(days.get(record)
+                                        .weather()
+                                        .temperatures()
+                                        .range())))
+                .filter(observed -> 2 * observed.count() > measured.count())
+                .findFirst()
+                .orElse(measured);
     }
 
     private static SunshineFit fitWithout(

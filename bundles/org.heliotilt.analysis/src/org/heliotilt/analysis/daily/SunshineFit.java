@@ -112,6 +112,17 @@ public record SunshineFit(LoadedModel<SunshineModel> model, Origin origin, doubl
                                                 > range.getValue().getMax()));
     }
 
+    /** A sentence for each coefficient that the fit has driven to the end of its range. */
+    List<String> warnings() {
+        List<Coefficient> all = model.model().coefficients();
+        return IntStream.range(0, values.length)
+                .filter(i ->
+                        values[i] == all.get(i).min() || values[i] == all.get(i).max())
+                .mapToObj(i -> "In " + model.id() + ", " + all.get(i).name() + " has stopped at its bound of "
+                        + values[i] + ": the form suits these data poorly.")
+                .toList();
+    }
+
     /** The model and its values, as a phrase. */
     public String describe() {
         List<Coefficient> names = model.model().coefficients();

@@ -32,6 +32,7 @@ import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.compare.ComparisonFigures;
+import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.write.TableFormat;
@@ -189,7 +190,7 @@ public final class CompareCommand extends AnalysisCommand {
     @Override
     protected Presentation analyse(Dataset data, Terminal terminal) {
         Comparison comparison = Families.compare(data, terminal);
-        comparison.notRun().forEach(absent -> terminal.say("note: " + absent.sentence()));
+        ComparisonNotes.notRun(comparison).forEach(sentence -> terminal.say("note: " + sentence));
         String classes = by;
         if (classes != null) {
             Breakdown breakdown =

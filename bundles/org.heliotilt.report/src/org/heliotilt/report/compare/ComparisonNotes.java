@@ -1,8 +1,10 @@
 package org.heliotilt.report.compare;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.Comparison;
@@ -77,7 +79,20 @@ public final class ComparisonNotes {
 
     /** What the contest assumed, and which models it left out. */
     public static List<String> circumstances(Comparison comparison) {
-        return Stream.concat(comparison.notRun().stream().map(NotRun::sentence), comparison.contest().notes().stream())
+        return Stream.concat(notRun(comparison).stream(), comparison.contest().notes().stream())
+                .toList();
+    }
+
+    /** A sentence for each reason for which models were left out. */
+    public static List<String> notRun(Comparison comparison) {
+        return comparison.notRun().stream()
+                .collect(Collectors.groupingBy(
+                        NotRun::reason,
+                        LinkedHashMap::new,
+                        Collectors.mapping(NotRun::model, Collectors.joining(", "))))
+                .entrySet()
+                .stream()
+                .map(reason -> new NotRun(reason.getValue(), reason.getKey()).sentence())
                 .toList();
     }
 }

@@ -1,0 +1,97 @@
+package org.heliotilt.ui.horizontal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.analysis.clearsky.StationAir;
+import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.Family;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.decomposition.DecompositionContest;
+import org.heliotilt.analysis.families.Families;
+import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.core.Progress;
+import org.heliotilt.testing.TestStudies;
+import org.heliotilt.ui.Bench;
+import org.heliotilt.ui.Screen;
+import org.heliotilt.ui.compare.ComparisonView;
+import org.heliotilt.ui.studies.OpenStudy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Bench.class)
+class HorizontalViewTest {
+    @TempDir
+    Path folder;
+
+    private OpenStudy open() {
+        return Bench.open(
+                SimulatedStation.standard().withDays(40).withStepMinutes(10).write(folder.resolve("station.csv")),
+                folder.resolve("station.study"));
+    }
+
+    @Test
+    void everyTopicShowsItsResultAndKeepsItsChoicesInTheStudy() {
+        OpenStudy study = open();
+        Composite view = Bench.view(HorizontalView.ID);
+        Screen.choose(view, "Topic", "Diffuse fraction");
+        assertEquals("local-logistic", Screen.rows(view).getFirst().get("Model"));
+        Screen.shot("horizontal-fraction");
+
+        Screen.choose(view, "Topic", "Clear sky");
+        Screen.type(view, "Linke", "2.5");
+        assertEquals(Optional.of("2.5"), study.study().settings().get(StationAir.LINKE));
+        assertTrue(Screen.text(view).contains("Linke turbidity: 2.5, as given."));
+        Screen.shot("horizontal-clear-sky");
+        assertEquals(2, Screen.rows(Screen.tab(view, "Turbidity")).size());
+        Screen.shot("horizontal-turbidity");
+
+        Screen.choose(view, "Topic", "Sunshine");
+        assertEquals("angstrom-prescott", Screen.rows(view).get(1).get("Model"));
+        Screen.shot("horizontal-sunshine");
+
+        Screen.choose(view, "Topic", "Monthly means");
+        assertEquals("measured", Screen.rows(view).getFirst().get("Source"));
+        Screen.type(view, "Sunshine (h/day)", "4,5,6,7,8,9,10,9,7,6,4,3");
+        assertEquals("all", Screen.rows(view).get(12).get("Month"));
+        Screen.shot("horizontal-monthly");
+
+        Screen.choose(view, "Topic", "Reverse transposition");
+        assertEquals("unique", Screen.rows(view).getFirst().get("Outcome"));
+        Screen.shot("horizontal-reverse");
+    }
+
+    @Test
+    void everyFamilyIsRankedInTheComparisonView() {
+        OpenStudy study = open();
+        Composite view = Bench.view(ComparisonView.ID);
+        for (Family family : Families.ALL) {
+            Screen.choose(view, "Kind", family.title());
+            Dataset data = TestStudies.load(study.study());
+            assertEquals(
+                    Families.compare(data, Progress.NONE)
+                            .ranking(Contest.POOLED)
+                            .scores()
+                            .getFirst()
+                            .entrant()
+                            .model()
+                            .id(),
+                    Screen.rows(view).getFirst().get("Model"));
+            Screen.shot("comparison-" + family.id());
+        }
+        Screen.choose(view, "Kind", DecompositionContest.CHAINS.title());
+        assertTrue(Screen.rows(Screen.tab(view, "Grid"))
+                .getFirst()
+                .keySet()
+                .containsAll(List.of("Model", "erbs", "dirint")));
+        Screen.shot("comparison-chain-grid");
+        Screen.tab(view, "Map");
+        Screen.shot("comparison-chain-map");
+        Screen.tab(view, "Intervals");
+    }
+}
