@@ -37,7 +37,7 @@ public final class ClearSkyContest {
 
     public static final Family CHAINS = new Family(
             "clear-sky-chain",
-            "Chains from a clear sky",
+            "Clear-sky chains",
             List.of(DiffuseContest.GLOBAL),
             List.of(ModelKind.DIFFUSE, ModelKind.CLEAR_SKY),
             (data, quantity, progress) -> new ClearSkyContest(data).chains(progress));

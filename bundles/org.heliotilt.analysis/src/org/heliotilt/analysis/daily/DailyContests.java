@@ -35,7 +35,7 @@ import org.heliotilt.registry.ModelKind;
 public final class DailyContests {
     public static final Family DIFFUSE = new Family(
             ModelKind.DAILY_DIFFUSE.id(),
-            "Daily diffuse fraction",
+            "Daily diffuse",
             DailyRecords.Scale.IDS,
             List.of(ModelKind.DAILY_DIFFUSE),
             (data, scale, progress) ->
@@ -43,7 +43,7 @@ public final class DailyContests {
 
     public static final Family TILT = new Family(
             ModelKind.DAILY_TILT.id(),
-            "Daily tilt factor",
+            "Daily tilt",
             DailyRecords.Scale.IDS,
             List.of(ModelKind.DAILY_TILT),
             (data, scale, progress) ->
@@ -51,7 +51,7 @@ public final class DailyContests {
 
     public static final Family RATIO = new Family(
             ModelKind.HOURLY_RATIO.id(),
-            "Daily-to-hourly ratio",
+            "Hourly ratio",
             List.of(Quantity.GHI.id(), Quantity.DHI.id()),
             List.of(ModelKind.HOURLY_RATIO),
             (data, quantity, progress) -> ratio(data, Quantity.withId(quantity).orElseThrow(), progress));
@@ -105,7 +105,7 @@ public final class DailyContests {
                 admitted,
                 (model, day) -> planes.stream().allMatch(plane -> model.covers(day.sun(), plane.plane())),
                 progress));
-        notes.addAll(sensors.notes());
+        notes.addAll(days.surroundings());
         if (!known) {
             notes.add("The model " + standIn + " stands in for the diffuse fraction, which is not measured.");
         }

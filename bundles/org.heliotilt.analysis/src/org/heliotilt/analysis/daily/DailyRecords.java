@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heliotilt.analysis.clearsky.ReferenceSky;
 import org.heliotilt.analysis.compare.Contest;
 import org.heliotilt.analysis.compare.Entrant;
@@ -21,6 +22,7 @@ import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.Decomposed;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
+import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
@@ -29,6 +31,7 @@ import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.study.Settings;
+import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 
@@ -37,7 +40,13 @@ import org.heliotilt.registry.ModelKind;
  *
  * @param clearSky what gives the input {@code clear_sky}
  */
-public record DailyRecords(Dataset data, Scale scale, List<DayTotals> days, ReferenceSky clearSky, List<String> notes) {
+public record DailyRecords(
+        Dataset data,
+        Scale scale,
+        List<DayTotals> days,
+        ReferenceSky clearSky,
+        List<String> sunshineNotes,
+        List<String> notes) {
     /** A monthly mean needs so many days. */
     static final int FEWEST_DAYS = 20;
 
@@ -68,7 +77,7 @@ public record DailyRecords(Dataset data, Scale scale, List<DayTotals> days, Refe
     static DailyRecords of(Dataset data, Purpose purpose, Scale scale, boolean fed) {
         DaySums sums = new DaySums(data);
         DailyWeather weather = new DailyWeather(data, sums, purpose);
-        List<String> notes = new ArrayList<>(weather.notes());
+        List<String> notes = new ArrayList<>();
         Optional<Components> parts = sums.isDaily()
                 ? Optional.empty()
                 : fed && data.settings().get(Decomposed.FEED).isPresent()
@@ -129,7 +138,8 @@ public record DailyRecords(Dataset data, Scale scale, List<DayTotals> days, Refe
                     .map(month -> MeanDays.mean(data.sun().ephemeris(), month.getKey(), month.getValue(), FEWEST_DAYS))
                     .toList();
         }
-        return new DailyRecords(data, means ? Scale.MONTHLY : scale, totals, weather.clearSky(), List.copyOf(notes));
+        return new DailyRecords(
+                data, means ? Scale.MONTHLY : scale, totals, weather.clearSky(), weather.notes(), List.copyOf(notes));
     }
 
     private static double[] sum(
@@ -182,10 +192,26 @@ public record DailyRecords(Dataset data, Scale scale, List<DayTotals> days, Refe
                 input -> record -> !Double.isNaN(get(record).input(input)));
     }
 
+    /** What the daily tilt factors assume about the planes' surroundings. */
+    List<String> surroundings() {
+        String albedo = "Albedo: " + data.albedo().description() + ".";
+        return Shading.of(data).horizon().isEmpty()
+                ? List.of(albedo)
+                : List.of(albedo, "The daily tilt factors know no horizon, and ignore the study's.");
+    }
+
+    /** How these records came about, and those of their inputs that some models use. */
+    public <M> List<String> notesFor(List<LoadedModel<M>> models) {
+        boolean sunshine =
+                models.stream().anyMatch(model -> model.info().inputs().contains("sunshine"));
+        return Stream.of(notes, sunshine ? sunshineNotes : List.<String>of(), clearSky.notes(models))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** The notes of these records and of some admitted models. */
     <M> List<String> notes(Admission<M> admitted, BiPredicate<M, DayTotals> covers, Progress progress) {
-        List<String> all = new ArrayList<>(notes);
-        all.addAll(clearSky.notes(admitted.lineup().models()));
+        List<String> all = new ArrayList<>(notesFor(admitted.lineup().models()));
         all.addAll(admitted.notes(
                 records -> Arrays.stream(records).mapToObj(this::get).toList(), covers, progress));
         return all;

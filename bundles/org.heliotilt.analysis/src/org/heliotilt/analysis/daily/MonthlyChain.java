@@ -112,9 +112,8 @@ final class MonthlyChain {
     List<String> notes() {
         return Stream.of(
                         List.copyOf(notes),
-                        List.of(
-                                "The tilt factor is " + tilt.id() + ".",
-                                "Albedo: " + data.albedo().description() + "."),
+                        List.of("The tilt factor is " + tilt.id() + "."),
+                        records.surroundings(),
                         diffuse.warnings(),
                         tilt.warnings())
                 .flatMap(List::stream)
@@ -130,6 +129,9 @@ final class MonthlyChain {
         }
         SunshineFit fit = estimator.get();
         notes.add("Where radiation is not measured it comes from " + fit.describe() + ".");
+        if (!GivenMeans.areIn(data.settings())) {
+            notes.addAll(records.notesFor(List.of(fit.model())));
+        }
         return days.stream()
                 .filter(day -> day.suits(fit.model().info()))
                 .map(day -> new DayTotals(

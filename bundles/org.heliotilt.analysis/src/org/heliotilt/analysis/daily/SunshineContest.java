@@ -26,7 +26,7 @@ import org.heliotilt.registry.ModelKind;
 public final class SunshineContest {
     public static final Family FAMILY = new Family(
             ModelKind.SUNSHINE.id(),
-            "Sunshine and weather",
+            "Sunshine",
             DailyRecords.Scale.IDS,
             List.of(ModelKind.SUNSHINE),
             (data, scale, progress) ->

@@ -131,9 +131,7 @@ public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<No
         return Stream.of(
                         notRun.stream().map(NotRun::sentence).toList(),
                         fits.stream().flatMap(fit -> fit.warnings().stream()).toList(),
-                        records.notes(),
-                        records.clearSky()
-                                .notes(fits.stream().map(SunshineFit::model).toList()))
+                        records.notesFor(fits.stream().map(SunshineFit::model).toList()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -67,7 +67,9 @@ public final class Chains {
                                     feeder,
                                     () -> lit.put(
                                             place,
-                                            sensors.under(skies(data, feeder, records, light.apply(feeder.model())))));
+                                            sensors.under(
+                                                    records,
+                                                    skies(data, feeder, records, light.apply(feeder.model())))));
                         }
                         if (lit.containsKey(place)) {
                             lit.get(place)

@@ -38,7 +38,7 @@ public final class DecompositionContest {
 
     public static final Family CHAINS = new Family(
             "chain",
-            "Chains from GHI",
+            "GHI chains",
             List.of(DiffuseContest.GLOBAL),
             List.of(ModelKind.DIFFUSE, ModelKind.DECOMPOSITION),
             (data, quantity, progress) -> chains(data, progress));
@@ -85,7 +85,7 @@ public final class DecompositionContest {
         Situations situations = new Situations(data);
         Admission<DecompositionModel> admitted = Admission.of(
                 Lineup.of(data, ModelKind.DECOMPOSITION),
-                Chains.withAlbedo(data, HorizontalTargets.soundGhi(data)),
+                Chains.withAlbedo(data, HorizontalTargets.soundGhiShadedOrNot(data)),
                 data.settings(),
                 situations::knows);
         List<String> notes = new ArrayList<>(List.of("Each chain starts from GHI alone."));

@@ -17,8 +17,13 @@ public final class HorizontalTargets {
 
     private HorizontalTargets() {}
 
-    /** The records with a high enough sun and a sound GHI above 0. */
+    /** The records with a sound GHI above 0, and a sun that is high enough and clear of the horizon. */
     public static Selection soundGhi(Dataset data) {
+        return soundGhiShadedOrNot(data).unshaded(data);
+    }
+
+    /** The same for planes, whose targets deal with the horizon as the study asks. */
+    static Selection soundGhiShadedOrNot(Dataset data) {
         Situations.requireShortStep(data.time());
         Components global = Components.global(data.station());
         return Selection.daylight(data)

@@ -42,14 +42,15 @@ public final class ReverseChain {
         Sun sun = record.sun();
         double step = Math.max(10, 1.25 * sun.extraterrestrial() * sun.cosZenith()) / STEPS;
         DoublePredicate enough = ghi -> {
-            Sky sky = new Sky(sun, split(ghi, record), albedo);
+            Sky sky = new Sky(sun, uncapped(ghi, record), albedo);
             return new Transposition(diffuse, sky).on(surface.under(sky)).global() >= tilted;
         };
         List<Irradiance> skies = new ArrayList<>();
         boolean before = false;
         for (int i = 1; i <= STEPS; i++) {
             if (enough.test(i * step) != before) {
-                skies.add(split(bisect(enough, (i - 1) * step, i * step, before), record));
+                skies.add(Decomposition.of(
+                        decomposition, situation(bisect(enough, (i - 1) * step, i * step, before), record)));
                 before = !before;
             }
         }
@@ -61,13 +62,20 @@ public final class ReverseChain {
         return Math.toDegrees(surface.under(new Sky(sun, Irradiance.MISSING, 0)).incidenceRad());
     }
 
-    private Irradiance split(double ghi, Reading record) {
-        // Erbs-Driesse looks at neither the neighbours nor the step.
-        return Decomposition.of(
-                decomposition,
-                Situation.alone(
-                        new Reading(record.moment(), ghi, record.extraterrestrialGhi(), Double.NaN, record.weather()),
-                        60));
+    /** Without the usual cap on DNI. It would turn the brightest skies diffuse, and so invent one for a plane in shade. */
+    private Irradiance uncapped(double ghi, Reading record) {
+        Sun sun = record.sun();
+        if (sun.zenithDeg() > Decomposition.HIGHEST_ZENITH_DEG) {
+            return new Irradiance(ghi, 0, ghi);
+        }
+        double dhi = ghi * decomposition.diffuseFraction(situation(ghi, record));
+        return new Irradiance(ghi, (ghi - dhi) / sun.cosZenith(), dhi);
+    }
+
+    /** Erbs-Driesse looks at neither the neighbours nor the step. */
+    private static Situation situation(double ghi, Reading record) {
+        return Situation.alone(
+                new Reading(record.moment(), ghi, record.extraterrestrialGhi(), Double.NaN, record.weather()), 60);
     }
 
     private static double bisect(DoublePredicate enough, double from, double to, boolean atFrom) {

@@ -89,7 +89,7 @@ public final class ComparisonFigures {
                 .orElse("Plane");
         return new Figure(
                 by.title() + " by model and " + across.toLowerCase(Locale.ROOT),
-                Axis.categories(across, columns),
+                Axis.categories(chains ? "" : across, columns),
                 Axis.categories("Model", rows),
                 List.of(new Layer.Raster(
                         axis(comparison, by).heading(),

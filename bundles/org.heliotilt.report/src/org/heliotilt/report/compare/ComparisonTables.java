@@ -92,8 +92,8 @@ public final class ComparisonTables {
                 ErrorFields.fields(
                         Field.count("rank", "Rank"),
                         naming(comparison),
-                        Field.text("standing", "Standing"),
                         ErrorFields.of(by, unit),
+                        Field.text("standing", "Standing"),
                         bounds(by, "", ErrorFields.decimals(by, unit), ""),
                         others.stream()
                                 .map(statistic -> ErrorFields.of(statistic, unit))
@@ -104,8 +104,8 @@ public final class ComparisonTables {
             table.row(ErrorFields.row(
                     rank(score),
                     ErrorFields.names(score.entrant()),
-                    standing(score),
                     errors.get(by),
+                    standing(score),
                     score.interval(by).low(),
                     score.interval(by).high(),
                     others.stream().map(errors::get).toList(),

@@ -3,6 +3,7 @@ package org.heliotilt.report.horizontal;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -73,7 +74,7 @@ public final class ClearSkyReport {
         skies.clear()
                 .ifPresent(clear -> layers.add(Timeline.bands(
                         "clear",
-                        new Ink.Series(4),
+                        Ink.FAINT,
                         data.time(),
                         clear.records().toBitSet().stream().toArray())));
         if (skies.measured().isPresent()) {
@@ -86,6 +87,17 @@ public final class ClearSkyReport {
                         new Ink.OfModel(model.id()),
                         record -> skies.at(model.model(), record).ghi())));
         return new Figure("Clear sky", Axis.time(data.days().offset()), Timeline.axis(Quantity.GHI), layers);
+    }
+
+    /** The middle of the longest clear period, else of the middle record: where a first look at the curves is best taken. */
+    public static long clearestMillis(ClearSkies skies) {
+        TimeAxis time = skies.data().time();
+        return time.middleMillis(skies.clear().stream()
+                .flatMap(clear ->
+                        Timeline.runs(time, clear.records().toBitSet().stream().toArray()).stream())
+                .max(Comparator.comparingInt(run -> run[1] - run[0]))
+                .map(run -> (run[0] + run[1]) >>> 1)
+                .orElse(skies.records()[skies.records().length / 2]));
     }
 
     /** A row for each unbroken clear period. */

@@ -81,8 +81,7 @@ public final class SunshineReport {
                     outside.test(day) ? Timeline.OUT_OF_RANGE : "");
         }
         return table.note("The estimates come from " + fit.describe() + ".")
-                .notes(records.notes())
-                .notes(records.clearSky().notes(List.of(fit.model())))
+                .notes(records.notesFor(List.of(fit.model())))
                 .build();
     }
 

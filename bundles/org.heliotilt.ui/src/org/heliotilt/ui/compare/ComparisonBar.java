@@ -1,9 +1,7 @@
 package org.heliotilt.ui.compare;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
@@ -19,7 +17,7 @@ import org.heliotilt.analysis.decomposition.DecompositionContest;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
-import org.heliotilt.ui.horizontal.AtmosphereFields;
+import org.heliotilt.ui.horizontal.HorizontalFields;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.Studies;
@@ -52,11 +50,15 @@ final class ComparisonBar {
                                 study.settings().text(Study.MODELS + kind(study).id(), ""),
                         (study, names) ->
                                 study.withSetting(Study.MODELS + kind(study).id(), names)));
-        fields.choice(
+        showIf(
                 bar,
-                "Score",
-                study -> Choice.titles(family(study).quantities()),
-                StudyFields.Value.setting(ComparisonOptions.QUANTITY));
+                fields,
+                family -> family.quantities().size() > 1,
+                () -> fields.choice(
+                        bar,
+                        "Score",
+                        study -> Choice.titles(family(study).quantities()),
+                        StudyFields.Value.setting(ComparisonOptions.QUANTITY)));
         fields.choice(
                 bar,
                 "Average",
@@ -85,22 +87,13 @@ final class ComparisonBar {
 
     /** The choices that show only with the kinds on which they act. */
     private static void fillForSomeKinds(Composite bar, StudyFields fields) {
-        showIf(
+        // The Horizontal Models view sets it. Here it shows only while it replaces the measured DHI.
+        showWhile(
                 bar,
                 fields,
-                family -> family == DiffuseContest.FAMILY,
-                () -> fields.choice(
-                        bar,
-                        "DHI",
-                        study -> {
-                            Map<String, String> titles = new LinkedHashMap<>(Map.of("", "automatic"));
-                            Studies.get()
-                                    .catalog()
-                                    .models(ModelKind.DECOMPOSITION)
-                                    .forEach(model -> titles.put(model.id(), model.id()));
-                            return titles;
-                        },
-                        StudyFields.Value.setting(Decomposed.FEED)));
+                study -> family(study) == DiffuseContest.FAMILY
+                        && study.settings().get(Decomposed.FEED).isPresent(),
+                () -> HorizontalFields.feed(bar, fields));
         showIf(
                 bar,
                 fields,
@@ -110,7 +103,7 @@ final class ComparisonBar {
                 bar,
                 fields,
                 family -> family.kinds().contains(ModelKind.CLEAR_SKY),
-                () -> AtmosphereFields.fill(bar, fields));
+                () -> HorizontalFields.atmosphere(bar, fields));
         showIf(
                 bar,
                 fields,
@@ -120,11 +113,15 @@ final class ComparisonBar {
     }
 
     private static void showIf(Composite bar, StudyFields fields, Predicate<Family> wanted, Runnable maker) {
+        showWhile(bar, fields, study -> wanted.test(family(study)), maker);
+    }
+
+    private static void showWhile(Composite bar, StudyFields fields, Predicate<Study> wanted, Runnable maker) {
         int before = bar.getChildren().length;
         maker.run();
         Arrays.stream(bar.getChildren())
                 .skip(before)
-                .forEach(control -> fields.add(control, study -> Controls.reveal(control, wanted.test(family(study)))));
+                .forEach(control -> fields.add(control, study -> Controls.reveal(control, wanted.test(study))));
     }
 
     private static ModelKind<?> kind(Study study) {

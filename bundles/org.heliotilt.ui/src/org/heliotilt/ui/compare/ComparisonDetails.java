@@ -17,9 +17,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.Contest;
 import org.heliotilt.analysis.compare.Entrant;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
+import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.core.Progress;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonTables;
@@ -56,7 +58,7 @@ final class ComparisonDetails {
         table("Grid", shown -> ComparisonTables.grid(shown.comparison, shown.target));
         chart("Map", (shown, progress) -> List.of(ComparisonFigures.grid(shown.comparison, shown.target)));
         chart("Scatter", (shown, progress) -> ComparisonFigures.scatter(shown.series(progress)));
-        chart("Time", (shown, progress) -> ComparisonFigures.timeSeries(shown.series(progress)));
+        time();
         breakdown();
         chart("Residuals", (shown, progress) -> ComparisonFigures.residuals(shown.series(progress)));
         table("Filters", shown -> ComparisonTables.filters(shown.comparison));
@@ -129,6 +131,30 @@ final class ComparisonDetails {
         });
     }
 
+    /** One plane at a time: several panels would be too flat to read. */
+    private void time() {
+        Composite page = Controls.tab(tabs, "Time", parent -> new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+        Composite bar = Controls.bar(page);
+        Choice plane = new Choice(bar, "Show", id -> fill());
+        ChartPane chart = new ChartPane(page);
+        charts.add(chart);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
+        fillers.add(shown -> {
+            List<String> names = shown.comparison.contest().targets().stream()
+                    .map(Target::name)
+                    .filter(name -> shown.target.equals(Contest.POOLED) || name.equals(shown.target))
+                    .toList();
+            plane.show(Choice.titles(names), plane.selected());
+            Controls.reveal(bar, names.size() > 1);
+            Subject one = new Subject(shown.comparison, plane.selected(), shown.entrants);
+            return progress -> {
+                List<Figure> figures = ComparisonFigures.timeSeries(one.series(progress));
+                return () -> showFigures(chart, figures);
+            };
+        });
+    }
+
     private void breakdown() {
         Composite page = Controls.tab(tabs, "Breakdown", parent -> new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
@@ -146,7 +172,9 @@ final class ComparisonDetails {
             Controls.reveal(chart, !numbers.getSelection());
         });
         fillers.add(shown -> {
-            by.show(Choice.titles(Breakdown.of(shown.comparison), Breakdown::name, Breakdown::title), by.selected());
+            by.show(
+                    Choice.titles(Breakdown.of(shown.comparison), Breakdown::name, Breakdown::title),
+                    by.selected().isEmpty() ? Breakdown.CLEARNESS.name() : by.selected());
             Breakdown chosen = Breakdown.valueOf(by.selected());
             return progress -> {
                 ClassErrors errors = ClassErrors.of(shown.series(progress), chosen);

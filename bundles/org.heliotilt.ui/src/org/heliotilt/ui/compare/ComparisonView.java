@@ -31,7 +31,7 @@ public final class ComparisonView extends StudyView {
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         TablePane ranking = new TablePane(sash);
         ComparisonDetails details = new ComparisonDetails(sash);
-        sash.setWeights(47, 53);
+        sash.setWeights(56, 44);
         ranking.onSelection(details::select);
         return () -> {
             String wanted = plane.selected();

@@ -30,14 +30,15 @@ final class ClearSkyPage implements Page {
                 ModelKind.CLEAR_SKY,
                 "four usual ones",
                 StudyFields.Value.setting(Study.MODELS + ModelKind.CLEAR_SKY.id()));
-        AtmosphereFields.fill(bar, fields);
+        HorizontalFields.atmosphere(bar, fields);
     }
 
     @Override
     public List<Page.Sheet> compute(Dataset data, Progress progress) {
         ClearSkies skies = ClearSkies.of(data, Page.lineup(data, ModelKind.CLEAR_SKY, USUAL), progress);
         List<Page.Sheet> sheets = new ArrayList<>(
-                List.of(new Page.Sheet("Over the data", ClearSkyReport.curves(skies), ClearSkyReport.series(skies))));
+                List.of(new Page.Sheet("Over the data", ClearSkyReport.curves(skies), ClearSkyReport.series(skies))
+                        .around(ClearSkyReport.clearestMillis(skies))));
         skies.clear().ifPresent(clear -> {
             sheets.add(new Page.Sheet(
                     "Turbidity", ClearSkyReport.turbidityByMonth(clear), ClearSkyReport.turbidity(clear)));

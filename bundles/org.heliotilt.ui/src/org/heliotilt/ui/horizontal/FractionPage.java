@@ -39,6 +39,7 @@ final class FractionPage implements Page {
                 ModelKind.DECOMPOSITION,
                 "five usual ones",
                 StudyFields.Value.setting(Study.MODELS + ModelKind.DECOMPOSITION.id()));
+        HorizontalFields.feed(bar, fields);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.daily.SunshineFits;
 import org.heliotilt.analysis.data.Dataset;
@@ -18,14 +19,22 @@ import org.heliotilt.ui.studies.StudyFields;
 
 /** One topic of the view: the choices that it adds to the bar, and what it computes. */
 interface Page {
-    /** A tab's title, its table, and the figure that goes with it. */
-    record Sheet(String title, Optional<Figure> figure, Table table) {
+    /**
+     * A tab's title, its table, and the figure that goes with it.
+     *
+     * @param focusMillis the time around which a long figure opens, zoomed to a few days
+     */
+    record Sheet(String title, Optional<Figure> figure, Table table, OptionalLong focusMillis) {
         Sheet(String title, Figure figure, Table table) {
-            this(title, Optional.of(figure), table);
+            this(title, Optional.of(figure), table, OptionalLong.empty());
         }
 
         Sheet(String title, Table table) {
-            this(title, Optional.empty(), table);
+            this(title, Optional.empty(), table, OptionalLong.empty());
+        }
+
+        Sheet around(long millis) {
+            return new Sheet(title, figure, table, OptionalLong.of(millis));
         }
     }
 

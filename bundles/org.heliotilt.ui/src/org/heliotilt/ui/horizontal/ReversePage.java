@@ -34,7 +34,8 @@ final class ReversePage implements Page {
     public List<Page.Sheet> compute(Dataset data, Progress progress) {
         Reversal result = new Reversal(data, progress);
         return List.of(
-                new Page.Sheet("Over time", ReverseReport.figure(result), ReverseReport.summary(result)),
+                new Page.Sheet("Over time", ReverseReport.figure(result), ReverseReport.summary(result))
+                        .around(data.time().middleMillis(result.records()[result.records().length / 2])),
                 new Page.Sheet("Records", ReverseReport.series(result)));
     }
 }

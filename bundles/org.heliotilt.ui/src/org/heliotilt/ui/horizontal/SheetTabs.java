@@ -14,6 +14,9 @@ import org.heliotilt.ui.table.TablePane;
 
 /** A tab for each sheet, with its figure beside its table. Tabs outlive a new result, and so keep their zoom and sorting. */
 final class SheetTabs {
+    /** Three days show their shapes; a month is a comb. */
+    private static final double REACH_MILLIS = 1.5 * 86_400_000;
+
     private final CTabFolder folder;
     private final List<Tab> tabs = new ArrayList<>();
 
@@ -36,6 +39,10 @@ final class SheetTabs {
             Page.Sheet sheet = sheets.get(i);
             tab.table.show(sheet.table());
             sheet.figure().ifPresentOrElse(tab.chart::show, () -> tab.sash.setMaximizedControl(tab.table));
+            if (!tab.chart.isZoomed()) {
+                sheet.focusMillis()
+                        .ifPresent(millis -> tab.chart.setXRange(millis - REACH_MILLIS, millis + REACH_MILLIS));
+            }
         }
     }
 

@@ -34,6 +34,7 @@ class ReverseChainTest {
             400, 60, 90, 45, 372.29 209.44 325.71
             95, 75, 40, 104, 138.46 118.07 78.77 218.85 87.28 508.36 300.34 49.56 968.95
             400, 55, 90, 180, ''
+            173.6, 55, 90, 180, ''
             0, 55, 90, 180, 0 0 0
             """)
     void everySkyThatFitsIsFound(double tilted, double zenith, double tilt, double turn, String expected) {

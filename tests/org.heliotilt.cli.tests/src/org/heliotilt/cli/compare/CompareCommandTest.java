@@ -171,9 +171,9 @@ class CompareCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ranking, RMSE (W/m2)",
+        "ranking, RMSE (W/m²)",
         "grid, Plane",
-        "scatter, Measured (W/m2)",
+        "scatter, Measured (W/m²)",
         "series, measured",
         "residuals, Normal quantile"
     })

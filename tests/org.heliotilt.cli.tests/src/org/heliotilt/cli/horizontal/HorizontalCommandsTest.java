@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,11 @@ class HorizontalCommandsTest {
     private Path study() {
         Path file = folder.resolve("station.study");
         StudyFile.write(
-                SimulatedStation.standard().withDays(24).withStepMinutes(15).write(folder.resolve("station.csv")),
+                SimulatedStation.standard()
+                        .withFirstDay(LocalDate.of(2021, 6, 1))
+                        .withDays(24)
+                        .withStepMinutes(10)
+                        .write(folder.resolve("station.csv")),
                 file);
         return file;
     }
@@ -46,21 +51,27 @@ class HorizontalCommandsTest {
     @ParameterizedTest
     @CsvSource({
         "decomposition, 24",
-        "chain, 720",
+        "chain, 48",
         "clear-sky, 10",
-        "clear-sky-chain, 150",
+        "clear-sky-chain, 10",
+        "sunshine, 1",
         "daily-diffuse, 4",
         "hourly-ratio, 6",
-        "daily-tilt, 2",
-        "sunshine, 0"
+        "daily-tilt, 2"
     })
     void everyKindIsRankedOnTheSameRecordsAndPooled(String kind, int entrants) {
+        List<String> models = kind.endsWith("chain") ? List.of("--models", "perez,klucher") : List.of();
         Outcome outcome = Cli.run(
-                "compare", study(), "--kind", kind, CSV, "--plot", folder.resolve("grid.png"), "--figure", "grid");
-        if (entrants == 0) {
-            outcome.assertFails(1, "No model could be run", "it needs sunshine");
-            return;
-        }
+                "compare",
+                study(),
+                "--kind",
+                kind,
+                models,
+                CSV,
+                "--plot",
+                folder.resolve("grid.png"),
+                "--figure",
+                "grid");
         List<Map<String, String>> pooled = outcome.rows().stream()
                 .filter(row -> row.get("plane").equals("all"))
                 .toList();
@@ -124,14 +135,14 @@ class HorizontalCommandsTest {
                         .size());
         Cli.run("clearsky", study, "--linke", "0.5").assertFails(1, "from 1 to 15");
         List<Map<String, String>> ambiguous =
-                Cli.run("reverse", study, "--on", "north", CSV, "--plot", plot).rows().stream()
+                Cli.run("reverse", study, "--on", "east", CSV, "--plot", plot).rows().stream()
                         .filter(row -> row.get("flag").equals("ambiguous"))
                         .toList();
         assertEquals(Set.of(""), all(ambiguous, "ghi"));
         assertTrue(ambiguous.stream().allMatch(row -> row.get("candidates").contains(" ")));
     }
 
-    /** January at 43 degrees north has H0 = 3.7137 kWh/m2 and Rb = 2.7877 on this plane, by Cooper's formulas. */
+    /** January at 43 degrees north has H0 = 3.7120 kWh/m2 and Rb = 2.7877 on this plane, by Cooper's formulas. */
     @Test
     void twelveMeansReachAPlane() {
         List<String> options = Cli.words(
@@ -139,7 +150,7 @@ class HorizontalCommandsTest {
         List<Map<String, String>> rows = Cli.run(
                         "monthly", options, "--radiation", "1.8,2.5,3.6,4.5,5.5,6.3,6.2,5.4,4.1,2.9,1.8,1.5")
                 .rows();
-        double kd = 1 - 1.13 * 1.8 / 3.7137;
+        double kd = 1 - 1.13 * 1.8 / 3.7120;
         assertEquals(1.8 * ((1 - kd) * 2.7877 + 0.75 * kd + 0.25 * 0.7), number(rows.getFirst(), "tilted"), 0.002);
         assertEquals(
                 rows.stream()
@@ -151,7 +162,7 @@ class HorizontalCommandsTest {
         List<Map<String, String>> dull = Cli.run(
                         "monthly", options, "--sunshine-hours", "0,0,0,0,0,0,0,0,0,0,0,0", "--values", "0.2,0.5")
                 .rows();
-        assertEquals(0.2 * 3.7137, number(dull.getFirst(), "horizontal"), 0.001);
+        assertEquals(0.2 * 3.7120, number(dull.getFirst(), "horizontal"), 0.001);
         assertEquals("page", dull.getFirst().get("out_of_range"));
         assertEquals(
                 1800,

@@ -95,7 +95,9 @@ class ComparisonViewTest {
         assertEquals(
                 Screen.rows(view).getFirst().get("Model"),
                 figures(view, "Scatter").getFirst().title());
-        assertEquals(5, figures(view, "Time").size());
+        assertEquals(1, figures(view, "Time").size());
+        Screen.choose(view, "Show", "north");
+        assertEquals("north", figures(view, "Time").getFirst().title());
         assertEquals(2, figures(view, "Breakdown").size());
         assertEquals(4, figures(view, "Residuals").size());
         assertTrue(Screen.rows(Screen.tab(view, "Grid")).getFirst().containsKey("north"));

@@ -1,16 +1,22 @@
 package org.heliotilt.ui.horizontal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.heliotilt.analysis.clearsky.StationAir;
 import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.DiffuseContest;
 import org.heliotilt.analysis.compare.Family;
 import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.decomposition.Decomposed;
 import org.heliotilt.analysis.decomposition.DecompositionContest;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.analysis.simulation.SimulatedStation;
@@ -18,6 +24,7 @@ import org.heliotilt.core.Progress;
 import org.heliotilt.testing.TestStudies;
 import org.heliotilt.ui.Bench;
 import org.heliotilt.ui.Screen;
+import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.compare.ComparisonView;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.junit.jupiter.api.Test;
@@ -42,6 +49,9 @@ class HorizontalViewTest {
         Screen.choose(view, "Topic", "Diffuse fraction");
         assertEquals("local-logistic", Screen.rows(view).getFirst().get("Model"));
         Screen.shot("horizontal-fraction");
+        Screen.choose(view, "DHI for all analyses", "erbs");
+        assertEquals(Optional.of("erbs"), study.study().settings().get(Decomposed.FEED));
+        assertEquals("erbs", Screen.rows(Screen.tab(view, "Records")).getFirst().get("Model"));
 
         Screen.choose(view, "Topic", "Clear sky");
         Screen.type(view, "Linke", "2.5");
@@ -92,6 +102,17 @@ class HorizontalViewTest {
         Screen.shot("comparison-chain-grid");
         Screen.tab(view, "Map");
         Screen.shot("comparison-chain-map");
-        Screen.tab(view, "Intervals");
+        Screen.choose(view, "Kind", DiffuseContest.FAMILY.title());
+        org.eclipse.swt.widgets.Table ranking = Screen.find(view, org.eclipse.swt.widgets.Table.class, found -> true);
+        Bench.run(() -> {
+            ranking.setSelection(0, 5);
+            ranking.notifyListeners(SWT.Selection, new Event());
+        });
+        for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Intervals")) {
+            Control shown = Screen.tab(view, tab);
+            ChartPane chart = Screen.find(shown, ChartPane.class, found -> true);
+            assertFalse(Bench.call(chart::visibleFigures).isEmpty());
+            Screen.shot("comparison-six-" + tab);
+        }
     }
 }
