@@ -1,11 +1,16 @@
 package org.heliotilt.analysis.mending;
 
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.screening.Flag;
 import org.heliotilt.core.InputException;
+import org.heliotilt.io.study.Edit;
 import org.heliotilt.io.study.Settings;
 
 /** The kinds of edit, each of which is the flag that it leaves, and the arguments that they take. */
@@ -74,7 +79,27 @@ public final class EditKinds {
         };
     }
 
-    static void check(Flag kind, Settings given) {
+    /** An edit by this computer's user, at this moment. */
+    public static Edit now(
+            Flag kind,
+            List<String> columns,
+            OffsetDateTime from,
+            OffsetDateTime to,
+            Map<String, String> arguments,
+            String why) {
+        return new Edit(
+                kind.id(),
+                columns,
+                from,
+                to,
+                arguments,
+                System.getProperty("user.name", ""),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                why);
+    }
+
+    /** Throws {@link InputException} for an argument that a kind does not take. */
+    public static void check(Flag kind, Settings given) {
         List<String> known =
                 new ArrayList<>(arguments(kind).stream().map(Argument::id).toList());
         if (fills(kind)) {

@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.mending;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,9 +19,10 @@ import org.heliotilt.io.study.Edit;
  * Turns the gaps of some columns into edits, one for each gap.
  *
  * @param edits for the gaps that are short enough
+ * @param values the number of values that those lack
  * @param tooLong the number of gaps that are not
  */
-public record GapFilling(List<Edit> edits, int tooLong) {
+public record GapFilling(List<Edit> edits, long values, int tooLong) {
     /** A straight line across more than this says nothing about the sky. */
     private static final long LONGEST_LINE_MILLIS = 3_600_000;
 
@@ -67,6 +69,12 @@ public record GapFilling(List<Edit> edits, int tooLong) {
                         model.why()));
             }
         });
-        return new GapFilling(edits, gaps.size() - edits.size());
+        long values = edits.stream()
+                .mapToLong(edit -> edit.columns().size()
+                        * Math.round((double)
+                                        Duration.between(edit.from(), edit.to()).toMillis()
+                                / time.stepMillis()))
+                .sum();
+        return new GapFilling(edits, values, gaps.size() - edits.size());
     }
 }

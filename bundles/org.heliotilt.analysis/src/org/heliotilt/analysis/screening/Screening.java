@@ -100,7 +100,7 @@ public final class Screening implements Fitness {
     }
 
     /** Whether the sun is within 85 degrees of the zenith; always, for records too long to say. */
-    public boolean isDaylight(int record) {
+    public static boolean isDaylight(Station station, int record) {
         return !followsSun(station.time()) || station.sun().zenithDeg(record) < DaySheets.DAYLIGHT_ZENITH_DEG;
     }
 

@@ -13,7 +13,7 @@ public record UsageShares(int calibration, int sumsOnly, int unusable, int missi
         boolean shortwave = Screening.isShortwave(column);
         int[] counts = new int[4];
         for (int record = from; record < to; record++) {
-            if (!shortwave || screening.isDaylight(record)) {
+            if (!shortwave || Screening.isDaylight(screening.station(), record)) {
                 counts[Double.isNaN(column.get(record)) ? 3 : useless.get(record) ? 2 : doubtful.get(record) ? 1 : 0]++;
             }
         }

@@ -39,7 +39,7 @@ public final class RatioFigures {
         IntToDoubleFunction ghi = values(Quantity.GHI);
         records = stretch.records()
                 .filter(record -> record % stride == 0
-                        && screening.isDaylight(record)
+                        && Screening.isDaylight(station, record)
                         && ghi.applyAsDouble(record) > rules.get(Limit.RATIO_FLOOR))
                 .toArray();
         zenith = each(station.sun()::zenithDeg);
