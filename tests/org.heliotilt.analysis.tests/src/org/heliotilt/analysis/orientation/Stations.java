@@ -1,0 +1,37 @@
+package org.heliotilt.analysis.orientation;
+
+import java.util.List;
+import java.util.Optional;
+import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.testing.TestStudies;
+
+/** Simulated datasets, held in memory. */
+public final class Stations {
+    private Stations() {}
+
+    public static Dataset of(SimulatedStation station) {
+        return of(station, station.measurements());
+    }
+
+    public static Dataset of(SimulatedStation station, Measurements measurements) {
+        return Dataset.of(
+                TestStudies.unscreened(Study.EMPTY).withPlanes(station.planes()),
+                new StationFile(measurements, "", Optional.of(station.site()), "", List.of(), List.of()),
+                Catalog.load());
+    }
+
+    static Dataset with(Dataset data, String setting, String value) {
+        return data.under(data.study().withSetting(setting, value));
+    }
+
+    static YieldMap map(Dataset data, String model) {
+        return YieldMap.of(Sunlight.of(data), Lineup.diffuseModel(data, model), Progress.NONE);
+    }
+}
