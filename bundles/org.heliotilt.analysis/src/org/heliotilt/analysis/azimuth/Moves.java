@@ -11,8 +11,8 @@ final class Moves {
     /** The method drifts with the seasons by less than this. */
     private static final double LEAST_JUMP_DEG = 4;
 
-    /** A jump must also be this many times the scatter of single days. */
-    private static final double LEAST_JUMP_SCATTERS = 2.5;
+    /** A jump must also be this many standard errors: many, since the best of all cuts is tested and neighbouring days share their haze. */
+    private static final double LEAST_STANDARD_ERRORS = 6;
 
     private Moves() {}
 
@@ -36,11 +36,14 @@ final class Moves {
         }
         double jump = Math.abs(StatUtils.mean(series, from, best - from) - StatUtils.mean(series, best, to - best));
         // Differences between neighbours give the scatter even where the series holds further jumps.
-        double[] steps = IntStream.range(from + 1, to)
-                .mapToDouble(i -> Math.abs(series[i] - series[i - 1]))
-                .toArray();
-        double scatter = StatUtils.percentile(steps, 50) / (0.6745 * Math.sqrt(2));
-        if (jump < Math.max(LEAST_JUMP_DEG, LEAST_JUMP_SCATTERS * scatter)) {
+        int cut = best;
+        double variance = IntStream.range(from + 1, to)
+                .filter(i -> i != cut)
+                .mapToDouble(i -> Math.pow(series[i] - series[i - 1], 2) / 2)
+                .average()
+                .orElseThrow();
+        double standardError = Math.sqrt(variance / (cut - from) + variance / (to - cut));
+        if (jump < Math.max(LEAST_JUMP_DEG, LEAST_STANDARD_ERRORS * standardError)) {
             return IntStream.empty();
         }
         return IntStream.concat(

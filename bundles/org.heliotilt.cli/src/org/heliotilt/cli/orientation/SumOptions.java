@@ -8,6 +8,7 @@ import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.orientation.YieldMap;
+import org.heliotilt.analysis.screening.KnmiClosure;
 import org.heliotilt.cli.StudyChange;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
@@ -35,6 +36,9 @@ final class SumOptions implements StudyChange {
             description = "Scale the sums to one year, in which each calendar month counts by its days.")
     private boolean meanYear;
 
+    @Option(names = "--closure", description = "Keep only the records that pass the KNMI closure filter.")
+    private boolean closure;
+
     @Override
     public Study applyTo(Study study) {
         Integer steepest = maxTilt;
@@ -43,6 +47,7 @@ final class SumOptions implements StudyChange {
         }
         Study changed = StudyChange.set(models.applyTo(study), OrientationOptions.COMPONENT, component);
         changed = StudyChange.set(changed, OrientationOptions.MAX_TILT, steepest);
+        changed = StudyChange.set(changed, KnmiClosure.SETTING, closure ? "true" : null);
         return meanYear ? changed.withSetting(OrientationOptions.MEAN_YEAR, "true") : changed;
     }
 

@@ -9,11 +9,13 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.orientation.Coverage;
 import org.heliotilt.analysis.orientation.Grid;
 import org.heliotilt.analysis.orientation.Optimum;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.orientation.YieldMap;
+import org.heliotilt.analysis.screening.KnmiClosure;
 import org.heliotilt.core.Site;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.table.Field;
@@ -25,8 +27,8 @@ final class Common {
     static final Field MODEL = Field.text("model", "Model");
     static final Field TILT = Field.number("tilt", "Tilt", DEGREES, 1);
     static final Field AZIMUTH = Field.number("azimuth", "Azimuth", DEGREES, 1);
-    static final Field IRRADIATION = Field.number("irradiation", "Irradiation", SUM_UNIT, 2);
-    static final Field GAIN = Field.number("gain", "Over horizontal", "%", 2);
+    static final Field IRRADIATION = Field.number("irradiation", "Sum", SUM_UNIT, 2);
+    static final Field GAIN = Field.number("gain", "Gain", "%", 2);
     static final Field GAIN_OVER_FIXED = Field.number("gain_over_fixed", "Over fixed", "%", 2);
     static final List<String> MONTHS =
             List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
@@ -72,6 +74,11 @@ final class Common {
         String removed = sunlight.usable().describeRemoved();
         if (!removed.isEmpty()) {
             notes.add("Records left out: " + removed + ".");
+        }
+        if (data.settings().flag(KnmiClosure.SETTING, false)) {
+            notes.add(KnmiClosure.of(data.station(), data.settings(), Selection.period(data)::contains)
+                    .map(KnmiClosure::sentence)
+                    .orElse("The KNMI closure filter was not run: it needs GHI, DNI and DHI, all measured."));
         }
         notes.addAll(data.components().notes());
         notes.add(switch (sunlight.options().component()) {

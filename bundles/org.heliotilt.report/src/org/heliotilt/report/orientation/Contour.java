@@ -36,13 +36,13 @@ record Contour(double level, double[] azimuths, double[] tilts) {
         return new Contour(level, azimuths.build().toArray(), tilts.build().toArray());
     }
 
-    /** Up to eight round levels within the values. */
+    /** Up to twelve round levels within the values. */
     static double[] levels(double[][] values) {
         DoubleSummaryStatistics range = Arrays.stream(values)
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double least = (range.getMax() - range.getMin()) / 8;
+        double least = (range.getMax() - range.getMin()) / 12;
         if (!(least > 1e-9)) {
             return new double[0];
         }

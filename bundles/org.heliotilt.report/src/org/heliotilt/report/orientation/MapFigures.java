@@ -111,18 +111,21 @@ public final class MapFigures {
 
     /** The share of the daylight that has usable records, by month and hour. */
     public static Figure coverage(Sunlight sunlight) {
+        // A column beyond the axis holds 0 and 100, so that a colour means the same in every such figure.
         double[][] values = new double[12][];
         Arrays.setAll(
                 values,
-                month -> IntStream.range(0, 24)
-                        .mapToDouble(hour -> sunlight.coverage().percent(month, hour))
+                month -> IntStream.rangeClosed(0, 25)
+                        .mapToDouble(hour -> hour < 24
+                                ? sunlight.coverage().percent(month, hour)
+                                : hour == 24 ? Double.NaN : month % 2 * 100)
                         .toArray());
         return new Figure(
                 "Coverage of the daylight",
                 Axis.number("Hour", Axis.time(sunlight.data().days().offset()).unit())
                         .over(0, 24),
                 Axis.categories("Month", Common.MONTHS),
-                List.of(new Layer.Raster("Covered (%)", Layer.Ramp.SEQUENTIAL, 0, 24, -0.5, 11.5, values, List.of())));
+                List.of(new Layer.Raster("Covered (%)", Layer.Ramp.SEQUENTIAL, 0, 26, -0.5, 11.5, values, List.of())));
     }
 
     private double[][] values(Cells cells) {
@@ -150,8 +153,8 @@ public final class MapFigures {
         double[] levels = Contour.levels(values);
         for (int i = 0; i < levels.length; i++) {
             Contour contour = Contour.of(values, first, levels[i]);
-            layers.add(line("", Ink.FAINT, contour));
-            labelOf(contour, ramp == Layer.Ramp.SEQUENTIAL && 2 * i + 1 < levels.length ? ON_DARK : ON_BRIGHT)
+            layers.add(line("", Ink.STRONG, contour));
+            labelOf(contour, ramp == Layer.Ramp.SEQUENTIAL && 2 * i <= levels.length ? ON_DARK : ON_BRIGHT)
                     .ifPresent(layers::add);
         }
         return layers;

@@ -37,6 +37,7 @@ import org.heliotilt.report.table.Table;
 /** Shows the best planes, and the trackers beside them. */
 public final class OptimumReport {
     private static final String WHOLE_PERIOD = "all";
+    private static final String GAIN_NOTE = "The gain is over the same model's horizontal.";
     private static final Field DAYS = Field.count("days", "Days");
     private static final Field COVERAGE = Field.number("coverage", "Covered", "%", 1);
 
@@ -122,7 +123,7 @@ public final class OptimumReport {
     }
 
     private static List<String> caveats(Optima optima) {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(List.of(GAIN_NOTE));
         Sunlight sunlight = optima.map().sunlight();
         if (sunlight.options().facing() == OrientationOptions.Facing.NORTH_SOUTH) {
             notes.add("Only planes that face due north or south were tried.");
@@ -330,7 +331,9 @@ public final class OptimumReport {
         table.notes(trackings.notes())
                 .notes(Common.notes(
                         trackings.results().stream().map(Tracking::map).toList()))
-                .note("The trackers have no limit to their rotation, do not backtrack, and do not shade each other.");
+                .note(
+                        GAIN_NOTE
+                                + " The trackers have no limit to their rotation, do not backtrack, and do not shade each other.");
         return new Presentation(
                 List.of(table.build()),
                 () -> trackings.results().stream()

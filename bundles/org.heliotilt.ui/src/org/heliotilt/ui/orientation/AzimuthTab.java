@@ -13,6 +13,7 @@ import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.azimuth.Estimate;
 import org.heliotilt.analysis.clearsky.StationAir;
 import org.heliotilt.report.orientation.AzimuthReport;
+import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Controls;
@@ -44,7 +45,7 @@ final class AzimuthTab extends Tab {
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         table = new TablePane(sash);
         chart = new ChartPane(sash);
-        sash.setWeights(55, 45);
+        sash.setWeights(60, 40);
         table.onSelection(rows -> Arrays.stream(rows).findFirst().ifPresent(this::select));
     }
 
@@ -66,7 +67,8 @@ final class AzimuthTab extends Tab {
         useSelected.setEnabled(false);
         return (maps, progress) -> {
             Azimuths azimuths = Azimuths.of(maps.data(), maps.lineup(), progress);
-            Table rows = AzimuthReport.table(azimuths);
+            Table rows = Narrow.of(
+                    AzimuthReport.table(azimuths), maps.lineup().models().size() == 1 ? "model" : "");
             List<Estimate> all = azimuths.estimates();
             int first = Stream.concat(
                             azimuths.corrections().stream(), all.stream().filter(Estimate::isFound))

@@ -23,8 +23,8 @@ import org.heliotilt.io.horizon.HorizonFile;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.orientation.HorizonReport;
+import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.orientation.SunPathDiagram;
-import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Choice;
@@ -44,6 +44,10 @@ final class HorizonTab extends Tab {
     private final HorizonCanvas canvas;
     private final TablePane summary;
     private final ChartPane access;
+    private final TablePane months;
+    private final SashForm side;
+    private final ChartPane invitation;
+    private final CTabFolder results;
     private final Background background;
     private Optional<Dataset> data = Optional.empty();
     private Optional<ByModel<Survey>> surveys = Optional.empty();
@@ -87,10 +91,14 @@ final class HorizonTab extends Tab {
         Label hint = Controls.paragraph(left);
         hint.setText("Click to add a point, drag to move it, Shift+click to remove it.");
         ((GridData) hint.getLayoutData()).horizontalIndent = 6;
-        SashForm right = new SashForm(across, SWT.VERTICAL);
-        summary = new TablePane(right);
-        access = new ChartPane(right);
-        across.setWeights(52, 48);
+        side = new SashForm(across, SWT.NONE);
+        invitation = new ChartPane(side);
+        invitation.showMessage(
+                "The study has no horizon. Click on the diagram to draw one, or import a CSV, PVGIS or *.hor file.");
+        results = new CTabFolder(side, SWT.BOTTOM);
+        summary = Controls.tab(results, "Summary", TablePane::new);
+        access = Controls.tab(results, "Solar Access", ChartPane::new);
+        months = Controls.tab(results, "By Month", TablePane::new);
         fields.add(body, this::follow);
     }
 
@@ -148,7 +156,7 @@ final class HorizonTab extends Tab {
             Optional<ByModel<Survey>> result = points.isEmpty()
                     ? Optional.empty()
                     : Optional.of(maps.each(maps.lineup(), progress, map -> Survey.of(map, progress)));
-            Optional<Table> table = result.map(HorizonReport::summary);
+
             return () -> {
                 data = Optional.of(loaded);
                 surveys = result;
@@ -156,13 +164,12 @@ final class HorizonTab extends Tab {
                 stations.setEnabled(!loaded.file().horizon().isEmpty());
                 exportPoints.setEnabled(result.isPresent());
                 exportHours.setEnabled(result.isPresent());
-                table.ifPresent(summary::show);
-                ((SashForm) access.getParent()).setMaximizedControl(result.isPresent() ? null : access);
-                result.ifPresentOrElse(
-                        known -> access.show(
-                                HorizonReport.accessFigure(known.results().getFirst())),
-                        () -> access.showMessage(
-                                "The study has no horizon. Click on the diagram to draw one, or import a CSV, PVGIS or *.hor file."));
+                side.setMaximizedControl(result.isPresent() ? results : invitation);
+                result.ifPresent(known -> {
+                    summary.show(Narrow.upright(Narrow.of(HorizonReport.summary(known))));
+                    access.show(HorizonReport.accessFigure(known.results().getFirst()));
+                    months.show(Narrow.of(HorizonReport.access(known, false), "unshaded"));
+                });
             };
         };
     }

@@ -1,6 +1,7 @@
 package org.heliotilt.ui.orientation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.heliotilt.analysis.orientation.ByModel;
@@ -16,12 +18,14 @@ import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.orientation.MapFigures;
 import org.heliotilt.report.orientation.MapTables;
+import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.chart.ChartPoint;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.StudyFields;
+import org.heliotilt.ui.table.Export;
 import org.heliotilt.ui.table.TablePane;
 
 /** The yield map, with its summary and the coverage of the data. */
@@ -36,6 +40,8 @@ final class MapTab extends Tab {
     private final ChartPane coverage;
     private final TablePane summary;
     private final Label readout;
+    private final Button export;
+    private Optional<ByModel<YieldMap>> shown = Optional.empty();
     private Function<ChartPoint, String> reader = point -> HINT;
 
     MapTab(CTabFolder folder, StudyFields fields, Runnable recompute) {
@@ -51,6 +57,11 @@ final class MapTab extends Tab {
                 "Tilts up to",
                 study -> Choice.titles(List.of("90", "180")),
                 StudyFields.Value.setting(OrientationOptions.MAX_TILT));
+        export = Controls.button(
+                bar,
+                "Export...",
+                () -> shown.ifPresent(maps -> Export.table(bar.getShell(), MapTables.cells(List.of(maps)))));
+        export.setToolTipText("Save every cell of the map");
         SashForm across = new SashForm(body, SWT.HORIZONTAL);
         Composite left = new Composite(across, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
@@ -58,11 +69,10 @@ final class MapTab extends Tab {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
         readout = Controls.paragraph(left);
         ((GridData) readout.getLayoutData()).horizontalIndent = 6;
-        SashForm right = new SashForm(across, SWT.VERTICAL);
-        summary = new TablePane(right);
-        coverage = new ChartPane(right);
-        across.setWeights(55, 45);
-        right.setWeights(42, 58);
+        CTabFolder right = new CTabFolder(across, SWT.BOTTOM);
+        summary = Controls.tab(right, "Summary", TablePane::new);
+        coverage = Controls.tab(right, "Coverage", ChartPane::new);
+        across.setWeights(58, 42);
         chart.onClick(point -> read(reader.apply(point)));
     }
 
@@ -77,6 +87,7 @@ final class MapTab extends Tab {
                 chosen(layout, MapFigures.Projection.values()).orElseThrow();
         MapFigures.Scale colours = chosen(scale, MapFigures.Scale.values()).orElseThrow();
         String other = against.selected();
+        export.setEnabled(false);
         return (maps, progress) -> {
             ByModel<YieldMap> result =
                     maps.each(other.equals(NONE) ? maps.lineup() : maps.lineup(other), progress, map -> map);
@@ -88,11 +99,13 @@ final class MapTab extends Tab {
                     .map(base -> MapFigures.difference(base, first, projection))
                     .orElseGet(() -> MapFigures.map(first, projection, colours));
             Figure covered = MapFigures.coverage(first.sunlight());
-            Table table = MapTables.summary(List.of(result));
+            Table table = Narrow.upright(MapTables.summary(List.of(result)));
             return () -> {
                 chart.show(figure);
                 coverage.show(covered);
                 summary.show(table);
+                shown = Optional.of(result);
+                export.setEnabled(true);
                 reader = point -> projection
                         .planeAt(point.x(), point.y(), first.total().maxTiltDeg())
                         .map(plane -> MapTables.readout(result.results(), plane))

@@ -58,8 +58,7 @@ final class NearestStationDialogs {
         NearestStations.Candidate nearest = found.stations().getFirst();
         String question = String.format(
                 Locale.ROOT,
-                "The nearest of %d weather files is %s (%s), %.0f km away.\n\nUse it in place of the data of '%s'? The horizon stays, and the step can be undone.",
-                found.stations().size(),
+                "The nearest weather file is %s (%s), %.0f km away.\n\nUse it in place of the data of '%s'? The horizon stays, and the step can be undone.",
                 nearest.file().getFileName(),
                 nearest.name().isBlank() ? "no name" : nearest.name(),
                 nearest.distanceKm(),

@@ -12,6 +12,7 @@ import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Schedule;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.orientation.OptimumReport;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
@@ -41,7 +42,7 @@ final class OptimaTab extends Tab {
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         table = new TablePane(sash);
         chart = new ChartPane(sash);
-        sash.setWeights(55, 45);
+        sash.setWeights(60, 40);
     }
 
     @Override
@@ -52,7 +53,9 @@ final class OptimaTab extends Tab {
                     kinds.isEmpty() ? maps.lineup(MODEL_GROUP) : maps.lineup(),
                     progress,
                     map -> Optima.of(map, kinds, progress));
-            Table rows = OptimumReport.table(optima, false);
+            Table rows = kinds.isEmpty()
+                    ? Narrow.of(OptimumReport.table(optima, false), "period", "gain_over_fixed")
+                    : Narrow.of(OptimumReport.table(optima, false));
             List<Figure> figures =
                     kinds.isEmpty() ? List.of(OptimumReport.spread(optima)) : OptimumReport.figures(optima);
             return () -> {

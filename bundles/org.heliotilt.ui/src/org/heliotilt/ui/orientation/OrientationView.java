@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.data.Albedo;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.orientation.OrientationOptions;
+import org.heliotilt.analysis.screening.KnmiClosure;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.study.Study;
@@ -39,6 +40,9 @@ public final class OrientationView extends StudyView {
                 .setToolTipText("A number, a column, or one of: " + String.join(", ", Albedo.SURFACES.keySet()));
         fields.flag(bar, "Mean year", OrientationOptions.MEAN_YEAR, false)
                 .setToolTipText("Scale the sums to one year, in which each calendar month counts by its days");
+        fields.flag(bar, "Closure filter", KnmiClosure.SETTING, false)
+                .setToolTipText(
+                        "In all analyses, keep only the records in which DHI + DNI cos z lies within 5 % of GHI");
         CTabFolder folder = new CTabFolder(body, SWT.NONE);
         List<Tab> tabs = List.of(
                 new MapTab(folder, fields, this::recompute),

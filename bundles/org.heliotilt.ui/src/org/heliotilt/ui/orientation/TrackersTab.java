@@ -7,6 +7,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.heliotilt.analysis.orientation.Tracking;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.orientation.OptimumReport;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Controls;
@@ -33,7 +34,7 @@ final class TrackersTab extends Tab {
                     OptimumReport.trackers(maps.each(maps.lineup(), progress, map -> Tracking.of(map, progress)));
             List<Figure> figures = result.figures().get();
             return () -> {
-                table.show(result.tables().getFirst());
+                table.show(Narrow.of(result.tables().getFirst(), "mount"));
                 chart.show(figures);
             };
         };

@@ -268,12 +268,13 @@ class YieldMapTest {
                 .filter(i -> i / 24 != 1)
                 .mapToLong(days::startMillis)
                 .toArray());
-        Coverage coverage = Sunlight.of(TestStudies.inMemory(
-                        "--lat 0 --lon 2",
-                        time,
-                        TestStudies.column("dni", Quantity.DNI, 72, i -> 0),
-                        TestStudies.column("dhi", Quantity.DHI, 72, i -> i == 10 || i % 24 == 2 ? Double.NaN : 50)))
-                .coverage();
+        Dataset data = TestStudies.inMemory(
+                "--lat 0 --lon 2",
+                time,
+                TestStudies.column("dni", Quantity.DNI, 72, i -> 0),
+                TestStudies.column("dhi", Quantity.DHI, 72, i -> i == 10 || i % 24 == 2 ? Double.NaN : 50));
+        Coverage coverage =
+                Sunlight.of(data.under(TestStudies.unscreened(data.study()))).coverage();
         assertEquals(4, coverage.days());
         assertEquals(100 * 35 / 48.0, coverage.percent(), 0.3);
         assertEquals(50, coverage.percent(2, 10), 1e-9);

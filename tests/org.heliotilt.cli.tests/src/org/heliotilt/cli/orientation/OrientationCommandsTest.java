@@ -9,8 +9,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.cli.Cli;
 import org.heliotilt.core.Site;
@@ -148,6 +151,34 @@ class OrientationCommandsTest {
                 summary,
                 Cli.run("horizon", study, "--horizon", exported, "--format", "csv")
                         .rows());
+    }
+
+    @Test
+    void theClosureFilterDropsRecordsAndSaysSo() throws IOException {
+        // At the pole in midsummer the sun stands 23.5 degrees high all day, so a DNI of 500 closes with a GHI of 300.
+        Path file = Files.writeString(
+                folder.resolve("pole.csv"),
+                IntStream.range(0, 24)
+                        .mapToObj(hour -> String.format(
+                                Locale.ROOT, "2021-06-21T%02d:00Z,%d,500,100%n", hour, hour < 6 ? 330 : 300))
+                        .collect(Collectors.joining("", "time,ghi,dni,dhi\n", "")));
+        List<Object> options = List.of(
+                file,
+                "--lat",
+                "90",
+                "--lon",
+                "0",
+                "--stamp",
+                "start",
+                "--no-screen",
+                "--table",
+                "summary",
+                "--format",
+                "csv");
+        assertEquals(100, number(Cli.run("map", options).rows().getFirst(), "coverage"));
+        Outcome filtered = Cli.run("map", options, "--closure");
+        assertEquals(75, number(filtered.rows().getFirst(), "coverage"), 1e-9);
+        assertTrue(filtered.err().contains("keeps 75.0 %"), filtered.err());
     }
 
     @Test

@@ -50,6 +50,14 @@ class OrientationViewTest {
         return Bench.open(change.apply(station.write(folder.resolve("station.csv"))), folder.resolve("station.study"));
     }
 
+    private static String fact(Control tab, String quantity, String column) {
+        return Screen.rows(tab).stream()
+                .filter(row -> row.containsValue(quantity))
+                .findFirst()
+                .orElseThrow()
+                .get(column);
+    }
+
     private static Figure figure(Control tab) {
         return Bench.call(Screen.find(tab, ChartPane.class, found -> true)::visibleFigures)
                 .getFirst();
@@ -85,7 +93,7 @@ class OrientationViewTest {
         Control tab = Screen.tab(view, "Map");
         assertEquals(
                 grid.bestCell(OrientationOptions.Facing.ANY).irradiation(),
-                Double.parseDouble(Screen.rows(tab).getFirst().get("Irradiation (kWh/m2)")),
+                Double.parseDouble(fact(tab, "Sum (kWh/m2)", "perez")),
                 0.005);
         click(tab, 0.25, 0.5, 0);
         assertTrue(
@@ -96,6 +104,7 @@ class OrientationViewTest {
         Screen.shot("orientation-map");
         Screen.choose(tab, "Layout", "polar");
         assertTrue(figure(tab).square());
+        Screen.tab(tab, "Coverage");
         Screen.shot("orientation-polar");
         Screen.choose(view, "Model", "klucher");
         Screen.choose(tab, "Difference to", "liu-jordan");
@@ -132,12 +141,12 @@ class OrientationViewTest {
         click(tab, 225 / 360.0, 32 / 92.0, 0);
         assertEquals(225, top.get().azimuthDeg(), 1);
         assertEquals(30, top.get().altitudeDeg(), 1);
-        double access = Double.parseDouble(Screen.rows(tab).getLast().get("Access (%)"));
+        double access = Double.parseDouble(fact(tab, "Access (%)", "roof"));
         send(tab, SWT.MouseDown, 225 / 360.0, 32 / 92.0, 0);
         send(tab, SWT.MouseMove, 195 / 360.0, 62 / 92.0, 0);
         send(tab, SWT.MouseUp, 195 / 360.0, 62 / 92.0, 0);
         assertEquals(60, top.get().altitudeDeg(), 1);
-        assertTrue(Double.parseDouble(Screen.rows(tab).getLast().get("Access (%)")) < access);
+        assertTrue(Double.parseDouble(fact(tab, "Access (%)", "roof")) < access);
         Screen.shot("orientation-horizon");
         click(tab, 195 / 360.0, 62 / 92.0, SWT.SHIFT);
         assertEquals(0, top.get().altitudeDeg());
@@ -166,7 +175,7 @@ class OrientationViewTest {
         open(STATION.withDays(5), study -> study.withPlanes(List.of()));
         Composite view = Bench.view(OrientationView.ID);
         assertTrue(Screen.text(Screen.tab(view, "True Azimuth")).contains("no measured plane"));
-        assertEquals(1, Screen.rows(Screen.tab(view, "Map")).size());
+        assertEquals("5", fact(Screen.tab(view, "Map"), "Days", "perez"));
     }
 
     @Test
