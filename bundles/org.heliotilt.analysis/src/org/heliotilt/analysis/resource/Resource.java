@@ -33,10 +33,13 @@ public final class Resource {
         }
     }
 
+    /** What a series is called by scripts and by people. */
+    public record Name(String id, String title) {}
+
     /** A period that has records, with a total for each series. */
     public record Sums(String period, LocalDate firstDay, List<Total> totals, SkyTally sky) {}
 
-    private final List<ResourceSeries> series;
+    private final List<Name> series;
     private final List<String> notes = new ArrayList<>();
     private final List<ResourceDay> days;
     private final ZoneOffset offset;
@@ -51,7 +54,10 @@ public final class Resource {
         if (period.isEmpty()) {
             throw new InputException("No record lies between the first and the last day. Check --from and --to.");
         }
-        series = List.copyOf(ResourceSeries.of(data, notes, progress));
+        List<ResourceSeries> sources = ResourceSeries.of(data, notes, progress);
+        series = sources.stream()
+                .map(source -> new Name(source.id(), source.title()))
+                .toList();
         offset = data.days().offset();
         hasHours = data.time().stepHours() <= 1;
         int first = period.nextSetBit(0);
@@ -65,7 +71,7 @@ public final class Resource {
                 .parallelStream()
                 .map(date -> {
                     progress.checkCancelled();
-                    return ResourceDay.of(data.station(), date, first, end, series);
+                    return ResourceDay.of(data.station(), date, first, end, sources);
                 })
                 .toList();
         if (!data.screening().rules().enabled()) {
@@ -73,13 +79,13 @@ public final class Resource {
         }
     }
 
-    public List<ResourceSeries> series() {
+    public List<Name> series() {
         return series;
     }
 
     /** The place of a series, or an {@link InputException} that lists them. */
     public int indexOf(String id) {
-        List<String> ids = series.stream().map(ResourceSeries::id).toList();
+        List<String> ids = series.stream().map(Name::id).toList();
         if (!ids.contains(id)) {
             throw new InputException("There is no series '" + id + "'. Choose from: " + String.join(", ", ids) + ".");
         }

@@ -31,7 +31,7 @@ import org.heliotilt.registry.ModelKind;
  * @param at a record's value in W/m2, never negative; NaN where it is missing or unfit for sums
  * @param mended the records whose value rests on a treatment
  */
-public record ResourceSeries(String id, String title, IntToDoubleFunction at, BitSet mended) {
+record ResourceSeries(String id, String title, IntToDoubleFunction at, BitSet mended) {
     static final String BEAM = "beam";
 
     /** Global, beam, diffuse and direct normal, as far as the data give them, and the study's planes. */

@@ -1,7 +1,9 @@
 package org.heliotilt.analysis.screening;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.heliotilt.core.InputException;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
@@ -64,6 +66,13 @@ public final class ScreeningRules {
     /** Whether two studies screen alike. */
     public static boolean same(Settings one, Settings other) {
         return one.under(Study.SCREENING).equals(other.under(Study.SCREENING));
+    }
+
+    /** The settings without their limits and usage groups. */
+    public static Settings defaults(Settings settings) {
+        Map<String, String> rest = new HashMap<>(settings.values());
+        rest.keySet().removeIf(name -> name.startsWith(LIMIT) || name.startsWith(USE));
+        return new Settings(rest);
     }
 
     /** The study without the tests that trust a plane's orientation, for an analysis that doubts it. */

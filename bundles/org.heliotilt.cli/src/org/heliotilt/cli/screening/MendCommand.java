@@ -181,7 +181,7 @@ public final class MendCommand implements Subcommand {
                 .mapToLong(Integer::longValue)
                 .sum();
         terminal.say("note: Filled by " + kind.id() + ": " + values + " of " + filling.values() + " values in "
-                + filling.edits().size() + " gaps."
+                + filling.edits().size() + (filling.edits().size() == 1 ? " gap." : " gaps.")
                 + (values < filling.values() ? " The treatment has no value for the rest." : "")
                 + (filling.tooLong() > 0
                         ? " Gaps left open as too long (see --longest): " + filling.tooLong() + "."

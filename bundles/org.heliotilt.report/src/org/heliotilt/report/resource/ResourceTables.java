@@ -1,6 +1,7 @@
 package org.heliotilt.report.resource;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -99,6 +100,18 @@ public final class ResourceTables {
                         + Axis.time(resource.offset()).unit() + ".")
                 .notes(resource.notes())
                 .build();
+    }
+
+    /** The same for one series, which then needs no column. */
+    public static Table monthByHour(Resource resource, int index) {
+        Table all = monthByHour(resource, List.of(index));
+        int width = all.fields().size();
+        return new Table(
+                resource.series().get(index).title() + ", mean in W/m2",
+                all.fields().subList(1, width),
+                all.rowCount(),
+                row -> Arrays.copyOfRange(all.row(row), 1, width),
+                all.notes());
     }
 
     /** The sky, month by month. */

@@ -85,8 +85,8 @@ public final class FlagRows {
                 List.of());
     }
 
-    /** One column's records with their verdicts. */
-    public static Table column(Screening screening, Column column, Stretch stretch) {
+    /** One column's records with their verdicts, up to a number of rows. */
+    public static Table column(Screening screening, Column column, Stretch stretch, int mostRows) {
         TimeAxis time = screening.station().time();
         return new Table(
                 "Records of " + column.name(),
@@ -96,7 +96,7 @@ public final class FlagRows {
                         Field.number("zenith", "Zenith", "deg", 1),
                         Field.text("usage", "Usage"),
                         Field.text("flags", "Flags")),
-                stretch.size(),
+                Math.min(mostRows, stretch.size()),
                 row -> {
                     int record = stretch.from() + row;
                     return new @Nullable Object[] {
@@ -107,7 +107,9 @@ public final class FlagRows {
                         ids(screening.flags(column.name(), record))
                     };
                 },
-                List.of());
+                stretch.size() > mostRows
+                        ? List.of("The first " + mostRows + " of the records in view. Zoom in to reach the others.")
+                        : List.of());
     }
 
     private static String ids(long flags) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heliotilt.analysis.screening.ClearSkyCurve;
 import org.heliotilt.analysis.screening.Flag;
 import org.heliotilt.analysis.screening.Screening;
@@ -33,7 +34,10 @@ public final class TimeFigures {
     private static final long COARSE_MILLIS = 300_000;
 
     /** Wild values would flatten everything else, so they are drawn at the edge of this range, in W/m2. */
-    private static final Span SUNLIGHT = new Span(-100, 1600);
+    private static final Span SUNLIGHT = new Span(-40, 1600);
+
+    /** Room for the dots at that edge. */
+    private static final double EDGE = 20;
 
     private static final int FIRST_SPARE_INK = Standing.values().length;
 
@@ -64,10 +68,11 @@ public final class TimeFigures {
         layers.add(new Layer.Line(
                 column.name(), Standing.FIT.ink(), Layer.Stroke.SOLID, x, values(points, shown(column))));
         layers.addAll(flagged(screening, column, stretch));
+        Axis y = Axis.number(column.name(), column.quantity().unit());
         return new Figure(
                 "",
                 timeAxis(station, stretch),
-                Axis.number(column.name(), column.quantity().unit()),
+                Screening.isShortwave(column) ? y.over(SUNLIGHT.min() - EDGE, Double.NaN) : y,
                 layers);
     }
 
@@ -101,6 +106,20 @@ public final class TimeFigures {
                                 .ordinal(),
                 column.name(),
                 Arrays.stream(Standing.values()).map(Standing::title).toList());
+    }
+
+    /** The band of a selected interval. */
+    public static Layer selection(Span span) {
+        return new Layer.Spans("Selection", Ink.FAINT, new double[] {span.min()}, new double[] {span.max()});
+    }
+
+    /** The same figure with one more layer in front. */
+    public static Figure with(Figure figure, Layer layer) {
+        return new Figure(
+                figure.title(),
+                figure.x(),
+                figure.y(),
+                Stream.concat(figure.layers().stream(), Stream.of(layer)).toList());
     }
 
     /** The same figure under a title. */

@@ -1,8 +1,14 @@
 package org.heliotilt.ui.editor;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
@@ -10,6 +16,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.heliotilt.core.InputException;
+import org.heliotilt.ui.data.DataPage;
+import org.heliotilt.ui.data.ScreeningPage;
 import org.heliotilt.ui.parts.FileInput;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.Saving;
@@ -20,6 +28,10 @@ import org.heliotilt.ui.studies.StudyFields;
 public final class StudyEditor extends FormEditor {
     private Optional<OpenStudy> study = Optional.empty();
     private Optional<StudyFields> fields = Optional.empty();
+    private Optional<DataPage> data = Optional.empty();
+
+    /** What fills each page that has not been shown yet. */
+    private final Map<Integer, Runnable> unfilled = new HashMap<>();
 
     @Override
     @NonNullByDefault({})
@@ -46,12 +58,34 @@ public final class StudyEditor extends FormEditor {
         new UndoRedoActionGroup(getSite(), open.undoContext(), true)
                 .fillActionBars(getEditorSite().getActionBars());
         setPageText(addPage(new StationPage(getContainer(), getToolkit(), open, created).control()), "Station");
+        addLazyPage("Data", page -> data = Optional.of(new DataPage(page, open)));
+        addLazyPage("Screening", page -> ScreeningPage.create(page, created));
+    }
+
+    private void addLazyPage(String title, Consumer<Composite> contents) {
+        Composite page = new Composite(getContainer(), SWT.NONE);
+        page.setLayout(new FillLayout());
+        int index = addPage(page);
+        setPageText(index, title);
+        unfilled.put(index, () -> {
+            contents.accept(page);
+            page.layout(true, true);
+        });
+    }
+
+    @Override
+    protected void pageChange(int index) {
+        fields.ifPresent(StudyFields::commit);
+        Optional.ofNullable(unfilled.remove(index)).ifPresent(Runnable::run);
+        super.pageChange(index);
+        data.ifPresent(DataPage::follow);
     }
 
     @Override
     public void setFocus() {
         super.setFocus();
         study.ifPresent(Studies.get()::select);
+        data.ifPresent(page -> getContainer().getDisplay().asyncExec(page::follow));
         study.ifPresent(open -> new UndoRedoActionGroup(getSite(), open.undoContext(), true)
                 .fillActionBars(getEditorSite().getActionBars()));
         getEditorSite().getActionBars().updateActionBars();

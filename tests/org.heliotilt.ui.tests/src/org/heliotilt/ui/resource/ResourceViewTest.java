@@ -1,0 +1,42 @@
+package org.heliotilt.ui.resource;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.ui.Bench;
+import org.heliotilt.ui.Screen;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Bench.class)
+class ResourceViewTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void showsEachTableAndSaysWhichSumsAreOverGaps() {
+        Bench.open(
+                SimulatedStation.standard().withDays(45).write(folder.resolve("station.csv")),
+                folder.resolve("station.study"));
+        Composite view = Bench.view("org.heliotilt.ui.resource");
+        assertEquals(24, Screen.rows(view).size());
+        assertEquals("", Screen.rows(view).get(12).get("Mar"));
+        Screen.choose(view, "Series", "Plane east");
+        Screen.choose(view, "Show", "Monthly sums");
+        assertEquals(
+                List.of("complete", "over gaps"),
+                Screen.rows(view).stream().map(row -> row.get("Sum")).toList());
+        assertEquals("east", Screen.rows(view).getFirst().get("Series"));
+        assertTrue(Screen.text(view).contains("A sum over gaps is too low"));
+        Screen.choose(view, "Show", "Daily sums");
+        assertEquals(45, Screen.rows(view).size());
+        Screen.choose(view, "Show", "Sky by month");
+        assertEquals(2, Screen.rows(view).size());
+        Screen.shot("resource");
+    }
+}
