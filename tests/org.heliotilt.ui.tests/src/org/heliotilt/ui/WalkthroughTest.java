@@ -1,6 +1,7 @@
 package org.heliotilt.ui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -21,6 +24,7 @@ import org.heliotilt.registry.plugins.PluginBuilder;
 import org.heliotilt.registry.plugins.Plugins;
 import org.heliotilt.registry.plugins.Scaffold;
 import org.heliotilt.testing.SharedData;
+import org.heliotilt.testing.TestStudies;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.studies.Studies;
 import org.junit.jupiter.api.AfterEach;
@@ -58,8 +62,10 @@ class WalkthroughTest {
         importByDropping(golden);
         rank();
         refit();
+        mapBehindAHorizon();
         installPlugin();
         export();
+        mend();
         chooseTheme("Light");
     }
 
@@ -141,6 +147,65 @@ class WalkthroughTest {
         assertEquals(
                 "colorado",
                 Screen.rows(Hand.tab(window, "Model Comparison")).getFirst().get("Model"));
+    }
+
+    private void mapBehindAHorizon() {
+        Control view = Hand.tab(window, "Orientation");
+        Map<String, String> open = Screen.rows(Hand.tab(view, "Map")).stream()
+                .filter(row -> row.containsValue("Sum (kWh/m2)"))
+                .findFirst()
+                .orElseThrow();
+        look("map");
+        ChartPane diagram = Screen.find(Hand.tab(view, "Horizon"), ChartPane.class, found -> true);
+        Hand.clickAt(Hand.within(diagram, 0.35, 0.5), 1);
+        Hand.drag(Hand.within(diagram, 0.35, 0.5), Hand.within(diagram, 0.4, 0.4));
+        look("horizon");
+        Map<String, String> shaded = Screen.rows(Hand.tab(view, "Map")).stream()
+                .filter(row -> row.containsValue("Sum (kWh/m2)"))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(
+                Double.parseDouble(shaded.get("perez")) < Double.parseDouble(open.get("perez")),
+                shaded + " against " + open);
+        look("shaded");
+        Hand.keys("ctrl+s");
+        assertFalse(StudyFile.read(folder.resolve("golden.study")).horizon().isEmpty());
+    }
+
+    /** The tracker of this month stood still from 3 to 5 August. */
+    private void mend() {
+        Path file = folder.resolve("dtu.study");
+        StudyFile.write(
+                TestStudies.of(
+                        List.of(SharedData.file("faults/dtu-2025-08.csv.gz")), "--lat 55.79 --lon 12.525 --tz UTC"),
+                file);
+        Hand.menu("File", "Open...");
+        Hand.answer("Open a Study or a Perez Set", file);
+        Hand.tab(window, "Resource");
+        look("resource");
+        Hand.tab(window, "Horizontal Models");
+        look("horizontal");
+        Hand.menu("Study", "Edit Study");
+        Control page = Hand.tab(Hand.tab(window, "dtu.study"), "Data");
+        look("data");
+        Control periods = Hand.tab(page, "Suspect periods");
+        List<Map<String, String>> rows = Screen.rows(periods);
+        int tracker = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).containsValue("tracker"))
+                .findFirst()
+                .orElseThrow();
+        Hand.click(Screen.find(periods, org.eclipse.swt.widgets.Table.class, found -> true));
+        Hand.keys("Home " + "Down ".repeat(tracker) + "space");
+        Hand.press(page, "Mend...");
+        Shell dialog = Hand.dialog("Mend");
+        Hand.choose(dialog, "Edit", "Clear sky, Linke turbidity from DNI");
+        Hand.fill(dialog, "Why", "The tracker stood still");
+        look("mend");
+        Hand.press(dialog, "OK");
+        Hand.keys("ctrl+s");
+        look("mended");
+        assertEquals(8, StudyFile.read(file).edits().getFirst().from().getMonthValue());
+        assertEquals(3, StudyFile.read(file).edits().getFirst().from().getDayOfMonth());
     }
 
     private void installPlugin() {

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Geometry;
@@ -37,7 +38,8 @@ final class CoverageCheck {
     private int count;
 
     /** Probes the daylight of the whole span at even distances, noting the record at each, or -1. */
-    CoverageCheck(Sample sample, ZoneOffset offset) {
+    CoverageCheck(Sample sample, Days days) {
+        ZoneOffset offset = days.offset();
         time = sample.time();
         long start = time.middleMillis(0);
         long slots = (time.middleMillis(time.size() - 1) - start) / time.stepMillis() + 1;
@@ -50,12 +52,9 @@ final class CoverageCheck {
         months = new int[records.length];
         hours = new int[records.length];
         firstMonth = YearMonth.from(Instant.ofEpochMilli(start).atOffset(offset));
-        oneDayAMonth = sample.days() > 2
-                && IntStream.range(0, sample.days())
-                                .mapToObj(day -> YearMonth.from(sample.date(day)))
-                                .distinct()
-                                .count()
-                        == sample.days();
+        oneDayAMonth = days.count() > 2
+                && IntStream.range(1, days.count())
+                        .noneMatch(day -> YearMonth.from(days.date(day)).equals(YearMonth.from(days.date(day - 1))));
         Ephemeris rough = new Ephemeris(sample.site(), Geometry.SPENCER);
         long late = sample.lateMillis(0);
         long day = Long.MIN_VALUE;

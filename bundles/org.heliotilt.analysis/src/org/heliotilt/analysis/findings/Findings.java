@@ -92,7 +92,7 @@ public final class Findings {
         } else if (sample.has(Sample.GHI) && measurements.time().stepMillis() == Clock.DAY) {
             UnitCheck.run(sample, unconverted).ifPresent(findings::add);
         }
-        findings.addAll(new CoverageCheck(sample, days.offset()).run(sample));
+        findings.addAll(new CoverageCheck(sample, days).run(sample));
         progress.report(TASK, 1);
         findings.sort(Comparator.comparing(Finding::kind));
         return List.copyOf(findings);

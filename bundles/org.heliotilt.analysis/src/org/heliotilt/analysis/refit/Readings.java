@@ -124,6 +124,9 @@ public final class Readings {
         List<Selection> usable = data.planes().parallelStream()
                 .map(plane -> skies.measuredBy(data, plane.column()))
                 .toList();
+        String prefix = sources.size() == 1 ? "" : sources.get(study).name() + ": ";
+        data.components().notes().forEach(note -> notes.add(prefix + note));
+        notes.add(prefix + "Albedo: " + data.albedo().description() + ".");
         BitSet any = new BitSet();
         for (int i = 0; i < own.size(); i++) {
             Selection selection = usable.get(i);

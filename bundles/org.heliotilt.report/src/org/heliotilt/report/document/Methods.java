@@ -11,11 +11,16 @@ import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.orientation.OrientationOptions;
+import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
@@ -44,6 +49,12 @@ final class Methods {
         bibliography.cite("kasten1989");
         if (geometry != Geometry.COOPER) {
             bibliography.cite(geometry == Geometry.SPA ? "reda2004" : "spencer1971");
+        }
+        if (data.settings().get(Decomposed.FEED).isPresent()
+                || Components.ofSensors(data.station()).isEmpty() && data.time().stepHours() < 24) {
+            data.catalog()
+                    .find(ModelKind.DECOMPOSITION, Decomposed.standIn(data.settings(), data.time()))
+                    .ifPresent(models::add);
         }
         paragraphs.add("The sun was placed by " + formulas + ", "
                 + (data.time().isInstants()
@@ -78,6 +89,27 @@ final class Methods {
                 comparison.entrants().stream()
                         .flatMap(entrant -> entrant.links().stream())
                         .map(LoadedModel::info));
+    }
+
+    void usedScreening() {
+        paragraphs.add(
+                data.settings().flag(Study.SCREENING, true)
+                        ? "Values were screened with the tests of Geuder et al. (2015) and of the BSRN, and with Heliotilt's own for stuck, interpolated and tilted values. Rankings and fits use the values fit for calibration; sums and maps those fit for sums."
+                        : "Screening was switched off: its flags are reported, and remove no record.");
+        if (!data.study().edits().isEmpty()) {
+            paragraphs.add(data.study().edits().size()
+                    + " edits were applied. A mended value counts in sums, and never as a measurement.");
+        }
+    }
+
+    void used(Sunlight sunlight, List<LoadedModel<?>> mapped) {
+        OrientationOptions options = sunlight.options();
+        used(
+                "The " + Settings.idOf(options.component())
+                        + " irradiation was summed record by record for every whole degree of azimuth and of tilt up to "
+                        + options.maxTiltDeg() + ", with "
+                        + String.join(", ", mapped.stream().map(LoadedModel::id).toList()) + ".",
+                mapped.stream().map(LoadedModel::info));
     }
 
     void used(Refit refit) {

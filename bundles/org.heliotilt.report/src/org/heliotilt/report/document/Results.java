@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
@@ -16,21 +17,38 @@ import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.analysis.findings.Finding;
 import org.heliotilt.analysis.findings.Findings;
+import org.heliotilt.analysis.orientation.ByModel;
+import org.heliotilt.analysis.orientation.Optima;
+import org.heliotilt.analysis.orientation.OrientationOptions;
+import org.heliotilt.analysis.orientation.Schedule;
+import org.heliotilt.analysis.orientation.Sunlight;
+import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.analysis.resource.Resource;
+import org.heliotilt.analysis.screening.Screening;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.report.DataSummary;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.report.findings.RecordsReport;
+import org.heliotilt.report.orientation.AzimuthReport;
+import org.heliotilt.report.orientation.MapFigures;
+import org.heliotilt.report.orientation.MapTables;
+import org.heliotilt.report.orientation.OptimumReport;
 import org.heliotilt.report.refit.RefitFigures;
 import org.heliotilt.report.refit.RefitTables;
+import org.heliotilt.report.resource.ResourceFigures;
+import org.heliotilt.report.resource.ResourceTables;
+import org.heliotilt.report.screening.ScreeningTables;
+import org.heliotilt.report.screening.Stretch;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 
@@ -65,6 +83,52 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 new Chapter.Drawn(
                         "A clear day against the sun's path, on which a wrong clock shows.",
                         FindingsReport.of(study, findings).figures().get()));
+    }
+
+    List<Chapter.Block> screening() {
+        Screening screening = study.screening();
+        Stretch period = Stretch.period(study);
+        methods.usedScreening();
+        List<Chapter.Block> blocks = new ArrayList<>(List.of(
+                new Chapter.Tabled(ScreeningTables.usage(screening, period)),
+                new Chapter.Tabled(ScreeningTables.causes(screening, period))));
+        if (!study.study().edits().isEmpty()) {
+            blocks.add(new Chapter.Tabled(
+                    ScreeningTables.edits(study.study().edits(), study.mended().reached())));
+        }
+        return blocks;
+    }
+
+    List<Chapter.Block> resource() {
+        Resource resource = new Resource(study, progress);
+        return List.of(
+                new Chapter.Tabled(ResourceTables.overview(resource, Resource.Length.YEAR)),
+                new Chapter.Tabled(ResourceTables.sky(resource)),
+                new Chapter.Drawn("Mean irradiance by month and hour.", List.of(ResourceFigures.heatMap(resource, 0))));
+    }
+
+    List<Chapter.Block> orientation() {
+        Sunlight sunlight = Sunlight.of(study);
+        ByModel<Optima> optima = ByModel.of(
+                OrientationOptions.lineup(study),
+                model -> Optima.of(YieldMap.of(sunlight, model, progress), List.of(Schedule.Kind.MONTHS), progress));
+        List<YieldMap> maps = optima.results().stream().map(Optima::map).toList();
+        methods.used(
+                sunlight, maps.stream().<LoadedModel<?>>map(YieldMap::model).toList());
+        return List.of(
+                new Chapter.Tabled(MapTables.summary(List.of(new ByModel<>(maps, optima.notes())))),
+                new Chapter.Drawn(
+                        "Irradiation for every tilt and azimuth.",
+                        maps.stream()
+                                .map(map -> MapFigures.map(
+                                        map, MapFigures.Projection.RECTANGULAR, MapFigures.Scale.PERCENT))
+                                .toList()),
+                new Chapter.Tabled(OptimumReport.table(optima, false)));
+    }
+
+    List<Chapter.Block> azimuth() {
+        return List.of(new Chapter.Tabled(
+                AzimuthReport.table(Azimuths.of(study, OrientationOptions.lineup(study), progress))));
     }
 
     List<Chapter.Block> ranking() {

@@ -15,8 +15,12 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
         List<Chapter> chapters = List.of(
                 chapter("Data", results::data),
                 chapter("Findings", results::findings),
+                chapter("Screening", results::screening),
+                chapter("Resource", results::resource),
                 chapter("Ranking", results::ranking),
                 chapter("Perez refit", results::refit),
+                chapter("Orientation", results::orientation),
+                chapter("Sensor azimuth", results::azimuth),
                 chapter("Methods", methods::blocks));
         return new StudyReport(data.name(), chapters, methods.citations());
     }

@@ -158,7 +158,8 @@ public final class TablePane extends Composite {
     }
 
     private void fill(TableItem item, int place) {
-        if (place < order.length) {
+        // GTK asks for row -1 when a long table gives way to a shorter one.
+        if (place >= 0 && place < order.length) {
             item.setText(texts(order[place]));
         }
     }
