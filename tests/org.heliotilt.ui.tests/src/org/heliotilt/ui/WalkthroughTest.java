@@ -52,7 +52,7 @@ class WalkthroughTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Light"})
+    @ValueSource(strings = {"Light", "Dark"})
     void fromAStationsFileToTheReport(String chosen) throws IOException {
         Path golden = Files.copy(SharedData.file("tilted/golden-2014-07.csv"), folder.resolve("golden.csv"));
         theme = chosen;
