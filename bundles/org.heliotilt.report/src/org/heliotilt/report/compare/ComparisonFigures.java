@@ -162,9 +162,13 @@ public final class ComparisonFigures {
     public static List<Figure> breakdown(Comparison comparison, ClassErrors classes) {
         int[] filled = classes.filledClasses();
         Breakdown by = classes.breakdown();
+        // A range is labelled by its lower edge, which fits without slanting.
+        boolean ranges = by.classes().getFirst().contains(" to ");
         Axis x = Axis.categories(
-                by.unit().isEmpty() ? by.title() : by.title() + " (" + by.unit() + ")",
-                Arrays.stream(filled).mapToObj(by.classes()::get).toList());
+                by.title() + (ranges ? ", from" : "") + (by.unit().isEmpty() ? "" : " (" + by.unit() + ")"),
+                Arrays.stream(filled)
+                        .mapToObj(index -> by.classes().get(index).split(" to ")[0])
+                        .toList());
         double[] places = IntStream.range(0, filled.length).asDoubleStream().toArray();
         boolean percent = comparison.options().rankBy().isPercent();
         return (percent ? Stream.of(Statistic.NMBE, Statistic.NRMSE) : Stream.of(Statistic.MBE, Statistic.RMSE))

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ final class ComparisonDetails {
 
     private final CTabFolder tabs;
     private final Background background;
+    private final Consumer<Boolean> needsRoom;
     private final List<Function<Subject, Function<Progress, Runnable>>> fillers = new ArrayList<>();
     private final List<ChartPane> charts = new ArrayList<>();
     private Optional<Subject> subject = Optional.empty();
@@ -51,7 +53,9 @@ final class ComparisonDetails {
         }
     }
 
-    ComparisonDetails(Composite parent) {
+    /** The listener hears, at each plot, whether it is a grid of chains, which needs more room than the others. */
+    ComparisonDetails(Composite parent, Consumer<Boolean> needsRoom) {
+        this.needsRoom = needsRoom;
         tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
         background = new Background(tabs);
         chart("Intervals", (shown, progress) -> List.of(ComparisonFigures.ranking(shown.comparison, shown.target)));
@@ -99,6 +103,8 @@ final class ComparisonDetails {
     }
 
     private void fill() {
+        subject.ifPresent(shown -> needsRoom.accept(ComparisonTables.hasChains(shown.comparison)
+                && List.of("Grid", "Map").contains(tabs.getSelection().getText())));
         subject.ifPresent(shown -> background.run(
                 "Plotting",
                 fillers.get(tabs.getSelectionIndex()).apply(shown),

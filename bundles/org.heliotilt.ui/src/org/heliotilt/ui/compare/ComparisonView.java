@@ -21,6 +21,13 @@ import org.heliotilt.ui.table.TablePane;
 public final class ComparisonView extends StudyView {
     public static final String ID = "org.heliotilt.ui.comparison";
 
+    /** The shares of the ranking and of its details. The usual one shows a whole interval on a small screen. */
+    private static final int[] USUAL = {56, 44};
+
+    private static final int[] WIDE_DETAILS = {32, 68};
+
+    private boolean wideDetails;
+
     /** The comparison is kept for as long as only the plane changes. */
     private volatile Optional<Comparison> last = Optional.empty();
 
@@ -30,8 +37,13 @@ public final class ComparisonView extends StudyView {
         Choice plane = new Choice(bar, "Plane", id -> recompute());
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         TablePane ranking = new TablePane(sash);
-        ComparisonDetails details = new ComparisonDetails(sash);
-        sash.setWeights(56, 44);
+        ComparisonDetails details = new ComparisonDetails(sash, room -> {
+            if (room != wideDetails) {
+                wideDetails = room;
+                sash.setWeights(room ? WIDE_DETAILS : USUAL);
+            }
+        });
+        sash.setWeights(USUAL);
         ranking.onSelection(details::select);
         return () -> {
             String wanted = plane.selected();
