@@ -27,6 +27,9 @@ public final class RatioFigures {
     private static final double DUSK_DEG = 85;
     private static final Ink LIMITS = new Ink.Series(1);
 
+    /** The x axis of the figures that are not drawn against Kt. */
+    public static final Axis ZENITH = Axis.number("Zenith angle", "deg").over(0, DUSK_DEG);
+
     private final Station station;
     private final ScreeningRules rules;
     private final int[] records;
@@ -63,7 +66,7 @@ public final class RatioFigures {
         double[] k = each(i -> dhi.applyAsDouble(i) / ghi.applyAsDouble(i));
         double[] closure = each(i -> ghi.applyAsDouble(i)
                 / (dhi.applyAsDouble(i) + dni.applyAsDouble(i) * sun.sun(i).cosZenith()));
-        Axis angle = Axis.number("Zenith angle", "deg").over(0, DUSK_DEG);
+
         Axis clearness = Axis.number("Kt", "").over(0, 1.3);
         Axis fraction = Axis.number("DHI / GHI", "").over(0, 1.4);
         double[] bands = {0, LOW_SUN_DEG, LOW_SUN_DEG, DUSK_DEG};
@@ -77,7 +80,7 @@ public final class RatioFigures {
         return Stream.of(
                         scatter(
                                 "Closure",
-                                angle,
+                                ZENITH,
                                 zenith,
                                 Axis.number("GHI / sum", "").over(0.6, 1.4),
                                 closure,
@@ -85,7 +88,7 @@ public final class RatioFigures {
                                 limit(bands, steps(1 - high, 1 - low))),
                         scatter(
                                 "Diffuse ratio",
-                                angle,
+                                ZENITH,
                                 zenith,
                                 fraction,
                                 k,
@@ -111,7 +114,12 @@ public final class RatioFigures {
                                                 new double[] {0, knHigh - overKt, ktHigh, ktHigh},
                                                 new double[] {overKt, knHigh, knHigh, 0}))
                                 : scatter(
-                                        "Clearness", angle, zenith, clearness, kt, limit(bands, steps(ktHigh, ktHigh))))
+                                        "Clearness",
+                                        ZENITH,
+                                        zenith,
+                                        clearness,
+                                        kt,
+                                        limit(bands, steps(ktHigh, ktHigh))))
                 .flatMap(Optional::stream)
                 .toList();
     }

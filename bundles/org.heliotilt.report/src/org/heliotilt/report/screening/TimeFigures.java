@@ -1,6 +1,8 @@
 package org.heliotilt.report.screening;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -108,6 +110,11 @@ public final class TimeFigures {
                 Arrays.stream(Standing.values()).map(Standing::title).toList());
     }
 
+    /** The clock of the time series: the file's, as in the tables, but without summer time. */
+    public static ZoneOffset clock(TimeAxis time) {
+        return time.zone().getRules().getStandardOffset(Instant.ofEpochMilli(time.startMillis(0)));
+    }
+
     /** The band of a selected interval. */
     public static Layer selection(Span span) {
         return new Layer.Spans("Selection", Ink.FAINT, new double[] {span.min()}, new double[] {span.max()});
@@ -160,7 +167,7 @@ public final class TimeFigures {
 
     private static Axis timeAxis(Station station, Stretch stretch) {
         TimeAxis time = station.time();
-        return Axis.time(station.days().offset())
+        return Axis.time(clock(time))
                 .over(time.startMillis(stretch.from()), time.startMillis(stretch.to() - 1) + time.stepMillis());
     }
 

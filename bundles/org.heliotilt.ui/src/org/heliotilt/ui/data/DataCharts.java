@@ -1,5 +1,6 @@
 package org.heliotilt.ui.data;
 
+import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,8 @@ final class DataCharts {
         SERIES("Time series"),
         VALUES("Carpet of values"),
         FLAGS("Carpet of flags"),
-        RATIOS("Ratios");
+        BY_ZENITH("Ratios by zenith"),
+        BY_CLEARNESS("Ratios by Kt");
 
         private final String title;
 
@@ -40,7 +42,10 @@ final class DataCharts {
                 case SERIES -> List.of(TimeFigures.series(data.screening(), data.settings(), column, stretch));
                 case VALUES -> List.of(TimeFigures.valueCarpet(data.station(), column, stretch));
                 case FLAGS -> List.of(TimeFigures.flagCarpet(data.screening(), column, stretch));
-                case RATIOS -> RatioFigures.of(data.screening(), stretch);
+                case BY_ZENITH, BY_CLEARNESS ->
+                    RatioFigures.of(data.screening(), stretch).stream()
+                            .filter(figure -> figure.x().equals(RatioFigures.ZENITH) == (this == BY_ZENITH))
+                            .toList();
             };
         }
     }
@@ -69,7 +74,9 @@ final class DataCharts {
             pane(carpet).setToolTipText("Click with Ctrl held to see that day's time series");
             pane(carpet).onClick(point -> {
                 if ((point.stateMask() & SWT.MOD1) != 0) {
-                    showDay(point.x());
+                    showDay(
+                            point.x(),
+                            pane(carpet).visibleFigures().getFirst().x().offset());
                     tabChanged.run();
                 }
             });
@@ -108,7 +115,7 @@ final class DataCharts {
             mark(selection);
             range.ifPresent(span -> series.setXRange(span.min(), span.max()));
         } else if (figures.isEmpty()) {
-            pane(kind).showMessage("The ratios need GHI, in records of 3 hours or less.");
+            pane(kind).showMessage("These ratios need GHI with DHI or DNI, in records of 3 hours or less.");
         } else {
             pane(kind).show(figures);
         }
@@ -131,9 +138,8 @@ final class DataCharts {
         zoom(StationClock.surroundings(span));
     }
 
-    private void showDay(double millis) {
-        double offset = course.map(figure -> figure.x().offset().getTotalSeconds() * 1000.0)
-                .orElse(0.0);
+    private void showDay(double millis, ZoneOffset clock) {
+        double offset = clock.getTotalSeconds() * 1000.0;
         double midnight = Math.floor((millis + offset) / DAY_MILLIS) * DAY_MILLIS - offset;
         zoom(new Span(midnight, midnight + DAY_MILLIS));
     }

@@ -25,6 +25,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.io.study.Edit;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Span;
+import org.heliotilt.report.screening.TimeFigures;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
@@ -56,7 +57,7 @@ final class MendForm {
             changed.accept(false);
         });
         kinds.show(Choice.titles(EditKinds.ALL, Flag::id, Flag::meaning), "");
-        String clock = "In " + Axis.time(data.days().offset()).unit() + ", as on the chart";
+        String clock = "In " + Axis.time(TimeFigures.clock(data.time())).unit() + ", as on the chart";
         from = watched(text(form, "From", StationClock.text(data, interval.min()), clock));
         to = watched(text(form, "To", StationClock.text(data, interval.max()), clock));
         Label label = new Label(form, SWT.NONE);

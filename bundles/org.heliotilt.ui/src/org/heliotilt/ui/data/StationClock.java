@@ -8,6 +8,7 @@ import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.report.figure.Span;
+import org.heliotilt.report.screening.TimeFigures;
 
 /** Times as the charts show them and as the user types them. */
 final class StationClock {
@@ -18,15 +19,14 @@ final class StationClock {
         TimeAxis time = data.time();
         long anchor = time.startMillis(Math.min(time.size() - 1, time.firstFrom((long) millis)));
         long edge = anchor + Math.round((millis - anchor) / time.stepMillis()) * time.stepMillis();
-        return LocalDateTime.ofInstant(Instant.ofEpochMilli(edge), data.days().offset())
+        return LocalDateTime.ofInstant(Instant.ofEpochMilli(edge), TimeFigures.clock(time))
                 .toString()
                 .replace('T', ' ');
     }
 
     static OffsetDateTime parse(Dataset data, String text) {
         try {
-            return LocalDateTime.parse(text.strip().replace(' ', 'T'))
-                    .atOffset(data.days().offset());
+            return LocalDateTime.parse(text.strip().replace(' ', 'T')).atOffset(TimeFigures.clock(data.time()));
         } catch (DateTimeParseException e) {
             throw new InputException("'" + text + "' is not a time. Write it as 2024-06-30 14:05.", e);
         }

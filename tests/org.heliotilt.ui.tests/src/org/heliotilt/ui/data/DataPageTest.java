@@ -176,7 +176,7 @@ class DataPageTest {
         assertEquals("Fit for calibration", flags.classes().get((int) flags.values()[0][0]));
         assertTrue(Arrays.stream(flags.values())
                 .anyMatch(row -> row[2] == flags.classes().indexOf("Do not use")));
-        assertEquals("Closure", figure(Screen.tab(page, "Ratios")).title());
+        assertEquals("Closure", figure(Screen.tab(page, "Ratios by zenith")).title());
     }
 
     @Test
