@@ -14,11 +14,34 @@ final class Moves {
     /** A jump must also be this many standard errors: many, since the best of all cuts is tested and neighbouring days share their haze. */
     private static final double LEAST_STANDARD_ERRORS = 6;
 
+    /** A day is compared with the median of so many to each side; fewer than a jump needs. */
+    private static final int NEIGHBOURS = FEWEST_DAYS - 1;
+
+    /** A stray lies this many mean distances from that median: about three standard deviations. */
+    private static final double STRAY_DISTANCES = 4;
+
     private Moves() {}
 
     /** The index of the first day after each jump, in order. */
     static int[] in(double[] series) {
         return between(series, 0, series.length).toArray();
+    }
+
+    /** The indices of the days that do not stand far from their neighbours, as one with unseen cloud does. A jump has no such day. */
+    static int[] withoutStrays(double[] series) {
+        if (series.length <= 2 * NEIGHBOURS) {
+            return IntStream.range(0, series.length).toArray();
+        }
+        double[] apart = IntStream.range(0, series.length)
+                .mapToDouble(i -> Math.abs(series[i]
+                        - StatUtils.percentile(
+                                series,
+                                Math.clamp(i - NEIGHBOURS, 0, series.length - 2 * NEIGHBOURS - 1),
+                                2 * NEIGHBOURS + 1,
+                                50)))
+                .toArray();
+        double limit = Math.max(LEAST_JUMP_DEG, STRAY_DISTANCES * StatUtils.mean(apart));
+        return IntStream.range(0, series.length).filter(i -> apart[i] <= limit).toArray();
     }
 
     private static IntStream between(double[] series, int from, int to) {

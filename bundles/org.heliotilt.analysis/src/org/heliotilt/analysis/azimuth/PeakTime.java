@@ -90,11 +90,16 @@ final class PeakTime {
                     model.id(),
                     "It needs two days that are clear around the plane's peak, and the data have " + days.length + ".");
         }
+        int[] kept = Arrays.stream(Moves.withoutStrays(
+                        Arrays.stream(days).mapToDouble(day -> turns[day]).toArray()))
+                .map(i -> days[i])
+                .toArray();
         return summarise(
                 plane,
                 model.id(),
-                Arrays.stream(days).mapToObj(data.days()::date).toList(),
-                Arrays.stream(days).mapToDouble(day -> turns[day]).toArray());
+                Arrays.stream(kept).mapToObj(data.days()::date).toList(),
+                Arrays.stream(kept).mapToDouble(day -> turns[day]).toArray(),
+                days.length - kept.length);
     }
 
     private Optional<String> obstacle(Plane plane) {
@@ -166,7 +171,7 @@ final class PeakTime {
         return best;
     }
 
-    private Estimate summarise(MeasuredPlane plane, String model, List<LocalDate> dates, double[] turns) {
+    private Estimate summarise(MeasuredPlane plane, String model, List<LocalDate> dates, double[] turns, int strays) {
         int[] moves = Moves.in(turns);
         List<String> remarks = new ArrayList<>();
         int from = 0;
@@ -183,6 +188,9 @@ final class PeakTime {
         int days = turns.length - from;
         if (from > 0) {
             remarks.add("The estimate is that since the last move. Analyse each period by itself.");
+        }
+        if (strays > 0) {
+            remarks.add("Days left out for lying far from their neighbours: " + strays + ".");
         }
         if (days < ADVISABLE_DAYS) {
             remarks.add("Only " + days + " days were clear, too few to trust their scatter.");

@@ -118,6 +118,13 @@ final class Ring {
      * before the floor of {@link Transposition} and that of {@link Shading#fromDome}.
      */
     void piece(double from, double to, Curve even, Curve aroundSun) {
+        piece(from, to, even.k0(), even.k1(), even.k2(), aroundSun.k0(), aroundSun.k1(), aroundSun.k2());
+    }
+
+    /** Passing numbers spares the callers the allocation of their curves. */
+    private void piece(double from, double to, double e0, double e1, double e2, double s0, double s1, double s2) {
+        Curve even = new Curve(e0, e1, e2);
+        Curve aroundSun = new Curve(s0, s1, s2);
         if (!shadesSky) {
             Curve total = even.plus(aroundSun);
             if (!total.isNegativeWithin(from, to)) {
@@ -128,10 +135,10 @@ final class Ring {
             shaded(from, to, even, aroundSun);
             return;
         }
-        floored(from, to, even.k0(), even.k1(), even.k2(), aroundSun.k0(), aroundSun.k1(), aroundSun.k2());
+        floored(from, to, e0, e1, e2, s0, s1, s2);
     }
 
-    /** Cuts a piece where a floor begins to act. It takes numbers, so that the usual path need not allocate its curves. */
+    /** Cuts a piece where a floor begins to act.  */
     private void floored(double from, double to, double e0, double e1, double e2, double s0, double s1, double s2) {
         Curve even = new Curve(e0, e1, e2);
         Curve aroundSun = new Curve(s0, s1, s2);

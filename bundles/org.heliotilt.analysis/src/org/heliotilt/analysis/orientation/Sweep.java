@@ -26,8 +26,10 @@ final class Sweep {
     /** A parabola stands for a stretch of a model if it misses by less than this share of the light; it is then halved once more. */
     private static final double TOLERANCE = 1e-3;
 
+    private static final double FINE_TOLERANCE = 3e-5;
+
     /** A narrower stretch of the cosine of incidence counts as level. */
-    private static final double NARROWEST = 1e-4;
+    private static final double NARROWEST = 1e-6;
 
     /** The least cosine of incidence of a plane that the sun still reaches. */
     private static final double GRAZING = 1e-12;
@@ -35,6 +37,7 @@ final class Sweep {
     private final Sunlight sunlight;
     private final LoadedModel<DiffuseModel> model;
     private final YieldMap.Method method;
+    private final double tolerance;
     private final boolean diffuse;
     private final boolean shadesSky;
     private final Tilt[] tilts;
@@ -47,6 +50,7 @@ final class Sweep {
         this.sunlight = sunlight;
         this.model = model;
         this.method = method;
+        tolerance = method == YieldMap.Method.PARABOLAS ? TOLERANCE : FINE_TOLERANCE;
         diffuse = sunlight.options().component() != OrientationOptions.Component.BEAM;
         shadesSky = sunlight.shading().shadesSky();
         tilts = IntStream.rangeClosed(0, sunlight.options().maxTiltDeg())
@@ -156,7 +160,7 @@ final class Sweep {
             double light = Math.abs(middle.total())
                     + ground
                     + (from > 0 ? from * moment.beam() * moment.shade().share() : 0);
-            if (miss(first, middle, last, early) + miss(last, middle, first, late) > 2 * TOLERANCE * light + GRAZING) {
+            if (miss(first, middle, last, early) + miss(last, middle, first, late) > 2 * tolerance * light + GRAZING) {
                 follow(from, centre, first, early, middle);
                 follow(centre, to, middle, late, last);
             } else {

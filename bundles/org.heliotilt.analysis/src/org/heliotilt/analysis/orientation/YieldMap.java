@@ -42,6 +42,8 @@ public record YieldMap(
         ARCS,
         /** Over arcs, by parabolas fitted to the model at each moment and tilt. */
         PARABOLAS,
+        /** The same with many more of them. */
+        FINE_PARABOLAS,
         /** Plane by plane. */
         CELLS
     }
@@ -76,9 +78,11 @@ public record YieldMap(
                 * Grid.AZIMUTHS
                 * (sunlight.options().maxTiltDeg() + 1);
         if (declared[0] != Shape.TILT_ONLY && (builtIn || calls > AFFORDABLE_CALLS)) {
-            YieldMap map = by(Method.PARABOLAS, sunlight, model, remarks, progress);
-            if (map.agreesWithPlainSums(progress)) {
-                return map;
+            for (Method method : List.of(Method.PARABOLAS, Method.FINE_PARABOLAS)) {
+                YieldMap map = by(method, sunlight, model, remarks, progress);
+                if (map.agreesWithPlainSums(progress)) {
+                    return map;
+                }
             }
         }
         return by(Method.CELLS, sunlight, model, remarks, progress);

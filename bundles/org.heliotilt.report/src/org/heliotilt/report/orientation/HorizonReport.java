@@ -155,7 +155,7 @@ public final class HorizonReport {
         return new Figure(
                 "Solar access, " + survey.map().model().id(),
                 Axis.categories("Month", Common.MONTHS),
-                Axis.number("Solar access", "%").over(0, 100),
+                Axis.number("Solar access", "%").over(Double.NaN, 101),
                 IntStream.range(0, survey.planes().size())
                         .<Layer>mapToObj(plane -> new Layer.Line(
                                 survey.planes().get(plane).name(),

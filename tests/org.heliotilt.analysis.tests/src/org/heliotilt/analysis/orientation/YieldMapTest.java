@@ -185,6 +185,20 @@ class YieldMapTest {
     }
 
     @Test
+    void parabolasFollowAModelWithStepsAndKinks() {
+        DiffuseModel stepped = sky -> plane -> Parts.ofDhi(
+                sky, plane.skyView() + Math.abs(plane.cosIncidence() + 0.3), plane.cosIncidence() > 0.8 ? 1 : 0, 0);
+        assertEqualsDirectSums(
+                YieldMap.by(
+                        YieldMap.Method.FINE_PARABOLAS,
+                        Sunlight.of(Stations.of(STATION)),
+                        plugIn(stepped),
+                        List.of(),
+                        Progress.NONE),
+                100);
+    }
+
+    @Test
     void aPlugInThatFailsIsNamedAndLeavesTheOthers() {
         Dataset data = Stations.of(STATION);
         Sunlight sunlight = Sunlight.of(data);
