@@ -16,6 +16,15 @@ public final class Repository {
         return Path.of(System.getProperty("heliotilt.root")).resolve(relative).normalize();
     }
 
+    /** The text of a file by its path from the root. */
+    public static String text(String relative) {
+        try {
+            return Files.readString(file(relative));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Copies a folder with all that it holds. */
     public static Path copy(Path folder, Path to) {
         try (Stream<Path> files = Files.walk(folder)) {

@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +14,7 @@ import java.util.Random;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
+import org.heliotilt.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,9 +26,7 @@ class PerezFileTest {
     Path folder;
 
     private static String fixture() throws IOException {
-        try (InputStream in = PerezFileTest.class.getResourceAsStream("version-1.txt")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        return Repository.text("tests/org.heliotilt.io.tests/fixtures/version-1.perez");
     }
 
     private Path saved(String text) throws IOException {

@@ -18,61 +18,13 @@ import java.util.stream.Collectors;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Plane;
 import org.heliotilt.io.Reading;
+import org.heliotilt.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyFileTest {
     /** A file as version 1 writes it. Every later version must still read it. */
-    private static final String VERSION_1 = """
-            {
-              "format": "heliotilt-study",
-              "version": 1,
-              "name": "S\u00e3o Tom\u00e9 <roof>",
-              "notes": "",
-              "sources": [
-                {
-                  "path": "data/roof.csv",
-                  "sha256": "ab12"
-                }
-              ],
-              "reading": {
-                "tz": "+01:00"
-              },
-              "planes": [
-                {
-                  "column": "poa",
-                  "tilt": 30.0,
-                  "azimuth": 180.0
-                }
-              ],
-              "coefficientFiles": [
-                "../local.perez"
-              ],
-              "horizon": [
-                {
-                  "azimuth": 90.0,
-                  "altitude": 4.5
-                }
-              ],
-              "edits": [
-                {
-                  "kind": "linear",
-                  "columns": [
-                    "ghi"
-                  ],
-                  "from": "2021-03-21T09:00+01:00",
-                  "to": "2021-03-21T09:10+01:00",
-                  "arguments": {},
-                  "who": "",
-                  "when": "2021-04-01T12:00:00Z",
-                  "why": "cleaning"
-                }
-              ],
-              "settings": {
-                "site.latitude": "0.3"
-              }
-            }
-            """;
+    private static final String VERSION_1 = Repository.text("tests/org.heliotilt.io.tests/fixtures/version-1.study");
 
     @TempDir
     Path folder;
