@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.screening;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,11 @@ final class DaySheets {
 
     int dusk;
 
+    /** The first record with the sun up, and the one after the last. */
+    int sunrise;
+
+    int sunset;
+
     private final Map<String, FlagSheet> sheets = new LinkedHashMap<>();
     private final FlagSheet absent;
     private final double[] cosZenith;
@@ -56,25 +62,42 @@ final class DaySheets {
     void begin(int day) {
         from = station.days().from(day);
         to = station.days().to(day);
-        absent.begin(from);
+        int sunlit = placeSun();
+        // Near the poles the sun can dip in the middle of a calendar day. Then any record may be a night's.
+        int unbrokenUntil = sunlit == sunset - sunrise ? sunset : sunrise;
+        absent.begin(from, sunrise, unbrokenUntil, to);
         for (FlagSheet sheet : sheets.values()) {
-            sheet.begin(from);
+            sheet.begin(from, sunrise, unbrokenUntil, to);
         }
+    }
+
+    /** Returns the number of records with the sun up. */
+    private int placeSun() {
         dawn = to;
         dusk = to;
+        sunrise = to;
+        sunset = to;
+        Arrays.fill(cosZenith, 0);
+        int sunlit = 0;
         for (int record = from; record < to; record++) {
             double zenith = sun.zenithDeg(record);
-            cosZenith[record - from] = zenith < 90 ? Math.cos(Math.toRadians(zenith)) : 0;
+            if (zenith < 90) {
+                cosZenith[record - from] = Math.cos(Math.toRadians(zenith));
+                sunrise = Math.min(sunrise, record);
+                sunset = record + 1;
+                sunlit++;
+            }
             if (zenith < DAYLIGHT_ZENITH_DEG) {
                 dawn = Math.min(dawn, record);
                 dusk = record + 1;
             }
         }
+        return sunlit;
     }
 
     void end() {
         for (FlagSheet sheet : sheets.values()) {
-            sheet.end(to);
+            sheet.end();
         }
     }
 

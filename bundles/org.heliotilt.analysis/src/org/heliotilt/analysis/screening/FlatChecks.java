@@ -37,18 +37,43 @@ final class FlatChecks {
         }
     }
 
-    /** Walks the day's straight stretches. Neighbouring ones share a record. */
     private void check(FlagSheet sheet, double resting) {
+        if (sheet.exists()) {
+            sheet.testedBetween(day.dawn, day.dusk, BOTH);
+            if (mayBeStraight(sheet, resting)) {
+                walk(sheet, resting);
+            }
+        }
+    }
+
+    /** A quick look at a few records, among which any stretch that is long enough has three in a line. */
+    private boolean mayBeStraight(FlagSheet sheet, double resting) {
+        int stride = day.records(
+                        Math.min(day.rules.get(Limit.STUCK_MINUTES), day.rules.get(Limit.INTERPOLATED_MINUTES)),
+                        LEAST_STUCK_RECORDS)
+                / 3;
+        for (int record = day.dawn + 2 * stride; record < day.dusk; record += stride) {
+            double value = sheet.at(record);
+            double change = value - sheet.at(record - 1);
+            if (value > resting
+                    && Math.abs(change - sheet.at(record - 1) + sheet.at(record - 2)) <= 2 * ROUNDING + FlagSheet.SLACK
+                    && Math.abs(value - sheet.at(record - 2 * stride) - 2 * stride * change) <= 4 * stride * ROUNDING) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Walks the day's straight stretches. Neighbouring ones share a record. */
+    private void walk(FlagSheet sheet, double resting) {
         int first = day.dawn;
         double slope = Double.NaN;
         boolean previous = false;
-        for (int record = day.dawn; sheet.exists() && record < day.dusk; record++) {
+        for (int record = day.dawn; record < day.dusk; record++) {
             double value = sheet.at(record);
             boolean testable =
                     value > resting && day.isDaylight(record) && (sheet.raised(record) & Flag.TREATMENTS) == 0;
-            if (testable) {
-                sheet.enter(record, BOTH, 0);
-            }
+
             double change = testable && previous && day.time.followsPrevious(record)
                     ? value - sheet.at(record - 1)
                     : Double.NaN;

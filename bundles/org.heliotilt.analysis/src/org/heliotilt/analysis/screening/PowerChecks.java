@@ -12,13 +12,8 @@ final class PowerChecks {
     private PowerChecks() {}
 
     static void run(DaySheets day) {
-        FlagSheet mains = day.of(Quantity.MAINS_POWER);
-        FlagSheet backup = day.of(Quantity.UPS_VOLTAGE);
-        double any = Double.POSITIVE_INFINITY;
-        for (int record = day.from; (mains.exists() || backup.exists()) && record < day.to; record++) {
-            mains.within(record, Flag.MAINS_OUTAGE, mains.at(record), 1, any);
-            backup.within(record, Flag.UPS_LOW, backup.at(record), day.rules.get(Limit.UPS_LOW), any);
-        }
+        day.of(Quantity.MAINS_POWER).range(Flag.MAINS_OUTAGE, 1, Double.POSITIVE_INFINITY);
+        day.of(Quantity.UPS_VOLTAGE).range(Flag.UPS_LOW, day.rules.get(Limit.UPS_LOW), Double.POSITIVE_INFINITY);
         FlagSheet battery = day.of(Quantity.BATTERY_VOLTAGE);
         if (battery.exists()) {
             battery(day, battery);

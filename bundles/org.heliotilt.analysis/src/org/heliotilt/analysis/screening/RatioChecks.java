@@ -42,16 +42,20 @@ final class RatioChecks {
     void run() {
         for (int record = day.from; record < day.to; record++) {
             if (day.sun.zenithDeg(record) <= LAST_ZENITH_DEG) {
-                compare(record);
-                if (day.isDaylight(record)) {
-                    indices(record);
-                    steps(record);
-                    dew(record);
-                }
+                judge(record);
             }
         }
         if (day.time.stepMillis() == 60_000 && ghi.exists() && dni.exists() && dhi.exists()) {
             interventions();
+        }
+    }
+
+    private void judge(int record) {
+        compare(record);
+        if (day.isDaylight(record)) {
+            indices(record);
+            steps(record);
+            dew(record);
         }
     }
 

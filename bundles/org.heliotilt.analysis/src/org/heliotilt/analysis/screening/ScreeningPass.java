@@ -62,7 +62,7 @@ final class ScreeningPass {
             enterMarks(day);
             if (rules.enabled()) {
                 for (Column column : columns) {
-                    enterMissing(day, day.of(column.name()));
+                    day.of(column.name()).flagMissing();
                 }
                 ranges.minima();
                 weather.run();
@@ -87,14 +87,6 @@ final class ScreeningPass {
             BitSet today = mark.records().get(day.from, day.to);
             for (int i = today.nextSetBit(0); i >= 0; i = today.nextSetBit(i + 1)) {
                 day.of(mark.column()).judge(day.from + i, mark.flag(), true);
-            }
-        }
-    }
-
-    private static void enterMissing(DaySheets day, FlagSheet sheet) {
-        for (int record = day.from; record < day.to; record++) {
-            if (Double.isNaN(sheet.at(record))) {
-                sheet.judge(record, Flag.MISSING, true);
             }
         }
     }

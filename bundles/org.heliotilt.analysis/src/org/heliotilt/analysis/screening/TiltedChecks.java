@@ -67,6 +67,11 @@ final class TiltedChecks {
 
     /** BSRN's limit of GHI, for a sun that is either down or square on the plane. */
     private void impossible(FlagSheet sheet) {
+        sheet.testedEverywhere(Flag.TILTED_IMPOSSIBLE.bit());
+        if (sheet.nightStaysBelow(100)
+                && sheet.staysWithin(Double.NEGATIVE_INFINITY, 1.5 * day.sun.extraterrestrial(day.from))) {
+            return;
+        }
         for (int record = day.from; record < day.to; record++) {
             double above = day.mu(record) == 0 ? 0 : day.sun.extraterrestrial(record);
             sheet.atMost(record, Flag.TILTED_IMPOSSIBLE, sheet.at(record), 1.5 * above + 100);
@@ -92,6 +97,8 @@ final class TiltedChecks {
         double level = Math.sqrt(1 - mu * mu);
         double east = level * Math.sin(azimuth);
         double north = level * Math.cos(azimuth);
+        double high = day.rules.get(Limit.TILTED_HIGH);
+        double low = day.rules.get(Limit.TILTED_LOW);
         double margin = day.rules.get(Limit.TILTED_MARGIN);
         for (Target target : targets) {
             double value = day.light(target.sheet, record);
@@ -99,16 +106,16 @@ final class TiltedChecks {
                 continue;
             }
             double cosine = east * target.east + north * target.north + mu * target.up;
-            double most = cosine + play > 0 ? cosine + play : 0;
-            double least = cosine - play > 0 ? cosine - play : 0;
+            double most = Math.max(0, cosine + play);
+            double least = Math.max(0, cosine - play);
             double bright =
-                    direct * most + diffuse * (most > mu ? most / mu : 1) + SNOW_ALBEDO * global * (1 - target.up) / 2;
+                    direct * most + diffuse * Math.max(1, most / mu) + SNOW_ALBEDO * global * (1 - target.up) / 2;
             double dark = direct * least + DARKEST_SKY_SHARE * diffuse * (1 + target.up) / 2;
             target.sheet.enter(
                     record,
                     BOTH,
-                    (value > day.rules.get(Limit.TILTED_HIGH) * bright + margin ? Flag.TILTED_HIGH.bit() : 0)
-                            | (value < day.rules.get(Limit.TILTED_LOW) * dark - margin ? Flag.TILTED_LOW.bit() : 0));
+                    FlagSheet.ifAbove(value, high * bright + margin, Flag.TILTED_HIGH.bit())
+                            | FlagSheet.ifAbove(low * dark - margin, value, Flag.TILTED_LOW.bit()));
         }
     }
 }

@@ -23,27 +23,21 @@ final class WeatherChecks {
     }
 
     void run() {
-        range(air, Flag.TEMPERATURE_RANGE, rules.get(Limit.TEMPERATURE_LOW), rules.get(Limit.TEMPERATURE_HIGH));
+        air.range(Flag.TEMPERATURE_RANGE, rules.get(Limit.TEMPERATURE_LOW), rules.get(Limit.TEMPERATURE_HIGH));
         steps(air, Flag.TEMPERATURE_STEP, rules.get(Limit.TEMPERATURE_STEP));
         mismatch(day.of(Quantity.LOGGER_TEMPERATURE), Limit.LOGGER_MISMATCH);
         mismatch(day.of(Quantity.SENSOR_TEMPERATURE), Limit.SENSOR_MISMATCH);
         pressure(day.of(Quantity.PRESSURE));
         FlagSheet humidity = day.of(Quantity.HUMIDITY);
-        range(humidity, Flag.HUMIDITY_RANGE, 0, rules.get(Limit.HUMIDITY_HIGH));
+        humidity.range(Flag.HUMIDITY_RANGE, 0, rules.get(Limit.HUMIDITY_HIGH));
         // This step is flagged on reaching its limit, the others on exceeding theirs.
         steps(humidity, Flag.HUMIDITY_STEP, rules.get(Limit.HUMIDITY_STEP) - 2 * FlagSheet.SLACK);
         rain(day.of(Quantity.RAIN));
-        range(speed, Flag.WIND_RANGE, 0, rules.get(Limit.WIND_HIGH));
-        range(direction, Flag.WIND_RANGE, 0, 360);
+        speed.range(Flag.WIND_RANGE, 0, rules.get(Limit.WIND_HIGH));
+        direction.range(Flag.WIND_RANGE, 0, 360);
         if (day.time.stepMillis() <= LONGEST_WIND_STEP_MILLIS) {
             stuckWind(speed, Flag.WIND_SPEED_STUCK, rules.get(Limit.WIND_SPEED_STUCK));
             stuckWind(direction, Flag.WIND_DIRECTION_STUCK, rules.get(Limit.WIND_DIRECTION_STUCK));
-        }
-    }
-
-    private void range(FlagSheet sheet, Flag flag, double low, double high) {
-        for (int record = day.from; sheet.exists() && record < day.to; record++) {
-            sheet.within(record, flag, sheet.at(record), low, high);
         }
     }
 
@@ -82,7 +76,7 @@ final class WeatherChecks {
 
     private void rain(FlagSheet sheet) {
         double most = rules.get(Limit.RAIN_HIGH);
-        range(sheet, Flag.RAIN_RANGE, 0, Double.isNaN(most) ? Double.POSITIVE_INFINITY : most);
+        sheet.range(Flag.RAIN_RANGE, 0, Double.isNaN(most) ? Double.POSITIVE_INFINITY : most);
         for (int record = day.from; sheet.exists() && record < day.to; record++) {
             if (!Double.isNaN(sheet.at(record) + speed.at(record))) {
                 sheet.judge(

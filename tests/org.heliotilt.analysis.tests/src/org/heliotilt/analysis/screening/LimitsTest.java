@@ -360,7 +360,8 @@ class LimitsTest {
                         .fill("wind_speed", i -> 0)
                         .fill("wind_direction", i -> 9)
                         .judge("wind_direction", Flag.WIND_DIRECTION_STUCK));
-        assertEquals(none, new Rig(1).fill("dni", i -> -1.3).judge("dni", Flag.STUCK));
+        assertEquals(none, new Rig(1).zenith(110).fill("ghi", i -> 0).judge("ghi", Flag.STUCK));
+        assertEquals(Judgement.PASS, new Rig(1).fill("dni", i -> -1.3).judge("dni", Flag.STUCK), "at rest under cloud");
         assertEquals(
                 none,
                 new Rig(1).set("ghi", 100).set("wall", 0).judge("wall", Flag.TILTED_LOW),
