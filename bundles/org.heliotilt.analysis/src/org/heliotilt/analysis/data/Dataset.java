@@ -1,9 +1,11 @@
 package org.heliotilt.analysis.data;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.mending.Mended;
+import org.heliotilt.analysis.screening.Flag;
 import org.heliotilt.analysis.screening.Screening;
 import org.heliotilt.analysis.screening.ScreeningRules;
 import org.heliotilt.analysis.station.Fitness;
@@ -15,6 +17,7 @@ import org.heliotilt.core.Site;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.TimeAxis;
@@ -47,7 +50,7 @@ public final class Dataset {
         this.mended = mended;
         this.screening = screening;
         this.station = mended.station();
-        this.albedo = Albedo.of(study.settings(), station.measurements(), file.surface());
+        this.albedo = withoutFaults(Albedo.of(study.settings(), station.measurements(), file.surface()));
         this.components = new Lazy<>(this::completeComponents);
     }
 
@@ -180,6 +183,22 @@ public final class Dataset {
         SunTrack sun = sun();
         return record ->
                 new Sky(sun.sun(record), light.apply(record), albedo.at().applyAsDouble(record));
+    }
+
+    /** A measured albedo is missing where the user has flagged its sensor as faulty. */
+    private Albedo withoutFaults(Albedo measured) {
+        Optional<String> column = measurements()
+                .column(study.settings().text(Study.ALBEDO, "").strip())
+                .map(Column::name);
+        return mended.marks().stream()
+                .filter(mark -> mark.flag() == Flag.MANUAL_FAULT && column.equals(Optional.of(mark.column())))
+                .findFirst()
+                .map(faults -> new Albedo(
+                        record -> faults.records().get(record)
+                                ? Double.NaN
+                                : measured.at().applyAsDouble(record),
+                        measured.description()))
+                .orElse(measured);
     }
 
     private Components completeComponents() {

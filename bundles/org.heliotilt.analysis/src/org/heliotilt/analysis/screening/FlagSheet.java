@@ -9,6 +9,8 @@ final class FlagSheet {
     /** A value on a limit passes, however the arithmetic has rounded it. */
     static final double SLACK = 1e-9;
 
+    private static final long OVERRULING = Flag.TREATMENTS | Flag.MANUAL_FAULT.bit();
+
     private final @Nullable Column column;
     private final long[] tested;
     private final long[] raised;
@@ -145,6 +147,11 @@ final class FlagSheet {
 
     private static boolean isOutside(double value, double low, double high) {
         return value < low - SLACK || value > high + SLACK;
+    }
+
+    /** Whether an edit has treated a value of this day, or declared it faulty. */
+    boolean isOverruled(int record) {
+        return (raised[record - from] & OVERRULING) != 0;
     }
 
     long raised(int record) {

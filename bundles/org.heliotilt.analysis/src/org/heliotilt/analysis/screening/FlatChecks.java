@@ -71,8 +71,7 @@ final class FlatChecks {
         boolean previous = false;
         for (int record = day.dawn; record < day.dusk; record++) {
             double value = sheet.at(record);
-            boolean testable =
-                    value > resting && day.isDaylight(record) && (sheet.raised(record) & Flag.TREATMENTS) == 0;
+            boolean testable = value > resting && day.isDaylight(record) && !sheet.isOverruled(record);
 
             double change = testable && previous && day.time.followsPrevious(record)
                     ? value - sheet.at(record - 1)

@@ -87,13 +87,19 @@ public record KnmiClosure(int kept, int records, double meanPercent, double devi
             double global = sheets.get(0).at(record);
             double direct = sheets.get(1).at(record);
             double diffuse = sheets.get(2).at(record);
-            if (day.mu(record) > 0 && !Double.isNaN(global + direct + diffuse)) {
+            if (day.mu(record) > 0 && !Double.isNaN(global + direct + diffuse) && !isOverruled(sheets, record)) {
                 boolean passes = passes(global, direct, diffuse, day.mu(record), day.rules.get(Limit.KNMI_CLOSURE));
                 for (FlagSheet sheet : sheets) {
                     sheet.judge(record, Flag.KNMI_CLOSURE, !passes);
                 }
             }
         }
+    }
+
+    private static boolean isOverruled(List<FlagSheet> sheets, int record) {
+        return sheets.get(0).isOverruled(record)
+                || sheets.get(1).isOverruled(record)
+                || sheets.get(2).isOverruled(record);
     }
 
     private static boolean passes(double global, double direct, double diffuse, double mu, double tolerance) {

@@ -60,9 +60,9 @@ final class RatioChecks {
     }
 
     private void compare(int record) {
-        double global = day.light(ghi, record);
-        double diffuse = day.light(dhi, record);
-        double sum = diffuse + day.light(dni, record) * day.mu(record);
+        double global = day.witness(ghi, record);
+        double diffuse = day.witness(dhi, record);
+        double sum = diffuse + day.witness(dni, record) * day.mu(record);
         boolean high = day.sun.zenithDeg(record) < LOW_SUN_ZENITH_DEG;
         double floor = rules.get(Limit.RATIO_FLOOR);
         if (global > floor) {
@@ -82,8 +82,7 @@ final class RatioChecks {
     private void indices(int record) {
         double above = day.sun.extraterrestrial(record);
         double global = day.light(ghi, record);
-        double direct = day.light(dni, record);
-        double kn = direct / above;
+        double kn = day.light(dni, record) / above;
         dni.atMost(
                 record,
                 Flag.DNI_ABOVE_CLEAR_SKY,
@@ -95,15 +94,21 @@ final class RatioChecks {
         }
         double kt = global / (above * day.mu(record));
         ghi.atMost(record, Flag.KT_HIGH, kt, rules.get(Limit.KT_HIGH));
+        if (!ghi.isOverruled(record)) {
+            beam(record, global, kt, day.witness(dni, record) / above);
+        }
+    }
+
+    private void beam(int record, double global, double kt, double kn) {
         ghi.atMost(record, Flag.KN_ABOVE_KT, kn - kt, rules.get(Limit.KN_OVER_KT));
         dni.atMost(record, Flag.KN_ABOVE_KT, kn - kt, rules.get(Limit.KN_OVER_KT));
         double beamShare = kn / kt;
-        double k = dhi.exists() ? day.light(dhi, record) / global : 1 - beamShare;
+        double k = dhi.exists() ? day.witness(dhi, record) / global : 1 - beamShare;
         if (!Double.isNaN(k)) {
             boolean off = kt > rules.get(Limit.TRACKER_KT) + FlagSheet.SLACK
                     && k > rules.get(Limit.TRACKER_K) + FlagSheet.SLACK;
             dhi.judge(record, Flag.TRACKER, off);
-            if (!Double.isNaN(direct)) {
+            if (!Double.isNaN(kn)) {
                 dni.judge(record, Flag.TRACKER, off && beamShare <= CLEAR_BEAM_SHARE);
             }
         }
@@ -120,17 +125,18 @@ final class RatioChecks {
         double above = day.sun.extraterrestrial(record);
         double now = 1 / (above * day.mu(record));
         double then = 1 / (above * day.mu(before));
-        ghi.below(
+        step(ghi, record, Flag.GHI_STEP, now, then, Limit.GHI_STEP);
+        step(dhi, record, Flag.DHI_STEP, now, then, Limit.DHI_STEP);
+        step(dni, record, Flag.DNI_STEP, 1 / above, 1 / above, Limit.DNI_STEP);
+    }
+
+    /** Two factors turn this value and the one before into indices. */
+    private void step(FlagSheet sheet, int record, Flag flag, double now, double then, Limit limit) {
+        sheet.below(
                 record,
-                Flag.GHI_STEP,
-                Math.abs(ghi.at(record) * now - ghi.at(before) * then),
-                rules.get(Limit.GHI_STEP));
-        dhi.below(
-                record,
-                Flag.DHI_STEP,
-                Math.abs(dhi.at(record) * now - dhi.at(before) * then),
-                rules.get(Limit.DHI_STEP));
-        dni.below(record, Flag.DNI_STEP, Math.abs(dni.at(record) - dni.at(before)) / above, rules.get(Limit.DNI_STEP));
+                flag,
+                Math.abs(sheet.at(record) * now - day.witness(sheet, record - 1) * then),
+                rules.get(limit));
     }
 
     private void dew(int record) {
@@ -160,7 +166,7 @@ final class RatioChecks {
 
     /** Measured DNI less the DNI that the two pyranometers imply. */
     private double coincidence(int record) {
-        return day.light(dni, record) - (day.light(ghi, record) - day.light(dhi, record)) / day.mu(record);
+        return day.witness(dni, record) - (day.witness(ghi, record) - day.witness(dhi, record)) / day.mu(record);
     }
 
     private void interventions() {

@@ -5,11 +5,11 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.screening.ClearSkyCurve;
@@ -41,8 +41,6 @@ public final class TimeFigures {
     /** Room for the dots at that edge. */
     private static final double EDGE = 20;
 
-    private static final int FIRST_SPARE_INK = Standing.values().length;
-
     private TimeFigures() {}
 
     /** A column with its clear sky, flags and suspect periods. A component comes with the other two. */
@@ -51,24 +49,20 @@ public final class TimeFigures {
         TimeAxis time = station.time();
         int[] points = points(time, stretch, 1);
         double[] x = times(time, points);
-        List<Layer> layers = new ArrayList<>(periods(screening, column, stretch));
+        List<Column> drawn = new ArrayList<>(screening.columns());
+        drawn.removeIf(other -> !Screening.isComponent(other)
+                || !Screening.isComponent(column)
+                || other.name().equals(column.name()));
+        drawn.add(column);
+        List<Layer> layers = new ArrayList<>(periods(screening, drawn, stretch));
         ClearSkyCurve.usual(station, settings, column).ifPresent(clear -> {
             int[] coarse = points(time, stretch, (int) Math.max(1, COARSE_MILLIS / time.stepMillis()));
             layers.add(new Layer.Line(
                     "Clear sky", Ink.FAINT, Layer.Stroke.DASHED, times(time, coarse), values(coarse, clear)));
         });
-        List<Column> components =
-                screening.columns().stream().filter(Screening::isComponent).toList();
-        int ink = FIRST_SPARE_INK;
-        for (Column other : Screening.isComponent(column) ? components : List.<Column>of()) {
-            if (!other.name().equals(column.name())) {
-                layers.add(new Layer.Line(
-                        other.name(), new Ink.Series(ink), Layer.Stroke.SOLID, x, values(points, shown(other))));
-                ink += 3;
-            }
+        for (Column one : drawn) {
+            layers.add(new Layer.Line(one.name(), ink(one), Layer.Stroke.SOLID, x, values(points, shown(one))));
         }
-        layers.add(new Layer.Line(
-                column.name(), Standing.FIT.ink(), Layer.Stroke.SOLID, x, values(points, shown(column))));
         layers.addAll(flagged(screening, column, stretch));
         Axis y = Axis.number(column.name(), column.quantity().unit());
         return new Figure(
@@ -165,16 +159,25 @@ public final class TimeFigures {
                         label, ramp, start, start + (double) width * DAY_MILLIS, 0, 24, cells, classes)));
     }
 
+    /** Each component keeps its colour, and none has that of a flag. */
+    private static Ink ink(Column column) {
+        return switch (column.quantity()) {
+            case DNI -> new Ink.Series(5);
+            case DHI -> new Ink.Series(8);
+            default -> Standing.FIT.ink();
+        };
+    }
+
     private static Axis timeAxis(Station station, Stretch stretch) {
         TimeAxis time = station.time();
         return Axis.time(clock(time))
                 .over(time.startMillis(stretch.from()), time.startMillis(stretch.to() - 1) + time.stepMillis());
     }
 
-    private static List<Layer> periods(Screening screening, Column column, Stretch stretch) {
+    private static List<Layer> periods(Screening screening, List<Column> columns, Stretch stretch) {
         TimeAxis time = screening.station().time();
         List<SuspectPeriod> periods = ScreeningTables.periodsIn(screening, stretch).stream()
-                .filter(period -> period.columns().contains(column.name()))
+                .filter(period -> columns.stream().map(Column::name).anyMatch(period.columns()::contains))
                 .toList();
         return periods.isEmpty()
                 ? List.of()
@@ -191,23 +194,30 @@ public final class TimeFigures {
 
     /** Dots on the values that have flags of their own. */
     private static List<Layer> flagged(Screening screening, Column column, Stretch stretch) {
-        Map<Standing, List<Integer>> groups = screening.unfit(column.name(), Purpose.CALIBRATION).stream()
+        Map<Standing, BitSet> groups = new TreeMap<>();
+        screening.unfit(column.name(), Purpose.CALIBRATION).stream()
                 .filter(record ->
                         record >= stretch.from() && record < stretch.to() && !Double.isNaN(column.get(record)))
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        record -> Standing.of(
-                                screening.rules(), screening.flags(column.name(), record) & ~Flag.SUSPECT_PERIOD.bit()),
-                        TreeMap::new,
-                        Collectors.toList()));
+                .forEach(record -> groups.computeIfAbsent(
+                                Standing.of(
+                                        screening.rules(),
+                                        screening.flags(column.name(), record) & ~Flag.SUSPECT_PERIOD.bit()),
+                                standing -> new BitSet())
+                        .set(record));
         groups.remove(Standing.FIT);
+        TimeAxis time = screening.station().time();
         List<Layer> layers = new ArrayList<>();
         groups.forEach((standing, records) -> {
-            int[] points = records.stream().mapToInt(Integer::intValue).toArray();
-            layers.add(new Layer.Points(
+            int[] points = records.stream()
+                    .flatMap(record -> time.followsPrevious(record) && records.get(record - 1)
+                            ? IntStream.of(record)
+                            : IntStream.of(~record, record))
+                    .toArray();
+            layers.add(new Layer.Line(
                     standing.title(),
                     standing.ink(),
-                    times(screening.station().time(), points),
+                    Layer.Stroke.MARKED,
+                    times(time, points),
                     values(points, shown(column))));
         });
         return layers;

@@ -209,6 +209,29 @@ class MendingTest {
     }
 
     @Test
+    void aTreatedOrFaultyValueDoesNotTestifyAgainstAMeasuredOne() {
+        Dataset wrong = station(i -> true, i -> i == NOON ? 200 : dni(i));
+        assertEquals(Judgement.FLAG, wrong.screening().judgement("ghi", Flag.CLOSURE, NOON));
+        for (Edit edit : List.of(
+                edit(Flag.BY_HAND, "dni", NOON, NOON + 1, "values=1000"),
+                edit(Flag.MANUAL_FAULT, "dni", NOON, NOON + 1))) {
+            Dataset data = edited(wrong, edit);
+            assertEquals(Judgement.NOT_TESTED, data.screening().judgement("ghi", Flag.CLOSURE, NOON));
+            assertEquals(Usage.CALIBRATION, data.screening().usage(column(data, "ghi"), NOON));
+        }
+    }
+
+    @Test
+    void anAlbedoThatIsFlaggedAsFaultyIsMissing() {
+        Dataset data = TestStudies.inMemory(
+                SITE + " --albedo albedo", TIME, TestStudies.column("albedo", Quantity.ALBEDO, 72, i -> 0.3));
+        IntToDoubleFunction albedo = edited(data, edit(Flag.MANUAL_FAULT, "albedo", NOON, NOON + 1))
+                .albedo()
+                .at();
+        assertEquals(List.of(Double.NaN, 0.3), List.of(albedo.applyAsDouble(NOON), albedo.applyAsDouble(NOON + 1)));
+    }
+
+    @Test
     void absentRecordsAreAddedForATreatmentAndGoWithIt() {
         Dataset raw = station(i -> i != NOON, MendingTest::dni);
         double[] before = column(raw, "ghi").toArray();
