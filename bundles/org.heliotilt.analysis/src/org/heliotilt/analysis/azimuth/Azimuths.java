@@ -8,6 +8,7 @@ import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.OrientationOptions;
+import org.heliotilt.analysis.screening.ScreeningRules;
 import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
@@ -22,14 +23,16 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
 
     private static final String SMOOTH_PEREZ = "perez-driesse";
 
-    public static Azimuths of(Dataset data, Lineup<DiffuseModel> lineup, Progress progress) {
+    public static Azimuths of(Dataset declared, Lineup<DiffuseModel> lineup, Progress progress) {
+        // Screening that trusts the declared plane would drop the very records that show it to be wrong.
+        Dataset data = declared.under(ScreeningRules.forAnyOrientation(declared.study()));
         if (data.planes().isEmpty()) {
             throw new InputException(
                     "There is no measured plane whose azimuth could be estimated. Name a tilted sensor's column with its"
                             + " tilt and supposed azimuth (--plane COLUMN:TILT:AZIMUTH).");
         }
         AzimuthOptions options = AzimuthOptions.of(data.settings());
-        ClearSkies clear = new ClearSkies(data);
+        Cloudless clear = new Cloudless(data);
         BestFit fit = new BestFit(data, clear, options, progress);
         PeakTime peak = new PeakTime(data, clear, options, progress);
         // The steps between Perez's bins would displace a peak.
@@ -76,7 +79,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
                 .description()
                 .forEach(horizon -> notes.add(horizon + " Records in which it hides the sun are dropped."));
         return new Azimuths(
-                data, byModel.results().stream().flatMap(List::stream).toList(), List.copyOf(notes));
+                declared, byModel.results().stream().flatMap(List::stream).toList(), List.copyOf(notes));
     }
 
     /** For each plane, its surest estimate if that contradicts the study. No one azimuth suits a plane that has moved. */
@@ -84,7 +87,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
         return data.planes().stream()
                 .flatMap(plane -> estimates.stream()
                         .filter(estimate ->
-                                estimate.isFound() && estimate.plane().equals(plane))
+                                estimate.isFound() && estimate.plane().name().equals(plane.name()))
                         .min(Comparator.comparing((Estimate estimate) -> !hasMoved(estimate))
                                 .thenComparingDouble(Estimate::uncertaintyDeg))
                         .stream())

@@ -46,12 +46,12 @@ final class BestFit {
     private static final List<String> RIVALS = List.of("perez", "hay-davies", "klucher");
 
     private final Dataset data;
-    private final ClearSkies clear;
+    private final Cloudless clear;
     private final AzimuthOptions options;
     private final Progress progress;
     private final Lazy<Selection> highSun;
 
-    BestFit(Dataset data, ClearSkies clear, AzimuthOptions options, Progress progress) {
+    BestFit(Dataset data, Cloudless clear, AzimuthOptions options, Progress progress) {
         this.data = data;
         this.clear = clear;
         this.options = options;

@@ -49,13 +49,13 @@ final class PeakTime {
     private static final double TOLERATED_CLOCK_MINUTES = 2;
 
     private final Dataset data;
-    private final ClearSkies clear;
+    private final Cloudless clear;
     private final AzimuthOptions options;
     private final Progress progress;
     private final Lazy<Selection> daylight;
     private final Lazy<List<String>> clock = new Lazy<>(this::checkClock);
 
-    PeakTime(Dataset data, ClearSkies clear, AzimuthOptions options, Progress progress) {
+    PeakTime(Dataset data, Cloudless clear, AzimuthOptions options, Progress progress) {
         this.data = data;
         this.clear = clear;
         this.options = options;
@@ -195,7 +195,8 @@ final class PeakTime {
         if (days < ADVISABLE_DAYS) {
             remarks.add("Only " + days + " days were clear, too few to trust their scatter.");
         }
-        double azimuth = Plane.facing(0, plane.plane().azimuthDeg() + StatUtils.mean(turns, from, days))
+        double azimuth = Plane.facing(
+                        0, Math.rint(10 * (plane.plane().azimuthDeg() + StatUtils.mean(turns, from, days))) / 10)
                 .azimuthDeg();
         double uncertainty = Math.max(LEAST_UNCERTAINTY_DEG, Math.sqrt(StatUtils.variance(turns, from, days)));
         if (clear.assumesTurbidity()) {

@@ -101,12 +101,6 @@ public final class TiltedSensors {
         return new Lit(skies, Arrays.stream(records).mapToObj(shading::at).toArray(Shade[]::new));
     }
 
-    /** The same for skies without their records. A horizon then shades each wholly or not at all. */
-    public Lit under(Sky[] skies) {
-        return new Lit(
-                skies, Arrays.stream(skies).map(sky -> shading.at(sky.sun())).toArray(Shade[]::new));
-    }
-
     /** The planes under some skies. */
     public final class Lit {
         private final Sky[] skies;

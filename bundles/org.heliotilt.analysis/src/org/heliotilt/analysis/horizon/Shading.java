@@ -135,13 +135,6 @@ public final class Shading {
         return horizon.isEmpty() ? Shade.OPEN : shades[record];
     }
 
-    /** The shade of one place of the sun. */
-    public Shade at(Sun sun) {
-        return horizon.filter(outline -> sun.isUp())
-                .map(outline -> Shade.of(outline, List.of(sun)))
-                .orElse(Shade.OPEN);
-    }
-
     /** The records in which the sun is hidden at any time. */
     public BitSet shaded() {
         BitSet shaded = new BitSet();

@@ -63,7 +63,7 @@ final class Common {
             return "mean year";
         }
         return coverage.first() + " to " + coverage.last()
-                + (coverage.isComplete() ? "" : words(", %.1f %% covered", floor(coverage.percent())));
+                + (coverage.isComplete() ? "" : words(", %.1f %% covered", covered(coverage.percent())));
     }
 
     /** What was summed, and how. */
@@ -97,10 +97,10 @@ final class Common {
     private static String extent(Sunlight sunlight) {
         Coverage coverage = sunlight.coverage();
         String span = coverage.first() + " to " + coverage.last();
-        String covered = words("%.1f %% of the daylight", floor(coverage.percent()));
+        String share = words("%.1f %% of the daylight", covered(coverage.percent()));
         if (sunlight.options().meanYear()) {
             return "Sums are scaled to a mean year: each calendar month's mean day counts once for each of its days. The records cover "
-                    + covered + " from " + span + ".";
+                    + share + " from " + span + ".";
         }
         if (coverage.isComplete()) {
             return coverage.isOneYear()
@@ -115,12 +115,12 @@ final class Common {
                 .orElse(0);
         return words(
                 "Sums are not a whole year's: usable records cover %s of the %d days from %s (least in %s: %.1f %%). Gaps count as 0, and uneven ones move the optimum.",
-                covered, coverage.days(), span, MONTHS.get(worst), floor(coverage.percent(worst)));
+                share, coverage.days(), span, MONTHS.get(worst), covered(coverage.percent(worst)));
     }
 
-    /** Rounded down, so that a period with a gap never reads 100.0 %. */
-    private static double floor(double percent) {
-        return Math.floor(10 * percent) / 10;
+    /** A coverage that never rounds to 100.0 % while there is a gap. */
+    static double covered(double percent) {
+        return percent < 100 - 1e-9 ? Math.min(percent, 99.9) : percent;
     }
 
     /** A warning for each model whose best plane is the steepest of its map. */

@@ -96,7 +96,7 @@ public final class MapTables {
                         ? "any"
                         : Common.words("%.0f to %.0f", near.fromAzimuthDeg(), near.toAzimuthDeg()),
                 coverage.days(),
-                coverage.percent()
+                Common.covered(coverage.percent())
             };
             table.row(Arrays.copyOfRange(cells, skipped, cells.length));
         }

@@ -134,6 +134,16 @@ class AzimuthsTest {
     }
 
     @Test
+    void screeningDoesNotHideAPlaneThatIsTurnedFar() {
+        Dataset data = Stations.of(
+                SimulatedStation.standard().withDays(20).withStepMinutes(10).withPlanes(planes("wall:90:180")));
+        Estimate estimate = estimate(data.under(data.study().withSetting(Study.SCREENING, "")), "fit", turned(170))
+                .corrections()
+                .getFirst();
+        assertEquals(180, estimate.azimuthDeg(), 2);
+    }
+
+    @Test
     void unsuitedDataSayWhy() {
         Dataset winter =
                 Stations.of(SimulatedStation.standard().withDays(20).withPlanes(planes("flat:2:180", "north:90:0")));

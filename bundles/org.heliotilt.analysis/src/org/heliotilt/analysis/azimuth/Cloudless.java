@@ -11,7 +11,6 @@ import org.heliotilt.analysis.clearsky.StationAir;
 import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;
@@ -20,9 +19,14 @@ import org.heliotilt.core.series.Quantity;
 import org.heliotilt.models.clearsky.Esra;
 
 /** A station's cloudless records, found by the test of Reno and Hansen against the ESRA model. */
-final class ClearSkies {
+final class Cloudless {
     /** Serves where neither the study nor a measured beam gives the Linke turbidity. */
     private static final double USUAL_TURBIDITY = 3;
+
+    private static final double HIGHEST_TURBIDITY = 10;
+
+    /** Serves where a measured albedo is missing. */
+    private static final double USUAL_ALBEDO = 0.2;
 
     private static final Esra MODEL = new Esra();
 
@@ -32,7 +36,7 @@ final class ClearSkies {
     private final Optional<Column> ghi;
     private final Lazy<BitSet> clear = new Lazy<>(this::detect);
 
-    ClearSkies(Dataset data) {
+    Cloudless(Dataset data) {
         this.data = data;
         air = new StationAir(data.station(), data.settings());
         measured = Components.ofSensors(data.station());
@@ -79,27 +83,30 @@ final class ClearSkies {
         return !hasComponents() && !air.knows(StationAir.LINKE_INPUT);
     }
 
-    /** The modelled clear skies of some records of one day: in the study's air, else in that which gives their measured beam. */
+    /** The modelled clear skies of some records of one day. */
     Sky[] modelled(int[] records) {
-        double[] turbidities = air.knows(StationAir.LINKE_INPUT)
-                ? new double[] {air.at(records[0]).linkeTurbidity()}
-                : measured.stream()
-                        .flatMapToDouble(light -> Arrays.stream(records)
-                                .mapToDouble(record -> Esra.turbidityFor(
-                                        light.at().apply(record).dni(), SolarMoment.of(data.sun(), record))))
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray();
-        double turbidity =
-                turbidities.length == 0 ? USUAL_TURBIDITY : Math.clamp(turbidities[turbidities.length / 2], 1, 10);
         double albedo = Arrays.stream(records)
                 .mapToDouble(data.albedo().at())
                 .filter(Double::isFinite)
                 .average()
-                .orElse(0.2);
-        Atmosphere atmosphere = air.at(records[0]).withLinkeTurbidity(turbidity);
+                .orElse(USUAL_ALBEDO);
         return Arrays.stream(records)
-                .mapToObj(record -> new Sky(data.sun().sun(record), air.light(MODEL, record, atmosphere), albedo))
+                .mapToObj(record -> new Sky(
+                        data.sun().sun(record),
+                        air.light(MODEL, record, air.at(record).withLinkeTurbidity(turbidity(record))),
+                        albedo))
                 .toArray(Sky[]::new);
+    }
+
+    /** The study's, else that which gives the record's beam: haze that grows through the day moves a peak as a turn does. */
+    private double turbidity(int record) {
+        if (air.knows(StationAir.LINKE_INPUT)) {
+            return air.at(record).linkeTurbidity();
+        }
+        return measured.map(
+                        light -> Esra.turbidityFor(light.at().apply(record).dni(), SolarMoment.of(data.sun(), record)))
+                .filter(Double::isFinite)
+                .map(turbidity -> Math.clamp(turbidity, 1, HIGHEST_TURBIDITY))
+                .orElse(USUAL_TURBIDITY);
     }
 }
