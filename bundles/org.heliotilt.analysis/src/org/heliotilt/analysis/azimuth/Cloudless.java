@@ -1,24 +1,22 @@
 package org.heliotilt.analysis.azimuth;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.clearsky.ClearPeriods;
 import org.heliotilt.analysis.clearsky.RenoHansen;
 import org.heliotilt.analysis.clearsky.StationAir;
 import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Lazy;
+import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.core.diffuse.Sky;
-import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.models.clearsky.Esra;
 
-/** A station's cloudless records, found by the test of Reno and Hansen against the ESRA model. */
+/** A station's cloudless records, and the clear sky that the ESRA model gives them. */
 final class Cloudless {
     /** Serves where neither the study nor a measured beam gives the Linke turbidity. */
     private static final double USUAL_TURBIDITY = 3;
@@ -34,10 +32,11 @@ final class Cloudless {
     private final StationAir air;
     private final Optional<Components> measured;
     private final Optional<Column> ghi;
-    private final Lazy<BitSet> clear = new Lazy<>(this::detect);
+    private final Lazy<Selection> clear;
 
     Cloudless(Dataset data) {
         this.data = data;
+        clear = new Lazy<>(() -> ClearPeriods.of(data).records());
         air = new StationAir(data.station(), data.settings());
         measured = Components.ofSensors(data.station());
         ghi = data.measurements()
@@ -59,23 +58,7 @@ final class Cloudless {
     }
 
     boolean isClear(int record) {
-        return clear.get().get(record);
-    }
-
-    private BitSet detect() {
-        IntToDoubleFunction global = ghi.isPresent()
-                ? ghi.get()::get
-                : record -> measured.orElseThrow().at().apply(record).ghi();
-        IntFunction<Irradiance> sky = air.clearSky(MODEL, USUAL_TURBIDITY);
-        int size = data.time().size();
-        return RenoHansen.test(
-                        data.time(),
-                        IntStream.range(0, size).mapToDouble(global).toArray(),
-                        IntStream.range(0, size)
-                                .parallel()
-                                .mapToDouble(record -> sky.apply(record).ghi())
-                                .toArray())
-                .clear();
+        return clear.get().contains(record);
     }
 
     /** Whether the turbidity is neither given nor follows from a measured beam. */

@@ -8,8 +8,8 @@ final class Moves {
     /** Each side of a jump needs so many days. */
     private static final int FEWEST_DAYS = 4;
 
-    /** The method drifts with the seasons by less than this. */
-    private static final double LEAST_JUMP_DEG = 4;
+    /** The method drifts with the seasons by nearly this much. */
+    private static final double LEAST_JUMP_DEG = 5;
 
     /** A jump must also be this many standard errors: many, since the best of all cuts is tested and neighbouring days share their haze. */
     private static final double LEAST_STANDARD_ERRORS = 6;

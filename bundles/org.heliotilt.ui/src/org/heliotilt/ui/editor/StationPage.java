@@ -57,6 +57,7 @@ final class StationPage {
         about(section(left, "Study"));
         FileLists.sources(section(left, "Data files"), fields);
         FileLists.coefficients(section(left, "Perez sets"), fields);
+        horizon(section(left, "Horizon"));
         Composite middle = column(body);
         site(section(middle, "Site"));
         PlaneTable.create(section(middle, "Planes"), fields, study);
@@ -132,15 +133,21 @@ final class StationPage {
                 .setToolTipText("Further reading options and corrections, as name=value; name=value");
     }
 
+    private void horizon(Composite section) {
+        fields.choice(
+                section,
+                "Shaded records",
+                changed -> Choice.titles(List.of(Shading.Records.values()), Settings::idOf, Settings::idOf),
+                StudyFields.Value.setting(Shading.RECORDS));
+        section.setToolTipText(
+                "What a comparison does with records in which the horizon hides the sun. Draw or import the horizon in the Orientation view.");
+    }
+
     private void filters(Composite section) {
         fields.text(section, "First day", "2024-01-01", StudyFields.Value.setting(Selection.FROM));
         fields.text(section, "Last day", "2024-12-31", StudyFields.Value.setting(Selection.TO));
         fields.text(section, "Zenith below (deg)", "85", StudyFields.Value.setting(Selection.MAX_ZENITH));
-        fields.choice(
-                section,
-                "Sun behind the horizon",
-                changed -> Choice.titles(List.of(Shading.Records.values()), Settings::idOf, Settings::idOf),
-                StudyFields.Value.setting(Shading.RECORDS));
+
         fields.text(section, "MPE floor (W/m2)", "10", StudyFields.Value.setting(ComparisonOptions.FLOOR));
         GridDataFactory.fillDefaults()
                 .span(2, 1)
