@@ -71,7 +71,9 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
         List<String> notes = new ArrayList<>(byModel.notes());
         notes.add(
                 "A clock error looks exactly like a turned plane: 4 minutes are worth 1 to 2 degrees. Mend the clock first.");
-        if (clear.hasComponents() && data.time().stepHours() <= 1) {
+        if (clear.hasGlobal()
+                && options.methods().contains(Estimate.Method.FIT)
+                && data.time().stepHours() <= 1) {
             notes.addAll(data.components().notes());
         }
         notes.add("Albedo: " + data.albedo().description() + ".");

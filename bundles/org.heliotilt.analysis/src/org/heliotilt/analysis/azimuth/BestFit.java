@@ -61,9 +61,8 @@ final class BestFit {
     }
 
     Estimate estimate(MeasuredPlane plane, LoadedModel<DiffuseModel> model) {
-        if (!clear.hasComponents()) {
-            return Estimate.unsuited(
-                    plane, Estimate.Method.FIT, model.id(), "It needs two of GHI, DNI and DHI to be measured.");
+        if (!clear.hasGlobal()) {
+            return Estimate.unsuited(plane, Estimate.Method.FIT, model.id(), "It needs GHI, or both DNI and DHI.");
         }
         if (data.time().stepHours() > 1) {
             return Estimate.unsuited(plane, Estimate.Method.FIT, model.id(), "It needs records of an hour or less.");

@@ -49,12 +49,17 @@ final class Cloudless {
         return measured.isPresent();
     }
 
+    /** Whether GHI is measured, or follows from what is. */
+    boolean hasGlobal() {
+        return ghi.isPresent() || hasComponents();
+    }
+
     Optional<Column> ghi() {
         return ghi;
     }
 
     boolean canDetect() {
-        return (ghi.isPresent() || hasComponents()) && RenoHansen.suits(data.time());
+        return hasGlobal() && RenoHansen.suits(data.time());
     }
 
     boolean isClear(int record) {

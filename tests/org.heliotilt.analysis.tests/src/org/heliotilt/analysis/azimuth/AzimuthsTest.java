@@ -144,6 +144,27 @@ class AzimuthsTest {
     }
 
     @Test
+    void fitWorksFromGhiAloneAndNamesTheStandIn() {
+        SimulatedStation station = SimulatedStation.standard()
+                .withDays(60)
+                .withStepMinutes(10)
+                .withFirstDay(LocalDate.of(2021, 4, 1))
+                .withPlanes(planes("roof:30:150"));
+        Measurements all = station.measurements();
+        Measurements two = new Measurements(
+                all.time(),
+                Stream.of("ghi", "roof")
+                        .map(name -> all.column(name).orElseThrow())
+                        .toList());
+        Azimuths azimuths = estimate(Stations.of(station, two), "fit", turned(15));
+        assertEquals(
+                150,
+                azimuths.estimates().getFirst().azimuthDeg(),
+                2 * azimuths.estimates().getFirst().uncertaintyDeg());
+        assertTrue(String.join(" ", azimuths.notes()).contains("stands in"), azimuths.notes()::toString);
+    }
+
+    @Test
     void unsuitedDataSayWhy() {
         Dataset winter =
                 Stations.of(SimulatedStation.standard().withDays(20).withPlanes(planes("flat:2:180", "north:90:0")));
