@@ -37,12 +37,12 @@ public final class SkyTally {
         Arrays.setAll(classes, i -> classes[i] + other.classes[i]);
     }
 
-    public double clearnessIndex() {
-        return global / above;
+    /** NaN without a record in daylight: a few minutes of dawn say nothing about a month. */
+public double clearnessIndex() { return records() == 0 ? Double.NaN : global / above;
     }
 
     public double diffuseFraction() {
-        return diffuse / globalWithDiffuse;
+        return records() == 0 ? Double.NaN : diffuse / globalWithDiffuse;
     }
 
     /** The number of daylight records that have a class. */
