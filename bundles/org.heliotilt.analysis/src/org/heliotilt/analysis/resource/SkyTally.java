@@ -38,7 +38,8 @@ public final class SkyTally {
     }
 
     /** NaN without a record in daylight: a few minutes of dawn say nothing about a month. */
-public double clearnessIndex() { return records() == 0 ? Double.NaN : global / above;
+    public double clearnessIndex() {
+        return records() == 0 ? Double.NaN : global / above;
     }
 
     public double diffuseFraction() {
