@@ -116,11 +116,6 @@ final class DaySheets {
         return value < 0 && value >= rules.get(Limit.OFFSET) ? 0 : value;
     }
 
-    /** The same as evidence about another value: NaN if it has been treated or declared faulty. */
-    double witness(FlagSheet sheet, int record) {
-        return sheet.isOverruled(record) ? Double.NaN : light(sheet, record);
-    }
-
     /** The records that make up so many minutes, and at least so many. */
     int records(double minutes, int least) {
         return Math.max(least, (int) Math.ceil(minutes * 60_000 / time.stepMillis() - FlagSheet.SLACK));

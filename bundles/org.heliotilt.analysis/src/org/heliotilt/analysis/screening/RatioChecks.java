@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.screening;
 
+import java.util.Arrays;
 import org.heliotilt.analysis.clearsky.StationWeather;
 import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.series.Quantity;
@@ -17,6 +18,20 @@ final class RatioChecks {
     private static final int WINDOW_MINUTES = 15;
     private static final int CALM_MINUTES = 2;
 
+    /** The sensors that take part in each test, and so carry its flag. */
+    private static final long ON_ALL = Flag.CLOSURE.bit() | Flag.DEW_POSSIBLE.bit();
+
+    private static final long ON_GHI =
+            ON_ALL | Flag.DIFFUSE_RATIO.bit() | Flag.KT_HIGH.bit() | Flag.KN_ABOVE_KT.bit() | Flag.GHI_STEP.bit();
+    private static final long ON_DHI = ON_ALL | Flag.DIFFUSE_RATIO.bit() | Flag.TRACKER.bit() | Flag.DHI_STEP.bit();
+    private static final long ON_DNI = ON_ALL
+            | Flag.DNI_ABOVE_CLEAR_SKY.bit()
+            | Flag.KN_HIGH.bit()
+            | Flag.KN_ABOVE_KT.bit()
+            | Flag.TRACKER.bit()
+            | Flag.DNI_STEP.bit()
+            | Flag.DEW.bit();
+
     private final DaySheets day;
     private final ScreeningRules rules;
     private final BirdLimit bird;
@@ -25,6 +40,23 @@ final class RatioChecks {
     private final FlagSheet ghi;
     private final FlagSheet dni;
     private final FlagSheet dhi;
+
+    /** The verdicts on the record in hand. */
+    private long tested;
+
+    private long raised;
+
+    /** Its values as evidence about each other, in W/m2. */
+    private double global;
+
+    private double direct;
+    private double diffuse;
+
+    /** The indices of the record before it; NaN if no step may be taken from there. */
+    private double lastKt;
+
+    private double lastKn;
+    private double lastKd;
 
     RatioChecks(DaySheets day, BirdLimit bird) {
         this.day = day;
@@ -40,143 +72,132 @@ final class RatioChecks {
     }
 
     void run() {
+        forget();
+        double[] coincidence = new double[day.to - day.from];
+        Arrays.fill(coincidence, Double.NaN);
         for (int record = day.from; record < day.to; record++) {
             if (day.sun.zenithDeg(record) <= LAST_ZENITH_DEG) {
-                judge(record);
+                coincidence[record - day.from] = judge(record);
             }
         }
         if (day.time.stepMillis() == 60_000 && ghi.exists() && dni.exists() && dhi.exists()) {
-            interventions();
+            interventions(gradients(coincidence));
         }
     }
 
-    private void judge(int record) {
-        compare(record);
-        if (day.isDaylight(record)) {
-            indices(record);
-            steps(record);
-            dew(record);
+    /** Returns, in daylight, the coincidence: measured DNI less the DNI that the two pyranometers imply. */
+    private double judge(int record) {
+        double ownGhi = day.light(ghi, record);
+        double ownDni = day.light(dni, record);
+        double ownDhi = day.light(dhi, record);
+        global = ghi.isOverruled(record) ? Double.NaN : ownGhi;
+        direct = dni.isOverruled(record) ? Double.NaN : ownDni;
+        diffuse = dhi.isOverruled(record) ? Double.NaN : ownDhi;
+        tested = 0;
+        raised = 0;
+        double mu = day.mu(record);
+        double zenith = day.sun.zenithDeg(record);
+        double coincidence = Double.NaN;
+        compare(mu, zenith < LOW_SUN_ZENITH_DEG);
+        if (zenith < DaySheets.DAYLIGHT_ZENITH_DEG) {
+            double above = day.sun.extraterrestrial(record);
+            coincidence = direct - (global - diffuse) / mu;
+            indices(ownGhi, ownDni / above, above, mu, zenith);
+            steps(record, ownGhi, ownDni, ownDhi, above, mu);
+            dew(record, -coincidence);
+        } else {
+            forget();
+        }
+        file(ghi, record, ownGhi, ON_GHI, ON_GHI);
+        file(dhi, record, ownDhi, ON_DHI, ON_DHI);
+        boolean onTheSun = direct * mu > CLEAR_BEAM_SHARE * global;
+        file(dni, record, ownDni, ON_DNI, onTheSun ? ON_DNI & ~Flag.TRACKER.bit() : ON_DNI);
+        return coincidence;
+    }
+
+    private void file(FlagSheet sheet, int record, double value, long tests, long flags) {
+        if (!Double.isNaN(value)) {
+            sheet.enter(record, tested & tests, raised & flags);
         }
     }
 
-    private void compare(int record) {
-        double global = day.witness(ghi, record);
-        double diffuse = day.witness(dhi, record);
-        double sum = diffuse + day.witness(dni, record) * day.mu(record);
-        boolean high = day.sun.zenithDeg(record) < LOW_SUN_ZENITH_DEG;
+    private void atMost(Flag flag, double value, double limit) {
+        if (!Double.isNaN(value)) {
+            tested |= flag.bit();
+            raised |= FlagSheet.ifAbove(value, limit, flag.bit());
+        }
+    }
+
+    private void compare(double mu, boolean highSun) {
+        double sum = diffuse + direct * mu;
         double floor = rules.get(Limit.RATIO_FLOOR);
         if (global > floor) {
-            double limit = rules.get(high ? Limit.DIFFUSE_RATIO : Limit.DIFFUSE_RATIO_LOW_SUN);
-            ghi.atMost(record, Flag.DIFFUSE_RATIO, diffuse / global, limit);
-            dhi.atMost(record, Flag.DIFFUSE_RATIO, diffuse / global, limit);
+            atMost(
+                    Flag.DIFFUSE_RATIO,
+                    diffuse / global,
+                    rules.get(highSun ? Limit.DIFFUSE_RATIO : Limit.DIFFUSE_RATIO_LOW_SUN));
         }
         if (sum > floor) {
-            double error = Math.abs(1 - global / sum);
-            double limit = rules.get(high ? Limit.CLOSURE : Limit.CLOSURE_LOW_SUN);
-            ghi.atMost(record, Flag.CLOSURE, error, limit);
-            dni.atMost(record, Flag.CLOSURE, error, limit);
-            dhi.atMost(record, Flag.CLOSURE, error, limit);
+            atMost(
+                    Flag.CLOSURE,
+                    Math.abs(1 - global / sum),
+                    rules.get(highSun ? Limit.CLOSURE : Limit.CLOSURE_LOW_SUN));
         }
     }
 
-    private void indices(int record) {
-        double above = day.sun.extraterrestrial(record);
-        double global = day.light(ghi, record);
-        double kn = day.light(dni, record) / above;
-        dni.atMost(
-                record,
-                Flag.DNI_ABOVE_CLEAR_SKY,
-                kn,
-                rules.get(Limit.CLEAR_SKY_FACTOR) * bird.share(day.sun.zenithDeg(record)));
-        dni.atMost(record, Flag.KN_HIGH, kn, rules.get(Limit.KN_HIGH));
-        if (!(global > rules.get(Limit.RATIO_FLOOR))) {
-            return;
-        }
-        double kt = global / (above * day.mu(record));
-        ghi.atMost(record, Flag.KT_HIGH, kt, rules.get(Limit.KT_HIGH));
-        if (!ghi.isOverruled(record)) {
-            beam(record, global, kt, day.witness(dni, record) / above);
+    private void indices(double ownGhi, double ownKn, double above, double mu, double zenith) {
+        atMost(Flag.DNI_ABOVE_CLEAR_SKY, ownKn, rules.get(Limit.CLEAR_SKY_FACTOR) * bird.share(zenith));
+        atMost(Flag.KN_HIGH, ownKn, rules.get(Limit.KN_HIGH));
+        if (ownGhi > rules.get(Limit.RATIO_FLOOR)) {
+            atMost(Flag.KT_HIGH, ownGhi / (above * mu), rules.get(Limit.KT_HIGH));
+            double kt = global / (above * mu);
+            double k = dhi.exists() ? diffuse / global : 1 - direct * mu / global;
+            atMost(Flag.KN_ABOVE_KT, direct / above - kt, rules.get(Limit.KN_OVER_KT));
+            atMost(Flag.TRACKER, Math.min(kt - rules.get(Limit.TRACKER_KT), k - rules.get(Limit.TRACKER_K)), 0);
         }
     }
 
-    private void beam(int record, double global, double kt, double kn) {
-        ghi.atMost(record, Flag.KN_ABOVE_KT, kn - kt, rules.get(Limit.KN_OVER_KT));
-        dni.atMost(record, Flag.KN_ABOVE_KT, kn - kt, rules.get(Limit.KN_OVER_KT));
-        double beamShare = kn / kt;
-        double k = dhi.exists() ? day.witness(dhi, record) / global : 1 - beamShare;
-        if (!Double.isNaN(k)) {
-            boolean off = kt > rules.get(Limit.TRACKER_KT) + FlagSheet.SLACK
-                    && k > rules.get(Limit.TRACKER_K) + FlagSheet.SLACK;
-            dhi.judge(record, Flag.TRACKER, off);
-            if (!Double.isNaN(kn)) {
-                dni.judge(record, Flag.TRACKER, off && beamShare <= CLEAR_BEAM_SHARE);
-            }
+    /** A step is flagged on reaching its limit. */
+    private void steps(int record, double ownGhi, double ownDni, double ownDhi, double above, double mu) {
+        double flat = above * mu;
+        if (day.time.stepMillis() <= LONGEST_STEP_TEST_MILLIS && day.time.followsPrevious(record)) {
+            atMost(Flag.GHI_STEP, Math.abs(ownGhi / flat - lastKt), rules.get(Limit.GHI_STEP) - 2 * FlagSheet.SLACK);
+            atMost(Flag.DNI_STEP, Math.abs(ownDni / above - lastKn), rules.get(Limit.DNI_STEP) - 2 * FlagSheet.SLACK);
+            atMost(Flag.DHI_STEP, Math.abs(ownDhi / flat - lastKd), rules.get(Limit.DHI_STEP) - 2 * FlagSheet.SLACK);
+        }
+        lastKt = global / flat;
+        lastKn = direct / above;
+        lastKd = diffuse / flat;
+    }
+
+    private void forget() {
+        lastKt = Double.NaN;
+        lastKn = Double.NaN;
+        lastKd = Double.NaN;
+    }
+
+    private void dew(int record, double shortfall) {
+        if (knowsMoisture) {
+            Weather air = weather.at(record);
+            double moisture = rules.get(Limit.DEW_MARGIN) - (air.temperatureC() - air.dewPointC());
+            atMost(Flag.DEW_POSSIBLE, moisture, 0);
+            atMost(Flag.DEW, Math.min(moisture, shortfall - rules.get(Limit.DEW_DEFICIT)), 0);
         }
     }
 
-    private void steps(int record) {
-        int before = record - 1;
-        if (day.time.stepMillis() > LONGEST_STEP_TEST_MILLIS
-                || before < day.from
-                || !day.time.followsPrevious(record)
-                || !day.isDaylight(before)) {
-            return;
-        }
-        double above = day.sun.extraterrestrial(record);
-        double now = 1 / (above * day.mu(record));
-        double then = 1 / (above * day.mu(before));
-        step(ghi, record, Flag.GHI_STEP, now, then, Limit.GHI_STEP);
-        step(dhi, record, Flag.DHI_STEP, now, then, Limit.DHI_STEP);
-        step(dni, record, Flag.DNI_STEP, 1 / above, 1 / above, Limit.DNI_STEP);
-    }
-
-    /** Two factors turn this value and the one before into indices. */
-    private void step(FlagSheet sheet, int record, Flag flag, double now, double then, Limit limit) {
-        sheet.below(
-                record,
-                flag,
-                Math.abs(sheet.at(record) * now - day.witness(sheet, record - 1) * then),
-                rules.get(limit));
-    }
-
-    private void dew(int record) {
-        if (!knowsMoisture) {
-            return;
-        }
-        Weather air = weather.at(record);
-        double margin = air.temperatureC() - air.dewPointC();
-        if (Double.isNaN(margin)) {
-            return;
-        }
-        boolean moist = margin < rules.get(Limit.DEW_MARGIN) - FlagSheet.SLACK;
-        moisture(ghi, record, moist);
-        moisture(dni, record, moist);
-        moisture(dhi, record, moist);
-        double shortfall = -coincidence(record);
-        if (!Double.isNaN(shortfall)) {
-            dni.judge(record, Flag.DEW, moist && shortfall > rules.get(Limit.DEW_DEFICIT) + FlagSheet.SLACK);
-        }
-    }
-
-    private static void moisture(FlagSheet sheet, int record, boolean moist) {
-        if (!Double.isNaN(sheet.at(record))) {
-            sheet.judge(record, Flag.DEW_POSSIBLE, moist);
-        }
-    }
-
-    /** Measured DNI less the DNI that the two pyranometers imply. */
-    private double coincidence(int record) {
-        return day.witness(dni, record) - (day.witness(ghi, record) - day.witness(dhi, record)) / day.mu(record);
-    }
-
-    private void interventions() {
+    /** From dawn to dusk, the change since the minute before. */
+    private double[] gradients(double[] coincidence) {
         double[] gradient = new double[day.dusk - day.dawn];
-        double previous = Double.NaN;
         for (int record = day.dawn; record < day.dusk; record++) {
-            double now = day.isDaylight(record) ? coincidence(record) : Double.NaN;
-            gradient[record - day.dawn] = day.time.followsPrevious(record) ? Math.abs(now - previous) : Double.NaN;
-            previous = now;
+            int i = record - day.from;
+            gradient[record - day.dawn] = i > 0 && day.time.followsPrevious(record)
+                    ? Math.abs(coincidence[i] - coincidence[i - 1])
+                    : Double.NaN;
         }
+        return gradient;
+    }
+
+    private void interventions(double[] gradient) {
         double calm = rules.get(Limit.INTERVENTION_CALM) - FlagSheet.SLACK;
         int known = 0;
         int judged = 0;
