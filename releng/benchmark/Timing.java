@@ -54,7 +54,7 @@ record Timing(double seconds, Map<String, Double> phases, long megabytes) {
 
     /** All that follows the reading of the files, the placing of the sun and the findings. */
     double afterLoading() {
-        return phase("analysis") + phase("output");
+        return phase("screening") + phase("analysis") + phase("output");
     }
 
     private static long residentMegabytes(long pid) {
