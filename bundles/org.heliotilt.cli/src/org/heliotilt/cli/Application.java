@@ -12,8 +12,6 @@ public final class Application implements IApplication {
     @Override
     @NonNullByDefault({})
     public Object start(IApplicationContext context) {
-        // Keeps the launcher from reporting a status other than 0 as a crash.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         System.setProperty("java.awt.headless", "true");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         return Commands.run(

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.data.Decomposed;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
 import picocli.CommandLine.Option;

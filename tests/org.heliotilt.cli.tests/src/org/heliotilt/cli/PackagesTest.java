@@ -70,6 +70,18 @@ class PackagesTest {
     }
 
     @Test
+    void standardOutputHoldsTheResultAndNothingElse() {
+        Path script = unpacked().resolve("heliotilt");
+        assertEquals(
+                "Heliotilt " + Release.VERSION + "\n",
+                shell("\"$1\" --version", script).ok().out());
+        Outcome refused = shell("\"$1\" compare absent.csv", script);
+        assertEquals(
+                new Outcome(1, "", "heliotilt: absent.csv: There is no such file. Check its name and folder.\n"),
+                refused);
+    }
+
+    @Test
     void anOldJavaAndAMissingDisplayAreExplained() {
         Path product = unpacked();
         shell("""

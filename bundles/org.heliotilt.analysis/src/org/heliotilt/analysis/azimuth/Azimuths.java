@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.screening.ScreeningRules;
@@ -77,7 +76,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
             notes.addAll(data.components().notes());
         }
         notes.add("Albedo: " + data.albedo().description() + ".");
-        Shading.of(data)
+        data.shading()
                 .description()
                 .forEach(horizon -> notes.add(horizon + " Records in which it hides the sun are dropped."));
         return new Azimuths(

@@ -9,6 +9,8 @@ import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
+import org.heliotilt.analysis.station.RenoHansen;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.models.clearsky.IneichenPerez;

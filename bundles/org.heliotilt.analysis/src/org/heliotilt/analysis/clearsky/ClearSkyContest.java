@@ -15,6 +15,7 @@ import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.Chains;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.clearsky.ClearSky;

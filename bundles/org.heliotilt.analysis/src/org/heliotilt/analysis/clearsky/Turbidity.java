@@ -17,6 +17,7 @@ import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;

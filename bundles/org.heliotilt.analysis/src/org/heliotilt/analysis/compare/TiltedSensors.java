@@ -38,7 +38,7 @@ public final class TiltedSensors {
         }
         this.data = data;
         this.treatment = data.settings().choice(Shading.RECORDS, Shading.Records.DROP);
-        this.surroundings = Shading.of(data);
+        this.surroundings = data.shading();
         this.shading = treatment == Shading.Records.SHADE ? surroundings : Shading.NONE;
         this.surfaces =
                 data.planes().stream().map(plane -> new Surface(plane.plane())).toArray(Surface[]::new);

@@ -11,18 +11,17 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.clearsky.ReferenceSky;
 import org.heliotilt.analysis.compare.Contest;
 import org.heliotilt.analysis.compare.Entrant;
 import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.analysis.data.Admission;
 import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Decomposed;
 import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.ReferenceSky;
 import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.decomposition.Decomposed;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
@@ -195,7 +194,7 @@ public record DailyRecords(
     /** What the daily tilt factors assume about the planes' surroundings. */
     List<String> surroundings() {
         String albedo = "Albedo: " + data.albedo().description() + ".";
-        return Shading.of(data).horizon().isEmpty()
+        return data.shading().horizon().isEmpty()
                 ? List.of(albedo)
                 : List.of(albedo, "The daily tilt factors know no horizon, and ignore the study's.");
     }

@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.decomposition.Situations;
+import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.series.Days;

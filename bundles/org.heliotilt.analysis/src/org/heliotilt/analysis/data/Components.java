@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.decomposition.Decomposed;
-import org.heliotilt.analysis.decomposition.Situations;
 import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.InputException;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.mending.Mended;
 import org.heliotilt.analysis.screening.Flag;
 import org.heliotilt.analysis.screening.Screening;
@@ -40,6 +41,7 @@ public final class Dataset {
     private final Station station;
     private final Albedo albedo;
     private final Lazy<Components> components;
+    private final Lazy<Shading> shading;
 
     private Dataset(
             Study study, Catalog catalog, StationFile file, Station raw, Mended mended, Lazy<Screening> screening) {
@@ -52,6 +54,7 @@ public final class Dataset {
         this.station = mended.station();
         this.albedo = withoutFaults(Albedo.of(study.settings(), station.measurements(), file.surface()));
         this.components = new Lazy<>(this::completeComponents);
+        this.shading = new Lazy<>(() -> Shading.of(study, file, mended.station().sun()));
     }
 
     /** Reads a study's files. */
@@ -175,6 +178,11 @@ public final class Dataset {
     /** GHI, DNI and DHI; an InputException if the station has too few sensors for them. */
     public Components components() {
         return components.get();
+    }
+
+    /** What the horizon hides from each record. */
+    public Shading shading() {
+        return shading.get();
     }
 
     /** The sky of each record, as the diffuse models see it. */

@@ -93,7 +93,7 @@ public final class Selection {
 
     /** Those of these records in which the study's horizon never hides the sun. */
     public Selection unshaded(Dataset data) {
-        Shading shading = Shading.of(data);
+        Shading shading = data.shading();
         return shading.horizon().isEmpty() ? this : without("sun behind the horizon", shading.shaded());
     }
 

@@ -12,6 +12,7 @@ import org.heliotilt.analysis.data.Admission;
 import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Lineup;
+import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;

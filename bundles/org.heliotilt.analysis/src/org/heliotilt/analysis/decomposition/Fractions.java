@@ -9,6 +9,7 @@ import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Decomposition;

@@ -5,6 +5,7 @@ import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.Selection;
+import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;

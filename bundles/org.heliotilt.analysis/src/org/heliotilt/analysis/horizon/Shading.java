@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
+import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
@@ -73,11 +73,10 @@ public final class Shading {
     }
 
     /** The shading by a study's horizon, or {@link #NONE}. */
-    public static Shading of(Dataset data) {
-        Rule rule = data.settings().choice(RULE, Rule.FULL);
-        boolean stations = data.study().horizon().isEmpty() && data.settings().flag(STATION, false);
-        List<HorizonPoint> points =
-                stations ? data.file().horizon() : data.study().horizon();
+    public static Shading of(Study study, StationFile file, SunTrack sun) {
+        Rule rule = study.settings().choice(RULE, Rule.FULL);
+        boolean stations = study.horizon().isEmpty() && study.settings().flag(STATION, false);
+        List<HorizonPoint> points = stations ? file.horizon() : study.horizon();
         if (points.isEmpty()) {
             if (stations) {
                 throw new InputException("The station's files hold no horizon. Give a horizon file, or use none.");
@@ -85,12 +84,12 @@ public final class Shading {
             return NONE;
         }
         Horizon horizon = new Horizon(points);
-        Shade[] shades = new Shade[data.time().size()];
-        Arrays.parallelSetAll(shades, record -> shade(horizon, rule, data.sun(), record));
+        Shade[] shades = new Shade[sun.time().size()];
+        Arrays.parallelSetAll(shades, record -> shade(horizon, rule, sun, record));
         return new Shading(
                 Optional.of(horizon),
                 rule,
-                stations ? "the station's own" : data.settings().text(ORIGIN, "the study's"),
+                stations ? "the station's own" : study.settings().text(ORIGIN, "the study's"),
                 shades);
     }
 

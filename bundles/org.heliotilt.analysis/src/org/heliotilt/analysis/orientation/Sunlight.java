@@ -67,7 +67,7 @@ public final class Sunlight {
                     + (removed.isEmpty() ? "" : " (" + removed + ")")
                     + ". Check the period, the columns and the filters.");
         }
-        return new Sunlight(data, usable, new Coverage(data, usable), Shading.of(data), days);
+        return new Sunlight(data, usable, new Coverage(data, usable), data.shading(), days);
     }
 
     private static boolean isLit(Irradiance light, double zenithDeg) {

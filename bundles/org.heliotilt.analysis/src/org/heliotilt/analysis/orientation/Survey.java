@@ -26,7 +26,7 @@ public record Survey(YieldMap map, List<Named> planes, PlaneSums open, PlaneSums
 
     /** A study's shading; an InputException if it has no horizon. */
     public static Shading shadingOf(Dataset data) {
-        Shading shading = Shading.of(data);
+        Shading shading = data.shading();
         if (shading.horizon().isEmpty()) {
             throw new InputException(
                     "The study has no horizon. Give a horizon file (--horizon FILE), or 'station' for the one in a BSRN file.");

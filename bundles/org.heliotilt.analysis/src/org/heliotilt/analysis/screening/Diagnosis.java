@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import org.heliotilt.analysis.clearsky.StationWeather;
 import org.heliotilt.analysis.station.Station;
+import org.heliotilt.analysis.station.StationWeather;
 import org.heliotilt.core.series.Quantity;
 
 /** Names the likely cause of a flagged record, and the sensors at fault. */

@@ -1,7 +1,7 @@
 package org.heliotilt.analysis.screening;
 
 import java.util.Arrays;
-import org.heliotilt.analysis.clearsky.StationWeather;
+import org.heliotilt.analysis.station.StationWeather;
 import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.series.Quantity;
 

@@ -43,7 +43,7 @@ public final class PlaneSeries {
         this.data = data;
         this.skies = data.skies();
         this.usable = Selection.sums(data);
-        this.shading = Shading.of(data);
+        this.shading = data.shading();
         this.records = Selection.period(data).between(0, data.time().size());
         this.surfaces = data.study().planes().stream()
                 .map(plane -> new Surface(plane.plane()))

@@ -1,8 +1,8 @@
 package org.heliotilt.cli.horizontal;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.clearsky.ReferenceSky;
-import org.heliotilt.analysis.clearsky.StationAir;
+import org.heliotilt.analysis.data.ReferenceSky;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.cli.StudyChange;
 import org.heliotilt.io.study.Study;
 import picocli.CommandLine.Option;

@@ -13,7 +13,7 @@ import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.Contest;
 import org.heliotilt.analysis.data.Components;
 import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.data.Decomposed;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.refit.Refit;

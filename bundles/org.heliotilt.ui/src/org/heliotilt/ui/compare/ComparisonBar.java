@@ -12,7 +12,7 @@ import org.heliotilt.analysis.compare.Family;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.daily.DailyRecords;
 import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.data.Decomposed;
 import org.heliotilt.analysis.decomposition.DecompositionContest;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.io.study.Study;

@@ -3,8 +3,8 @@ package org.heliotilt.ui.horizontal;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.heliotilt.analysis.clearsky.StationAir;
-import org.heliotilt.analysis.decomposition.Decomposed;
+import org.heliotilt.analysis.data.Decomposed;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.ui.studies.StudyFields;
 

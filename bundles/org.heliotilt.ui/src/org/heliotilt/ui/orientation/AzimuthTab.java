@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.heliotilt.analysis.azimuth.AzimuthOptions;
 import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.azimuth.Estimate;
-import org.heliotilt.analysis.clearsky.StationAir;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.report.orientation.AzimuthReport;
 import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.table.Table;

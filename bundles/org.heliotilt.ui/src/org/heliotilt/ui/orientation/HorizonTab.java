@@ -152,7 +152,7 @@ final class HorizonTab extends Tab {
             Dataset loaded = maps.data();
             SunPathDiagram diagram = new SunPathDiagram(loaded.sun().ephemeris());
             List<HorizonPoint> points =
-                    Shading.of(loaded).horizon().map(Horizon::points).orElse(List.of());
+                    loaded.shading().horizon().map(Horizon::points).orElse(List.of());
             Optional<ByModel<Survey>> result = points.isEmpty()
                     ? Optional.empty()
                     : Optional.of(maps.each(maps.lineup(), progress, map -> Survey.of(map, progress)));

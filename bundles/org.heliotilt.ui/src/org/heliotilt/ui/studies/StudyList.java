@@ -18,11 +18,13 @@ public final class StudyList {
 
     private StudyList() {}
 
-    /** Opens the studies of the last time, else the sample. One that has gone or is damaged is logged and left out. */
-    public static void restore() {
+    /** Opens the studies of the last time, else the sample if it is wanted. One that has gone or is damaged is logged and left out. */
+    public static void restore(boolean sampleWanted) {
         try {
             if (!Files.exists(list())) {
-                openSample();
+                if (sampleWanted) {
+                    openSample();
+                }
                 return;
             }
             for (String line : Files.readAllLines(list())) {

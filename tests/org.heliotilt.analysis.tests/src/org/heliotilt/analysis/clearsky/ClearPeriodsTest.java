@@ -19,6 +19,8 @@ import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.data.NotRun;
+import org.heliotilt.analysis.station.RenoHansen;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.clearsky.ClearSkyModel;

@@ -19,7 +19,7 @@ import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.decomposition.Situations;
+import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.daily.SolarDay;

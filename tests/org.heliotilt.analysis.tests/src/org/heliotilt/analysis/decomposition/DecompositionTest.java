@@ -20,6 +20,8 @@ import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.data.Admission;
 import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.analysis.data.Decomposed;
+import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.analysis.families.Families;
 import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.core.InputException;

@@ -1,4 +1,4 @@
-package org.heliotilt.analysis.data;
+package org.heliotilt.analysis.station;
 
 import org.heliotilt.io.study.Settings;
 

@@ -1,10 +1,9 @@
-package org.heliotilt.analysis.clearsky;
+package org.heliotilt.analysis.data;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.station.Station;
+import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.clearsky.ClearSky;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.SolarMoment;

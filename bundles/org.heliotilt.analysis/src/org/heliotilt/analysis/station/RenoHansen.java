@@ -1,4 +1,4 @@
-package org.heliotilt.analysis.clearsky;
+package org.heliotilt.analysis.station;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.heliotilt.analysis.decomposition;
+package org.heliotilt.analysis.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,12 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.clearsky.ReferenceSky;
-import org.heliotilt.analysis.clearsky.StationWeather;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
 import org.heliotilt.analysis.station.Station;
+import org.heliotilt.analysis.station.StationWeather;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.decomposition.DecompositionModel;

@@ -1,16 +1,10 @@
-package org.heliotilt.analysis.decomposition;
+package org.heliotilt.analysis.data;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.NotRun;
-import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;

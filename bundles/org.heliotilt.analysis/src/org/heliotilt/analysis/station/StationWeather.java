@@ -1,8 +1,7 @@
-package org.heliotilt.analysis.clearsky;
+package org.heliotilt.analysis.station;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;

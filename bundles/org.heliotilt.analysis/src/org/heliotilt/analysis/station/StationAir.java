@@ -1,4 +1,4 @@
-package org.heliotilt.analysis.clearsky;
+package org.heliotilt.analysis.station;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +8,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.NumberList;
-import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.clearsky.ClearSky;
 import org.heliotilt.core.clearsky.ClearSkyModel;
@@ -80,7 +78,7 @@ public final class StationAir {
     }
 
     /** The same air; where the study gives no turbidity, with one for each day and a sentence that describes it. */
-    StationAir orLinke(double[] byDay, String sentence) {
+    public StationAir orLinke(double[] byDay, String sentence) {
         return knows(LINKE_INPUT)
                 ? this
                 : new StationAir(this, new Supply(record -> byDay[station.days().dayOf(record)], sentence));
