@@ -84,12 +84,15 @@ final class Bibliography {
                 .toList();
         found.forEach(work -> cited.put(work.key(), work));
         if (found.isEmpty() && !model.reference().isEmpty()) {
-            String key = model.reference()
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[^a-z0-9]+", "-")
-                    .replaceAll("^-|-$", "");
-            cited.put(key, new Citation("misc", key, Map.of("note", model.reference())));
+            citeAsGiven(model.reference());
         }
+    }
+
+    /** Cites a work of which no more is known than these words. */
+    void citeAsGiven(String reference) {
+        String key =
+                reference.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        cited.put(key, new Citation("misc", key, Map.of("note", reference)));
     }
 
     /** In the order of their keys. */

@@ -91,7 +91,15 @@ final class Methods {
                         .map(LoadedModel::info));
     }
 
+    void usedAzimuth() {
+        bibliography.citeAsGiven(
+                "Piccioli, Abal and David, Surface azimuth estimation from solar irradiance on tilted surfaces");
+        paragraphs.add(
+                "The sensors' azimuths were estimated after Piccioli, Abal and David, from the time of the daily peak and from the best fit of a transposition. The other results use the declared azimuths.");
+    }
+
     void usedScreening() {
+        bibliography.citeAsGiven("Geuder et al. (2015), Energy Procedia 69, 1989-1998");
         paragraphs.add(
                 data.settings().flag(Study.SCREENING, true)
                         ? "Values were screened with the tests of Geuder et al. (2015) and of the BSRN, and with Heliotilt's own for stuck, interpolated and tilted values. Rankings and fits use the values fit for calibration; sums and maps those fit for sums."

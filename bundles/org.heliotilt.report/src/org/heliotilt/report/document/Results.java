@@ -127,8 +127,9 @@ record Results(Dataset study, Methods methods, Progress progress) {
     }
 
     List<Chapter.Block> azimuth() {
-        return List.of(new Chapter.Tabled(
-                AzimuthReport.table(Azimuths.of(study, OrientationOptions.lineup(study), progress))));
+        Azimuths azimuths = Azimuths.of(study, OrientationOptions.lineup(study), progress);
+        methods.usedAzimuth();
+        return List.of(new Chapter.Tabled(AzimuthReport.table(azimuths)));
     }
 
     List<Chapter.Block> ranking() {
