@@ -21,10 +21,14 @@ public final class Baseline {
 
     public static void main(String[] arguments) throws IOException {
         long started = System.nanoTime();
-        List<String> lines = Files.readAllLines(Path.of(arguments[1])).stream().filter(line -> !line.startsWith("#")).toList();
-        List<Moment> moments = lines.stream().skip(1).map(line -> moment(line.split(","))).toList();
+        List<String> lines = Files.readAllLines(Path.of(arguments[1])).stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+        List<Moment> moments =
+                lines.stream().skip(1).map(line -> moment(line.split(","))).toList();
         long loaded = System.nanoTime();
-        int planes = arguments[0].equals("map") ? TIMED_PLANES : lines.getFirst().split(",").length - 4;
+        int planes =
+                arguments[0].equals("map") ? TIMED_PLANES : lines.getFirst().split(",").length - 4;
         for (int plane = 0; plane < planes; plane++) {
             System.out.println(sum(moments, Math.toRadians(plane % 91), Math.toRadians(7.0 * plane)));
         }
@@ -40,9 +44,13 @@ public final class Baseline {
         double declination = Math.toRadians(23.45 * Math.sin(2 * Math.PI * (284 + time.getDayOfYear()) / 365));
         double hourAngle = Math.toRadians(time.toLocalTime().toSecondOfDay() / 240.0 - 180 + LONGITUDE_DEG);
         double meridian = Math.cos(declination) * Math.cos(hourAngle);
-        return new Moment(-Math.cos(declination) * Math.sin(hourAngle), Math.cos(LATITUDE) * Math.sin(declination) - Math.sin(LATITUDE) * meridian,
+        return new Moment(
+                -Math.cos(declination) * Math.sin(hourAngle),
+                Math.cos(LATITUDE) * Math.sin(declination) - Math.sin(LATITUDE) * meridian,
                 Math.sin(LATITUDE) * Math.sin(declination) + Math.cos(LATITUDE) * meridian,
-                Double.parseDouble(cells[1]), Double.parseDouble(cells[2]), Double.parseDouble(cells[3]));
+                Double.parseDouble(cells[1]),
+                Double.parseDouble(cells[2]),
+                Double.parseDouble(cells[3]));
     }
 
     private static double sum(List<Moment> moments, double tilt, double azimuth) {
@@ -53,7 +61,9 @@ public final class Baseline {
         for (Moment at : moments) {
             double incidence = Math.max(0, east * at.east + north * at.north + up * at.up);
             double share = at.dni / 1367;
-            sum += at.dni * incidence + at.dhi * (share * incidence / Math.max(at.up, 0.01745) + (1 - share) * (1 + up) / 2) + 0.1 * at.ghi * (1 - up);
+            sum += at.dni * incidence
+                    + at.dhi * (share * incidence / Math.max(at.up, 0.01745) + (1 - share) * (1 + up) / 2)
+                    + 0.1 * at.ghi * (1 - up);
         }
         return sum;
     }

@@ -22,10 +22,16 @@ public final class Benchmark {
         this.heliotilt = heliotilt;
         this.root = root;
         this.wanted = wanted;
-        List<String> pvlib = List.of(System.getenv().getOrDefault("PYTHON", "python3"), root.resolve("releng/benchmark/peer.py").toString());
+        List<String> pvlib = List.of(
+                System.getenv().getOrDefault("PYTHON", "python3"),
+                root.resolve("releng/benchmark/peer.py").toString());
         this.peer = works(with(pvlib, "version"))
                 ? pvlib
-                : List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", "classes", "Baseline");
+                : List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        "classes",
+                        "Baseline");
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -33,48 +39,92 @@ public final class Benchmark {
     }
 
     private void run() throws IOException, InterruptedException {
-        System.out.println("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores.\n");
-        System.out.println("| Case | Timed | Usual size (s) | Peak (MB) | Ten times (s) | Peak (MB) | " + (hasPvlib() ? "pvlib" : "Plain baseline") + ", usual size (s) |");
+        System.out.println(
+                "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores.\n");
+        System.out.println("| Case | Timed | Usual size (s) | Peak (MB) | Ten times (s) | Peak (MB) | "
+                + (hasPvlib() ? "pvlib" : "Plain baseline") + ", usual size (s) |");
         System.out.println("|---|---|--:|--:|--:|--:|--:|");
         ToDoubleFunction<Timing> whole = Timing::seconds;
         ToDoubleFunction<Timing> after = Timing::afterLoading;
         ToDoubleFunction<Timing> reading = timing -> timing.phase("reading");
         String all = "--models all --format csv";
-        fixed("Start and rank the sample", "whole process", whole, List.of("compare", root.resolve("samples/hambanthota.study").toString()), "");
+        fixed(
+                "Start and rank the sample",
+                "whole process",
+                whole,
+                List.of("compare", root.resolve("samples/hambanthota.study").toString()),
+                "");
         simulated("Rank 30 models, minutes, one plane", "whole process", whole, ONE_PLANE, "compare", all, "compare");
-        simulated("Rank 30 models, minutes, five planes", "whole process", whole, "--step 1", "compare", all, "compare");
+        simulated(
+                "Rank 30 models, minutes, five planes", "whole process", whole, "--step 1", "compare", all, "compare");
         simulated("Read minutes, 5 columns", "reading", reading, ONE_PLANE, "check", "", "read");
         simulated("Screen minutes, five planes", "after loading", after, "--step 1", "screen", "", "");
-        simulated("Refit with cross-validation, minutes, five planes", "after loading", after, "--step 1", "refit", "--no-screen", "");
-        simulated("Chain grid, hours, five planes", "after loading", after, "--step 60", "compare", "--kind chain --format csv", "");
+        simulated(
+                "Refit with cross-validation, minutes, five planes",
+                "after loading",
+                after,
+                "--step 1",
+                "refit",
+                "--no-screen",
+                "");
+        simulated(
+                "Chain grid, hours, five planes",
+                "after loading",
+                after,
+                "--step 60",
+                "compare",
+                "--kind chain --format csv",
+                "");
         simulated("Map with Perez, minutes", "after loading", after, ONE_PLANE, "map", "--no-screen", "");
         simulated("Map with Perez, minutes", "whole process", whole, ONE_PLANE, "map", "--format csv", "map");
         Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
         if (Files.isDirectory(bsrn)) {
             try (Stream<Path> listed = Files.list(bsrn)) {
                 List<String> files = listed.map(Path::toString).sorted().toList();
-                List<String> map = Stream.concat(Stream.of("map"), files.stream()).toList();
+                List<String> map =
+                        Stream.concat(Stream.of("map"), files.stream()).toList();
                 fixed("Read the BSRN year", "reading", reading, map, hasPvlib() ? "bsrn-read" : "");
                 fixed("Map the BSRN year with Perez", "after loading", after, with(map, "--no-screen"), "");
-                fixed("Map the BSRN year with Perez", "whole process", whole, with(map, "--format csv"), hasPvlib() ? "bsrn-map" : "");
+                fixed(
+                        "Map the BSRN year with Perez",
+                        "whole process",
+                        whole,
+                        with(map, "--format csv"),
+                        hasPvlib() ? "bsrn-map" : "");
             }
         }
     }
 
-    private void simulated(String name, String timed, ToDoubleFunction<Timing> measure, String station, String command, String options, String peerJob)
+    private void simulated(
+            String name,
+            String timed,
+            ToDoubleFunction<Timing> measure,
+            String station,
+            String command,
+            String options,
+            String peerJob)
             throws IOException, InterruptedException {
         if (name.contains(wanted)) {
             String year = station(station, 365);
             Timing usual = Timing.median(with(List.of(heliotilt, command, year + ".study"), options), RUNS, measure);
-            Timing large = Timing.median(with(List.of(heliotilt, command, station(station, 3650) + ".study"), options), LONG_RUNS, measure);
+            Timing large = Timing.median(
+                    with(List.of(heliotilt, command, station(station, 3650) + ".study"), options), LONG_RUNS, measure);
             row(name, timed, cells(usual, measure), cells(large, measure), peer(peerJob, year + ".csv"));
         }
     }
 
-    private void fixed(String name, String timed, ToDoubleFunction<Timing> measure, List<String> arguments, String peerJob) throws IOException, InterruptedException {
+    private void fixed(
+            String name, String timed, ToDoubleFunction<Timing> measure, List<String> arguments, String peerJob)
+            throws IOException, InterruptedException {
         if (name.contains(wanted)) {
-            Timing timing = Timing.median(Stream.concat(Stream.of(heliotilt), arguments.stream()).toList(), RUNS, measure);
-            row(name, timed, cells(timing, measure), "|", peer(peerJob, Path.of(arguments.get(1)).getParent().toString()));
+            Timing timing = Timing.median(
+                    Stream.concat(Stream.of(heliotilt), arguments.stream()).toList(), RUNS, measure);
+            row(
+                    name,
+                    timed,
+                    cells(timing, measure),
+                    "|",
+                    peer(peerJob, Path.of(arguments.get(1)).getParent().toString()));
         }
     }
 
@@ -83,8 +133,10 @@ public final class Benchmark {
         if (job.isEmpty()) {
             return "";
         }
-        ToDoubleFunction<Timing> measure = timing -> timing.phases().getOrDefault("part", timing.seconds() + timing.phase("skipped"));
-        return seconds(measure.applyAsDouble(Timing.median(Stream.concat(peer.stream(), Stream.of(job, input)).toList(), LONG_RUNS, measure)));
+        ToDoubleFunction<Timing> measure =
+                timing -> timing.phases().getOrDefault("part", timing.seconds() + timing.phase("skipped"));
+        return seconds(measure.applyAsDouble(Timing.median(
+                Stream.concat(peer.stream(), Stream.of(job, input)).toList(), LONG_RUNS, measure)));
     }
 
     /** Simulates a station, unless an earlier run has, and returns the name of its files. */

@@ -19,9 +19,12 @@ record Timing(double seconds, Map<String, Double> phases, long megabytes) {
     /** Runs a command, and fails if it does. */
     static Timing of(List<String> command) throws IOException, InterruptedException {
         Path errors = Path.of("errors.txt");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(errors.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(errors.toFile());
         builder.environment().put("HELIOTILT_JAVA_OPTIONS", "-Xmx1g -Dheliotilt.timing=true");
-        builder.environment().put("HELIOTILT_HOME", Path.of("home").toAbsolutePath().toString());
+        builder.environment()
+                .put("HELIOTILT_HOME", Path.of("home").toAbsolutePath().toString());
         long started = System.nanoTime();
         Process process = builder.start();
         long megabytes = 0;
@@ -33,13 +36,16 @@ record Timing(double seconds, Map<String, Double> phases, long megabytes) {
             throw new IOException(command + " failed:\n" + Files.readString(errors));
         }
         Map<String, Double> phases = new HashMap<>();
-        Files.readAllLines(errors).stream().filter(line -> line.startsWith("time: ")).map(line -> line.split(" "))
+        Files.readAllLines(errors).stream()
+                .filter(line -> line.startsWith("time: "))
+                .map(line -> line.split(" "))
                 .forEach(words -> phases.merge(words[1], Double.parseDouble(words[2]), Double::sum));
         return new Timing(seconds, phases, megabytes);
     }
 
     /** The middle one of some runs, by a measure. */
-    static Timing median(List<String> command, int runs, ToDoubleFunction<Timing> measure) throws IOException, InterruptedException {
+    static Timing median(List<String> command, int runs, ToDoubleFunction<Timing> measure)
+            throws IOException, InterruptedException {
         List<Timing> timings = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
             timings.add(of(command));
@@ -59,8 +65,10 @@ record Timing(double seconds, Map<String, Double> phases, long megabytes) {
 
     private static long residentMegabytes(long pid) {
         try {
-            return Files.readAllLines(Path.of("/proc", String.valueOf(pid), "status")).stream().filter(line -> line.startsWith("VmHWM"))
-                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024).sum();
+            return Files.readAllLines(Path.of("/proc", String.valueOf(pid), "status")).stream()
+                    .filter(line -> line.startsWith("VmHWM"))
+                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
         } catch (IOException e) {
             return 0;
         }

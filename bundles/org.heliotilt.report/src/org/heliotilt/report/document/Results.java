@@ -55,6 +55,7 @@ import org.heliotilt.report.table.Table;
 /** The chapters of a report that hold results. Each tells the methods chapter what it used. */
 record Results(Dataset study, Methods methods, Progress progress) {
     private static final int PLOTTED_MODELS = 3;
+    private static final int MOST_DAYS_BY_MONTH = 2 * 366;
 
     List<Chapter.Block> data() {
         List<Chapter.Block> blocks = new ArrayList<>();
@@ -89,9 +90,10 @@ record Results(Dataset study, Methods methods, Progress progress) {
         Screening screening = study.screening();
         Stretch period = Stretch.period(study);
         methods.usedScreening();
+        Table causes = ScreeningTables.causes(screening, period);
         List<Chapter.Block> blocks = new ArrayList<>(List.of(
                 new Chapter.Tabled(ScreeningTables.usage(screening, period)),
-                new Chapter.Tabled(ScreeningTables.causes(screening, period))));
+                causes.rowCount() == 0 ? new Chapter.Words("No period is suspect.") : new Chapter.Tabled(causes)));
         if (!study.study().edits().isEmpty()) {
             blocks.add(new Chapter.Tabled(
                     ScreeningTables.edits(study.study().edits(), study.mended().reached())));
@@ -102,7 +104,9 @@ record Results(Dataset study, Methods methods, Progress progress) {
     List<Chapter.Block> resource() {
         Resource resource = new Resource(study, progress);
         return List.of(
-                new Chapter.Tabled(ResourceTables.overview(resource, Resource.Length.YEAR)),
+                new Chapter.Tabled(ResourceTables.overview(
+                        resource,
+                        study.days().count() > MOST_DAYS_BY_MONTH ? Resource.Length.YEAR : Resource.Length.MONTH)),
                 new Chapter.Tabled(ResourceTables.sky(resource)),
                 new Chapter.Drawn("Mean irradiance by month and hour.", List.of(ResourceFigures.heatMap(resource, 0))));
     }
