@@ -16,7 +16,7 @@ import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import picocli.CommandLine.Option;
 
-/** What settles the doubts that a file leaves. */
+/** What settles the doubts that a file leaves. They state their order, because Java lists methods in none. */
 public final class ReadingOptions implements StudyChange {
     private final Map<String, String> given = new TreeMap<>();
 
@@ -36,6 +36,7 @@ public final class ReadingOptions implements StudyChange {
     private List<String> scales = new ArrayList<>();
 
     @Option(
+            order = 1,
             names = "--tz",
             paramLabel = "ZONE",
             description = "The zone of stamps that carry no offset: -07:00 or Europe/Berlin.")
@@ -45,6 +46,7 @@ public final class ReadingOptions implements StudyChange {
     }
 
     @Option(
+            order = 2,
             names = "--stamp",
             paramLabel = "WHAT",
             description = "What a time stamp marks: start, middle, end or instant.")
@@ -53,6 +55,7 @@ public final class ReadingOptions implements StudyChange {
     }
 
     @Option(
+            order = 3,
             names = "--time",
             paramLabel = "COLUMN",
             description = "The column of the time stamps, or those of date and time as DATE,TIME.")
@@ -60,22 +63,31 @@ public final class ReadingOptions implements StudyChange {
         given.put(ReadOptions.TIME, column);
     }
 
-    @Option(names = "--ghi", paramLabel = "COLUMN", description = "The column of global horizontal irradiance.")
+    @Option(
+            order = 4,
+            names = "--ghi",
+            paramLabel = "COLUMN",
+            description = "The column of global horizontal irradiance.")
     void ghi(String column) {
         given.put(Quantity.GHI.id(), column);
     }
 
-    @Option(names = "--dni", paramLabel = "COLUMN", description = "The column of direct normal irradiance.")
+    @Option(order = 5, names = "--dni", paramLabel = "COLUMN", description = "The column of direct normal irradiance.")
     void dni(String column) {
         given.put(Quantity.DNI.id(), column);
     }
 
-    @Option(names = "--dhi", paramLabel = "COLUMN", description = "The column of diffuse horizontal irradiance.")
+    @Option(
+            order = 6,
+            names = "--dhi",
+            paramLabel = "COLUMN",
+            description = "The column of diffuse horizontal irradiance.")
     void dhi(String column) {
         given.put(Quantity.DHI.id(), column);
     }
 
     @Option(
+            order = 7,
             names = "--unit",
             paramLabel = "UNIT",
             description = "The unit of the file's irradiance, such as kW/m2 or MJ/m2.")
@@ -83,22 +95,35 @@ public final class ReadingOptions implements StudyChange {
         given.put(ReadOptions.UNIT, unit);
     }
 
-    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd, where the dates leave doubt.")
+    @Option(
+            order = 8,
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "dmy, mdy or ymd, where the dates leave doubt.")
     void dateOrder(String order) {
         given.put(ReadOptions.DATE_ORDER, order);
     }
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the numbers leave doubt.")
+    @Option(
+            order = 9,
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma, where the numbers leave doubt.")
     void decimal(String mark) {
         given.put(ReadOptions.DECIMAL, mark);
     }
 
-    @Option(names = "--missing", paramLabel = "TEXT,...", description = "Further words or numbers for a missing value.")
+    @Option(
+            order = 10,
+            names = "--missing",
+            paramLabel = "TEXT,...",
+            description = "Further words or numbers for a missing value.")
     void missing(String codes) {
         given.merge(ReadOptions.MISSING, codes, (before, more) -> before + "," + more);
     }
 
     @Option(
+            order = 11,
             names = "--step",
             paramLabel = "MINUTES",
             description = "The length of a record, where the stamps do not show it.")
@@ -106,17 +131,22 @@ public final class ReadingOptions implements StudyChange {
         given.put(ReadOptions.STEP, minutes);
     }
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's code page, such as windows-1250.")
+    @Option(
+            order = 12,
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's code page, such as windows-1250.")
     void encoding(String name) {
         given.put(ReadOptions.ENCODING, name);
     }
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Option(order = 13, names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     void sheet(String name) {
         given.put(ReadOptions.SHEET, name);
     }
 
     @Option(
+            order = 14,
             names = "--reader",
             paramLabel = "ID",
             description = "The file's format, if it is not recognised: table, bsrn, epw...")
