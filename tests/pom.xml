@@ -49,6 +49,7 @@
           <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <heliotilt.root>${heliotilt.root}</heliotilt.root>
+            <eclipse.product>org.heliotilt.ui.product</eclipse.product>
             <maven.home>${maven.home}</maven.home>
           </systemProperties>
           <environmentVariables>

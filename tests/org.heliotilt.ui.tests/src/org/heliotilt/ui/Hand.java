@@ -32,6 +32,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** Works the {@link Bench} with the real pointer and keyboard, through xdotool. A control that is clipped cannot be used. */
 final class Hand {
+    private static boolean settling = true;
+
     private Hand() {}
 
     static void click(Control control) {
@@ -111,20 +113,27 @@ final class Hand {
         keys("Home " + "Down ".repeat(items.indexOf(item)) + "Return");
     }
 
-    /** Answers the system's file dialog with this title. */
-    static void answer(String title, Path file) {
-        send(
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                "^" + title + "$",
-                "windowactivate",
-                "--sync",
-                "sleep",
-                "0.7");
-        send("key", "ctrl+l", "ctrl+a", "type", "--", file);
-        send("sleep", "0.5", "key", "Return", "sleep", "0.5");
+    /** Opens the system's file dialog with a gesture, and answers it. While it is open the UI thread takes no calls. */
+    static void answer(String title, Path file, Runnable gesture) {
+        settling = false;
+        try {
+            gesture.run();
+            send(
+                    "search",
+                    "--sync",
+                    "--onlyvisible",
+                    "--name",
+                    "^" + title + "$",
+                    "windowactivate",
+                    "--sync",
+                    "sleep",
+                    "1");
+            send("key", "ctrl+l", "ctrl+a", "type", "--", file);
+            send("sleep", "1", "key", "Return", "sleep", "1");
+        } finally {
+            settling = true;
+        }
+        Bench.settle();
     }
 
     /** Waits for a dialog of the workbench. */
@@ -199,7 +208,9 @@ final class Hand {
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
         }
-        LockSupport.parkNanos(200_000_000);
-        Bench.settle();
+        LockSupport.parkNanos(settling ? 200_000_000 : 700_000_000);
+        if (settling) {
+            Bench.settle();
+        }
     }
 }

@@ -136,8 +136,7 @@ class WalkthroughTest {
     }
 
     private void refit() {
-        Hand.menu("Study", "New Perez Set...");
-        Hand.answer("New Perez Set", folder.resolve("colorado.perez"));
+        Hand.answer("New Perez Set", folder.resolve("colorado.perez"), () -> Hand.menu("Study", "New Perez Set..."));
         Control editor = Hand.tab(window, "colorado.perez");
         look("perez");
         Hand.press(editor, "Refit");
@@ -179,8 +178,7 @@ class WalkthroughTest {
                 TestStudies.of(
                         List.of(SharedData.file("faults/dtu-2025-08.csv.gz")), "--lat 55.79 --lon 12.525 --tz UTC"),
                 file);
-        Hand.menu("File", "Open...");
-        Hand.answer("Open a Study or a Perez Set", file);
+        Hand.answer("Open a Study or a Perez Set", file, () -> Hand.menu("File", "Open..."));
         Hand.tab(window, "Resource");
         look("resource");
         Hand.tab(window, "Horizontal Models");
@@ -213,8 +211,7 @@ class WalkthroughTest {
         Path jar = PluginBuilder.build(folder.resolve("my-sky"));
         Hand.menu("File", "Plug-ins...");
         Shell dialog = Hand.dialog("Plug-ins");
-        Hand.press(dialog, "Install...");
-        Hand.answer("Install Plug-ins", jar);
+        Hand.answer("Install Plug-ins", jar, () -> Hand.press(dialog, "Install..."));
         look("plug-in");
         Hand.press(dialog, "Close");
         assertTrue(Screen.rows(Hand.tab(window, "Model Comparison")).stream()
@@ -225,12 +222,13 @@ class WalkthroughTest {
         ChartPane chart = Screen.find(Hand.tab(window, "Model Comparison"), ChartPane.class, found -> true);
         Hand.clickAt(Hand.within(chart, 0.8, 0.3), 3);
 
-        Hand.pick(Bench.call(() -> Screen.menuOf(chart)), "Export Figure...");
-        Hand.answer("Export Figure", folder.resolve("ranking.svg"));
+        Hand.answer(
+                "Export Figure",
+                folder.resolve("ranking.svg"),
+                () -> Hand.pick(Bench.call(() -> Screen.menuOf(chart)), "Export Figure..."));
         Bench.await("the figure", () -> Files.exists(folder.resolve("ranking.svg")));
         assertTrue(Files.readString(folder.resolve("ranking.svg")).contains("my-sky"));
-        Hand.menu("Study", "Write Report...");
-        Hand.answer("Write Report", folder.resolve("golden.html"));
+        Hand.answer("Write Report", folder.resolve("golden.html"), () -> Hand.menu("Study", "Write Report..."));
         Shell progress = Hand.dialog("Write Report");
         look("report");
         Hand.press(progress, "Close");
