@@ -60,7 +60,7 @@ public final class Benchmark {
         simulated("Read minutes, 5 columns", "reading", reading, ONE_PLANE, "check", "", "read");
         simulated("Screen minutes, five planes", "after loading", after, "--step 1", "screen", "", "");
         simulated(
-                "Refit with cross-validation, minutes, five planes",
+                "Refit with cross-validation, minutes, five planes, unscreened",
                 "after loading",
                 after,
                 "--step 1",
@@ -75,7 +75,7 @@ public final class Benchmark {
                 "compare",
                 "--kind chain --format csv",
                 "");
-        simulated("Map with Perez, minutes", "after loading", after, ONE_PLANE, "map", "--no-screen", "");
+        simulated("Map with Perez, minutes, unscreened", "after loading", after, ONE_PLANE, "map", "--no-screen", "");
         simulated("Map with Perez, minutes", "whole process", whole, ONE_PLANE, "map", "--format csv", "map");
         Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
         if (Files.isDirectory(bsrn)) {
@@ -84,7 +84,8 @@ public final class Benchmark {
                 List<String> map =
                         Stream.concat(Stream.of("map"), files.stream()).toList();
                 fixed("Read the BSRN year", "reading", reading, map, hasPvlib() ? "bsrn-read" : "");
-                fixed("Map the BSRN year with Perez", "after loading", after, with(map, "--no-screen"), "");
+                fixed("Map the BSRN year with Perez, unscreened", "after loading", after, with(map, "--no-screen"), "");
+                fixed("Map the BSRN year with Perez", "after loading", after, map, "");
                 fixed(
                         "Map the BSRN year with Perez",
                         "whole process",
