@@ -155,7 +155,10 @@ public final class StudyFields {
     }
 
     private void show() {
-        List.copyOf(showers.values()).forEach(this::show);
+        // Bringing one control up to date can dispose another.
+        for (Control control : List.copyOf(showers.keySet())) {
+            Optional.ofNullable(showers.get(control)).ifPresent(this::show);
+        }
     }
 
     private void show(Consumer<Study> shower) {

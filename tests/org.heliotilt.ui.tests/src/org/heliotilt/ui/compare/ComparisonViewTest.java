@@ -148,5 +148,7 @@ class ComparisonViewTest {
                 "ranalli");
         assertEquals("ranalli", open.study().settings().text("set.muneer.set", ""));
         Screen.shot("catalogue");
+        Bench.run(Studies.get()::refresh);
+        assertTrue(Screen.text(catalog).contains("Tick the models"), "new plug-ins close the form");
     }
 }
