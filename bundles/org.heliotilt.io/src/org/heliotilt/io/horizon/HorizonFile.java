@@ -65,7 +65,8 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
     /** Reads a file. Without a convention, PVGIS files, {@code *.hor} files and those with negative azimuths count from south. */
     public static HorizonFile read(Path file, Optional<Convention> given) {
         List<String> lines = lines(file);
-        List<Pair> pairs = pairs(file, lines);
+        List<Pair> json = pairsOfJson(lines);
+        List<Pair> pairs = json.isEmpty() ? pairsOfTable(file, lines) : json;
         if (pairs.size() < 2) {
             throw InputException.in(
                     file,
@@ -117,33 +118,35 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
         }
     }
 
-    private static List<Pair> pairs(Path file, List<String> lines) {
+    private static List<Pair> pairsOfJson(List<String> lines) {
         List<Pair> pairs = new ArrayList<>();
         for (Matcher found = PVGIS_JSON.matcher(String.join(" ", lines));
                 found.find() && isNumber(found.group(1)) && isNumber(found.group(2)); ) {
             pairs.add(new Pair(1, Double.parseDouble(found.group(1)), Double.parseDouble(found.group(2))));
         }
-        if (!pairs.isEmpty()) {
-            return pairs;
-        }
+        return pairs;
+    }
+
+    private static List<Pair> pairsOfTable(Path file, List<String> lines) {
+        List<Pair> pairs = new ArrayList<>();
         int[] columns = {0, 1};
         int interruption = 0;
+        int halfPair = 0;
         for (int number = 1; number <= lines.size(); number++) {
             String line = lines.get(number - 1).strip();
             if (line.isEmpty()) {
                 continue;
             }
             List<String> cells = cells(line);
-            boolean whole =
-                    Arrays.stream(columns).allMatch(column -> column < cells.size() && isNumber(cells.get(column)));
+            boolean whole = numbers(cells, columns) == 2;
             boolean broken = !whole && !pairs.isEmpty() && isNumber(cells.getFirst());
+            if (whole && halfPair > 0 && delimiter(lines.get(halfPair - 1)).equals(delimiter(line))) {
+                // A damaged first point must not pass for a title.
+                interruption = halfPair;
+            }
+            halfPair = pairs.isEmpty() && isHalfPair(line, columns) ? number : 0;
             if (broken || whole && interruption > 0) {
-                int at = interruption > 0 ? interruption : number;
-                throw InputException.at(
-                        file,
-                        at,
-                        "'" + lines.get(at - 1).strip() + "' is no pair of azimuth and altitude.",
-                        "Mend or remove the line.");
+                throw notAPair(file, lines, interruption > 0 ? interruption : number);
             }
             if (whole) {
                 pairs.add(new Pair(
@@ -155,6 +158,29 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
             }
         }
         return pairs;
+    }
+
+    private static InputException notAPair(Path file, List<String> lines, int at) {
+        return InputException.at(
+                file,
+                at,
+                "'" + lines.get(at - 1).strip() + "' is no pair of azimuth and altitude.",
+                "Mend or remove the line.");
+    }
+
+    private static boolean isHalfPair(String line, int[] columns) {
+        return !line.startsWith("#") && numbers(cells(line), columns) == 1;
+    }
+
+    /** How many of the two columns hold a number. */
+    private static long numbers(List<String> cells, int[] columns) {
+        return Arrays.stream(columns)
+                .filter(column -> column < cells.size() && isNumber(cells.get(column)))
+                .count();
+    }
+
+    private static String delimiter(String line) {
+        return Stream.of(";", "\t", ",").filter(line::contains).findFirst().orElse(" ");
     }
 
     /** Where a header puts azimuth and altitude; the first two columns if it does not name both. */

@@ -37,6 +37,7 @@ class HorizonFileTest {
                 "90,12.5\n270,3\n",
                 "\ufeffazimuth;altitude\r\n90;12,5\r\n270;3\r\n",
                 "My roof\n\n90\t12,5\n# a tree\n270\t3\n\nThe end\n",
+                "Site 2\n90,12.5\n270,3",
                 "90, 12.5\n270, 3",
                 "\"Elevation\",\"Azimuth\"\n\"12.5\",\"90\"\n3,270\n",
                 "-90 12.5\n90 3\n",
@@ -69,6 +70,10 @@ class HorizonFileTest {
                         "line 3",
                         "0,1\n90,2\n180\n",
                         "line 3",
+                        "a,h\nn/a,1\n90,2\n180,3\n",
+                        "line 2",
+                        "0,x\n90,2\n180,3\n",
+                        "line 1",
                         "words\n",
                         "no horizon")
                 .forEach((text, words) -> {
