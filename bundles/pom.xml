@@ -21,6 +21,7 @@
     <module>org.heliotilt.models.clearsky</module>
     <module>org.heliotilt.models.daily</module>
     <module>org.heliotilt.io</module>
+    <module>org.heliotilt.station</module>
     <module>org.heliotilt.analysis</module>
     <module>org.heliotilt.report</module>
     <module>org.heliotilt.cli</module>

@@ -19,6 +19,7 @@
     <module>org.heliotilt.models.tests</module>
     <module>org.heliotilt.registry.tests</module>
     <module>org.heliotilt.io.tests</module>
+    <module>org.heliotilt.station.tests</module>
     <module>org.heliotilt.analysis.tests</module>
     <module>org.heliotilt.report.tests</module>
     <module>org.heliotilt.cli.tests</module>

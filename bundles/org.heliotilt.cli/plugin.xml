@@ -5,7 +5,7 @@
   <extension-point id="commands" name="Commands"/>
 
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.heliotilt.cli.Application"/></application>
+    <application><run class="org.heliotilt.cli.CommandApplication"/></application>
   </extension>
 
   <extension point="org.heliotilt.cli.commands">

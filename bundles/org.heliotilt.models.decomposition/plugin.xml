@@ -120,7 +120,7 @@
       <caveat>The form 0.384 - 0.416 kt, often printed, mistakes a share of the extraterrestrial irradiance for a
         share of GHI.</caveat>
     </model>
-    <model id="bugler" name="Bugler" class="org.heliotilt.models.decomposition.Bugler"
+    <model id="bugler" name="Bugler" class="org.heliotilt.models.decomposition.BuglerDecomposition"
         reference="Bugler (1977)"
         inputs="ghi clear_sky" status="repaired"
         validRange="Hourly data">
@@ -184,7 +184,7 @@
       <caveat>One printing has +5.38, and the hour angle for t.</caveat>
       <caveat>With shorter steps psi comes from the neighbouring records, not the neighbouring hours.</caveat>
     </model>
-    <model id="skartveit-olseth" name="Skartveit-Olseth" class="org.heliotilt.models.decomposition.SkartveitOlseth"
+    <model id="skartveit-olseth" name="Skartveit-Olseth" class="org.heliotilt.models.decomposition.SkartveitOlsethDecomposition"
         reference="Skartveit and Olseth (1987)"
         inputs="ghi" status="repaired"
         validRange="Hourly data">

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.heliotilt.ui.Application"/></application>
+    <application><run class="org.heliotilt.ui.WorkbenchApplication"/></application>
   </extension>
 
   <extension id="product" point="org.eclipse.core.runtime.products">

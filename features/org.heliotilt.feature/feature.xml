@@ -10,6 +10,7 @@
   <plugin id="org.heliotilt.models.clearsky" version="0.0.0"/>
   <plugin id="org.heliotilt.models.daily" version="0.0.0"/>
   <plugin id="org.heliotilt.io" version="0.0.0"/>
+  <plugin id="org.heliotilt.station" version="0.0.0"/>
   <plugin id="org.heliotilt.analysis" version="0.0.0"/>
   <plugin id="org.heliotilt.report" version="0.0.0"/>
   <plugin id="org.heliotilt.cli" version="0.0.0"/>

@@ -3,9 +3,9 @@ package org.heliotilt.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
+import org.heliotilt.station.dataset.Dataset;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.findings.Findings;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.io.StudyLoader;
@@ -13,6 +11,8 @@ import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.report.findings.FindingsReport;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.findings.Findings;
 
 /** Loads studies for a command, and tells the user what was assumed and what looks wrong. */
 public final class Loader {
@@ -29,6 +29,7 @@ public final class Loader {
     public static Dataset load(Study study, Terminal terminal) {
         Catalog catalog = catalog(terminal);
         Dataset data = Dataset.of(study, read(study, catalog, terminal), catalog);
+        data.file().notes().forEach(note -> terminal.say("note: " + note));
         terminal.ended("sun");
         return data;
     }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Decomposed;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.sky.Decomposed;
 import picocli.CommandLine.Option;
 
 /** The options that choose models and set their parameters. */

@@ -9,11 +9,11 @@ import java.util.TreeMap;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.series.Quantity;
-import org.heliotilt.io.Corrections;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Units;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.station.edits.Corrections;
 import picocli.CommandLine.Option;
 
 /** What settles the doubts that a file leaves. They state their order, because Java lists methods in none. */

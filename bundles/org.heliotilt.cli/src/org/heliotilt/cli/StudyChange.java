@@ -1,11 +1,11 @@
 package org.heliotilt.cli;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.io.text.Phrases;
 
 /** Options that change the study before it is loaded. What the user did not give stays as the study has it. */
 public interface StudyChange {
@@ -16,10 +16,7 @@ public interface StudyChange {
         return switch (value) {
             case null -> study;
             case Enum<?> constant -> study.withSetting(setting, Settings.idOf(constant));
-            case Double number
-            when Double.isFinite(number) ->
-                study.withSetting(
-                        setting, BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+            case Double number when Double.isFinite(number) -> study.withSetting(setting, Phrases.plain(number));
             case List<?> list ->
                 list.isEmpty()
                         ? study

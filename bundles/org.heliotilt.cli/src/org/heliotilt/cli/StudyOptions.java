@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.io.horizon.HorizonFile;
@@ -20,6 +18,8 @@ import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.horizon.Shading;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

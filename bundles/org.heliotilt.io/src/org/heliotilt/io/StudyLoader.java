@@ -39,7 +39,7 @@ public final class StudyLoader {
     private StudyLoader() {}
 
     /**
-     * Reads, merges and corrects. The column of every measured plane is {@link Quantity#TILTED}. The notes say all that
+     * Reads and merges. The column of every measured plane is {@link Quantity#TILTED}. The notes say all that
      * was assumed, and which files have changed since they were added.
      *
      * @param readers by id, in the order in which they are asked
@@ -56,7 +56,7 @@ public final class StudyLoader {
             Optional<Site> site = commonSite(study, files);
             Measurements merged =
                     Merge.of(files.stream().map(StationFile::measurements).toList(), notes);
-            Measurements measurements = Corrections.apply(withNamedColumns(merged, study), study.reading(), notes);
+            Measurements measurements = withNamedColumns(merged, study);
             return new StationFile(
                     measurements,
                     first(files, StationFile::name, String::isEmpty),
@@ -191,7 +191,7 @@ public final class StudyLoader {
         return new Measurements(read.time(), columns);
     }
 
-    static Column column(Measurements read, String name, String use) {
+    private static Column column(Measurements read, String name, String use) {
         return read.column(name)
                 .orElseThrow(() -> new InputException("There is no column '" + name + "' for " + use + ". Choose from: "
                         + read.columns().stream().map(Column::header).collect(Collectors.joining(", ")) + "."));

@@ -23,9 +23,10 @@ import org.heliotilt.core.daily.SunshineModel;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.model.Configurable;
 import org.heliotilt.core.read.StationReader;
-import org.heliotilt.registry.internal.PluginFault;
-import org.heliotilt.registry.internal.UserBundles;
-import org.heliotilt.registry.internal.UserFolder;
+import org.heliotilt.registry.loading.PluginFault;
+import org.heliotilt.registry.loading.PluginProblem;
+import org.heliotilt.registry.loading.UserBundles;
+import org.heliotilt.registry.loading.UserFolder;
 
 /** The models, Perez sets and readers of all plug-ins at one moment. A model's code is loaded only when asked for. */
 public final class Catalog {

@@ -8,9 +8,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.registry.internal.PluginFault;
-import org.heliotilt.registry.internal.UserBundles;
-import org.heliotilt.registry.internal.Watchdog;
+import org.heliotilt.registry.loading.PluginFault;
+import org.heliotilt.registry.loading.UserBundles;
+import org.heliotilt.registry.loading.Watchdog;
 
 /** One element of an extension. It is looked up anew for each use, because plug-ins come and go. */
 record Contribution(String point, String bundle, String id) {

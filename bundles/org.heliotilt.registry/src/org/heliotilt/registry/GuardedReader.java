@@ -18,8 +18,8 @@ import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
-import org.heliotilt.registry.internal.PluginFault;
-import org.heliotilt.registry.internal.Watchdog;
+import org.heliotilt.registry.loading.PluginFault;
+import org.heliotilt.registry.loading.Watchdog;
 
 /** A plug-in's reader. Whatever it does, other formats can still be read, and its faults are named as its own. */
 final class GuardedReader implements StationReader {

@@ -1,10 +1,10 @@
 package org.heliotilt.report;
 
 import java.util.Locale;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
+import org.heliotilt.station.dataset.Dataset;
 
 /** Says in a sentence what a study's files hold. */
 public final class DataSummary {

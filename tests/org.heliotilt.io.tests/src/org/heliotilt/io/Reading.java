@@ -18,6 +18,7 @@ import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.edits.Corrections;
 
 /** Opens files as the product does, through the registered readers. */
 public final class Reading {
@@ -40,7 +41,7 @@ public final class Reading {
     }
 
     public static StationFile load(Study study) {
-        return StudyLoader.load(study, Catalog.load().readers(), Progress.NONE);
+        return Corrections.apply(StudyLoader.load(study, Catalog.load().readers(), Progress.NONE), study);
     }
 
     public static StationFile load(Path file, String... options) {

@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Column;
@@ -19,6 +18,7 @@ import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.dataset.Dataset;
 
 /** Studies and datasets for tests. */
 public final class TestStudies {

@@ -71,7 +71,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
             });
             System.setProperty("heliotilt.samples", Repository.file("samples").toString());
             System.setProperty("heliotilt.docs", Repository.file("docs").toString());
-            Thread.ofPlatform().daemon().name("UI").start(() -> Application.run(List.of()));
+            Thread.ofPlatform().daemon().name("UI").start(() -> WorkbenchApplication.run(List.of()));
             await(
                     "the workbench",
                     () -> PlatformUI.isWorkbenchRunning()

@@ -3,17 +3,17 @@ package org.heliotilt.analysis.azimuth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.OrientationOptions;
-import org.heliotilt.analysis.screening.ScreeningRules;
-import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.screening.ScreeningRules;
 
 /** The estimates of all measured planes of a study, by each method and model. */
 public record Azimuths(Dataset data, List<Estimate> estimates, List<String> notes) {
@@ -22,7 +22,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
 
     private static final String SMOOTH_PEREZ = "perez-driesse";
 
-    public static Azimuths of(Dataset declared, Lineup<DiffuseModel> lineup, Progress progress) {
+    public static Azimuths of(Dataset declared, ModelSet<DiffuseModel> modelSet, Progress progress) {
         // Screening that trusts the declared plane would drop the very records that show it to be wrong.
         Dataset data = declared.under(ScreeningRules.forAnyOrientation(declared.study()));
         if (data.planes().isEmpty()) {
@@ -44,9 +44,9 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
                 .mapToDouble(plane -> plane.plane().tiltDeg())
                 .max()
                 .orElseThrow();
-        ByModel<List<Estimate>> byModel = ByModel.of(lineup.upToTilt(steepest), model -> {
+        ByModel<List<Estimate>> byModel = ByModel.of(modelSet.upToTilt(steepest), model -> {
             LoadedModel<DiffuseModel> forPeaks = smooth && model.id().equals(OrientationOptions.DEFAULT_MODEL)
-                    ? Lineup.diffuseModel(data, SMOOTH_PEREZ)
+                    ? data.diffuseModel(SMOOTH_PEREZ)
                     : model;
             List<Estimate> estimates = new ArrayList<>();
             for (MeasuredPlane plane : data.planes()) {

@@ -6,16 +6,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.station.Lazy;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
 
 /**
  * The method {@code fit}: the azimuth at which a model, fed with the measured components, fits the sensor best.
@@ -117,8 +116,7 @@ final class BestFit {
         double gain = turn(best, search.best(search.allBlocks(), true));
         double rivals = RIVALS.stream()
                 .filter(id -> !id.equals(model.id()))
-                .mapToDouble(id ->
-                        turn(best, new Search(samples, planes, Lineup.diffuseModel(data, id), progress).best()))
+                .mapToDouble(id -> turn(best, new Search(samples, planes, data.diffuseModel(id), progress).best()))
                 .map(turn -> turn * turn)
                 .average()
                 .orElseThrow();

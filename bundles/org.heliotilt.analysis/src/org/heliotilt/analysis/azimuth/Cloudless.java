@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.clearsky.ClearPeriods;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.station.RenoHansen;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.models.clearsky.Esra;
+import org.heliotilt.station.Lazy;
+import org.heliotilt.station.RenoHansen;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.Components;
 
 /** A station's cloudless records, and the clear sky that the ESRA model gives them. */
 final class Cloudless {

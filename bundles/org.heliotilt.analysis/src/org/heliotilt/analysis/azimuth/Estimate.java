@@ -3,12 +3,12 @@ package org.heliotilt.analysis.azimuth;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.MeasuredPlane;
 
 /**
  * What one method says of one plane.

@@ -8,11 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -22,6 +17,11 @@ import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.Lazy;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.Parallel;
 
 /**
  * The method {@code peak}: each clear day gives the azimuth at which a modelled clear sky peaks when the sensor does.

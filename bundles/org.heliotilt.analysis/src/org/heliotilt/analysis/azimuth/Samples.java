@@ -8,13 +8,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
 
 /**
  * The skies and readings that a plane is fitted to, in blocks of neighbouring days.

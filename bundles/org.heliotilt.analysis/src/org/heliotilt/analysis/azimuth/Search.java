@@ -3,7 +3,6 @@ package org.heliotilt.analysis.azimuth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.orientation.OneModel;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -11,6 +10,7 @@ import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.models.Parallel;
 
 /** One model's squared errors on some planes, kept by block so that the blocks can be weighed anew without the model. */
 final class Search {
@@ -33,7 +33,7 @@ final class Search {
                         .sum())
                 .toArray();
         Surface[] surfaces = planes.stream().map(Surface::new).toArray(Surface[]::new);
-        OneModel.forEach(
+        Parallel.guarding(
                 model,
                 "Turning the plane",
                 blocks,

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
-import org.heliotilt.analysis.station.RenoHansen;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.models.clearsky.IneichenPerez;
+import org.heliotilt.station.RenoHansen;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.Components;
 
 /**
  * A station's cloudless records, and the Linke turbidity that they show.

@@ -4,16 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.NotRun;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.data.Situations;
-import org.heliotilt.analysis.station.RenoHansen;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.clearsky.ClearSkyModel;
@@ -22,6 +12,15 @@ import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.RenoHansen;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.models.NotRun;
+import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.DecompositionInputs;
 
 /**
  * The clear sky of some models over a station's records. Values are computed when asked for.
@@ -32,7 +31,7 @@ import org.heliotilt.registry.ModelKind;
 public record ClearSkies(
         Dataset data,
         int[] records,
-        Lineup<ClearSkyModel> lineup,
+        ModelSet<ClearSkyModel> modelSet,
         StationAir air,
         Optional<ClearPeriods> clear,
         Optional<Components> measured,
@@ -41,12 +40,12 @@ public record ClearSkies(
 
     /** Runs the models that the study selects. */
     public static ClearSkies of(Dataset data, Progress progress) {
-        return of(data, Lineup.of(data, ModelKind.CLEAR_SKY), progress);
+        return of(data, data.models(ModelKind.CLEAR_SKY), progress);
     }
 
     /** Runs these models. Where the study gives no turbidity, each month has that of its own clear periods. */
-    public static ClearSkies of(Dataset data, Lineup<ClearSkyModel> candidates, Progress progress) {
-        Situations.requireShortStep(data.time());
+    public static ClearSkies of(Dataset data, ModelSet<ClearSkyModel> candidates, Progress progress) {
+        DecompositionInputs.requireShortStep(data.time());
         Optional<Components> measured = Components.ofSensors(data.station())
                 .or(() -> Components.measured(data.station(), Quantity.GHI)
                         .map(column -> Components.global(data.station())));
@@ -61,28 +60,28 @@ public record ClearSkies(
         if (records.length == 0) {
             throw new InputException("No record lies in the period. Check --from and --to.");
         }
-        Lineup<ClearSkyModel> lineup = tried(
+        ModelSet<ClearSkyModel> modelSet = tried(
                 candidates.except(model -> model.info().inputs().stream()
                         .filter(input -> !air.knows(input))
                         .findFirst()
-                        .map(Admission::lacking)),
+                        .map(NotRun::lacking)),
                 air,
                 records,
                 progress);
         List<String> notes =
-                new ArrayList<>(lineup.notRun().stream().map(NotRun::sentence).toList());
+                new ArrayList<>(modelSet.notRun().stream().map(NotRun::sentence).toList());
         notes.addAll(clear.map(ClearPeriods::notes)
                 .orElse(List.of("Clear periods and turbidity need GHI at a step of " + RenoHansen.LONGEST_STEP_MINUTES
                         + " minutes or less.")));
-        notes.addAll(air.describe(lineup.models()));
-        notes.addAll(lineup.warnings());
-        return new ClearSkies(data, records, lineup, air, clear, measured, List.copyOf(notes));
+        notes.addAll(air.describe(modelSet.models()));
+        notes.addAll(modelSet.warnings());
+        return new ClearSkies(data, records, modelSet, air, clear, measured, List.copyOf(notes));
     }
 
     /** Tries every model on every record, so that one that fails is named and no table breaks off halfway. */
-    private static Lineup<ClearSkyModel> tried(
-            Lineup<ClearSkyModel> lineup, StationAir air, int[] records, Progress progress) {
-        List<LoadedModel<ClearSkyModel>> foreign = lineup.models().stream()
+    private static ModelSet<ClearSkyModel> tried(
+            ModelSet<ClearSkyModel> modelSet, StationAir air, int[] records, Progress progress) {
+        List<LoadedModel<ClearSkyModel>> foreign = modelSet.models().stream()
                 .filter(model -> !model.info().isBuiltIn())
                 .toList();
         Parallel parallel = new Parallel(progress);
@@ -96,7 +95,7 @@ public record ClearSkies(
                                         task * RECORDS_PER_TASK,
                                         Math.min(records.length, (task + 1) * RECORDS_PER_TASK))
                                 .forEach(air.clearSky(model.model())::apply))));
-        return lineup.except(parallel::failure);
+        return modelSet.except(parallel::failure);
     }
 
     public Irradiance at(ClearSkyModel model, int record) {

@@ -13,17 +13,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.models.clearsky.Esra;
 import org.heliotilt.models.clearsky.IneichenPerez;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.Components;
 
 /** The Linke turbidity of a station's clear periods: each day's median, and of those each calendar month's. */
 public final class Turbidity {

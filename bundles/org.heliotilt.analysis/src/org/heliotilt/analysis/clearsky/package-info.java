@@ -1,4 +1,4 @@
-/** The cloudless sky over a station: its air, the periods that were clear, and the models' contests. */
+/** The cloudless sky over a station: its air, the periods that were clear, and the models' comparisons. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heliotilt.analysis.clearsky;
 

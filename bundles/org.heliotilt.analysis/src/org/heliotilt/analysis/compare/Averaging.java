@@ -8,8 +8,8 @@ public enum Averaging {
     NONE("none", "the data's own step", 0),
     TEN_MINUTES("10min", "10 minutes", 600_000),
     HOUR("hour", "hours", 3_600_000),
-    DAY("day", "days", 86_400_000),
-    MONTH("month", "months", 31 * 86_400_000L);
+    DAY("day", "days", TimeAxis.DAY_MILLIS),
+    MONTH("month", "months", 31 * TimeAxis.DAY_MILLIS);
 
     private final String id;
     private final String title;

@@ -54,8 +54,8 @@ public enum Breakdown {
 
     /** The breakdowns that have a meaning in a comparison: a day's mean has no hour and no sun position. */
     public static List<Breakdown> of(Comparison comparison) {
-        Contest contest = comparison.contest();
-        if (contest.time() != contest.data().time() || contest.time().stepMillis() >= Averaging.DAY.millis()) {
+        ComparisonSetup setup = comparison.setup();
+        if (setup.time() != setup.data().time() || setup.time().stepMillis() >= Averaging.DAY.millis()) {
             return List.of(MONTH, CLEARNESS, SKY_CLASS, DECLINATION);
         }
         return comparison.options().averaging().millis() >= Averaging.DAY.millis()

@@ -9,34 +9,34 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 
 /**
- * The errors of some entrants in each class of a breakdown.
+ * The errors of some candidates in each class of a breakdown.
  *
- * @param errors by entrant, then class
+ * @param errors by candidate, then class
  */
-public record ClassErrors(Breakdown breakdown, List<Entrant> entrants, List<List<ErrorSums>> errors) {
+public record ClassErrors(Breakdown breakdown, List<Candidate> candidates, List<List<ErrorSums>> errors) {
     /** Bounds the memory of a breakdown of many models. */
     private static final long VALUES_AT_ONCE = 10_000_000;
 
     /** Sorts a series into classes. */
     public static ClassErrors of(Series series, Breakdown breakdown) {
-        return new ClassErrors(breakdown, series.entrants(), errors(series, breakdown, classes(series, breakdown)));
+        return new ClassErrors(breakdown, series.candidates(), errors(series, breakdown, classes(series, breakdown)));
     }
 
-    /** Breaks down every entrant's errors on one target, in the order of its ranking. */
+    /** Breaks down every candidate's errors on one target, in the order of its ranking. */
     public static ClassErrors of(Comparison comparison, String target, Breakdown breakdown, Progress progress) {
         List<Score> scores = comparison.ranking(target).scores();
-        List<Entrant> entrants = scores.stream().map(Score::entrant).toList();
+        List<Candidate> candidates = scores.stream().map(Score::candidate).toList();
         int atOnce = (int) Math.clamp(
-                VALUES_AT_ONCE / Math.max(1, scores.getFirst().errors().count()), 1, (long) entrants.size());
+                VALUES_AT_ONCE / Math.max(1, scores.getFirst().errors().count()), 1, (long) candidates.size());
         List<List<ErrorSums>> errors = new ArrayList<>();
         int[] classes = {};
-        for (int from = 0; from < entrants.size(); from += atOnce) {
+        for (int from = 0; from < candidates.size(); from += atOnce) {
             Series series = Series.of(
-                    comparison, entrants.subList(from, Math.min(entrants.size(), from + atOnce)), target, progress);
+                    comparison, candidates.subList(from, Math.min(candidates.size(), from + atOnce)), target, progress);
             classes = from == 0 ? classes(series, breakdown) : classes;
             errors.addAll(errors(series, breakdown, classes));
         }
-        return new ClassErrors(breakdown, entrants, errors);
+        return new ClassErrors(breakdown, candidates, errors);
     }
 
     /** The classes that hold any pair. */
@@ -58,7 +58,7 @@ public record ClassErrors(Breakdown breakdown, List<Entrant> entrants, List<List
 
     private static List<List<ErrorSums>> errors(Series series, Breakdown breakdown, int[] classes) {
         ComparisonOptions options = series.comparison().options();
-        double floor = options.floor() * options.scaleOf(series.comparison().contest());
+        double floor = options.floor() * options.scaleOf(series.comparison().setup());
         return Arrays.stream(series.modelled())
                 .map(modelled -> {
                     List<ErrorSums> sums = Stream.generate(ErrorSums::new)

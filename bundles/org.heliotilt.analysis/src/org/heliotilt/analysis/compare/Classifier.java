@@ -4,39 +4,39 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.daily.DailyRecords;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.station.Lazy;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.Components;
 
 /** Finds the class of each pair of a series. An averaged pair has the sun of its middle record and the mean of its light. */
 final class Classifier {
     private final Series series;
-    private final Contest contest;
+    private final ComparisonSetup setup;
     private final Dataset data;
     private final Lazy<IntFunction<Irradiance>> light;
     private final Lazy<IntFunction<Irradiance>> global;
     private final double[] dailyClearness;
 
-    /** The records of a contest that counts days or months. */
+    /** The records of a comparison that counts days or months. */
     private final Lazy<DailyRecords> totals;
 
     Classifier(Series series) {
         this.series = series;
-        this.contest = series.comparison().contest();
-        this.data = contest.data();
+        this.setup = series.comparison().setup();
+        this.data = setup.data();
         this.light = new Lazy<>(() -> data.components().at());
         this.global = new Lazy<>(() -> Components.global(data.station()).at());
         this.totals = new Lazy<>(() -> DailyRecords.of(
                 data,
                 Purpose.CALIBRATION,
-                contest.time().stepHours() > 24 ? DailyRecords.Scale.MONTHLY : DailyRecords.Scale.DAILY));
+                setup.time().stepHours() > 24 ? DailyRecords.Scale.MONTHLY : DailyRecords.Scale.DAILY));
         this.dailyClearness = new double[data.days().count()];
         Arrays.fill(dailyClearness, Double.NaN);
     }
@@ -50,7 +50,7 @@ final class Classifier {
 
     private int classOf(Breakdown breakdown, int pair) {
         int middle = (series.firstRecords()[pair] + series.lastRecords()[pair]) >>> 1;
-        Days days = contest.days();
+        Days days = setup.days();
         return switch (breakdown) {
             case MONTH -> days.date(days.dayOf(middle)).getMonthValue() - 1;
             case HOUR -> (int) days.hourOf(middle);
@@ -59,7 +59,7 @@ final class Classifier {
             case SKY_CLASS -> skyClass(clearness(records(pair)));
             case PEREZ_BIN -> perezBin(records(pair), middle);
             case DECLINATION ->
-                (int) ((data.sun().ephemeris().declinationDeg(contest.time().middleMillis(middle)) + 24) / 4);
+                (int) ((data.sun().ephemeris().declinationDeg(setup.time().middleMillis(middle)) + 24) / 4);
             case SUN_AZIMUTH -> (int) (data.sun().azimuthDeg(middle) / 20);
             case INCIDENCE ->
                 (int) (Math.toDegrees(new Surface(target(pair).plane())
@@ -70,7 +70,7 @@ final class Classifier {
     }
 
     private Target target(int pair) {
-        return contest.targets().get(series.targets()[pair]);
+        return setup.targets().get(series.targets()[pair]);
     }
 
     private int[] records(int pair) {
@@ -87,7 +87,7 @@ final class Classifier {
 
     /** A ratio of sums, over the records that have a GHI. */
     private double clearness(int[] records) {
-        if (contest.time() != data.time()) {
+        if (setup.time() != data.time()) {
             return Arrays.stream(records)
                             .mapToDouble(record -> totals.get().get(record).globalKwh())
                             .sum()

@@ -6,52 +6,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.NotRun;
-import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
+import org.heliotilt.station.models.NotRun;
 
-/** A contest that has been run: the errors of every entrant on every target, day by day. */
+/** A comparison that has been run: the errors of every candidate on every target, day by day. */
 public final class Comparison {
-    /** With more entrants, as in chains, only the pooled ranking gets intervals. */
+    /** With more candidates, as in chains, only the pooled ranking gets intervals. */
     private static final int MOST_WITH_INTERVALS = 100;
 
-    private final Contest contest;
+    private final ComparisonSetup setup;
     private final ComparisonOptions options;
-    /** By block, then entrant, target and sum. */
+    /** By block, then candidate, target and sum. */
     private final double[][] sums;
 
     private final int[] finishers;
     private final List<NotRun> notRun;
     private final Map<String, Ranking> rankings = new HashMap<>();
 
-    private Comparison(Contest contest, ComparisonOptions options, Progress progress) {
-        this.contest = contest;
+    private Comparison(ComparisonSetup setup, ComparisonOptions options, Progress progress) {
+        this.setup = setup;
         this.options = options;
-        Runner runner = new Runner(contest, options.averaging(), progress);
-        List<Entrant> entrants = contest.entrants();
+        Runner runner = new Runner(setup, options.averaging(), progress);
+        List<Candidate> candidates = setup.candidates();
         sums = new double[runner.blockCount()][];
-        runner.run(IntStream.range(0, entrants.size()).toArray(), this::open);
-        finishers = IntStream.range(0, entrants.size())
-                .filter(i -> runner.failure(entrants.get(i)).isEmpty())
+        runner.run(IntStream.range(0, candidates.size()).toArray(), this::open);
+        finishers = IntStream.range(0, candidates.size())
+                .filter(i -> runner.failure(candidates.get(i)).isEmpty())
                 .toArray();
         notRun = Stream.concat(
-                        contest.notRun().stream(),
-                        entrants.stream().flatMap(entrant -> runner.failure(entrant).stream()))
+                        setup.notRun().stream(),
+                        candidates.stream().flatMap(candidate -> runner.failure(candidate).stream()))
                 .distinct()
                 .toList();
         if (finishers.length == 0) {
-            throw new InputException("No model could be run. "
-                    + String.join(" ", notRun.stream().map(NotRun::sentence).toList()));
+            throw NotRun.noneRan(notRun);
         }
     }
 
-    /** Runs a contest as its study asks. */
-    public static Comparison of(Contest contest, Progress progress) {
-        return new Comparison(contest, ComparisonOptions.of(contest.data().settings(), contest), progress);
+    /** Runs a comparison as its study asks. */
+    public static Comparison of(ComparisonSetup setup, Progress progress) {
+        return new Comparison(setup, ComparisonOptions.of(setup.data().settings(), setup), progress);
     }
 
-    public Contest contest() {
-        return contest;
+    public ComparisonSetup setup() {
+        return setup;
     }
 
     public ComparisonOptions options() {
@@ -60,32 +58,32 @@ public final class Comparison {
 
     /** The unit of the errors that are not in per cent. */
     public String unit() {
-        return options.unitOf(contest);
+        return options.unitOf(setup);
     }
 
-    /** The entrants that were scored. */
-    public List<Entrant> entrants() {
-        return Arrays.stream(finishers).mapToObj(contest.entrants()::get).toList();
+    /** The candidates that were scored. */
+    public List<Candidate> candidates() {
+        return Arrays.stream(finishers).mapToObj(setup.candidates()::get).toList();
     }
 
     public List<NotRun> notRun() {
         return notRun;
     }
 
-    /** The ranking on one of {@link Contest#targetNames}. */
+    /** The ranking on one of {@link ComparisonSetup#targetNames}. */
     public synchronized Ranking ranking(String target) {
         return rankings.computeIfAbsent(target, this::rank);
     }
 
     private Runner.Sink open(int block, Pairs[] pairs) {
-        double[] stored = new double[offset(contest.entrants().size(), 0)];
+        double[] stored = new double[offset(setup.candidates().size(), 0)];
         sums[block] = stored;
-        double scale = options.scaleOf(contest);
+        double scale = options.scaleOf(setup);
         double floor = options.floor() * scale;
-        return (entrant, modelled) -> {
+        return (candidate, modelled) -> {
             for (int target = 0; target < pairs.length; target++) {
                 ErrorSums errors = errors(pairs[target], modelled[target], scale, floor);
-                System.arraycopy(errors.sums, 0, stored, offset(entrant, target), ErrorSums.SIZE);
+                System.arraycopy(errors.sums, 0, stored, offset(candidate, target), ErrorSums.SIZE);
             }
         };
     }
@@ -99,9 +97,9 @@ public final class Comparison {
     }
 
     private Ranking rank(String target) {
-        int[] targets = contest.indicesOf(target);
-        if (targets.length == 1 && contest.targets().size() == 1 && !target.equals(Contest.POOLED)) {
-            Ranking pooled = rank(Contest.POOLED);
+        int[] targets = setup.indicesOf(target);
+        if (targets.length == 1 && setup.targets().size() == 1 && !target.equals(ComparisonSetup.POOLED)) {
+            Ranking pooled = rank(ComparisonSetup.POOLED);
             return new Ranking(target, pooled.blocks(), pooled.scores());
         }
         int[] blocks = IntStream.range(0, sums.length)
@@ -109,22 +107,22 @@ public final class Comparison {
                 .toArray();
         return Ranking.of(
                 target,
-                entrants(),
+                candidates(),
                 blocks.length,
-                (entrant, block) -> sumsOf(finishers[entrant], targets, blocks[block]),
+                (candidate, block) -> sumsOf(finishers[candidate], targets, blocks[block]),
                 options.rankBy(),
-                target.equals(Contest.POOLED) || finishers.length <= MOST_WITH_INTERVALS);
+                target.equals(ComparisonSetup.POOLED) || finishers.length <= MOST_WITH_INTERVALS);
     }
 
-    private ErrorSums sumsOf(int entrant, int[] targets, int block) {
+    private ErrorSums sumsOf(int candidate, int[] targets, int block) {
         ErrorSums errors = new ErrorSums();
         for (int target : targets) {
-            errors.add(sums[block], offset(entrant, target));
+            errors.add(sums[block], offset(candidate, target));
         }
         return errors;
     }
 
-    private int offset(int entrant, int target) {
-        return (entrant * contest.targets().size() + target) * ErrorSums.SIZE;
+    private int offset(int candidate, int target) {
+        return (candidate * setup.targets().size() + target) * ErrorSums.SIZE;
     }
 }

@@ -37,15 +37,14 @@ public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy
     }
 
     /** Reads a study's settings. */
-    public static ComparisonOptions of(Settings settings, Contest contest) {
+    public static ComparisonOptions of(Settings settings, ComparisonSetup setup) {
         Averaging averaging = byId(settings, AVERAGE, Averaging.values(), Averaging::id);
-        if (averaging != Averaging.NONE && averaging.millis() < contest.time().stepMillis()) {
+        if (averaging != Averaging.NONE && averaging.millis() < setup.time().stepMillis()) {
             throw settings.invalid(
                     AVERAGE,
-                    "The records are " + contest.time().stepMillis() / 60_000
-                            + " minutes long. Choose a longer period.");
+                    "The records are " + setup.time().stepMillis() / 60_000 + " minutes long. Choose a longer period.");
         }
-        double floor = settings.number(FLOOR, contest.isIrradiance() ? ErrorSums.DEFAULT_FLOOR : 0);
+        double floor = settings.number(FLOOR, setup.isIrradiance() ? ErrorSums.DEFAULT_FLOOR : 0);
         if (floor < 0) {
             throw settings.invalid(FLOOR, "Choose 0 or more.");
         }
@@ -56,14 +55,14 @@ public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy
                 floor);
     }
 
-    /** What a contest's values are multiplied by to give them in {@link #unitOf}. */
-    double scaleOf(Contest contest) {
-        return contest.isIrradiance() ? unit.perWatt : 1;
+    /** What a comparison's values are multiplied by to give them in {@link #unitOf}. */
+    double scaleOf(ComparisonSetup setup) {
+        return setup.isIrradiance() ? unit.perWatt : 1;
     }
 
-    /** The unit of a contest's results. */
-    public String unitOf(Contest contest) {
-        return contest.isIrradiance() ? unit.id : contest.unit();
+    /** The unit of a comparison's results. */
+    public String unitOf(ComparisonSetup setup) {
+        return setup.isIrradiance() ? unit.id : setup.unit();
     }
 
     private static <E> E byId(Settings settings, String name, E[] choices, Function<E, String> id) {

@@ -14,7 +14,7 @@ final class Pairs {
     private final double[] measured;
 
     /** Takes the target's share of the records that the models are run on. */
-    Pairs(Contest contest, Target target, int[] modelledRecords, Averaging averaging) {
+    Pairs(ComparisonSetup setup, Target target, int[] modelledRecords, Averaging averaging) {
         int[] own = new int[modelledRecords.length];
         int[] ownPlaces = new int[own.length];
         int[] periods = new int[own.length + 1];
@@ -25,7 +25,7 @@ final class Pairs {
         for (int place = 0; place < own.length; place++) {
             int record = modelledRecords[place];
             if (target.records().contains(record)) {
-                long next = averaging.periodOf(record, contest.time(), contest.days());
+                long next = averaging.periodOf(record, setup.time(), setup.days());
                 if (next != period) {
                     periods[periodCount++] = count;
                     period = next;

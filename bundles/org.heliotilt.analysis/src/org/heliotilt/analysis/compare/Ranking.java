@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The entrants on one target, or on all pooled, the best first.
+ * The candidates on one target, or on all pooled, the best first.
  *
  * @param blocks the number of days with records, or of months where months are averaged
  */
@@ -17,18 +17,18 @@ public record Ranking(String target, int blocks, List<Score> scores) {
     /** Errors that differ by less than this share are the same number, rounded in two ways. */
     private static final double ROUNDING = 1e-12;
 
-    /** Gives the sums of one entrant in one block. */
+    /** Gives the sums of one candidate in one block. */
     interface Sums {
-        ErrorSums of(int entrant, int block);
+        ErrorSums of(int candidate, int block);
     }
 
     /** Ranks by the size of a statistic, so that a bias counts the same in either direction. */
     static Ranking of(
-            String target, List<Entrant> entrants, int blocks, Sums sums, Statistic by, boolean withIntervals) {
-        List<ErrorSums> totals = IntStream.range(0, entrants.size())
-                .mapToObj(entrant -> {
+            String target, List<Candidate> candidates, int blocks, Sums sums, Statistic by, boolean withIntervals) {
+        List<ErrorSums> totals = IntStream.range(0, candidates.size())
+                .mapToObj(candidate -> {
                     ErrorSums total = new ErrorSums();
-                    IntStream.range(0, blocks).forEach(block -> total.add(sums.of(entrant, block)));
+                    IntStream.range(0, blocks).forEach(block -> total.add(sums.of(candidate, block)));
                     return total;
                 })
                 .toList();
@@ -36,24 +36,24 @@ public record Ranking(String target, int blocks, List<Score> scores) {
                 totals.stream().mapToDouble(total -> Math.abs(total.get(by))).toArray();
         List<Integer> order = IntStream.range(0, size.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(entrant -> size[entrant]))
+                .sorted(Comparator.comparingDouble(candidate -> size[candidate]))
                 .toList();
-        IntUnaryOperator rank = entrant -> 1
+        IntUnaryOperator rank = candidate -> 1
                 + (int) Arrays.stream(size)
-                        .filter(other -> other < size[entrant] * (1 - ROUNDING))
+                        .filter(other -> other < size[candidate] * (1 - ROUNDING))
                         .count();
         if (!withIntervals || blocks < DayBootstrap.FEWEST_DAYS || Double.isNaN(size[order.getFirst()])) {
             return new Ranking(
                     target,
                     blocks,
                     order.stream()
-                            .map(entrant -> {
-                                boolean best = rank.applyAsInt(entrant) == 1 && !Double.isNaN(size[entrant]);
+                            .map(candidate -> {
+                                boolean best = rank.applyAsInt(candidate) == 1 && !Double.isNaN(size[candidate]);
                                 return new Score(
-                                        entrants.get(entrant),
-                                        rank.applyAsInt(entrant),
+                                        candidates.get(candidate),
+                                        rank.applyAsInt(candidate),
                                         best ? Score.Standing.BEST : Score.Standing.UNTESTED,
-                                        totals.get(entrant),
+                                        totals.get(candidate),
                                         Map.of());
                             })
                             .toList());
@@ -65,16 +65,16 @@ public record Ranking(String target, int blocks, List<Score> scores) {
                 target,
                 blocks,
                 order.parallelStream()
-                        .map(entrant -> {
-                            Map<Statistic, double[]> draws = bootstrap.resample(block -> sums.of(entrant, block));
+                        .map(candidate -> {
+                            Map<Statistic, double[]> draws = bootstrap.resample(block -> sums.of(candidate, block));
                             Map<Statistic, Interval> intervals = new EnumMap<>(Statistic.class);
                             draws.forEach((statistic, values) -> intervals.put(statistic, bootstrap.interval(values)));
-                            int place = rank.applyAsInt(entrant);
+                            int place = rank.applyAsInt(candidate);
                             return new Score(
-                                    entrants.get(entrant),
+                                    candidates.get(candidate),
                                     place,
                                     place == 1 ? Score.Standing.BEST : standing(bootstrap, draws.get(by), best),
-                                    totals.get(entrant),
+                                    totals.get(candidate),
                                     intervals);
                         })
                         .toList());

@@ -8,15 +8,15 @@ import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.registry.ModelException;
 
 /**
- * Every pair behind a comparison's errors for a few entrants, in its unit. The pairs of each target stand together, in time order.
+ * Every pair behind a comparison's errors for a few candidates, in its unit. The pairs of each target stand together, in time order.
  *
- * @param targets the place of each pair's target in the contest
+ * @param targets the place of each pair's target in the comparison
  * @param firstRecords the first record of each pair's period
- * @param modelled by entrant, then pair
+ * @param modelled by candidate, then pair
  */
 public record Series(
         Comparison comparison,
-        List<Entrant> entrants,
+        List<Candidate> candidates,
         int[] targets,
         int[] firstRecords,
         int[] lastRecords,
@@ -24,15 +24,16 @@ public record Series(
         double[][] modelled) {
     private record Piece(int[] first, int[] last, double[] measured, double[][] modelled) {}
 
-    /** Runs some entrants again on one of {@link Contest#targetNames}. */
-    public static Series of(Comparison comparison, List<Entrant> entrants, String target, Progress progress) {
-        Contest contest = comparison.contest();
-        int[] chosen = contest.indicesOf(target);
-        List<String> ids = contest.entrants().stream().map(Entrant::id).toList();
-        List<Integer> places =
-                entrants.stream().map(entrant -> ids.indexOf(entrant.id())).toList();
-        double scale = comparison.options().scaleOf(contest);
-        Runner runner = new Runner(contest, comparison.options().averaging(), progress);
+    /** Runs some candidates again on one of {@link ComparisonSetup#targetNames}. */
+    public static Series of(Comparison comparison, List<Candidate> candidates, String target, Progress progress) {
+        ComparisonSetup setup = comparison.setup();
+        int[] chosen = setup.indicesOf(target);
+        List<String> ids = setup.candidates().stream().map(Candidate::id).toList();
+        List<Integer> places = candidates.stream()
+                .map(candidate -> ids.indexOf(candidate.id()))
+                .toList();
+        double scale = comparison.options().scaleOf(setup);
+        Runner runner = new Runner(setup, comparison.options().averaging(), progress);
         Piece[] pieces = new Piece[chosen.length * runner.blockCount()];
         runner.run(places.stream().mapToInt(Integer::intValue).toArray(), (block, all) -> {
             for (int i = 0; i < chosen.length; i++) {
@@ -43,26 +44,26 @@ public record Series(
                         IntStream.range(0, pairs.size())
                                 .mapToDouble(pair -> pairs.measured(pair) * scale)
                                 .toArray(),
-                        new double[entrants.size()][pairs.size()]);
+                        new double[candidates.size()][pairs.size()]);
             }
-            return (entrant, values) -> {
+            return (candidate, values) -> {
                 for (int i = 0; i < chosen.length; i++) {
                     int index = chosen[i];
                     Arrays.setAll(
-                            pieces[i * runner.blockCount() + block].modelled[places.indexOf(entrant)],
+                            pieces[i * runner.blockCount() + block].modelled[places.indexOf(candidate)],
                             pair -> all[index].mean(values[index], pair) * scale);
                 }
             };
         });
-        entrants.stream()
-                .flatMap(entrant -> runner.failure(entrant).stream())
+        candidates.stream()
+                .flatMap(candidate -> runner.failure(candidate).stream())
                 .findFirst()
                 .ifPresent(failure -> {
                     throw new ModelException(failure.model(), failure.reason());
                 });
         return new Series(
                 comparison,
-                List.copyOf(entrants),
+                List.copyOf(candidates),
                 IntStream.range(0, pieces.length)
                         .flatMap(i -> Arrays.stream(pieces[i].first).map(record -> chosen[i / runner.blockCount()]))
                         .toArray(),
@@ -75,9 +76,9 @@ public record Series(
                 Arrays.stream(pieces)
                         .flatMapToDouble(piece -> Arrays.stream(piece.measured))
                         .toArray(),
-                IntStream.range(0, entrants.size())
-                        .mapToObj(entrant -> Arrays.stream(pieces)
-                                .flatMapToDouble(piece -> Arrays.stream(piece.modelled[entrant]))
+                IntStream.range(0, candidates.size())
+                        .mapToObj(candidate -> Arrays.stream(pieces)
+                                .flatMapToDouble(piece -> Arrays.stream(piece.modelled[candidate]))
                                 .toArray())
                         .toArray(double[][]::new));
     }
@@ -89,7 +90,7 @@ public record Series(
 
     /** The middle of each pair's records, in milliseconds since 1970-01-01T00:00Z. */
     public double[] millis() {
-        TimeAxis time = comparison.contest().time();
+        TimeAxis time = comparison.setup().time();
         return IntStream.range(0, size())
                 .mapToDouble(
                         pair -> (time.middleMillis(firstRecords[pair]) + time.middleMillis(lastRecords[pair])) / 2.0)
@@ -99,7 +100,7 @@ public record Series(
     /** How far apart two pairs may be without a gap between them. */
     public double stepMillis() {
         return Math.max(
-                comparison.contest().time().stepMillis(),
+                comparison.setup().time().stepMillis(),
                 comparison.options().averaging().millis());
     }
 }

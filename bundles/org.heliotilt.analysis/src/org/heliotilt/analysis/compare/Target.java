@@ -1,8 +1,8 @@
 package org.heliotilt.analysis.compare;
 
 import java.util.function.IntToDoubleFunction;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.core.Plane;
+import org.heliotilt.station.dataset.Selection;
 
 /**
  * Measurements that every model is to match, on the same records.

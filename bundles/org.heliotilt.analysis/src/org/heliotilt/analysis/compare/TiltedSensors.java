@@ -5,12 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.horizon.Direction;
-import org.heliotilt.analysis.horizon.Shade;
-import org.heliotilt.analysis.horizon.Shading;
-import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
@@ -19,8 +13,14 @@ import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.horizon.Direction;
+import org.heliotilt.station.horizon.Shade;
+import org.heliotilt.station.horizon.Shading;
 
-/** A study's measured planes, as the targets of a contest. */
+/** A study's measured planes, as the targets of a comparison. */
 public final class TiltedSensors {
     private final Dataset data;
     private final Surface[] surfaces;

@@ -11,18 +11,10 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.Candidate;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.Target;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.ReferenceSky;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Column;
@@ -33,6 +25,14 @@ import org.heliotilt.io.study.Settings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.InputCoverage;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.Decomposed;
+import org.heliotilt.station.sky.ReferenceSky;
 
 /**
  * A station's days within the study's period, or its monthly means.
@@ -51,8 +51,6 @@ public record DailyRecords(
 
     /** So many months with one day each are taken for a table of monthly means. */
     private static final int FEWEST_MEAN_DAYS = 6;
-
-    private static final long DAY_MILLIS = 86_400_000;
 
     /** What a record stands for. A correlation for one does not hold for the other. */
     public enum Scale {
@@ -154,7 +152,7 @@ public record DailyRecords(
         }
         return parts.map(light -> sums.irradiation(
                         record -> HorizontalTargets.part(light.at().apply(record), quantity),
-                        light.unfit(data, purpose),
+                        data.unfit(light.sensors(), purpose),
                         DaySums.LEAST_COVER))
                 .orElseGet(() -> sums.byDay(day -> Double.NaN));
     }
@@ -174,18 +172,18 @@ public record DailyRecords(
     }
 
     /** The models that suit this scale. */
-    <M> Lineup<M> suiting(Lineup<M> lineup) {
+    <M> ModelSet<M> suiting(ModelSet<M> modelSet) {
         String own = Settings.idOf(scale);
         String other = scale == Scale.DAILY ? ModelInfo.MONTHLY : ModelInfo.DAILY;
-        return lineup.except(model -> model.info().has(other) && !model.info().has(own)
+        return modelSet.except(model -> model.info().has(other) && !model.info().has(own)
                 ? Optional.of("it is made for " + other + " values, and these are " + own)
                 : Optional.empty());
     }
 
     /** The study's models of a kind that suit this scale, and have their inputs on some records. */
-    <M> Admission<M> admit(ModelKind<M> kind, Selection records) {
-        return Admission.of(
-                suiting(Lineup.of(data, kind)),
+    <M> InputCoverage<M> admit(ModelKind<M> kind, Selection records) {
+        return InputCoverage.of(
+                suiting(data.models(kind)),
                 records,
                 data.settings(),
                 input -> record -> !Double.isNaN(get(record).input(input)));
@@ -209,8 +207,8 @@ public record DailyRecords(
     }
 
     /** The notes of these records and of some admitted models. */
-    <M> List<String> notes(Admission<M> admitted, BiPredicate<M, DayTotals> covers, Progress progress) {
-        List<String> all = new ArrayList<>(notesFor(admitted.lineup().models()));
+    <M> List<String> notes(InputCoverage<M> admitted, BiPredicate<M, DayTotals> covers, Progress progress) {
+        List<String> all = new ArrayList<>(notesFor(admitted.modelSet().models()));
         all.addAll(admitted.notes(
                 records -> Arrays.stream(records).mapToObj(this::get).toList(), covers, progress));
         return all;
@@ -225,35 +223,36 @@ public record DailyRecords(
                                 scale == Scale.DAILY ? day.date() : day.date().withDayOfMonth(1))
                         .mapToLong(date -> date.atStartOfDay(clock).toInstant().toEpochMilli())
                         .toArray(),
-                (scale == Scale.DAILY ? 1 : 30) * DAY_MILLIS,
+                (scale == Scale.DAILY ? 1 : 30) * TimeAxis.DAY_MILLIS,
                 clock);
     }
 
-    /** An entrant's value on a target, in kWh/m2 a day. */
+    /** A candidate's value on a target, in kWh/m2 a day. */
     @FunctionalInterface
     interface Prediction {
-        double of(int entrant, int target, int record);
+        double of(int candidate, int target, int record);
     }
 
-    /** A contest on these records. */
-    Contest contest(String quantity, List<Target> targets, Lineup<?> lineup, Prediction prediction, List<String> said) {
+    /** A comparison on these records. */
+    ComparisonSetup setup(
+            String quantity, List<Target> targets, ModelSet<?> modelSet, Prediction prediction, List<String> said) {
         TimeAxis time = time();
-        return new Contest(
+        return new ComparisonSetup(
                 data,
                 (scale == Scale.DAILY ? "Daily " : "Monthly mean ") + quantity,
                 "kWh/m2/day",
                 time,
                 new Days(time, data.site()),
                 targets,
-                lineup.models().stream().map(Entrant::new).toList(),
-                (records, guard) -> (entrant, modelled) -> {
+                modelSet.models().stream().map(Candidate::new).toList(),
+                (records, guard) -> (candidate, modelled) -> {
                     for (int target = 0; target < modelled.length; target++) {
                         for (int i = 0; i < records.length; i++) {
-                            modelled[target][i] = prediction.of(entrant, target, records[i]);
+                            modelled[target][i] = prediction.of(candidate, target, records[i]);
                         }
                     }
                 },
-                lineup.notRun(),
+                modelSet.notRun(),
                 said);
     }
 }

@@ -12,11 +12,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.ReferenceSky;
-import org.heliotilt.analysis.station.Purpose;
-import org.heliotilt.analysis.station.StationWeather;
 import org.heliotilt.core.daily.DayWeather;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.daily.Temperatures;
@@ -25,6 +20,11 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.StationWeather;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.ReferenceSky;
 
 /** Sunshine and weather of each of a station's days. */
 final class DailyWeather {

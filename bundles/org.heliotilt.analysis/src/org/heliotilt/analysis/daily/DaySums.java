@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.series.Days;
+import org.heliotilt.station.Lazy;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.DecompositionInputs;
 
 /** Turns a station's records into a value for each of its days; NaN for a day with too many gaps. */
 final class DaySums {
@@ -46,7 +46,7 @@ final class DaySums {
                 .mapToObj(day -> SolarDay.of(data.sun().ephemeris(), days.date(day)))
                 .toList();
         above = new Lazy<>(() -> IntStream.range(0, data.time().size())
-                .mapToDouble(record -> Situations.extraterrestrialGhi(data.sun(), record))
+                .mapToDouble(record -> DecompositionInputs.extraterrestrialGhi(data.sun(), record))
                 .toArray());
     }
 

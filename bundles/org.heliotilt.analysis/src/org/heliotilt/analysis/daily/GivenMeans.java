@@ -10,9 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.station.NumberList;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.read.StationFile;
@@ -26,6 +23,9 @@ import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.NumberList;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
 
 /** Twelve monthly means that the user types in, as the data of a station with one mean day for each month. */
 public final class GivenMeans {
@@ -64,9 +64,9 @@ public final class GivenMeans {
         TimeAxis time = TimeAxis.ofIntervals(
                 IntStream.rangeClosed(1, 12)
                         .mapToLong(
-                                month -> MeanDays.of(YearMonth.of(YEAR, month)).toEpochDay() * 86_400_000)
+                                month -> MeanDays.of(YearMonth.of(YEAR, month)).toEpochDay() * TimeAxis.DAY_MILLIS)
                         .toArray(),
-                86_400_000,
+                TimeAxis.DAY_MILLIS,
                 ZoneOffset.UTC);
         Study plain = Study.EMPTY
                 .withPlanes(study.planes().stream()

@@ -8,11 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
@@ -25,6 +20,10 @@ import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.Lazy;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.NotRun;
+import org.heliotilt.station.models.Parallel;
 
 /** Takes one calendar month from a station's days to its planes, and notes which models that needed. */
 final class MonthlyChain {
@@ -58,7 +57,7 @@ final class MonthlyChain {
     }
 
     static <M> LoadedModel<M> model(Dataset data, ModelKind<M> kind, String id) {
-        return Lineup.of(data.study(), data.catalog(), kind, List.of(id)).require(id);
+        return data.models(kind, List.of(id)).require(id);
     }
 
     /** Empty for a month of which nothing is known. Its days give a clearness, so a few of them need not lie in its middle. */
@@ -155,7 +154,7 @@ final class MonthlyChain {
                 .filter(input -> Double.isNaN(mean.input(input)))
                 .findFirst()
                 .ifPresent(input -> {
-                    throw new ModelException(diffuse.id(), Admission.lacking(input));
+                    throw new ModelException(diffuse.id(), NotRun.lacking(input));
                 });
         notes.add("The model " + diffuse.id() + " gives the diffuse fraction.");
         DaySky sky = new DaySky(mean.sun(), clearness, mean.weather().sunshineFraction());

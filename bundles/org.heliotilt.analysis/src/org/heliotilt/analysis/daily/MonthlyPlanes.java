@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
@@ -17,6 +14,9 @@ import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.Parallel;
 
 /** The way from monthly means of radiation, or of sunshine or weather, to the irradiation on a study's planes. */
 public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> notes) {

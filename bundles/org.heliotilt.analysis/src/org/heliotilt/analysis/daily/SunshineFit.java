@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.CurveFit;
+import org.heliotilt.analysis.fit.CurveFit;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.daily.Coefficient;
 import org.heliotilt.core.daily.Daily;

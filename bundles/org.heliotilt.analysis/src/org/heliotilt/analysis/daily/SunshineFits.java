@@ -6,13 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.NotRun;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.station.NumberList;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.daily.Coefficient;
@@ -21,6 +14,12 @@ import org.heliotilt.io.study.Settings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.NumberList;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.models.NotRun;
+import org.heliotilt.station.models.Parallel;
 
 /**
  * The study's sunshine and weather models, each fitted to all records that have its inputs and a measured H. Without
@@ -46,19 +45,19 @@ public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<No
 
     /** Fits the models that the study selects; an InputException if none can be run. */
     public static SunshineFits of(DailyRecords records, Progress progress) {
-        return of(records, Lineup.of(records.data(), ModelKind.SUNSHINE), progress);
+        return of(records, records.data().models(ModelKind.SUNSHINE), progress);
     }
 
-    private static SunshineFits of(DailyRecords records, Lineup<SunshineModel> candidates, Progress progress) {
-        Lineup<SunshineModel> lineup = runnable(records, candidates);
-        List<LoadedModel<SunshineModel>> models = lineup.models();
+    private static SunshineFits of(DailyRecords records, ModelSet<SunshineModel> candidates, Progress progress) {
+        ModelSet<SunshineModel> modelSet = runnable(records, candidates);
+        List<LoadedModel<SunshineModel>> models = modelSet.models();
         SunshineFit[] fits = new SunshineFit[models.size()];
         Parallel parallel = new Parallel(progress);
         parallel.forEach(
                 "Fitting",
                 fits.length,
                 (i, guard) -> guard.run(models.get(i), () -> fits[i] = fit(models.get(i), records)));
-        List<NotRun> notRun = lineup.except(parallel::failure).notRun();
+        List<NotRun> notRun = modelSet.except(parallel::failure).notRun();
         List<SunshineFit> done = Arrays.stream(fits).filter(Objects::nonNull).toList();
         if (done.isEmpty()) {
             throw new InputException(
@@ -68,11 +67,11 @@ public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<No
         return new SunshineFits(records, done, notRun);
     }
 
-    private static Lineup<SunshineModel> runnable(DailyRecords records, Lineup<SunshineModel> candidates) {
+    private static ModelSet<SunshineModel> runnable(DailyRecords records, ModelSet<SunshineModel> candidates) {
         return records.suiting(candidates)
                 .except(model -> records.days().stream().anyMatch(day -> day.suits(model.info()))
                         ? Optional.empty()
-                        : Optional.of(Admission.lacking(model.info().inputs().stream()
+                        : Optional.of(NotRun.lacking(model.info().inputs().stream()
                                 .filter(input ->
                                         records.days().stream().allMatch(day -> Double.isNaN(day.input(input))))
                                 .findFirst()
@@ -95,11 +94,11 @@ public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<No
     public static SunshineFit estimator(DailyRecords records, Progress progress) {
         Dataset data = records.data();
         List<String> ids = data.settings().get(MODEL).map(List::of).orElse(USUAL);
-        Lineup<SunshineModel> lineup = Lineup.of(data.study(), data.catalog(), ModelKind.SUNSHINE, ids);
+        ModelSet<SunshineModel> modelSet = data.models(ModelKind.SUNSHINE, ids);
         if (data.settings().get(VALUES).isPresent()) {
-            return given(runnable(records, lineup).require(ids.getFirst()), data.settings());
+            return given(runnable(records, modelSet).require(ids.getFirst()), data.settings());
         }
-        return of(records, lineup, progress).usual();
+        return of(records, modelSet, progress).usual();
     }
 
     private static SunshineFit given(LoadedModel<SunshineModel> model, Settings settings) {

@@ -7,19 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.Candidate;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.TiltedSensors;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.InputCoverage;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.ModelSet;
 
 /** Every model that gives a sky, with every diffuse model, against the measured planes. */
 public final class Chains {
@@ -38,28 +39,29 @@ public final class Chains {
                 "albedo missing", record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)));
     }
 
-    /** The contest of the admitted first links with the study's diffuse models. */
-    public static <M> Contest contest(Dataset data, Admission<M> first, Sources<M> sources, List<String> notes) {
+    /** The comparison of the admitted first links with the study's diffuse models. */
+    public static <M> ComparisonSetup setup(
+            Dataset data, InputCoverage<M> first, Sources<M> sources, List<String> notes) {
         TiltedSensors sensors = new TiltedSensors(data);
-        Lineup<DiffuseModel> second = Lineup.diffuse(data).upToTilt(sensors.steepestDeg());
-        List<LoadedModel<M>> feeders = first.lineup().models();
+        ModelSet<DiffuseModel> second = data.diffuseModels(Catalog.DEFAULT).upToTilt(sensors.steepestDeg());
+        List<LoadedModel<M>> feeders = first.modelSet().models();
         List<LoadedModel<DiffuseModel>> models = second.models();
-        List<Entrant> entrants = new ArrayList<>();
-        feeders.forEach(feeder -> models.forEach(model -> entrants.add(new Entrant(model, Optional.of(feeder)))));
-        return new Contest(
+        List<Candidate> candidates = new ArrayList<>();
+        feeders.forEach(feeder -> models.forEach(model -> candidates.add(new Candidate(model, Optional.of(feeder)))));
+        return new ComparisonSetup(
                 data,
                 Quantity.TILTED.title(),
                 Quantity.TILTED.unit(),
                 data.time(),
                 data.days(),
                 sensors.targets(first.records(), false),
-                entrants,
+                candidates,
                 (records, guard) -> {
                     Function<M, List<Irradiance>> light = sources.prepare(records);
                     // The chains of one feeder follow each other, so only its skies are kept.
                     Map<Integer, TiltedSensors.Lit> lit = new HashMap<>();
-                    return (entrant, modelled) -> {
-                        int place = entrant / models.size();
+                    return (candidate, modelled) -> {
+                        int place = candidate / models.size();
                         LoadedModel<M> feeder = feeders.get(place);
                         if (!lit.containsKey(place)) {
                             lit.clear();
@@ -74,11 +76,14 @@ public final class Chains {
                         if (lit.containsKey(place)) {
                             lit.get(place)
                                     .transpose(
-                                            models.get(entrant % models.size()).model(), false, modelled);
+                                            models.get(candidate % models.size())
+                                                    .model(),
+                                            false,
+                                            modelled);
                         }
                     };
                 },
-                Stream.concat(first.lineup().notRun().stream(), second.notRun().stream())
+                Stream.concat(first.modelSet().notRun().stream(), second.notRun().stream())
                         .toList(),
                 Stream.of(notes, sensors.notes(), second.warnings())
                         .flatMap(List::stream)

@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Decomposition;
@@ -19,6 +14,11 @@ import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.DecompositionInputs;
 
 /**
  * The diffuse fraction against the clearness index: as measured, and by the models.
@@ -54,7 +54,7 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
         Weather weather = Weather.at(data.site());
         for (int i = 0; i < records.length; i++) {
             Irradiance parts = light.apply(records[i]);
-            Reading reading = Situations.reading(data.sun(), records[i], parts.ghi(), Double.NaN, weather);
+            Reading reading = DecompositionInputs.reading(data.sun(), records[i], parts.ghi(), Double.NaN, weather);
             fractions.clearness[i] = reading.clearnessIndex();
             fractions.measured[i] = Math.min(1, parts.dhi() / parts.ghi());
             fractions.epochDays[i] = reading.moment().date().toEpochDay();
@@ -70,7 +70,7 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
     /** The models' curves over these very records, since many depend on more than kt. That of a model without its inputs is empty. */
     public List<Curve> curves(List<LoadedModel<DecompositionModel>> models, Progress progress) {
         int stride = Math.ceilDiv(records.length, MOST_IN_A_CURVE);
-        List<Situation> seen = new Situations(data)
+        List<Situation> seen = data.decompositionInputs()
                 .of(IntStream.iterate(0, i -> i < records.length, i -> i + stride)
                         .map(i -> records[i])
                         .toArray());

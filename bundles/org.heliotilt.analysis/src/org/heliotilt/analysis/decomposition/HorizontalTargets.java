@@ -2,15 +2,15 @@ package org.heliotilt.analysis.decomposition;
 
 import java.util.function.IntToDoubleFunction;
 import org.heliotilt.analysis.compare.Target;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.data.Situations;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.DecompositionInputs;
 
 /** The records and the sensors against which models of horizontal irradiance are scored. None comes from a model. */
 public final class HorizontalTargets {
@@ -25,14 +25,14 @@ public final class HorizontalTargets {
 
     /** The same for planes, whose targets deal with the horizon as the study asks. */
     static Selection soundGhiShadedOrNot(Dataset data) {
-        Situations.requireShortStep(data.time());
+        DecompositionInputs.requireShortStep(data.time());
         Components global = Components.global(data.station());
         return Selection.daylight(data)
                 .keep(
                         "GHI missing",
                         record -> !Double.isNaN(global.at().apply(record).ghi()))
                 .keep("GHI not above 0", record -> global.at().apply(record).ghi() > 0)
-                .without("GHI screened out", global.unfit(data, Purpose.CALIBRATION));
+                .without("GHI screened out", data.unfit(global.sensors(), Purpose.CALIBRATION));
     }
 
     /** Those of some records that also have a sound DHI above 0, and a DNI. An overcast DNI of 0 is a measurement. */
@@ -41,7 +41,7 @@ public final class HorizontalTargets {
         return records.keep(
                         "DNI or DHI missing", record -> !own.at().apply(record).isMissing())
                 .keep("DHI not above 0", record -> own.at().apply(record).dhi() > 0)
-                .without("DNI or DHI screened out", own.unfit(data, Purpose.CALIBRATION));
+                .without("DNI or DHI screened out", data.unfit(own.sensors(), Purpose.CALIBRATION));
     }
 
     /** The components that the sensors give; an InputException where they give GHI alone. */

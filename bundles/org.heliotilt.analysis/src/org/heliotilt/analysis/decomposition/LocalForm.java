@@ -3,7 +3,7 @@ package org.heliotilt.analysis.decomposition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.CurveFit;
+import org.heliotilt.analysis.fit.CurveFit;
 import org.heliotilt.core.daily.Coefficient;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.models.decomposition.Boland2008;

@@ -1,4 +1,4 @@
-/** DNI and DHI from GHI: for every record, as a local fit, and in contests alone and in chains. */
+/** DNI and DHI from GHI: for every record, as a local fit, and in comparisons alone and in chains. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heliotilt.analysis.decomposition;
 

@@ -28,7 +28,7 @@ final class Arcs {
     private double sin2;
 
     /** Adds a constant on all planes, and k0 + k1 c + k2 c^2 on those that the sun reaches. */
-    void addSides(Moment moment, double p, double q, double constant, double k0, double k1, double k2) {
+    void addSides(PreparedRecord moment, double p, double q, double constant, double k0, double k1, double k2) {
         level += constant;
         if (p + q > 0) {
             addAbove(moment, p, q, 0, k0, k1, k2);
@@ -36,7 +36,7 @@ final class Arcs {
     }
 
     /** Adds k0 + k1 c + k2 c^2 on the planes above a cosine of incidence, and on all if that is their lowest. */
-    void addAbove(Moment moment, double p, double q, double least, double k0, double k1, double k2) {
+    void addAbove(PreparedRecord moment, double p, double q, double least, double k0, double k1, double k2) {
         double square = q * q * k2;
         double a0 = k0 + p * (k1 + p * k2) + square / 2;
         double slope = q * (k1 + 2 * p * k2);

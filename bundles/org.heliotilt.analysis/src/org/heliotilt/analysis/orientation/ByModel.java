@@ -3,12 +3,12 @@ package org.heliotilt.analysis.orientation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.NotRun;
-import org.heliotilt.core.InputException;
+import java.util.stream.Stream;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.models.NotRun;
 
 /**
  * One result for each model that could be run.
@@ -18,21 +18,22 @@ import org.heliotilt.registry.ModelException;
  */
 public record ByModel<R>(List<R> results, List<String> notes) {
     /** Runs the models in turn. One that fails is named; an InputException if all do. */
-    public static <R> ByModel<R> of(Lineup<DiffuseModel> lineup, Function<LoadedModel<DiffuseModel>, R> work) {
+    public static <R> ByModel<R> of(ModelSet<DiffuseModel> modelSet, Function<LoadedModel<DiffuseModel>, R> work) {
         List<R> results = new ArrayList<>();
-        List<String> notes =
-                new ArrayList<>(lineup.notRun().stream().map(NotRun::sentence).toList());
-        for (LoadedModel<DiffuseModel> model : lineup.models()) {
+        List<NotRun> notRun = new ArrayList<>(modelSet.notRun());
+        for (LoadedModel<DiffuseModel> model : modelSet.models()) {
             try {
                 results.add(work.apply(model));
             } catch (ModelException e) {
-                notes.add(new NotRun(e.modelId(), e.reason()).sentence());
+                notRun.add(new NotRun(e.modelId(), e.reason()));
             }
         }
         if (results.isEmpty()) {
-            throw new InputException("No model could be run. " + String.join(" ", notes));
+            throw NotRun.noneRan(notRun);
         }
-        notes.addAll(lineup.warnings());
-        return new ByModel<>(List.copyOf(results), List.copyOf(notes));
+        return new ByModel<>(
+                List.copyOf(results),
+                Stream.concat(notRun.stream().map(NotRun::sentence), modelSet.warnings().stream())
+                        .toList());
     }
 }

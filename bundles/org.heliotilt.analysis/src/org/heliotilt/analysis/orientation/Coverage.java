@@ -3,14 +3,13 @@ package org.heliotilt.analysis.orientation;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
 
 /** How much of a period's daylight has a usable record, by calendar month and clock hour. */
 public final class Coverage {
-    private static final long DAY_MILLIS = 86_400_000;
     private static final long HOUR_MILLIS = 3_600_000;
 
     /** A gap is walked through in steps of at least this. */
@@ -50,10 +49,10 @@ public final class Coverage {
             expected = middle + step;
         }
         // Whole days by another clock, such as a year of UTC in Asia, lack nothing at their ends.
-        boolean wholeDays = (expected - firstMiddle) % DAY_MILLIS == 0;
-        days = wholeDays ? (int) ((expected - firstMiddle) / DAY_MILLIS) : months.length;
+        boolean wholeDays = (expected - firstMiddle) % TimeAxis.DAY_MILLIS == 0;
+        days = wholeDays ? (int) ((expected - firstMiddle) / TimeAxis.DAY_MILLIS) : months.length;
         addGap(data, startMillis + (firstMiddle - startMillis) % step, firstMiddle - step / 2, !wholeDays);
-        addGap(data, expected, startMillis + months.length * DAY_MILLIS, !wholeDays);
+        addGap(data, expected, startMillis + months.length * TimeAxis.DAY_MILLIS, !wholeDays);
     }
 
     private void addGap(Dataset data, long from, long before, boolean inPeriod) {
@@ -66,8 +65,8 @@ public final class Coverage {
     }
 
     private void add(long millis, double sunlitMillis, boolean usable, boolean inPeriod) {
-        int day = (int) ((millis - startMillis) / DAY_MILLIS);
-        int hour = (int) ((millis - startMillis) % DAY_MILLIS / HOUR_MILLIS);
+        int day = (int) ((millis - startMillis) / TimeAxis.DAY_MILLIS);
+        int hour = (int) ((millis - startMillis) % TimeAxis.DAY_MILLIS / HOUR_MILLIS);
         daylight[months[day]][hour] += inPeriod ? sunlitMillis : 0;
         daylightOfDay[day] += sunlitMillis;
         if (usable) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
+import org.heliotilt.station.models.Parallel;
 
 /** The optimum of each day, and the map of each calendar day with all years pooled. */
 final class DayGrids {
@@ -38,7 +39,7 @@ final class DayGrids {
         cells = new float[dates.size()][];
         entries = new Schedule.Entry[dates.size()][];
         Plane fixed = map.optimum().plane();
-        OneModel.forEach(
+        Parallel.guarding(
                 map.model(),
                 "Mapping each day",
                 dates.size(),

@@ -5,10 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Sky;
@@ -16,6 +12,10 @@ import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.models.Parallel;
 
 /**
  * The light on a survey's planes in one clock hour, or in one record if records are longer. Values are means in W/m2

@@ -9,8 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
@@ -21,6 +19,8 @@ import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.horizon.Shading;
 
 /**
  * The weather files of a folder, by their distance from a place.

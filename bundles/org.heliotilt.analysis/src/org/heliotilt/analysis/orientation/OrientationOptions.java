@@ -1,11 +1,11 @@
 package org.heliotilt.analysis.orientation;
 
 import java.util.List;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.io.study.Settings;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.ModelSet;
 
 /**
  * The choices behind maps and optima.
@@ -65,7 +65,7 @@ public record OrientationOptions(Component component, int maxTiltDeg, Facing fac
     }
 
     /** Those models, and the study's saved Perez sets. */
-    public static Lineup<DiffuseModel> lineup(Dataset data) {
-        return Lineup.diffuse(data, modelNames(data.settings()));
+    public static ModelSet<DiffuseModel> modelSet(Dataset data) {
+        return data.diffuseModels(modelNames(data.settings()));
     }
 }

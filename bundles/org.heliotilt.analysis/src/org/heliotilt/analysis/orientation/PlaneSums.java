@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -13,6 +11,8 @@ import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.models.Parallel;
 
 /** Sums on a few planes, fixed or moving, record by record. */
 public final class PlaneSums {

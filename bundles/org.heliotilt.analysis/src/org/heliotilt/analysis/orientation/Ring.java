@@ -3,6 +3,8 @@ package org.heliotilt.analysis.orientation;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.diffuse.Tilt;
+import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.station.horizon.Shading;
 
 /**
  * The sums of all planes of one tilt.
@@ -23,7 +25,7 @@ final class Ring {
 
     private double p;
     private double q;
-    private @Nullable Moment current;
+    private @Nullable PreparedRecord current;
     private double beam;
     private double open;
     private double ground;
@@ -90,7 +92,7 @@ final class Ring {
     }
 
     /** Starts on a moment, with the ground's light in W/m2. */
-    void begin(Moment moment, Tilt tilt, double groundLight) {
+    void begin(PreparedRecord moment, Tilt tilt, double groundLight) {
         p = moment.sky().cosZenith() * tilt.cos();
         q = moment.sky().sinZenith() * tilt.sin();
         current = moment;

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Lazy;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
+import org.heliotilt.station.Lazy;
 
 /** The best plane for each part of a period, and what adjusting to them gains. */
 public record Schedule(YieldMap map, Kind kind, List<Entry> entries) {

@@ -11,14 +11,14 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.horizon.Shading;
 
 /** The records that count in a study's sums, with their weights, their coverage and the study's horizon. */
 public final class Sunlight {

@@ -2,13 +2,13 @@ package org.heliotilt.analysis.orientation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.horizon.Shading;
 
 /**
  * What a horizon costs: the optimum with and without it, and the solar access of some planes.

@@ -3,10 +3,6 @@ package org.heliotilt.analysis.orientation;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.horizon.Direction;
-import org.heliotilt.analysis.horizon.Shade;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.orientation.Ring.Curve;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
@@ -17,6 +13,10 @@ import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.station.horizon.Direction;
+import org.heliotilt.station.horizon.Shade;
+import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.models.Parallel;
 
 /** Sums some records on all planes of a map. Each task has its own. */
 final class Sweep {
@@ -89,7 +89,7 @@ final class Sweep {
         IntFunction<Sky> skies = sunlight.data().skies();
         Shape shape = model.model().shape();
         for (int record : records) {
-            Moment moment = Moment.of(record, skies.apply(record), model.model(), sunlight);
+            PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), model.model(), sunlight);
             boolean level =
                     !diffuse || !moment.sky().sun().isUp() || moment.sky().dhi() == 0;
             if (method == YieldMap.Method.CELLS || moment.shade().isPartial()) {
@@ -102,7 +102,7 @@ final class Sweep {
         }
     }
 
-    private void addDeclared(Moment moment, Shape shape) {
+    private void addDeclared(PreparedRecord moment, Shape shape) {
         if (diffuse) {
             table.fill(moment, shape);
         }
@@ -113,7 +113,7 @@ final class Sweep {
     }
 
     /** Any other model is followed by parabolas, as many as it needs on each side of the plane. */
-    private void addFitted(Moment moment) {
+    private void addFitted(PreparedRecord moment) {
         for (int i = 0; i < tilts.length; i++) {
             Ring ring = rings[i];
             double ground = moment.light().ground(new Exposure(moment.sky(), tilts[i], 0));
@@ -129,12 +129,12 @@ final class Sweep {
     }
 
     private final class Follower {
-        private final Moment moment;
+        private final PreparedRecord moment;
         private final Tilt tilt;
         private final Ring ring;
         private final double ground;
 
-        Follower(Moment moment, Tilt tilt, Ring ring, double ground) {
+        Follower(PreparedRecord moment, Tilt tilt, Ring ring, double ground) {
             this.moment = moment;
             this.tilt = tilt;
             this.ring = ring;
@@ -186,7 +186,7 @@ final class Sweep {
     }
 
     /** Asks the model about every plane. */
-    private void addCells(Moment moment) {
+    private void addCells(PreparedRecord moment) {
         Sky sky = moment.sky();
         Shade shade = moment.shade();
         for (int i = 0; i < tilts.length; i++) {
@@ -212,11 +212,11 @@ final class Sweep {
         }
     }
 
-    private Parts sample(Moment moment, Tilt tilt, double c) {
+    private Parts sample(PreparedRecord moment, Tilt tilt, double c) {
         return checked(moment, moment.light().unfloored(new Exposure(moment.sky(), tilt, c)));
     }
 
-    private Parts checked(Moment moment, Parts parts) {
+    private Parts checked(PreparedRecord moment, Parts parts) {
         if (!Double.isFinite(parts.total())) {
             throw sunlight.nonsense(model, parts.total(), moment.record());
         }

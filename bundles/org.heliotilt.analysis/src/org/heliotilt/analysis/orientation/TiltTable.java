@@ -51,7 +51,7 @@ final class TiltTable {
     }
 
     /** Takes a sky of this shape; {@link Shape#TILT_ONLY} stands for any whose light does not depend on the azimuth. */
-    void fill(Moment moment, Shape shape) {
+    void fill(PreparedRecord moment, Shape shape) {
         quadratic = shape == Shape.QUADRATIC;
         checksum = 0;
         fillGround(moment);
@@ -72,13 +72,13 @@ final class TiltTable {
         return checksum;
     }
 
-    private void fillGround(Moment moment) {
+    private void fillGround(PreparedRecord moment) {
         for (int i = 0; i < tilts.length; i++) {
             ground[i] = moment.light().ground(new Exposure(moment.sky(), tilts[i], 0));
         }
     }
 
-    private void fillLevel(Moment moment) {
+    private void fillLevel(PreparedRecord moment) {
         for (int i = 0; i < tilts.length; i++) {
             Parts parts = moment.light().skyDiffuse(new Exposure(moment.sky(), tilts[i], 0));
             even.behind()[i] = parts.isotropic() + parts.horizon();
@@ -89,7 +89,7 @@ final class TiltTable {
         aroundSun.level();
     }
 
-    private void sample(Moment moment, double c, double[] evenValues, double[] sunValues) {
+    private void sample(PreparedRecord moment, double c, double[] evenValues, double[] sunValues) {
         Transposition light = moment.light();
         Sky sky = moment.sky();
         double sum = 0;
@@ -103,7 +103,7 @@ final class TiltTable {
     }
 
     /** Adds the light to each tilt's sums. Before any {@link #fill} that is the beam alone. */
-    void addTo(Ring[] rings, Moment moment, boolean shadesSky) {
+    void addTo(Ring[] rings, PreparedRecord moment, boolean shadesSky) {
         double open = moment.shade().share();
         double beam = open * moment.beam();
         for (int i = 0; i < tilts.length; i++) {
@@ -133,7 +133,7 @@ final class TiltTable {
         }
     }
 
-    private void addFloored(Ring ring, Moment moment, int tilt) {
+    private void addFloored(Ring ring, PreparedRecord moment, int tilt) {
         ring.begin(moment, tilts[tilt], ground[tilt]);
         if (ring.lowest() <= 0) {
             ring.piece(

@@ -1,9 +1,9 @@
 package org.heliotilt.analysis.orientation;
 
-import org.heliotilt.analysis.horizon.Direction;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.io.study.Settings;
+import org.heliotilt.station.horizon.Direction;
 
 /**
  * The ideal trackers of Meinel and Meinel (1976) and Kreith and Kreider (1978): no limit to their rotation, no

@@ -3,9 +3,9 @@ package org.heliotilt.analysis.orientation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.Surface;
+import org.heliotilt.station.dataset.Dataset;
 
 /** The ideal trackers beside the best fixed plane. The sums are in the order of {@link Tracker}. */
 public record Tracking(YieldMap map, PlaneSums sums) {

@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.models.Parallel;
 
 /**
  * One model's irradiation on every plane.
@@ -96,7 +96,7 @@ public record YieldMap(
             Progress progress) {
         List<Sunlight.Piece> pieces = sunlight.pieces();
         Grid[] grids = new Grid[pieces.size()];
-        OneModel.forEach(
+        Parallel.guarding(
                 model,
                 "Mapping " + model.id(),
                 grids.length,

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.station.dataset.Dataset;
 
 /** The usable records of one study on one day, reduced to what a fit needs. Floats halve the memory of ten years. */
 final class Day {

@@ -2,12 +2,12 @@ package org.heliotilt.analysis.refit;
 
 import java.time.ZoneOffset;
 import java.util.List;
-import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.station.models.Parallel;
 
 /**
  * A set's global tilted irradiance beside every reading, in W/m2 and in time order for each study.

@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Site;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.io.text.Phrases;
+import org.heliotilt.station.dataset.Dataset;
 
 /** The record of a fit that is saved with its coefficients. */
 public final class Provenance {
@@ -33,7 +34,7 @@ public final class Provenance {
         return record.with(
                 "gains",
                 refit.gains().stream()
-                        .map(gain -> gain.sensor().name() + " " + Words.plain(gain.value()))
+                        .map(gain -> gain.sensor().name() + " " + Phrases.plain(gain.value()))
                         .collect(Collectors.joining(", ")));
     }
 
@@ -83,12 +84,12 @@ public final class Provenance {
                         .map(source -> String.valueOf(source.path().getFileName()))
                         .collect(Collectors.joining(", ")),
                 "site",
-                "latitude " + Words.plain(site.latitudeDeg()) + ", longitude " + Words.plain(site.longitudeDeg())
-                        + ", elevation " + Words.plain(site.elevationM()) + " m",
+                "latitude " + Phrases.plain(site.latitudeDeg()) + ", longitude " + Phrases.plain(site.longitudeDeg())
+                        + ", elevation " + Phrases.plain(site.elevationM()) + " m",
                 "period",
                 days.isEmpty()
                         ? ""
-                        : days.getFirst().date + ".." + days.getLast().date + ", " + Words.count(days.size(), "day"),
+                        : days.getFirst().date + ".." + days.getLast().date + ", " + Phrases.count(days.size(), "day"),
                 "planes",
                 readings.sensors().stream()
                         .filter(sensor -> sensor.study() == study && sensor.chosen())

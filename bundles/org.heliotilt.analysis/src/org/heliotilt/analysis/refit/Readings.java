@@ -10,10 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -21,6 +17,11 @@ import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.text.Phrases;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.Parallel;
 
 /** The records of one or several studies, made ready for fitting and scoring. Immutable. */
 public final class Readings {
@@ -74,7 +75,7 @@ public final class Readings {
     private void checkStudies() {
         List<String> names = sources.stream().map(Source::name).toList();
         if (Set.copyOf(names).size() < names.size()) {
-            throw new InputException("Two of the studies " + Words.list(names)
+            throw new InputException("Two of the studies " + Phrases.list(names)
                     + " have the same name. Give each once, and rename one of two files that share a name.");
         }
         for (String name : scope.heldOutStudies()) {

@@ -1,10 +1,11 @@
 package org.heliotilt.analysis.refit;
 
 import java.util.List;
-import org.heliotilt.analysis.data.Lazy;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.text.Phrases;
+import org.heliotilt.station.Lazy;
 
 /** A refitted set with the evidence for it. Immutable. */
 public final class Refit {
@@ -91,7 +92,7 @@ public final class Refit {
                 ? folds + " folds of interleaved days"
                 : readings.scope().heldOut().isEmpty()
                         ? "none"
-                        : Words.list(readings.scope().heldOut());
+                        : Phrases.list(readings.scope().heldOut());
     }
 
     /** Whether the refit does better, and for which planes there is evidence, in sentences. */

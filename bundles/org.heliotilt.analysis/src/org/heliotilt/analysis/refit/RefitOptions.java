@@ -10,6 +10,7 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.text.Phrases;
 
 /**
  * How coefficients are fitted.
@@ -143,7 +144,7 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
     public String describe() {
         return terms.title() + "; " + method.title().substring(0, 1).toLowerCase(Locale.ROOT)
                 + method.title().substring(1)
-                + (method == Method.LEAST_SQUARES ? "" : ", strength " + Words.plain(pull))
+                + (method == Method.LEAST_SQUARES ? "" : ", strength " + Phrases.plain(pull))
                 + (gains ? "; a gain for each sensor" : "")
                 + (locked.isEmpty() ? "" : "; locked: " + lockSetting(locked));
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.ErrorSums;
-import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.station.models.Parallel;
 
 /** Runs the real model, floors included, on the readings. Days are summed in order, so the cores do not matter. */
 final class Scorer {

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Parallel;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.station.models.Parallel;
 
 /** The fit to all training data, and the fits that each miss a fold of days or a plane. */
 final class Validation {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.heliotilt.analysis.compare.Interval;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.core.Plane;
+import org.heliotilt.io.text.Phrases;
 
 /** Says in plain words whether a refit is better, and where that has been shown. */
 record Verdict(Refit refit) {
@@ -46,7 +47,7 @@ record Verdict(Refit refit) {
                         : pooled.interval().isKnown()
                                 ? "is no better than "
                                 : "has too few held-out days to be told from ";
-        return "The refit " + judgement + refit.startName() + ": on " + Words.count(pooled.days(), "held-out day")
+        return "The refit " + judgement + refit.startName() + ": on " + Phrases.count(pooled.days(), "held-out day")
                 + " the RMSE goes from " + change(scores) + ".";
     }
 
@@ -60,7 +61,7 @@ record Verdict(Refit refit) {
                 + (others.isEmpty()
                         ? "."
                         : "; there is none for "
-                                + Words.list(others.stream().map(Sensor::name).toList()) + ".");
+                                + Phrases.list(others.stream().map(Sensor::name).toList()) + ".");
     }
 
     private static String otherPlanes(Scores scores) {
@@ -70,19 +71,19 @@ record Verdict(Refit refit) {
                 ? "The gain carries over to planes like these."
                 : "Do not use it for other tilts or directions.";
         return "On planes left out of the fit the RMSE goes from " + change(scores)
-                + (worse.isEmpty() ? ". " : "; it rises on " + Words.list(worse) + ". ") + advice;
+                + (worse.isEmpty() ? ". " : "; it rises on " + Phrases.list(worse) + ". ") + advice;
     }
 
     private static String change(Scores scores) {
         Improvement pooled = scores.pooled();
         boolean falls = pooled.percent() >= 0;
         Interval interval = pooled.interval();
-        return Words.tenths(scores.before().all().get(Statistic.RMSE)) + " to "
-                + Words.tenths(scores.after().all().get(Statistic.RMSE)) + " W/m2, a " + (falls ? "gain" : "loss")
-                + " of " + Words.tenths(Math.abs(pooled.percent())) + " %"
+        return Phrases.tenths(scores.before().all().get(Statistic.RMSE)) + " to "
+                + Phrases.tenths(scores.after().all().get(Statistic.RMSE)) + " W/m2, a " + (falls ? "gain" : "loss")
+                + " of " + Phrases.tenths(Math.abs(pooled.percent())) + " %"
                 + (interval.isKnown()
-                        ? " (95 % interval " + Words.tenths(falls ? interval.low() : -interval.high()) + " to "
-                                + Words.tenths(falls ? interval.high() : -interval.low()) + " %)"
+                        ? " (95 % interval " + Phrases.tenths(falls ? interval.low() : -interval.high()) + " to "
+                                + Phrases.tenths(falls ? interval.high() : -interval.low()) + " %)"
                         : "");
     }
 
@@ -98,8 +99,8 @@ record Verdict(Refit refit) {
         sensors.forEach(sensor -> byTilt.computeIfAbsent(sensor.plane().tiltDeg(), tilt -> new LinkedHashSet<>())
                 .add(direction(sensor.plane())));
         return byTilt.entrySet().stream()
-                .map(entry -> "a tilt of " + Words.plain(entry.getKey()) + " degrees facing "
-                        + Words.list(List.copyOf(entry.getValue())))
+                .map(entry -> "a tilt of " + Phrases.plain(entry.getKey()) + " degrees facing "
+                        + Phrases.list(List.copyOf(entry.getValue())))
                 .collect(Collectors.joining(", and "));
     }
 

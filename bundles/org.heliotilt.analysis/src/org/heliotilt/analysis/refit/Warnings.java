@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.PerezForm;
+import org.heliotilt.io.text.Phrases;
 
 /** Finds what makes a refit unsafe to use. */
 final class Warnings {
@@ -53,7 +54,7 @@ final class Warnings {
             found.add(
                     "Only one plane is fitted, so its sensor's errors cannot be told from the sky, and other planes may get worse. Pool several planes, steep ones included.");
         } else if (planes.stream().allMatch(plane -> plane.tiltDeg() < STEEP_DEG)) {
-            found.add("No plane is tilted by " + Words.plain(STEEP_DEG)
+            found.add("No plane is tilted by " + Phrases.plain(STEEP_DEG)
                     + " degrees or more, so the data say little about the horizon terms. Add a steep plane.");
         } else if (!uncovered.isEmpty()) {
             found.add("No fitted plane is like a wall facing " + String.join(" or ", uncovered)
@@ -74,7 +75,7 @@ final class Warnings {
                     .mapToObj(row -> String.valueOf(row + 1))
                     .toList();
             if (!rows.isEmpty()) {
-                found.add(noun + (rows.size() == 1 ? " " : "s ") + Words.list(rows) + " "
+                found.add(noun + (rows.size() == 1 ? " " : "s ") + Phrases.list(rows) + " "
                         + status.title().replace("kept", "kept the starting values") + ".");
             }
         }
@@ -94,11 +95,11 @@ final class Warnings {
     private void calibration() {
         List<String> miscalibrated = refit.gains().stream()
                 .filter(gain -> Math.abs(gain.value() - 1) * 100 > CALIBRATION_PERCENT)
-                .map(gain -> gain.sensor().name() + " reads " + Words.tenths(Math.abs(gain.value() - 1) * 100) + " % "
+                .map(gain -> gain.sensor().name() + " reads " + Phrases.tenths(Math.abs(gain.value() - 1) * 100) + " % "
                         + (gain.value() > 1 ? "high" : "low"))
                 .toList();
         if (!miscalibrated.isEmpty()) {
-            found.add("By the fitted gains, " + Words.list(miscalibrated)
+            found.add("By the fitted gains, " + Phrases.list(miscalibrated)
                     + ". Check calibration, orientation and albedo.");
         }
         Errors before = refit.scores(Scores.Kind.TRAINING).before();
@@ -107,8 +108,8 @@ final class Warnings {
                 .map(Sensor::name)
                 .toList();
         if (!refit.options().gains() && !biased.isEmpty()) {
-            found.add("The starting set is off by more than " + Words.plain(CALIBRATION_PERCENT) + " % on average on "
-                    + Words.list(biased)
+            found.add("The starting set is off by more than " + Phrases.plain(CALIBRATION_PERCENT) + " % on average on "
+                    + Phrases.list(biased)
                     + ". If that is calibration, the refit takes it for sky; fit sensor gains (--gains) to find out.");
         }
     }
@@ -119,7 +120,7 @@ final class Warnings {
                 .filter(month -> errors.of(month).count() > 0)
                 .count();
         if (months < MONTHS_OF_A_SEASON_CYCLE) {
-            found.add("The fit saw only " + Words.count(months, "month")
+            found.add("The fit saw only " + Phrases.count(months, "month")
                     + " of the year. Other seasons have other suns and skies.");
         }
     }

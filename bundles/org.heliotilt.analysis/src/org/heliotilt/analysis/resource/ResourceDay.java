@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.screening.Screening;
-import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.station.Station;
+import org.heliotilt.station.screening.Screening;
 
 /**
  * The sums of one calendar day, which may have no records.
@@ -25,7 +25,6 @@ import org.heliotilt.core.sun.SunTrack;
  */
 record ResourceDay(
         LocalDate date, boolean hasRecords, List<Total> totals, double[][] hourSums, int[][] hourCounts, SkyTally sky) {
-    private static final long DAY_MILLIS = 86_400_000;
     private static final double HOUR_MILLIS = 3_600_000;
 
     /** Longer stretches are integrated in steps of at most this. */
@@ -36,7 +35,7 @@ record ResourceDay(
         TimeAxis time = station.time();
         long midnight = date.atStartOfDay().toInstant(station.days().offset()).toEpochMilli();
         int from = Math.clamp(time.firstFrom(midnight), first, end);
-        int to = Math.clamp(time.firstFrom(midnight + DAY_MILLIS), first, end);
+        int to = Math.clamp(time.firstFrom(midnight + TimeAxis.DAY_MILLIS), first, end);
         Ephemeris ephemeris =
                 new Ephemeris(station.site(), station.sun().ephemeris().geometry());
         double[] above = new double[to - from];
@@ -104,7 +103,7 @@ record ResourceDay(
         long reached = midnight;
         double sum = 0;
         for (int record = from; record <= to; record++) {
-            long next = record < to ? time.middleMillis(record) - half : midnight + DAY_MILLIS;
+            long next = record < to ? time.middleMillis(record) - half : midnight + TimeAxis.DAY_MILLIS;
             if (next - reached > half || from == to) {
                 sum += extraterrestrialWh(ephemeris, reached, next);
             }

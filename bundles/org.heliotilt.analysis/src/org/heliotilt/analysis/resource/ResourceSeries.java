@@ -7,12 +7,6 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.screening.Flag;
-import org.heliotilt.analysis.screening.Screening;
-import org.heliotilt.analysis.station.MeasuredPlane;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.analysis.transpose.PlaneSeries;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
@@ -24,6 +18,12 @@ import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.screening.Flag;
+import org.heliotilt.station.screening.Screening;
+import org.heliotilt.station.sky.Components;
 
 /**
  * One kind of irradiance that is summed up.
@@ -92,7 +92,7 @@ record ResourceSeries(String id, String title, IntToDoubleFunction at, BitSet me
                         .withSetting(Study.MODELS + ModelKind.DIFFUSE.id(), "")
                         .withCoefficientFiles(List.of())),
                 progress);
-        DiffuseModel model = series.lineup().models().getFirst().model();
+        DiffuseModel model = series.modelSet().models().getFirst().model();
         notes.add("Planes without a sensor are modelled with " + PlaneSeries.DEFAULT_MODEL + ", an albedo of "
                 + data.albedo().description() + ", and the study's horizon if it has one.");
         return IntStream.range(0, planes.size())

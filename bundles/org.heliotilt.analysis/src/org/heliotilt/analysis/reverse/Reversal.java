@@ -8,14 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.compare.ErrorSums;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.data.Situations;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
-import org.heliotilt.analysis.station.MeasuredPlane;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Reading;
@@ -23,6 +16,13 @@ import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.DecompositionInputs;
 
 /** GHI, DNI and DHI of a station's records from one of its tilted sensors. */
 public final class Reversal {
@@ -57,7 +57,7 @@ public final class Reversal {
 
     /** Solves the records of the study's period. */
     public Reversal(Dataset data, Progress progress) {
-        Situations.requireShortStep(data.time());
+        DecompositionInputs.requireShortStep(data.time());
         this.data = data;
         plane = chosen(data);
         Selection period = Selection.period(data);
@@ -102,7 +102,7 @@ public final class Reversal {
         if (Double.isNaN(tilted) || Double.isNaN(albedo) && tilted > 0) {
             return Outcome.MISSING;
         }
-        Reading reading = Situations.reading(data.sun(), record, 0, Double.NaN, Weather.at(data.site()));
+        Reading reading = DecompositionInputs.reading(data.sun(), record, 0, Double.NaN, Weather.at(data.site()));
         List<Irradiance> found = chain.skies(tilted, reading, albedo);
         skies[record] = found.stream()
                 .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dni(), sky.dhi()))

@@ -2,12 +2,6 @@ package org.heliotilt.analysis.transpose;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.data.NotRun;
-import org.heliotilt.analysis.data.Parallel;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -18,6 +12,12 @@ import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.models.NotRun;
+import org.heliotilt.station.models.Parallel;
 
 /** What some diffuse models give on a study's planes. Values are computed when asked for, so any length fits in memory. */
 public final class PlaneSeries {
@@ -32,7 +32,7 @@ public final class PlaneSeries {
     private final Shading shading;
     private final int[] records;
     private final List<Surface> surfaces;
-    private final Lineup<DiffuseModel> lineup;
+    private final ModelSet<DiffuseModel> modelSet;
 
     /** Tries every model on every record first, so that a broken one is left out before anything is written. */
     public PlaneSeries(Dataset data, Progress progress) {
@@ -48,7 +48,7 @@ public final class PlaneSeries {
         this.surfaces = data.study().planes().stream()
                 .map(plane -> new Surface(plane.plane()))
                 .toList();
-        Lineup<DiffuseModel> candidates = Lineup.diffuse(data, DEFAULT_MODEL)
+        ModelSet<DiffuseModel> candidates = data.diffuseModels(DEFAULT_MODEL)
                 .upToTilt(surfaces.stream()
                         .mapToDouble(surface -> surface.tilt().degrees())
                         .max()
@@ -59,11 +59,9 @@ public final class PlaneSeries {
                 data.days().count(),
                 (day, guard) ->
                         candidates.models().forEach(model -> guard.run(model, () -> requireFinite(model, day))));
-        this.lineup = candidates.except(parallel::failure);
-        if (lineup.models().isEmpty()) {
-            throw new InputException("No model could be run. "
-                    + String.join(
-                            " ", lineup.notRun().stream().map(NotRun::sentence).toList()));
+        this.modelSet = candidates.except(parallel::failure);
+        if (modelSet.models().isEmpty()) {
+            throw NotRun.noneRan(modelSet.notRun());
         }
     }
 
@@ -71,8 +69,8 @@ public final class PlaneSeries {
         return data;
     }
 
-    public Lineup<DiffuseModel> lineup() {
-        return lineup;
+    public ModelSet<DiffuseModel> modelSet() {
+        return modelSet;
     }
 
     /** The records of the study's period. The array is not copied. */

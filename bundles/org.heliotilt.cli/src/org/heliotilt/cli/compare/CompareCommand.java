@@ -5,23 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.clearsky.ClearSkyContest;
+import org.heliotilt.analysis.clearsky.ClearSkyComparison;
 import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.ComparisonKind;
 import org.heliotilt.analysis.compare.ComparisonOptions;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.DiffuseContest;
-import org.heliotilt.analysis.compare.Family;
+import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.compare.DiffuseComparison;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Statistic;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.decomposition.DecompositionContest;
-import org.heliotilt.analysis.families.Families;
+import org.heliotilt.analysis.decomposition.DecompositionComparison;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.ModelOptions;
 import org.heliotilt.cli.StudyChange;
@@ -36,6 +33,9 @@ import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.write.TableFormat;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.InputCoverage;
+import org.heliotilt.station.dataset.Selection;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -125,7 +125,7 @@ public final class CompareCommand extends AnalysisCommand {
             names = "--on",
             paramLabel = "PLANE",
             description = "The plane of the printed ranking, the breakdown and the plot. Default: all, pooled.")
-    private String target = Contest.POOLED;
+    private String target = ComparisonSetup.POOLED;
 
     @Option(
             names = "--by",
@@ -154,7 +154,9 @@ public final class CompareCommand extends AnalysisCommand {
                         .map(ComparisonOptions.Unit::id)
                         .toList());
         StudyChange.requireOneOf(
-                "--kind", kind, Families.ALL.stream().map(Family::id).toList());
+                "--kind",
+                kind,
+                ComparisonKinds.ALL.stream().map(ComparisonKind::id).toList());
         if (by != null) {
             StudyChange.requireOneOf(
                     "--by",
@@ -162,11 +164,11 @@ public final class CompareCommand extends AnalysisCommand {
                     Arrays.stream(Breakdown.values()).map(Breakdown::id).toList());
         }
         Study changed = StudyChange.set(study, ComparisonOptions.KIND, kind);
-        if (models.namesChains() && Families.of(changed.settings()) == DiffuseContest.FAMILY) {
-            changed = changed.withSetting(ComparisonOptions.KIND, DecompositionContest.CHAINS.id());
+        if (models.namesChains() && ComparisonKinds.of(changed.settings()) == DiffuseComparison.KIND) {
+            changed = changed.withSetting(ComparisonOptions.KIND, DecompositionComparison.CHAINS.id());
         }
-        Family family = Families.of(changed.settings());
-        if (family != Families.of(study.settings())) {
+        ComparisonKind family = ComparisonKinds.of(changed.settings());
+        if (family != ComparisonKinds.of(study.settings())) {
             changed = changed.withSetting(ComparisonOptions.QUANTITY, "");
         }
         StudyChange.requireOneOf("--quantity", quantity, family.quantities());
@@ -176,20 +178,20 @@ public final class CompareCommand extends AnalysisCommand {
         changed = StudyChange.set(changed, ComparisonOptions.RANK_BY, rankBy);
         changed = StudyChange.set(changed, ComparisonOptions.FLOOR, floor);
         changed = StudyChange.set(changed, Selection.MAX_ZENITH, maxZenith);
-        if (localFits && family != DecompositionContest.FAMILY
-                || !skies.isEmpty() && family != ClearSkyContest.CHAINS) {
+        if (localFits && family != DecompositionComparison.KIND
+                || !skies.isEmpty() && family != ClearSkyComparison.CHAINS) {
             throw new UsageException(
                     "--local-fits needs --kind decomposition, and --skies needs --kind clear-sky-chain.");
         }
         changed = StudyChange.set(changed, Study.MODELS + ModelKind.CLEAR_SKY.id(), skies);
-        changed = localFits ? changed.withSetting(DecompositionContest.LOCAL_FITS, "true") : changed;
-        changed = completeInputs ? changed.withSetting(Admission.COMPLETE_INPUTS, "true") : changed;
+        changed = localFits ? changed.withSetting(DecompositionComparison.LOCAL_FITS, "true") : changed;
+        changed = completeInputs ? changed.withSetting(InputCoverage.COMPLETE_INPUTS, "true") : changed;
         return models.applyTo(air.applyTo(changed), family.kinds());
     }
 
     @Override
     protected Presentation analyse(Dataset data, Terminal terminal) {
-        Comparison comparison = Families.compare(data, terminal);
+        Comparison comparison = ComparisonKinds.compare(data, terminal);
         ComparisonNotes.notRun(comparison).forEach(sentence -> terminal.say("note: " + sentence));
         String classes = by;
         if (classes != null) {
@@ -213,7 +215,7 @@ public final class CompareCommand extends AnalysisCommand {
     private List<Table> tables(Comparison comparison, Terminal terminal) {
         if (output().isOneTable()) {
             comparison
-                    .contest()
+                    .setup()
                     .targets()
                     .forEach(each -> terminal.say("note: " + each.name() + ": "
                             + each.records().count() + " of " + each.records().total() + " records compared"
@@ -228,7 +230,7 @@ public final class CompareCommand extends AnalysisCommand {
         if (output().format() == TableFormat.XLSX) {
             tables.addFirst(ComparisonTables.complete(comparison));
         }
-        if (chains || comparison.contest().targets().size() > 1) {
+        if (chains || comparison.setup().targets().size() > 1) {
             tables.add(ComparisonTables.grid(comparison, target));
         }
         tables.add(ComparisonTables.filters(comparison));
@@ -240,7 +242,7 @@ public final class CompareCommand extends AnalysisCommand {
                 comparison,
                 comparison.ranking(target).scores().stream()
                         .limit(PLOTTED)
-                        .map(Score::entrant)
+                        .map(Score::candidate)
                         .toList(),
                 target,
                 terminal);

@@ -1,6 +1,5 @@
 package org.heliotilt.cli.compare;
 
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.transpose.PlaneSeries;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.ModelOptions;
@@ -8,6 +7,7 @@ import org.heliotilt.cli.Terminal;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.transpose.PlaneSeriesReport;
+import org.heliotilt.station.dataset.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,13 +1,13 @@
 package org.heliotilt.cli.data;
 
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.findings.Findings;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.Loader;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.findings.FindingsReport;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.findings.Findings;
 import picocli.CommandLine.Command;
 
 /** {@code heliotilt check}. */

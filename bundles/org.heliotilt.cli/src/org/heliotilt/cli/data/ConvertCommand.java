@@ -3,8 +3,6 @@ package org.heliotilt.cli.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.findings.Period;
 import org.heliotilt.cli.Loader;
 import org.heliotilt.cli.OutputOptions;
 import org.heliotilt.cli.StudyOptions;
@@ -16,6 +14,9 @@ import org.heliotilt.report.Presentation;
 import org.heliotilt.report.findings.RecordsReport;
 import org.heliotilt.report.screening.FlagRows;
 import org.heliotilt.report.screening.Stretch;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.edits.Corrections;
+import org.heliotilt.station.findings.Period;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +51,8 @@ public final class ConvertCommand implements Subcommand {
             output.write(new Presentation(FlagRows.values(data.screening(), Stretch.period(data))), terminal);
             return 0;
         }
-        StationFile file = Loader.read(study, Loader.catalog(terminal), terminal);
+        StationFile file = Corrections.apply(Loader.read(study, Loader.catalog(terminal), terminal), study);
+        file.notes().forEach(note -> terminal.say("note: " + note));
         output.write(new Presentation(RecordsReport.table(Period.within(study, file))), terminal);
         return 0;
     }

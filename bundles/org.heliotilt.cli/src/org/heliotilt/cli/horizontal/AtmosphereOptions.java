@@ -1,10 +1,10 @@
 package org.heliotilt.cli.horizontal;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.ReferenceSky;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.cli.StudyChange;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.sky.ReferenceSky;
 import picocli.CommandLine.Option;
 
 /** What clear-sky models need to know of the air. */

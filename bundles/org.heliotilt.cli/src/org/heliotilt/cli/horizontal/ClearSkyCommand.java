@@ -3,16 +3,16 @@ package org.heliotilt.cli.horizontal;
 import java.util.List;
 import org.heliotilt.analysis.clearsky.ClearPeriods;
 import org.heliotilt.analysis.clearsky.ClearSkies;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.ModelOptions;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
-import org.heliotilt.core.InputException;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.horizontal.ClearSkyReport;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.NotRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,8 +50,8 @@ public final class ClearSkyCommand extends AnalysisCommand {
                     List.of(ClearSkyReport.turbidity(clear)), () -> List.of(ClearSkyReport.turbidityByMonth(clear)));
         }
         ClearSkies skies = ClearSkies.of(data, terminal);
-        if (skies.lineup().models().isEmpty() && !periods) {
-            throw new InputException("No model could be run. " + String.join(" ", skies.notes()));
+        if (skies.modelSet().models().isEmpty() && !periods) {
+            throw NotRun.noneRan(skies.modelSet().notRun());
         }
         return new Presentation(
                 List.of(

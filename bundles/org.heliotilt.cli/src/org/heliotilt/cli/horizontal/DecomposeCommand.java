@@ -2,11 +2,8 @@ package org.heliotilt.cli.horizontal;
 
 import java.util.List;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.decomposition.DecompositionContest;
+import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.decomposition.DecompositionComparison;
 import org.heliotilt.analysis.decomposition.Fractions;
 import org.heliotilt.analysis.decomposition.LocalFit;
 import org.heliotilt.cli.AnalysisCommand;
@@ -19,6 +16,9 @@ import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.horizontal.DecompositionReport;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.sky.Decomposed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,21 +51,25 @@ public final class DecomposeCommand extends AnalysisCommand {
 
     @Override
     protected Presentation analyse(Dataset data, Terminal terminal) {
-        Lineup<DecompositionModel> lineup = Decomposed.lineup(data);
+        ModelSet<DecompositionModel> modelSet = data.decompositions();
         if (fit) {
             Fractions fractions = Fractions.of(data);
             List<LocalFit> fits = LocalFit.all(fractions);
             Comparison comparison =
-                    Comparison.of(DecompositionContest.of(data, Quantity.DHI, fits, terminal), terminal);
+                    Comparison.of(DecompositionComparison.of(data, Quantity.DHI, fits, terminal), terminal);
             return new Presentation(
                     List.of(
                             DecompositionReport.fits(fits, comparison),
-                            ComparisonTables.ranking(comparison, Contest.POOLED)),
+                            ComparisonTables.ranking(comparison, ComparisonSetup.POOLED)),
                     () -> List.of(DecompositionReport.fractions(
-                            fractions, fractions.curves(lineup.models(), terminal), fits)));
+                            fractions, fractions.curves(modelSet.models(), terminal), fits)));
         }
-        List<Decomposed> results =
-                Decomposed.all(data, lineup, absent -> terminal.say("note: " + absent.sentence()), terminal);
+        List<Decomposed> results = Decomposed.all(
+                data.station(),
+                data.decompositionInputs(),
+                modelSet,
+                absent -> terminal.say("note: " + absent.sentence()),
+                terminal);
         return new Presentation(List.of(DecompositionReport.series(data, results)), () -> {
             Fractions fractions = Fractions.of(data);
             return List.of(DecompositionReport.fractions(

@@ -2,7 +2,6 @@ package org.heliotilt.cli.horizontal;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.reverse.Reversal;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.StudyChange;
@@ -10,6 +9,7 @@ import org.heliotilt.cli.Terminal;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.horizontal.ReverseReport;
+import org.heliotilt.station.dataset.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

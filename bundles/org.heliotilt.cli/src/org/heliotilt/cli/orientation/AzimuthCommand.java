@@ -8,9 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.azimuth.AzimuthOptions;
 import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.azimuth.Estimate;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.orientation.OrientationOptions;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.cli.Loader;
 import org.heliotilt.cli.OutputOptions;
 import org.heliotilt.cli.StudyChange;
@@ -23,6 +21,8 @@ import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.orientation.AzimuthReport;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.dataset.Dataset;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -95,7 +95,7 @@ public final class AzimuthCommand implements Subcommand {
             }
         }
         Dataset data = Loader.loadAndCheck(study, terminal);
-        Azimuths azimuths = Azimuths.of(data, OrientationOptions.lineup(data), terminal);
+        Azimuths azimuths = Azimuths.of(data, OrientationOptions.modelSet(data), terminal);
         terminal.ended("analysis");
         if (azimuths.estimates().stream().noneMatch(Estimate::isFound)) {
             throw new InputException(

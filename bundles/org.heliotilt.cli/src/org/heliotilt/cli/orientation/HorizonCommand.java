@@ -3,8 +3,6 @@ package org.heliotilt.cli.orientation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.HourlyLight;
 import org.heliotilt.analysis.orientation.Survey;
@@ -16,6 +14,8 @@ import org.heliotilt.report.orientation.HorizonReport;
 import org.heliotilt.report.orientation.SunPathDiagram;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.write.TableFormat;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.horizon.Shading;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.Optima;
 import org.heliotilt.analysis.orientation.OrientationOptions;
@@ -16,6 +15,7 @@ import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.orientation.OptimumReport;
+import org.heliotilt.station.dataset.Dataset;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

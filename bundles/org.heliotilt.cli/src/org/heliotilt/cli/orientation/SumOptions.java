@@ -2,18 +2,18 @@ package org.heliotilt.cli.orientation;
 
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.orientation.YieldMap;
-import org.heliotilt.analysis.screening.KnmiClosure;
 import org.heliotilt.cli.StudyChange;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.screening.KnmiClosure;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -53,8 +53,8 @@ final class SumOptions implements StudyChange {
 
     /** Makes each model's map, and a result from it. */
     static <R> ByModel<R> fromMaps(Dataset data, Terminal terminal, Function<YieldMap, R> work) {
-        Lineup<DiffuseModel> lineup = OrientationOptions.lineup(data);
+        ModelSet<DiffuseModel> modelSet = OrientationOptions.modelSet(data);
         Sunlight sunlight = Sunlight.of(data);
-        return ByModel.of(lineup, model -> work.apply(YieldMap.of(sunlight, model, terminal)));
+        return ByModel.of(modelSet, model -> work.apply(YieldMap.of(sunlight, model, terminal)));
     }
 }

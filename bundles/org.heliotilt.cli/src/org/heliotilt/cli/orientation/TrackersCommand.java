@@ -1,12 +1,12 @@
 package org.heliotilt.cli.orientation;
 
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.orientation.Tracking;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.orientation.OptimumReport;
+import org.heliotilt.station.dataset.Dataset;
 import picocli.CommandLine.Mixin;
 
 /** {@code heliotilt trackers}. */

@@ -8,8 +8,8 @@ import org.heliotilt.cli.StudyChange;
 import org.heliotilt.cli.Subcommand;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.registry.conformance.CheckResult;
 import org.heliotilt.registry.conformance.Conformance;
-import org.heliotilt.registry.conformance.Verdict;
 import org.heliotilt.registry.plugins.InstalledPlugin;
 import org.heliotilt.registry.plugins.PluginBuilder;
 import org.heliotilt.registry.plugins.Plugins;
@@ -89,9 +89,9 @@ public final class PluginCommand {
         @Override
         public int run(Terminal terminal) {
             output.check(List.of(jar));
-            List<Verdict> verdicts = Plugins.tryOut(jar, Conformance::ofPlugin);
+            List<CheckResult> verdicts = Plugins.tryOut(jar, Conformance::ofPlugin);
             output.write(new Presentation(PluginTables.verdicts(verdicts)), terminal);
-            return verdicts.stream().allMatch(Verdict::passed) ? 0 : 1;
+            return verdicts.stream().allMatch(CheckResult::passed) ? 0 : 1;
         }
     }
 

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.cli.Subcommand;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
@@ -14,6 +13,7 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.simulation.SimulatedStation;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

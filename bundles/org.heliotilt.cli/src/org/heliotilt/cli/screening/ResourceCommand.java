@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.resource.Resource;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.Terminal;
@@ -12,6 +11,7 @@ import org.heliotilt.report.Presentation;
 import org.heliotilt.report.resource.ResourceFigures;
 import org.heliotilt.report.resource.ResourceTables;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -7,12 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
-import org.heliotilt.analysis.mending.Mended;
-import org.heliotilt.analysis.screening.KnmiClosure;
-import org.heliotilt.analysis.screening.Screening;
-import org.heliotilt.analysis.screening.ScreeningRules;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
@@ -27,6 +21,12 @@ import org.heliotilt.report.screening.ScreeningTables;
 import org.heliotilt.report.screening.Stretch;
 import org.heliotilt.report.screening.TimeFigures;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.edits.EditedStation;
+import org.heliotilt.station.screening.KnmiClosure;
+import org.heliotilt.station.screening.Screening;
+import org.heliotilt.station.screening.ScreeningRules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -151,7 +151,7 @@ public final class ScreenCommand extends AnalysisCommand {
                         .filter(Screening::isComponent)
                         .toList()
                 : columns.stream()
-                        .map(name -> Mended.column(data.measurements(), name))
+                        .map(name -> EditedStation.column(data.measurements(), name))
                         .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.heliotilt.core.daily;
 
 import java.time.LocalDate;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Textbook;
 
@@ -23,7 +24,7 @@ public record SolarDay(double latitudeDeg, int dayOfYear, double declinationDeg,
 
     /** A calendar day at a site, with the sun as it is at local noon. */
     public static SolarDay of(Ephemeris sun, LocalDate date) {
-        long noon = Math.round((date.toEpochDay() + 0.5 - sun.site().longitudeDeg() / 360) * 86_400_000);
+        long noon = Math.round((date.toEpochDay() + 0.5 - sun.site().longitudeDeg() / 360) * TimeAxis.DAY_MILLIS);
         return new SolarDay(
                 sun.site().latitudeDeg(), date.getDayOfYear(), sun.declinationDeg(noon), sun.extraterrestrial(noon));
     }

@@ -2,6 +2,7 @@ package org.heliotilt.core.model;
 
 import java.time.LocalDate;
 import org.heliotilt.core.Site;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
 
@@ -21,7 +22,7 @@ public record SolarMoment(Site site, LocalDate date, Sun sun, double solarTimeHo
         double declination = Math.toRadians(track.declinationDeg(record));
         double cosZenith = Math.sin(latitude) * Math.sin(declination)
                 + Math.cos(latitude) * Math.cos(declination) * Math.cos(Math.toRadians(hourAngleDeg));
-        double days = track.sunMillis(record) / 86_400_000.0 + site.longitudeDeg() / 360;
+        double days = track.sunMillis(record) / (double) TimeAxis.DAY_MILLIS + site.longitudeDeg() / 360;
         return new SolarMoment(
                 site,
                 LocalDate.ofEpochDay((long) Math.floor(days)),

@@ -14,7 +14,6 @@ import org.heliotilt.core.Site;
  * the longitude takes its place, so that midnight never splits a day's light in two.
  */
 public final class Days {
-    private static final long DAY_MILLIS = 86_400_000;
     private static final double HOUR_MILLIS = 3_600_000;
 
     /** Western China, 3 hours from its sun, is the farthest that a civil clock strays. */
@@ -38,7 +37,7 @@ public final class Days {
         ZoneOffset standard = time.zone().getRules().getStandardOffset(first);
         double solarHours = site.longitudeDeg() / 15;
         double apart = Math.IEEEremainder(standard.getTotalSeconds() / 3600.0 - solarHours, 24);
-        boolean wholeDays = time.stepMillis() >= DAY_MILLIS;
+        boolean wholeDays = time.stepMillis() >= TimeAxis.DAY_MILLIS;
         return wholeDays || Math.abs(apart) <= FARTHEST_CIVIL_CLOCK_HOURS
                 ? standard
                 : ZoneOffset.ofHours((int) Math.round(solarHours));
@@ -77,11 +76,11 @@ public final class Days {
 
     /** The clock time of a record's middle, from 0 to under 24 hours. */
     public double hourOf(int record) {
-        return Math.floorMod(localMillis(record), DAY_MILLIS) / HOUR_MILLIS;
+        return Math.floorMod(localMillis(record), TimeAxis.DAY_MILLIS) / HOUR_MILLIS;
     }
 
     private long epochDay(int record) {
-        return Math.floorDiv(localMillis(record), DAY_MILLIS);
+        return Math.floorDiv(localMillis(record), TimeAxis.DAY_MILLIS);
     }
 
     private long localMillis(int record) {

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * since 1970-01-01T00:00Z.
  */
 public final class TimeAxis {
+    /** The length of a day. */
+    public static final long DAY_MILLIS = 86_400_000;
+
     private final long[] starts;
     private final long stepMillis;
     private final long lengthMillis;

@@ -1,6 +1,7 @@
 package org.heliotilt.core.sun;
 
 import org.heliotilt.core.Site;
+import org.heliotilt.core.series.TimeAxis;
 
 /**
  * The sun over one site at any time, given in milliseconds since 1970-01-01T00:00Z. Safe on several threads.
@@ -76,7 +77,7 @@ public final class Ephemeris {
 
     /** The hour angle from -180 to under 180 degrees: 0 at solar noon, negative in the morning. */
     public double hourAngleDeg(long millis) {
-        double sinceMidnight = 360.0 * Math.floorMod(millis, Orbit.DAY_MILLIS) / Orbit.DAY_MILLIS
+        double sinceMidnight = 360.0 * Math.floorMod(millis, TimeAxis.DAY_MILLIS) / TimeAxis.DAY_MILLIS
                 + site.longitudeDeg()
                 + orbit.equationOfTimeDeg(millis);
         return sinceMidnight - 360 * Math.floor(sinceMidnight / 360) - 180;

@@ -2,7 +2,6 @@ package org.heliotilt.core.sun;
 
 /** The slow part of the sun's motion: where it stands as seen from the earth's centre. */
 interface Orbit {
-    long DAY_MILLIS = 86_400_000;
 
     /** Declination in degrees. */
     double declinationDeg(long millis);

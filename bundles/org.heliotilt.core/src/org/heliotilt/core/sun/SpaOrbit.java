@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import net.e175.klaus.solarpositioning.DeltaT;
 import net.e175.klaus.solarpositioning.SPA;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.core.series.TimeAxis;
 
 /**
  * SPA's long series, summed once a day and joined by a parabola through three midnights. The sun stays within 0.0001
@@ -41,7 +42,7 @@ final class SpaOrbit implements Orbit {
     }
 
     private Span span(long millis) {
-        long day = Math.floorDiv(millis, DAY_MILLIS);
+        long day = Math.floorDiv(millis, TimeAxis.DAY_MILLIS);
         Span span = recent;
         if (span == null || span.day != day) {
             span = new Span(day, midnight(day - 1), midnight(day), midnight(day + 1));
@@ -64,7 +65,7 @@ final class SpaOrbit implements Orbit {
     }
 
     private static double parabola(long millis, double before, double start, double end) {
-        double t = Math.floorMod(millis, DAY_MILLIS) / (double) DAY_MILLIS;
+        double t = Math.floorMod(millis, TimeAxis.DAY_MILLIS) / (double) TimeAxis.DAY_MILLIS;
         return start + t * (end - before) / 2 + t * t * (end - 2 * start + before) / 2;
     }
 }

@@ -1,6 +1,7 @@
 package org.heliotilt.core.sun;
 
 import java.time.LocalDate;
+import org.heliotilt.core.series.TimeAxis;
 
 /** The textbook formulas, which hold one value for the whole of the site's day. */
 record TextbookOrbit(boolean spencer, double longitudeDeg) implements Orbit {
@@ -20,7 +21,8 @@ record TextbookOrbit(boolean spencer, double longitudeDeg) implements Orbit {
     }
 
     private int day(long millis) {
-        long meanSolarMillis = millis + Math.round(longitudeDeg / 360 * DAY_MILLIS);
-        return LocalDate.ofEpochDay(Math.floorDiv(meanSolarMillis, DAY_MILLIS)).getDayOfYear();
+        long meanSolarMillis = millis + Math.round(longitudeDeg / 360 * TimeAxis.DAY_MILLIS);
+        return LocalDate.ofEpochDay(Math.floorDiv(meanSolarMillis, TimeAxis.DAY_MILLIS))
+                .getDayOfYear();
     }
 }

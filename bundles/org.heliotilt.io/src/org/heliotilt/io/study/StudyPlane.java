@@ -1,7 +1,7 @@
 package org.heliotilt.io.study;
 
-import java.math.BigDecimal;
 import org.heliotilt.core.Plane;
+import org.heliotilt.io.text.Phrases;
 
 /**
  * A plane of a study.
@@ -35,10 +35,6 @@ public record StudyPlane(String column, Plane plane) {
 
     /** {@code TILT:AZIMUTH}. */
     public String angles() {
-        return plain(plane.tiltDeg()) + ":" + plain(plane.azimuthDeg());
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return Phrases.plain(plane.tiltDeg()) + ":" + Phrases.plain(plane.azimuthDeg());
     }
 }

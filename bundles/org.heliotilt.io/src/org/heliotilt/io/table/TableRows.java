@@ -36,7 +36,7 @@ final class TableRows {
     private final int[] texts;
     private final Set<String> missingWords;
     private final double[] missingNumbers;
-    private final Moment moment = new Moment();
+    private final ParsedStamp moment = new ParsedStamp();
     private final TreeSet<Integer> offsets = new TreeSet<>();
     private int lastOffset;
     private boolean anyTime;
@@ -90,7 +90,7 @@ final class TableRows {
         }
         anyTime |= moment.hasTime;
         anyMidnightEnd |= moment.millis == Clock.DAY;
-        long offset = lastOffset == Moment.NO_OFFSET ? 0 : lastOffset * 1000L;
+        long offset = lastOffset == ParsedStamp.NO_OFFSET ? 0 : lastOffset * 1000L;
         records.addRow(rows.line(), moment.first, moment.second, moment.third, moment.millis - offset + shiftMillis);
         for (int column = 0; column < cells.length; column++) {
             double value = rows.value(cells[column]);
@@ -104,11 +104,11 @@ final class TableRows {
     private void meetOffset(Rows rows) {
         if (records.size() == 0) {
             length = time.length(rows, moment);
-        } else if (lastOffset == Moment.NO_OFFSET || moment.offsetSeconds == Moment.NO_OFFSET) {
+        } else if (lastOffset == ParsedStamp.NO_OFFSET || moment.offsetSeconds == ParsedStamp.NO_OFFSET) {
             throw rows.error("Some time stamps carry a UTC offset and others do not.", "Write them all alike.");
         }
         lastOffset = moment.offsetSeconds;
-        if (lastOffset != Moment.NO_OFFSET) {
+        if (lastOffset != ParsedStamp.NO_OFFSET) {
             offsets.add(lastOffset);
         }
     }

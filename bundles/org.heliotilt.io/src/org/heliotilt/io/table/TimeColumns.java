@@ -176,14 +176,14 @@ final class TimeColumns {
     /** Whether a text is a date; a bare number counts only if {@code orNumber}. */
     static boolean reads(String text, boolean orNumber) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        Moment moment = new Moment();
+        ParsedStamp moment = new ParsedStamp();
         return moment.readDate(bytes, 0, bytes.length)
                 || orNumber && moment.setNumber(new Numbers(Numbers.EITHER).parse(bytes, 0, bytes.length));
     }
 
     private boolean hasTime(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        Moment moment = new Moment();
+        ParsedStamp moment = new ParsedStamp();
         return (moment.readDate(bytes, 0, bytes.length) || moment.setNumber(numbers.parse(bytes, 0, bytes.length)))
                 && moment.hasTime;
     }
@@ -244,8 +244,8 @@ final class TimeColumns {
     }
 
     /** The length of this row's record, where the table gives its start and its end. */
-    OptionalLong length(Rows rows, Moment start) {
-        Moment stop = new Moment();
+    OptionalLong length(Rows rows, ParsedStamp start) {
+        ParsedStamp stop = new ParsedStamp();
         if (end == ABSENT || start.first <= 31 || !stop.readDate(rows.buffer(), rows.start(end), rows.end(end))) {
             return OptionalLong.empty();
         }
@@ -256,7 +256,7 @@ final class TimeColumns {
     }
 
     /** Reads a row's time; false if it has none. */
-    boolean read(Rows rows, Moment moment) {
+    boolean read(Rows rows, ParsedStamp moment) {
         boolean dated = date == ABSENT
                 ? readParts(rows, moment)
                 : dateIsNumber
@@ -283,11 +283,11 @@ final class TimeColumns {
                 || moment.setHoursAndMinutes(number(rows, clock));
     }
 
-    private boolean readParts(Rows rows, Moment moment) {
+    private boolean readParts(Rows rows, ParsedStamp moment) {
         double years = number(rows, year);
         moment.millis = 0;
         moment.hasTime = false;
-        moment.offsetSeconds = Moment.NO_OFFSET;
+        moment.offsetSeconds = ParsedStamp.NO_OFFSET;
         if (!(years >= 0 && years <= 9999)) {
             return false;
         }

@@ -17,16 +17,16 @@ import org.heliotilt.registry.PerezSet;
 public final class Conformance {
     static final String CREATED = "can be created";
 
-    private record Suite<M>(ModelKind<M> kind, Function<ModelInfo, List<Trial<M>>> trials) {
-        List<Verdict> run(Catalog catalog, ModelInfo info, Map<String, String> parameters, String subject) {
+    private record Suite<M>(ModelKind<M> kind, Function<ModelInfo, List<CheckCase<M>>> trials) {
+        List<CheckResult> run(Catalog catalog, ModelInfo info, Map<String, String> parameters, String subject) {
             try {
                 M model = catalog.create(kind, info.id(), parameters).model();
                 return Stream.concat(
-                                Stream.of(new Verdict(subject, CREATED, 1, "", "")),
+                                Stream.of(new CheckResult(subject, CREATED, 1, "", "")),
                                 new Examination<>(subject, model, trials.apply(info)).run().stream())
                         .toList();
             } catch (ModelException e) {
-                return List.of(new Verdict(subject, CREATED, 1, e.reason(), ""));
+                return List.of(new CheckResult(subject, CREATED, 1, e.reason(), ""));
             }
         }
     }
@@ -47,8 +47,8 @@ public final class Conformance {
      *
      * @throws InputException if it adds nothing
      */
-    public static List<Verdict> ofPlugin(String bundle, Catalog catalog) {
-        List<Verdict> verdicts = new ArrayList<>();
+    public static List<CheckResult> ofPlugin(String bundle, Catalog catalog) {
+        List<CheckResult> verdicts = new ArrayList<>();
         ModelKind.ALL.stream()
                 .flatMap(kind -> catalog.models(kind).stream())
                 .filter(info -> info.bundle().equals(bundle))
@@ -64,12 +64,12 @@ public final class Conformance {
         return verdicts;
     }
 
-    public static List<Verdict> ofModel(ModelInfo info, Catalog catalog) {
+    public static List<CheckResult> ofModel(ModelInfo info, Catalog catalog) {
         return suite(info).run(catalog, info, Map.of(), info.kind().id() + " " + info.id());
     }
 
     /** Checks a set in the first model that can take it. */
-    static List<Verdict> ofSet(PerezSet set, Catalog catalog) {
+    static List<CheckResult> ofSet(PerezSet set, Catalog catalog) {
         for (ModelInfo info : catalog.models(ModelKind.DIFFUSE)) {
             for (ParameterInfo parameter : info.parameters()) {
                 if (parameter.type() == ParameterInfo.Type.PEREZ_SET

@@ -36,15 +36,15 @@ final class DailySuite {
 
     private DailySuite() {}
 
-    static List<Trial<SunshineModel>> sunshine(ModelInfo info) {
-        List<Trial<SunshineModel>> trials = new ArrayList<>();
+    static List<CheckCase<SunshineModel>> sunshine(ModelInfo info) {
+        List<CheckCase<SunshineModel>> trials = new ArrayList<>();
         Draws draws = new Draws();
         for (int i = 0; i < CASES; i++) {
             Predicate<String> given = i % 2 == 0 ? info.inputs()::contains : id -> true;
             DayWeather usual = weather(draws, draws.between(0.05, 0.95), given);
-            trials.add(clearness("both hemispheres", usual, Trial::finite));
-            trials.add(clearness("no or full sunshine", weather(draws, i / 2 % 2, given), Trial::finite));
-            trials.add(new Trial<>(
+            trials.add(clearness("both hemispheres", usual, CheckCase::finite));
+            trials.add(clearness("no or full sunshine", weather(draws, i / 2 % 2, given), CheckCase::finite));
+            trials.add(new CheckCase<>(
                     "published values",
                     usual::toString,
                     model -> new double[] {
@@ -52,22 +52,22 @@ final class DailySuite {
                                 .map(values -> model.clearnessIndex(usual, values))
                                 .orElse(0.5)
                     },
-                    Trial.within("the clearness index", -0.1, 1.1)));
-            trials.add(new Trial<>(
+                    CheckCase.within("the clearness index", -0.1, 1.1)));
+            trials.add(new CheckCase<>(
                     "declared linearity",
                     usual::toString,
                     model -> linearity(model, usual),
-                    Trial.equal("the result is not the sum of the coefficients times their terms")));
+                    CheckCase.equal("the result is not the sum of the coefficients times their terms")));
             for (String input : WEATHER.stream().filter(info.inputs()::contains).toList()) {
-                trials.add(
-                        clearness("missing input", weather(draws, 0.5, id -> !id.equals(input)), Trial.missing(input)));
+                trials.add(clearness(
+                        "missing input", weather(draws, 0.5, id -> !id.equals(input)), CheckCase.missing(input)));
             }
         }
         return trials;
     }
 
-    static List<Trial<DailyDiffuseModel>> diffuse(ModelInfo info) {
-        List<Trial<DailyDiffuseModel>> trials = new ArrayList<>();
+    static List<CheckCase<DailyDiffuseModel>> diffuse(ModelInfo info) {
+        List<CheckCase<DailyDiffuseModel>> trials = new ArrayList<>();
         Draws draws = new Draws();
         boolean needsSunshine = info.inputs().contains("sunshine");
         for (int i = 0; i < CASES; i++) {
@@ -76,38 +76,38 @@ final class DailySuite {
             trials.add(fraction(
                     "finite results",
                     new DaySky(draws.day(-66, 66), draws.between(0.01, 1), draws.between(0, 1) + none),
-                    Trial::finite));
+                    CheckCase::finite));
             trials.add(fraction(
                     "both hemispheres",
                     new DaySky(draws.day(-60, 60), clearness, 2 * clearness - 0.5 + none),
-                    Trial.within("the diffuse fraction", -0.25, 1.25)));
-            trials.add(fraction("darkness", new DaySky(draws.day(-66, 66), 1e-6, none), Trial::finite));
+                    CheckCase.within("the diffuse fraction", -0.25, 1.25)));
+            trials.add(fraction("darkness", new DaySky(draws.day(-66, 66), 1e-6, none), CheckCase::finite));
             if (needsSunshine) {
                 trials.add(fraction(
                         "missing input",
                         new DaySky(draws.day(-60, 60), clearness, Double.NaN),
-                        Trial.missing("sunshine")));
+                        CheckCase.missing("sunshine")));
             }
         }
         return trials;
     }
 
-    static List<Trial<HourlyRatioModel>> ratios() {
-        List<Trial<HourlyRatioModel>> trials = new ArrayList<>();
+    static List<CheckCase<HourlyRatioModel>> ratios() {
+        List<CheckCase<HourlyRatioModel>> trials = new ArrayList<>();
         Draws draws = new Draws();
         for (int i = 0; i < CASES; i++) {
             SolarDay any = draws.day(-80, 80);
             double angle = draws.between(-0.999, 0.999) * any.sunsetHourAngleDeg();
-            trials.add(new Trial<>(
+            trials.add(new CheckCase<>(
                     "both hemispheres",
                     () -> any + ", hour angle " + angle,
                     model -> {
                         model.covers(any);
                         return new double[] {Daily.ratio(model, any, angle)};
                     },
-                    Trial::finite));
+                    CheckCase::finite));
             SolarDay usual = draws.day(-TEMPERATE, TEMPERATE);
-            trials.add(new Trial<>(
+            trials.add(new CheckCase<>(
                     "parts add up",
                     usual::toString,
                     model -> new double[] {
@@ -115,24 +115,24 @@ final class DailySuite {
                                 .mapToDouble(hour -> Daily.ratio(model, usual, 15 * (hour - 11.5)))
                                 .sum()
                     },
-                    Trial.within("the sum of the day's hourly ratios", 0.85, 1.15)));
+                    CheckCase.within("the sum of the day's hourly ratios", 0.85, 1.15)));
         }
         return trials;
     }
 
-    static List<Trial<DailyTiltModel>> tilts(ModelInfo info) {
-        List<Trial<DailyTiltModel>> trials = new ArrayList<>();
+    static List<CheckCase<DailyTiltModel>> tilts(ModelInfo info) {
+        List<CheckCase<DailyTiltModel>> trials = new ArrayList<>();
         Draws draws = new Draws();
         for (int i = 0; i < CASES; i++) {
             double diffuse = draws.between(0.1, 1);
             Plane plane = new Plane(draws.between(0, Math.clamp(info.maxTiltDeg(), 1, 90)), draws.between(0, 359));
-            trials.add(factor("finite results", draws.day(-80, 80), plane, diffuse, Trial::finite));
+            trials.add(factor("finite results", draws.day(-80, 80), plane, diffuse, CheckCase::finite));
             trials.add(factor(
                     "parts add up",
                     draws.day(-TEMPERATE, TEMPERATE),
                     new Plane(0, 180),
                     diffuse,
-                    Trial.within("the factor of a horizontal plane", 0.95, 1.05)));
+                    CheckCase.within("the factor of a horizontal plane", 0.95, 1.05)));
             SolarDay north = draws.day(1, 60);
             SolarDay south = new SolarDay(
                     -north.latitudeDeg(),
@@ -140,13 +140,13 @@ final class DailySuite {
                     -north.declinationDeg(),
                     north.extraterrestrial());
             Plane mirrored = new Plane(plane.tiltDeg(), (540 - plane.azimuthDeg()) % 360);
-            trials.add(new Trial<>(
+            trials.add(new CheckCase<>(
                     "both hemispheres",
                     () -> north + ", " + plane + ", Kd " + diffuse + ", albedo 0.2",
                     model -> new double[] {
                         model.factor(north, plane, diffuse, 0.2), model.factor(south, mirrored, diffuse, 0.2)
                     },
-                    Trial.equal("mirroring site, season and plane from north to south changes the factor")));
+                    CheckCase.equal("mirroring site, season and plane from north to south changes the factor")));
         }
         return trials;
     }
@@ -173,8 +173,9 @@ final class DailySuite {
         return model.coefficients().stream().mapToDouble(Coefficient::start).toArray();
     }
 
-    private static Trial<SunshineModel> clearness(String check, DayWeather weather, Function<double[], String> judge) {
-        return new Trial<>(
+    private static CheckCase<SunshineModel> clearness(
+            String check, DayWeather weather, Function<double[], String> judge) {
+        return new CheckCase<>(
                 check,
                 weather::toString,
                 model -> {
@@ -200,8 +201,8 @@ final class DailySuite {
         return new double[] {model.clearnessIndex(weather, values), sum};
     }
 
-    private static Trial<DailyDiffuseModel> fraction(String check, DaySky sky, Function<double[], String> judge) {
-        return new Trial<>(
+    private static CheckCase<DailyDiffuseModel> fraction(String check, DaySky sky, Function<double[], String> judge) {
+        return new CheckCase<>(
                 check,
                 sky::toString,
                 model -> {
@@ -211,9 +212,9 @@ final class DailySuite {
                 judge);
     }
 
-    private static Trial<DailyTiltModel> factor(
+    private static CheckCase<DailyTiltModel> factor(
             String check, SolarDay day, Plane plane, double diffuse, Function<double[], String> judge) {
-        return new Trial<>(
+        return new CheckCase<>(
                 check,
                 () -> day + ", " + plane + ", Kd " + diffuse + ", albedo 0.2",
                 model -> {

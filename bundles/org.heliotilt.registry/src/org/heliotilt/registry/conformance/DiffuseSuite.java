@@ -26,7 +26,7 @@ final class DiffuseSuite {
     /** No sky gives a plane this much, in W/m2. */
     private static final double IMPOSSIBLE = 3000;
 
-    private final List<Trial<DiffuseModel>> trials = new ArrayList<>();
+    private final List<CheckCase<DiffuseModel>> trials = new ArrayList<>();
     private final Draws draws = new Draws();
     private final double steepest;
     private final boolean globalOnly;
@@ -36,7 +36,7 @@ final class DiffuseSuite {
         globalOnly = info.has(ModelInfo.GLOBAL_ONLY);
     }
 
-    static List<Trial<DiffuseModel>> trials(ModelInfo info) {
+    static List<CheckCase<DiffuseModel>> trials(ModelInfo info) {
         DiffuseSuite suite = new DiffuseSuite(info);
         for (int i = 0; i < CASES; i++) {
             suite.addRound(i);
@@ -46,7 +46,7 @@ final class DiffuseSuite {
 
     private void addRound(int round) {
         Function<double[], String> possible =
-                Trial.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, IMPOSSIBLE);
+                CheckCase.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, IMPOSSIBLE);
         Sky usual = sky(round == 0 ? 0 : draws.between(0, 75));
         Plane any = new Plane(
                 Math.min(steepest, round % 4 == 0 ? round / 4 % 3 * 90 : draws.between(0, 180)), draws.between(0, 359));
@@ -61,12 +61,12 @@ final class DiffuseSuite {
                 "never negative",
                 usual,
                 upright,
-                Trial.within("the sky light in W/m2", -others - 0.1 * usual.dhi(), IMPOSSIBLE));
+                CheckCase.within("the sky light in W/m2", -others - 0.1 * usual.dhi(), IMPOSSIBLE));
         add(
                 "parts add up",
                 usual,
                 new Plane(0, 180),
-                Trial.within(
+                CheckCase.within(
                         "on a horizontal plane the sum of the parts in W/m2, which should be near DHI,",
                         0.5 * usual.dhi(),
                         2 * usual.dhi()));
@@ -76,7 +76,7 @@ final class DiffuseSuite {
                 "darkness",
                 new Sky(sun(draws.between(0, 120)), new Irradiance(glimmer, 0, glimmer), 0.2),
                 any,
-                Trial.within("the sky light in W/m2", -1, 1));
+                CheckCase.within("the sky light in W/m2", -1, 1));
         add("low sun", sky(round % 10 == 0 ? 89.999 : draws.between(85, 89.99)), any, possible);
         double dhi = draws.between(5, 100);
         add(
@@ -92,7 +92,7 @@ final class DiffuseSuite {
                 "sun behind the plane",
                 low,
                 new Plane(Math.min(steepest, draws.between(55, 90)), (low.sun().azimuthDeg() + 180) % 360),
-                Trial.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, 2 * low.dhi() + 0.5 * low.ghi()));
+                CheckCase.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, 2 * low.dhi() + 0.5 * low.ghi()));
 
         Sky south = new Sky(
                 new Sun(
@@ -102,29 +102,29 @@ final class DiffuseSuite {
                 new Irradiance(usual.ghi(), usual.dni(), usual.dhi()),
                 usual.albedo());
         Plane mirrored = new Plane(any.tiltDeg(), (540 - any.azimuthDeg()) % 360);
-        trials.add(new Trial<>(
+        trials.add(new CheckCase<>(
                 "both hemispheres",
                 describe(usual, any),
                 model -> new double[] {light(model, usual, any)[0], light(model, south, mirrored)[0]},
-                Trial.equal("mirroring sun and plane from north to south changes the sky light")));
+                CheckCase.equal("mirroring sun and plane from north to south changes the sky light")));
         trials.add(
-                new Trial<>(
+                new CheckCase<>(
                         "declared shape",
                         describe(usual, any),
                         model -> new double[] {offShape(model, usual, new Tilt(any.tiltDeg())), 0},
-                        Trial.equal(
+                        CheckCase.equal(
                                 "a part does not depend on the incidence as shape() says, so declare Shape.GENERAL; its departure in W/m2, and the expected")));
         trials.add(
-                new Trial<>(
+                new CheckCase<>(
                         Examination.THREADS,
                         describe(usual, any),
                         model -> interleaved(model, usual, low, any),
-                        Trial.equal(
+                        CheckCase.equal(
                                 "the result for one sky changes once the model has seen another, so it keeps state in a field")));
     }
 
     private void add(String check, Sky sky, Plane plane, Function<double[], String> judge) {
-        trials.add(new Trial<>(check, describe(sky, plane), model -> light(model, sky, plane), judge));
+        trials.add(new CheckCase<>(check, describe(sky, plane), model -> light(model, sky, plane), judge));
     }
 
     private Sun sun(double zenithDeg) {
@@ -144,7 +144,7 @@ final class DiffuseSuite {
     }
 
     private static Supplier<String> describe(Sky sky, Plane plane) {
-        return () -> Trial.words(
+        return () -> CheckCase.words(
                 "zenith %s, sun azimuth %s, E0 %s, GHI %s, DNI %s, DHI %s, albedo %s, tilt %s, azimuth %s",
                 sky.zenithDeg(),
                 sky.sun().azimuthDeg(),

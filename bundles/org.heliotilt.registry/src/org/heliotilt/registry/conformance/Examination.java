@@ -10,8 +10,8 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.registry.internal.PluginFault;
-import org.heliotilt.registry.internal.Watchdog;
+import org.heliotilt.registry.loading.PluginFault;
+import org.heliotilt.registry.loading.Watchdog;
 
 /**
  * Puts one model through its trials: once for the results, again backwards, and then on several threads at once.
@@ -27,13 +27,13 @@ final class Examination<M> {
 
     private final String subject;
     private final M model;
-    private final List<Trial<M>> trials;
+    private final List<CheckCase<M>> trials;
     private final double[][] first;
     private final AtomicLong activity = new AtomicLong();
-    private final Map<String, Verdict> verdicts = new LinkedHashMap<>();
+    private final Map<String, CheckResult> verdicts = new LinkedHashMap<>();
     private volatile int current;
 
-    Examination(String subject, M model, List<Trial<M>> trials) {
+    Examination(String subject, M model, List<CheckCase<M>> trials) {
         this.subject = subject;
         this.model = model;
         this.trials = trials;
@@ -41,11 +41,11 @@ final class Examination<M> {
     }
 
     /** A verdict for each check. If the model hangs, that alone. */
-    List<Verdict> run() {
+    List<CheckResult> run() {
         try {
             return Watchdog.call(this::examine, activity::get);
         } catch (PluginFault e) {
-            return List.of(new Verdict(
+            return List.of(new CheckResult(
                     subject,
                     "gives an answer",
                     1,
@@ -54,9 +54,9 @@ final class Examination<M> {
         }
     }
 
-    private List<Verdict> examine() throws InterruptedException, ExecutionException {
+    private List<CheckResult> examine() throws InterruptedException, ExecutionException {
         for (int i = 0; i < trials.size(); i++) {
-            Trial<M> trial = trials.get(i);
+            CheckCase<M> trial = trials.get(i);
             String complaint;
             try {
                 first[i] = evaluate(i);
@@ -122,11 +122,11 @@ final class Examination<M> {
     }
 
     private synchronized void note(String check, int trial, String complaint) {
-        Verdict before = verdicts.getOrDefault(check, new Verdict(subject, check, 0, "", ""));
+        CheckResult before = verdicts.getOrDefault(check, new CheckResult(subject, check, 0, "", ""));
         boolean firstFailure = before.passed() && !complaint.isEmpty();
         verdicts.put(
                 check,
-                new Verdict(
+                new CheckResult(
                         subject,
                         check,
                         before.cases() + 1,

@@ -25,71 +25,75 @@ final class HorizontalSuite {
 
     private HorizontalSuite() {}
 
-    static List<Trial<DecompositionModel>> decomposition(ModelInfo info) {
-        List<Trial<DecompositionModel>> trials = new ArrayList<>();
+    static List<CheckCase<DecompositionModel>> decomposition(ModelInfo info) {
+        List<CheckCase<DecompositionModel>> trials = new ArrayList<>();
         Draws draws = new Draws();
-        Function<double[], String> fraction = Trial.within("the diffuse fraction", -0.25, 1.25);
+        Function<double[], String> fraction = CheckCase.within("the diffuse fraction", -0.25, 1.25);
         for (int i = 0; i < CASES; i++) {
             Predicate<String> given = i % 2 == 0 ? info.inputs()::contains : id -> true;
             boolean south = i % 4 < 2;
             trials.add(split(
                     "finite results",
                     situation(draws, draws.moment(0, 87, south), draws.between(0.01, 1.3), given),
-                    Trial::finite));
+                    CheckCase::finite));
             trials.add(split(
                     "both hemispheres",
                     situation(draws, draws.moment(0, 70, south), draws.between(0.1, 0.75), given),
                     fraction));
-            trials.add(split("darkness", situation(draws, draws.moment(0, 87, south), 1e-6, given), Trial::finite));
+            trials.add(split("darkness", situation(draws, draws.moment(0, 87, south), 1e-6, given), CheckCase::finite));
             trials.add(split(
                     "low sun",
                     situation(draws, draws.moment(83, 87, south), draws.between(0.01, 2), given),
-                    Trial::finite));
+                    CheckCase::finite));
             for (String input : WEATHER.stream().filter(info.inputs()::contains).toList()) {
                 trials.add(split(
                         "missing input",
                         situation(draws, draws.moment(0, 80, south), draws.between(0.3, 0.7), id -> !id.equals(input)),
-                        Trial.missing(input)));
+                        CheckCase.missing(input)));
             }
         }
         return trials;
     }
 
-    static List<Trial<ClearSkyModel>> clearSky(ModelInfo info) {
-        List<Trial<ClearSkyModel>> trials = new ArrayList<>();
+    static List<CheckCase<ClearSkyModel>> clearSky(ModelInfo info) {
+        List<CheckCase<ClearSkyModel>> trials = new ArrayList<>();
         Draws draws = new Draws();
         for (int i = 0; i < CASES; i++) {
             Predicate<String> given = i % 2 == 0 ? info.inputs()::contains : id -> true;
             boolean south = i % 4 < 2;
             SolarMoment high = draws.moment(0, 70, south);
             double above = high.sun().extraterrestrial() * high.sun().cosZenith();
-            trials.add(light("finite results", draws, draws.moment(0, 89.99, south), given, Trial::finite));
+            trials.add(light("finite results", draws, draws.moment(0, 89.99, south), given, CheckCase::finite));
             trials.add(light(
-                    "both hemispheres", draws, high, given, Trial.within("GHI in W/m2", 0.15 * above, 1.1 * above)));
+                    "both hemispheres",
+                    draws,
+                    high,
+                    given,
+                    CheckCase.within("GHI in W/m2", 0.15 * above, 1.1 * above)));
             trials.add(light(
-                    "low sun", draws, draws.moment(87, 89.999, south), given, Trial.within("GHI in W/m2", 0, 300)));
+                    "low sun", draws, draws.moment(87, 89.999, south), given, CheckCase.within("GHI in W/m2", 0, 300)));
             trials.add(light(
                     "parts add up",
                     draws,
                     high,
                     given,
                     results -> results.length == 1
-                            ? Trial.finite(results)
-                            : Trial.within(
+                            ? CheckCase.finite(results)
+                            : CheckCase.within(
                                             "DNI cos z + DHI in W/m2, which should be GHI,",
                                             0.95 * results[0] - 10,
                                             1.05 * results[0] + 10)
                                     .apply(new double[] {results[1] * high.sun().cosZenith() + results[2]})));
             for (String input : AIR.stream().filter(info.inputs()::contains).toList()) {
-                trials.add(light("missing input", draws, high, id -> !id.equals(input), Trial.missing(input)));
+                trials.add(light("missing input", draws, high, id -> !id.equals(input), CheckCase.missing(input)));
             }
         }
         return trials;
     }
 
-    private static Trial<DecompositionModel> split(
+    private static CheckCase<DecompositionModel> split(
             String check, Situation situation, Function<double[], String> judge) {
-        return new Trial<>(
+        return new CheckCase<>(
                 check,
                 () -> situation.now() + ", daily clearness " + situation.dailyClearness() + ", step "
                         + situation.stepMinutes() + " min, GHI of the neighbours "
@@ -122,7 +126,7 @@ final class HorizontalSuite {
                 draws.between(0, 1) < 0.5 ? 1 : 60);
     }
 
-    private static Trial<ClearSkyModel> light(
+    private static CheckCase<ClearSkyModel> light(
             String check, Draws draws, SolarMoment moment, Predicate<String> given, Function<double[], String> judge) {
         Atmosphere air = new Atmosphere(
                 moment.site().standardPressureHpa(),
@@ -130,7 +134,7 @@ final class HorizontalSuite {
                 draws.input(given, "aod", 0.02, 0.4),
                 Atmosphere.USUAL_ANGSTROM_EXPONENT,
                 draws.input(given, "precipitable_water", 0.3, 5));
-        return new Trial<>(
+        return new CheckCase<>(
                 check,
                 () -> moment + ", " + air,
                 model -> {

@@ -11,7 +11,7 @@ import java.util.List;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.registry.Catalog;
-import org.heliotilt.registry.PluginProblem;
+import org.heliotilt.registry.loading.PluginProblem;
 
 /** Checks that a reader leaves files of other formats alone. Whether it reads its own format is for its author to test. */
 final class ReaderSuite {
@@ -23,13 +23,13 @@ final class ReaderSuite {
 
     private ReaderSuite() {}
 
-    static List<Verdict> check(Catalog catalog, String id) {
+    static List<CheckResult> check(Catalog catalog, String id) {
         String subject = Catalog.READER + " " + id;
         StationReader reader = catalog.readers().get(id);
         if (reader == null) {
-            return List.of(new Verdict(subject, Conformance.CREATED, 1, fault(catalog, id), ""));
+            return List.of(new CheckResult(subject, Conformance.CREATED, 1, fault(catalog, id), ""));
         }
-        Verdict created = new Verdict(subject, Conformance.CREATED, 1, "", "");
+        CheckResult created = new CheckResult(subject, Conformance.CREATED, 1, "", "");
         for (String text : FOREIGN) {
             String failure;
             try {
@@ -42,7 +42,7 @@ final class ReaderSuite {
             if (!failure.isEmpty()) {
                 return List.of(
                         created,
-                        new Verdict(
+                        new CheckResult(
                                 subject,
                                 "other formats",
                                 FOREIGN.size(),
@@ -51,7 +51,7 @@ final class ReaderSuite {
                                         + text.replaceAll("\\p{Cc}", " ").strip() + "'"));
             }
         }
-        return List.of(created, new Verdict(subject, "other formats", FOREIGN.size(), "", ""));
+        return List.of(created, new CheckResult(subject, "other formats", FOREIGN.size(), "", ""));
     }
 
     private static String fault(Catalog catalog, String id) {

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.registry.Catalog;
-import org.heliotilt.registry.internal.PluginJar;
+import org.heliotilt.registry.loading.PluginJar;
 
 /** Writes a set of Perez coefficients as a plug-in, so that it can be handed on as one file. It holds no code. */
 public final class PerezPlugin {

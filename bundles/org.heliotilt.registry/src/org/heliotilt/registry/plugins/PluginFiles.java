@@ -12,7 +12,7 @@ import java.util.zip.ZipOutputStream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
-import org.heliotilt.registry.internal.PluginJar;
+import org.heliotilt.registry.loading.PluginJar;
 
 /** The texts and the jar that every plug-in is made of. */
 final class PluginFiles {

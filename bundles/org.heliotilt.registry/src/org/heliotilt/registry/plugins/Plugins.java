@@ -8,11 +8,11 @@ import java.util.List;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
-import org.heliotilt.registry.PluginProblem;
-import org.heliotilt.registry.internal.PluginFault;
-import org.heliotilt.registry.internal.PluginJar;
-import org.heliotilt.registry.internal.UserBundles;
-import org.heliotilt.registry.internal.UserFolder;
+import org.heliotilt.registry.loading.PluginFault;
+import org.heliotilt.registry.loading.PluginJar;
+import org.heliotilt.registry.loading.PluginProblem;
+import org.heliotilt.registry.loading.UserBundles;
+import org.heliotilt.registry.loading.UserFolder;
 
 /** Installs, lists and removes the user's plug-ins. Every change shows in the next {@link Catalog#load()}. */
 public final class Plugins {

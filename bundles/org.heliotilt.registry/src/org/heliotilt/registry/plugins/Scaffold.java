@@ -13,7 +13,7 @@ import javax.lang.model.SourceVersion;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
-import org.heliotilt.registry.internal.PluginJar;
+import org.heliotilt.registry.loading.PluginJar;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRevision;

@@ -1,7 +1,7 @@
 package org.heliotilt.report.catalog;
 
 import java.util.List;
-import org.heliotilt.registry.conformance.Verdict;
+import org.heliotilt.registry.conformance.CheckResult;
 import org.heliotilt.registry.plugins.InstalledPlugin;
 import org.heliotilt.registry.plugins.Plugins;
 import org.heliotilt.report.table.Field;
@@ -33,14 +33,14 @@ public final class PluginTables {
     }
 
     /** A row for each check, and a note with the input of each that failed. */
-    public static Table verdicts(List<Verdict> verdicts) {
+    public static Table verdicts(List<CheckResult> verdicts) {
         Table.Builder table = Table.of(
                 "Conformance",
                 Field.text("subject", "Subject"),
                 Field.text("check", "Check"),
                 Field.count("cases", "Cases"),
                 Field.text("result", "Result"));
-        for (Verdict verdict : verdicts) {
+        for (CheckResult verdict : verdicts) {
             table.row(verdict.subject(), verdict.check(), verdict.cases(), verdict.passed() ? "passed" : "FAILED");
             if (!verdict.passed()) {
                 table.note(verdict.subject() + ", " + verdict.check() + ": " + verdict.failure() + "."

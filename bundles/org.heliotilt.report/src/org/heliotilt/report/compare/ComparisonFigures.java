@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Statistic;
@@ -28,7 +28,7 @@ public final class ComparisonFigures {
 
     private ComparisonFigures() {}
 
-    /** The statistic that ranks, with its interval, for the best entrants on one target. */
+    /** The statistic that ranks, with its interval, for the best candidates on one target. */
     public static Figure ranking(Comparison comparison, String target) {
         Statistic by = comparison.options().rankBy();
         List<Score> scores =
@@ -38,7 +38,7 @@ public final class ComparisonFigures {
             Score score = scores.get(row);
             layers.add(new Layer.Intervals(
                     "",
-                    ink(score.entrant()),
+                    ink(score.candidate()),
                     new double[] {score.errors().get(by)},
                     new double[] {row},
                     new double[] {score.interval(by).low()},
@@ -48,7 +48,7 @@ public final class ComparisonFigures {
         List<String> names = scores.stream()
                 .map(score ->
                         (score.standing() == Score.Standing.BEST || score.standing() == Score.Standing.TIED ? "* " : "")
-                                + score.entrant().id())
+                                + score.candidate().id())
                 .toList();
         return new Figure(
                 ComparisonTables.describe(comparison, target) + ": 95 % intervals; * best or tied",
@@ -61,29 +61,30 @@ public final class ComparisonFigures {
     public static Figure grid(Comparison comparison, String target) {
         Statistic by = comparison.options().rankBy();
         boolean chains = ComparisonTables.hasChains(comparison);
-        List<Score> order = comparison.ranking(chains ? target : Contest.POOLED).scores();
+        List<Score> order =
+                comparison.ranking(chains ? target : ComparisonSetup.POOLED).scores();
         List<String> rows = order.stream()
-                .map(score -> score.entrant().model().id())
+                .map(score -> score.candidate().model().id())
                 .distinct()
                 .toList();
         List<String> columns = chains
                 ? order.stream()
-                        .map(score -> score.entrant().sourceId())
+                        .map(score -> score.candidate().sourceId())
                         .distinct()
                         .toList()
-                : comparison.contest().targetNames();
+                : comparison.setup().targetNames();
         double[][] values = new double[rows.size()][columns.size()];
         Arrays.stream(values).forEach(row -> Arrays.fill(row, Double.NaN));
         for (String shown : chains ? List.of(target) : columns) {
             for (Score score : comparison.ranking(shown).scores()) {
-                values[rows.indexOf(score.entrant().model().id())][
-                                columns.indexOf(chains ? score.entrant().sourceId() : shown)] =
+                values[rows.indexOf(score.candidate().model().id())][
+                                columns.indexOf(chains ? score.candidate().sourceId() : shown)] =
                         score.errors().get(by);
             }
         }
         boolean signed = by == Statistic.MBE || by == Statistic.MPE || by == Statistic.NMBE;
         String across = order.getFirst()
-                .entrant()
+                .candidate()
                 .source()
                 .map(source -> source.info().kind().title())
                 .orElse("Plane");
@@ -102,21 +103,21 @@ public final class ComparisonFigures {
                         List.of())));
     }
 
-    /** Modelled against measured, a panel for each entrant. */
+    /** Modelled against measured, a panel for each candidate. */
     public static List<Figure> scatter(Series series) {
         String unit = series.comparison().unit();
         DoubleSummaryStatistics all = Stream.concat(Stream.of(series.measured()), Arrays.stream(series.modelled()))
                 .flatMapToDouble(Arrays::stream)
                 .summaryStatistics();
         double[] ends = {Math.min(0, all.getMin()), Math.max(all.getMax() * 1.02, Double.MIN_NORMAL)};
-        return IntStream.range(0, series.entrants().size())
+        return IntStream.range(0, series.candidates().size())
                 .mapToObj(i -> new Figure(
-                        series.entrants().get(i).id(),
+                        series.candidates().get(i).id(),
                         Axis.number("Measured", unit).over(ends[0], ends[1]),
                         Axis.number("Modelled", unit).over(ends[0], ends[1]),
                         List.of(
                                 new Layer.Points(
-                                        "", ink(series.entrants().get(i)), series.measured(), series.modelled()[i]),
+                                        "", ink(series.candidates().get(i)), series.measured(), series.modelled()[i]),
                                 new Layer.Line("", Ink.FAINT, Layer.Stroke.DASHED, ends, ends)),
                         true))
                 .toList();
@@ -124,7 +125,7 @@ public final class ComparisonFigures {
 
     /** Measured and modelled over time, a panel for each target. */
     public static List<Figure> timeSeries(Series series) {
-        Contest contest = series.comparison().contest();
+        ComparisonSetup setup = series.comparison().setup();
         double[] millis = series.millis();
         Layer.Stroke stroke =
                 series.comparison().options().averaging() == Averaging.MONTH ? Layer.Stroke.MARKED : Layer.Stroke.SOLID;
@@ -142,16 +143,16 @@ public final class ComparisonFigures {
                             .toArray();
                     List<Layer> layers = new ArrayList<>(
                             List.of(new Layer.Line("measured", Ink.STRONG, stroke, x, pick(series.measured(), pairs))));
-                    for (int i = 0; i < series.entrants().size(); i++) {
-                        Entrant entrant = series.entrants().get(i);
+                    for (int i = 0; i < series.candidates().size(); i++) {
+                        Candidate candidate = series.candidates().get(i);
                         layers.add(new Layer.Line(
-                                entrant.id(), ink(entrant), stroke, x, pick(series.modelled()[i], pairs)));
+                                candidate.id(), ink(candidate), stroke, x, pick(series.modelled()[i], pairs)));
                     }
                     return new Figure(
-                            contest.targets().get(target).name(),
-                            Axis.time(contest.days().offset()),
+                            setup.targets().get(target).name(),
+                            Axis.time(setup.days().offset()),
                             Axis.number(
-                                    contest.isIrradiance() ? "Irradiance" : contest.quantity(),
+                                    setup.isIrradiance() ? "Irradiance" : setup.quantity(),
                                     series.comparison().unit()),
                             layers);
                 })
@@ -176,10 +177,10 @@ public final class ComparisonFigures {
                         statistic.title(),
                         x,
                         axis(comparison, statistic),
-                        IntStream.range(0, classes.entrants().size())
+                        IntStream.range(0, classes.candidates().size())
                                 .<Layer>mapToObj(i -> new Layer.Line(
-                                        classes.entrants().get(i).id(),
-                                        ink(classes.entrants().get(i)),
+                                        classes.candidates().get(i).id(),
+                                        ink(classes.candidates().get(i)),
                                         Layer.Stroke.MARKED,
                                         places,
                                         Arrays.stream(filled)
@@ -195,20 +196,20 @@ public final class ComparisonFigures {
     /** The four residual plots. */
     public static List<Figure> residuals(Series series) {
         return ResidualFigures.of(
-                IntStream.range(0, series.entrants().size())
+                IntStream.range(0, series.candidates().size())
                         .mapToObj(i -> new ResidualFigures.Model(
-                                series.entrants().get(i).id(),
-                                ink(series.entrants().get(i)),
+                                series.candidates().get(i).id(),
+                                ink(series.candidates().get(i)),
                                 series.modelled()[i]))
                         .toList(),
                 series.measured(),
                 series.millis(),
-                series.comparison().contest().days().offset(),
+                series.comparison().setup().days().offset(),
                 series.comparison().unit());
     }
 
-    private static Ink ink(Entrant entrant) {
-        return new Ink.OfModel(entrant.id());
+    private static Ink ink(Candidate candidate) {
+        return new Ink.OfModel(candidate.id());
     }
 
     private static Axis axis(Comparison comparison, Statistic statistic) {

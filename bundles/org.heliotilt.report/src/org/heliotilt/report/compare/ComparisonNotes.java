@@ -13,7 +13,7 @@ import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.compare.Ranking;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
-import org.heliotilt.analysis.data.NotRun;
+import org.heliotilt.station.models.NotRun;
 
 /** The sentences that go with a ranking. */
 public final class ComparisonNotes {
@@ -33,13 +33,13 @@ public final class ComparisonNotes {
                 Locale.ROOT,
                 "Best by %s: %s, %." + ErrorFields.decimals(by, comparison.unit()) + "f %s.",
                 by.title(),
-                best.entrant().id(),
+                best.candidate().id(),
                 best.errors().get(by),
                 ErrorFields.unit(by, comparison.unit()));
         List<String> tied = ranking.scores().stream()
                 .skip(1)
                 .filter(score -> score.standing() == Score.Standing.BEST || score.standing() == Score.Standing.TIED)
-                .map(score -> score.entrant().id())
+                .map(score -> score.candidate().id())
                 .toList();
         if (ranking.scores().size() == 1
                 || ranking.scores().stream().anyMatch(score -> score.standing() == Score.Standing.UNTESTED)) {
@@ -58,7 +58,7 @@ public final class ComparisonNotes {
         ErrorSums errors = ranking.scores().getFirst().errors();
         Averaging averaging = comparison.options().averaging();
         String blocks = ranking.blocks()
-                + (averaging == Averaging.MONTH || comparison.contest().time().stepHours() > 24 ? " months" : " days");
+                + (averaging == Averaging.MONTH || comparison.setup().time().stepHours() > 24 ? " months" : " days");
         List<String> notes = new ArrayList<>();
         notes.add("Error is model minus measurement. "
                 + (ranking.blocks() < DayBootstrap.FEWEST_DAYS
@@ -72,14 +72,14 @@ public final class ComparisonNotes {
         }
         if (errors.relativeCount() < errors.count()) {
             notes.add("MPE and MAPE use the " + errors.relativeCount() + " of " + errors.count() + " values above "
-                    + comparison.options().floor() + " " + comparison.contest().unit() + ".");
+                    + comparison.options().floor() + " " + comparison.setup().unit() + ".");
         }
         return notes;
     }
 
-    /** What the contest assumed, and which models it left out. */
+    /** What the comparison assumed, and which models it left out. */
     public static List<String> circumstances(Comparison comparison) {
-        return Stream.concat(notRun(comparison).stream(), comparison.contest().notes().stream())
+        return Stream.concat(notRun(comparison).stream(), comparison.setup().notes().stream())
                 .toList();
     }
 

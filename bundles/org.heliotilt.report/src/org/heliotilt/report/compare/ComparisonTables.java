@@ -14,22 +14,22 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.compare.Ranking;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.compare.Target;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Selection;
 
 /** A comparison's tables. */
 public final class ComparisonTables {
     private ComparisonTables() {}
 
-    /** For scripts: every entrant on every target, with the interval of every statistic. */
+    /** For scripts: every candidate on every target, with the interval of every statistic. */
     public static Table complete(Comparison comparison) {
         String unit = comparison.unit();
         List<Field> bounds = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class ComparisonTables {
                         Field.count("n_percent", "n of MPE and MAPE"),
                         Field.number("mean_measured", "Mean measured", unit, 2),
                         Field.text("unit", "Unit")));
-        for (String target : comparison.contest().targetNames()) {
+        for (String target : comparison.setup().targetNames()) {
             for (Score score : comparison.ranking(target).scores()) {
                 ErrorSums errors = score.errors();
                 List<Double> limits = Arrays.stream(Statistic.values())
@@ -57,7 +57,7 @@ public final class ComparisonTables {
                         .toList();
                 table.row(ErrorFields.row(
                         target,
-                        ErrorFields.names(score.entrant()),
+                        ErrorFields.names(score.candidate()),
                         errors.count(),
                         ErrorFields.values(errors),
                         rank(score),
@@ -68,7 +68,7 @@ public final class ComparisonTables {
                         unit));
             }
         }
-        return table.notes(ComparisonNotes.method(comparison, Contest.POOLED))
+        return table.notes(ComparisonNotes.method(comparison, ComparisonSetup.POOLED))
                 .notes(ComparisonNotes.circumstances(comparison))
                 .build();
     }
@@ -80,7 +80,7 @@ public final class ComparisonTables {
 
     /** The same for so many of the best at most. */
     public static Table ranking(Comparison comparison, String target, int most) {
-        int all = comparison.entrants().size();
+        int all = comparison.candidates().size();
         String unit = comparison.unit();
         Statistic by = comparison.options().rankBy();
         List<Statistic> others = Arrays.stream(Statistic.values())
@@ -103,7 +103,7 @@ public final class ComparisonTables {
             ErrorSums errors = score.errors();
             table.row(ErrorFields.row(
                     rank(score),
-                    ErrorFields.names(score.entrant()),
+                    ErrorFields.names(score.candidate()),
                     errors.get(by),
                     standing(score),
                     score.interval(by).low(),
@@ -117,10 +117,10 @@ public final class ComparisonTables {
                 .build();
     }
 
-    /** The statistic that ranks, for each entrant on each target, in the order of the pooled ranking. */
+    /** The statistic that ranks, for each candidate on each target, in the order of the pooled ranking. */
     public static Table grid(Comparison comparison) {
         Statistic by = comparison.options().rankBy();
-        List<String> targets = comparison.contest().targetNames();
+        List<String> targets = comparison.setup().targetNames();
         List<Map<String, Score>> scores =
                 targets.stream().map(target -> byId(comparison.ranking(target))).toList();
         Table.Builder table = Table.of(
@@ -131,12 +131,12 @@ public final class ComparisonTables {
                                 .map(target ->
                                         Field.number(target, target, "", ErrorFields.decimals(by, comparison.unit())))
                                 .toList()));
-        for (Score pooled : comparison.ranking(Contest.POOLED).scores()) {
+        for (Score pooled : comparison.ranking(ComparisonSetup.POOLED).scores()) {
             table.row(ErrorFields.row(
-                    ErrorFields.names(pooled.entrant()),
+                    ErrorFields.names(pooled.candidate()),
                     scores.stream()
                             .map(found ->
-                                    found.get(pooled.entrant().id()).errors().get(by))
+                                    found.get(pooled.candidate().id()).errors().get(by))
                             .toList()));
         }
         return table.build();
@@ -150,12 +150,12 @@ public final class ComparisonTables {
         Statistic by = comparison.options().rankBy();
         List<Score> scores = comparison.ranking(target).scores();
         List<String> sources = scores.stream()
-                .map(score -> score.entrant().sourceId())
+                .map(score -> score.candidate().sourceId())
                 .distinct()
                 .toList();
         Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
-        scores.forEach(score -> cells.computeIfAbsent(score.entrant().model().id(), id -> new HashMap<>())
-                .put(score.entrant().sourceId(), score.errors().get(by)));
+        scores.forEach(score -> cells.computeIfAbsent(score.candidate().model().id(), id -> new HashMap<>())
+                .put(score.candidate().sourceId(), score.errors().get(by)));
         Table.Builder table = Table.of(
                 ErrorFields.of(by, comparison.unit()).heading() + " of each chain on " + describe(comparison, target),
                 ErrorFields.fields(
@@ -173,14 +173,14 @@ public final class ComparisonTables {
                 .build();
     }
 
-    /** Whether the entrants are chains of two models. */
+    /** Whether the candidates are chains of two models. */
     public static boolean hasChains(Comparison comparison) {
-        return comparison.entrants().getFirst().source().isPresent();
+        return comparison.candidates().getFirst().source().isPresent();
     }
 
     /** How many records each filter removed from each target. */
     public static Table filters(Comparison comparison) {
-        List<Target> targets = comparison.contest().targets();
+        List<Target> targets = comparison.setup().targets();
         Table.Builder table = Table.of(
                 "Records that each filter removed",
                 ErrorFields.fields(
@@ -205,7 +205,7 @@ public final class ComparisonTables {
                 .build();
     }
 
-    /** Every statistic for each entrant in each class, on one target. */
+    /** Every statistic for each candidate in each class, on one target. */
     public static Table breakdown(Comparison comparison, String target, ClassErrors classes) {
         Breakdown by = classes.breakdown();
         Field label = new Field(by.id().replace('-', '_'), by.title(), by.unit(), Field.Type.TEXT, 0);
@@ -218,12 +218,12 @@ public final class ComparisonTables {
                         label,
                         Field.count("n", "n"),
                         ErrorFields.all(comparison.unit())));
-        for (int entrant = 0; entrant < classes.entrants().size(); entrant++) {
+        for (int candidate = 0; candidate < classes.candidates().size(); candidate++) {
             for (int index : classes.filledClasses()) {
-                ErrorSums errors = classes.errors().get(entrant).get(index);
+                ErrorSums errors = classes.errors().get(candidate).get(index);
                 table.row(ErrorFields.row(
                         target,
-                        ErrorFields.names(classes.entrants().get(entrant)),
+                        ErrorFields.names(classes.candidates().get(candidate)),
                         by.classes().get(index),
                         errors.count(),
                         ErrorFields.values(errors)));
@@ -234,8 +234,8 @@ public final class ComparisonTables {
 
     /** A target in words. */
     public static String describe(Comparison comparison, String target) {
-        List<Target> targets = comparison.contest().targets();
-        if (!target.equals(Contest.POOLED)) {
+        List<Target> targets = comparison.setup().targets();
+        if (!target.equals(ComparisonSetup.POOLED)) {
             return target;
         }
         return targets.size() == 1 ? targets.getFirst().name() : targets.size() + " planes pooled";
@@ -243,11 +243,11 @@ public final class ComparisonTables {
 
     static Map<String, Score> byId(Ranking ranking) {
         return ranking.scores().stream()
-                .collect(Collectors.toMap(score -> score.entrant().id(), score -> score));
+                .collect(Collectors.toMap(score -> score.candidate().id(), score -> score));
     }
 
     private static String title(Comparison comparison, String by) {
-        return comparison.contest().quantity() + ": errors" + (by.isEmpty() ? "" : " by model and " + by);
+        return comparison.setup().quantity() + ": errors" + (by.isEmpty() ? "" : " by model and " + by);
     }
 
     private static int removed(Target target, String filter) {
@@ -258,7 +258,7 @@ public final class ComparisonTables {
     }
 
     private static List<Field> naming(Comparison comparison) {
-        return ErrorFields.naming(comparison.entrants().getFirst());
+        return ErrorFields.naming(comparison.candidates().getFirst());
     }
 
     private static List<Field> bounds(Statistic statistic, String unit, String prefix) {

@@ -3,7 +3,7 @@ package org.heliotilt.report.compare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.core.series.Quantity;
@@ -37,10 +37,11 @@ public final class ErrorFields {
         return statistic.isPercent() || unit.equals(Quantity.GHI.unit()) ? 2 : 4;
     }
 
-    /** The columns that name an entrant. */
-    static List<Field> naming(Entrant entrant) {
+    /** The columns that name a candidate. */
+    static List<Field> naming(Candidate candidate) {
         Field model = Field.text("model", "Model");
-        return entrant.source()
+        return candidate
+                .source()
                 .map(source -> List.of(
                         model,
                         Field.text(
@@ -49,10 +50,10 @@ public final class ErrorFields {
                 .orElse(List.of(model));
     }
 
-    static List<String> names(Entrant entrant) {
-        return entrant.source().isEmpty()
-                ? List.of(entrant.model().id())
-                : List.of(entrant.model().id(), entrant.sourceId());
+    static List<String> names(Candidate candidate) {
+        return candidate.source().isEmpty()
+                ? List.of(candidate.model().id())
+                : List.of(candidate.model().id(), candidate.sourceId());
     }
 
     /** Joins single items and lists of items into one row. */

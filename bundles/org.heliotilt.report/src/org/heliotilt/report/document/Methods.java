@@ -10,10 +10,7 @@ import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonOptions;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Decomposed;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.refit.Refit;
@@ -28,6 +25,9 @@ import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.Decomposed;
 
 /** A report's methods chapter and references, made from what the analyses did and not from what was asked. */
 final class Methods {
@@ -76,18 +76,18 @@ final class Methods {
     void used(Comparison comparison) {
         ComparisonOptions options = comparison.options();
         used(
-                comparison.entrants().size() + " models were scored on "
-                        + comparison.contest().quantity().toLowerCase(Locale.ROOT) + " in " + comparison.unit()
+                comparison.candidates().size() + " models were scored on "
+                        + comparison.setup().quantity().toLowerCase(Locale.ROOT) + " in " + comparison.unit()
                         + ", at " + (options.averaging() == Averaging.NONE ? "" : "means over ")
                         + options.averaging().title() + ", all on the same records, and ranked by the size of the "
                         + options.rankBy().title() + ". "
-                        + String.join(" ", ComparisonNotes.method(comparison, Contest.POOLED))
+                        + String.join(" ", ComparisonNotes.method(comparison, ComparisonSetup.POOLED))
                         + " A model counts as tied if the interval of its paired difference from the best holds 0; there is no correction for the number of models."
                         + " MPE and MAPE leave out measurements up to " + options.floor() + " "
-                        + comparison.contest().unit() + ". "
-                        + String.join(" ", comparison.contest().notes()),
-                comparison.entrants().stream()
-                        .flatMap(entrant -> entrant.links().stream())
+                        + comparison.setup().unit() + ". "
+                        + String.join(" ", comparison.setup().notes()),
+                comparison.candidates().stream()
+                        .flatMap(candidate -> candidate.links().stream())
                         .map(LoadedModel::info));
     }
 

@@ -7,16 +7,13 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.families.Families;
-import org.heliotilt.analysis.findings.Finding;
-import org.heliotilt.analysis.findings.Findings;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.Optima;
 import org.heliotilt.analysis.orientation.OrientationOptions;
@@ -27,7 +24,6 @@ import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.analysis.resource.Resource;
-import org.heliotilt.analysis.screening.Screening;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.SourceFile;
@@ -51,6 +47,10 @@ import org.heliotilt.report.screening.ScreeningTables;
 import org.heliotilt.report.screening.Stretch;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.findings.Finding;
+import org.heliotilt.station.findings.Findings;
+import org.heliotilt.station.screening.Screening;
 
 /** The chapters of a report that hold results. Each tells the methods chapter what it used. */
 record Results(Dataset study, Methods methods, Progress progress) {
@@ -114,7 +114,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
     List<Chapter.Block> orientation() {
         Sunlight sunlight = Sunlight.of(study);
         ByModel<Optima> optima = ByModel.of(
-                OrientationOptions.lineup(study),
+                OrientationOptions.modelSet(study),
                 model -> Optima.of(YieldMap.of(sunlight, model, progress), List.of(Schedule.Kind.MONTHS), progress));
         List<YieldMap> maps = optima.results().stream().map(Optima::map).toList();
         methods.used(
@@ -131,18 +131,18 @@ record Results(Dataset study, Methods methods, Progress progress) {
     }
 
     List<Chapter.Block> azimuth() {
-        Azimuths azimuths = Azimuths.of(study, OrientationOptions.lineup(study), progress);
+        Azimuths azimuths = Azimuths.of(study, OrientationOptions.modelSet(study), progress);
         methods.usedAzimuth();
         return List.of(new Chapter.Tabled(AzimuthReport.table(azimuths)));
     }
 
     List<Chapter.Block> ranking() {
-        Comparison comparison = Families.compare(study, progress);
+        Comparison comparison = ComparisonKinds.compare(study, progress);
         methods.used(comparison);
-        String pooled = Contest.POOLED;
-        List<Entrant> best = comparison.ranking(pooled).scores().stream()
+        String pooled = ComparisonSetup.POOLED;
+        List<Candidate> best = comparison.ranking(pooled).scores().stream()
                 .limit(PLOTTED_MODELS)
-                .map(Score::entrant)
+                .map(Score::candidate)
                 .toList();
         Series series = Series.of(comparison, best, pooled, progress);
         List<Chapter.Block> blocks = new ArrayList<>(List.of(
@@ -152,7 +152,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 new Chapter.Drawn(
                         "The ranking, with intervals from resampling whole days.",
                         List.of(ComparisonFigures.ranking(comparison, pooled)))));
-        if (comparison.contest().targets().size() > 1) {
+        if (comparison.setup().targets().size() > 1) {
             blocks.add(new Chapter.Tabled(ComparisonTables.grid(comparison)));
         }
         blocks.add(new Chapter.Drawn(

@@ -2,9 +2,9 @@ package org.heliotilt.report.document;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
+import org.heliotilt.station.dataset.Dataset;
 
 /** Everything that Heliotilt can say of a study. An analysis that does not suit the data is left out with its reason. */
 public record StudyReport(String title, List<Chapter> chapters, List<Citation> citations) {

@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.findings.ClearDay;
-import org.heliotilt.analysis.findings.Finding;
-import org.heliotilt.analysis.findings.Findings;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
@@ -15,6 +11,10 @@ import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.findings.ClearDay;
+import org.heliotilt.station.findings.Finding;
+import org.heliotilt.station.findings.Findings;
 
 /** Findings as a table and as a line, and the clear day on which a clock is judged by eye. */
 public final class FindingsReport {

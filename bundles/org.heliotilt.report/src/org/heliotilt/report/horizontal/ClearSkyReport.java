@@ -11,7 +11,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.clearsky.ClearPeriods;
 import org.heliotilt.analysis.clearsky.ClearSkies;
 import org.heliotilt.analysis.clearsky.Turbidity;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
@@ -23,6 +22,7 @@ import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
 
 /** Shows clear skies, clear periods and turbidity. */
 public final class ClearSkyReport {
@@ -31,7 +31,7 @@ public final class ClearSkyReport {
     /** A row for each record and model. */
     public static Table series(ClearSkies skies) {
         TimeAxis time = skies.data().time();
-        List<LoadedModel<ClearSkyModel>> models = skies.lineup().models();
+        List<LoadedModel<ClearSkyModel>> models = skies.modelSet().models();
         return new Table(
                 "Clear sky",
                 List.of(
@@ -80,7 +80,7 @@ public final class ClearSkyReport {
         if (skies.measured().isPresent()) {
             layers.add(timeline.line("measured", Ink.STRONG, skies::measuredGhi));
         }
-        skies.lineup()
+        skies.modelSet()
                 .models()
                 .forEach(model -> layers.add(timeline.line(
                         model.id(),

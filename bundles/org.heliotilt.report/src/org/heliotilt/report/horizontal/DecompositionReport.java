@@ -6,16 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.ErrorSums;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.decomposition.Fractions;
 import org.heliotilt.analysis.decomposition.LocalFit;
 import org.heliotilt.analysis.decomposition.LocalForm;
-import org.heliotilt.analysis.station.Purpose;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
@@ -26,6 +21,11 @@ import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.Decomposed;
 
 /** Shows decomposed records, and the diffuse fraction against the clearness index. */
 public final class DecompositionReport {
@@ -36,7 +36,7 @@ public final class DecompositionReport {
         TimeAxis time = data.time();
         int[] records = Selection.period(data).toBitSet().stream().toArray();
         Components global = Components.global(data.station());
-        BitSet unfit = global.unfit(data, Purpose.SUMS);
+        BitSet unfit = data.unfit(global.sensors(), Purpose.SUMS);
         return new Table(
                 "DNI and DHI from GHI",
                 List.of(
@@ -123,8 +123,8 @@ public final class DecompositionReport {
         fields.addAll(ErrorFields.all(comparison.unit()));
         Table.Builder table = Table.of("Local fits, and their errors of DHI on held-out days", fields);
         for (LocalFit fit : fits) {
-            ErrorSums errors = comparison.ranking(Contest.POOLED).scores().stream()
-                    .filter(score -> score.entrant().id().equals(fit.form().id()))
+            ErrorSums errors = comparison.ranking(ComparisonSetup.POOLED).scores().stream()
+                    .filter(score -> score.candidate().id().equals(fit.form().id()))
                     .findFirst()
                     .orElseThrow()
                     .errors();

@@ -8,10 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.compare.Statistic;
-import org.heliotilt.analysis.data.Components;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.reverse.Reversal;
-import org.heliotilt.analysis.station.MeasuredPlane;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
@@ -23,6 +20,9 @@ import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.Components;
 
 /** Shows a {@link Reversal}. */
 public final class ReverseReport {

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.azimuth.Estimate;
 import org.heliotilt.core.Plane;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.report.figure.Axis;
@@ -24,7 +25,6 @@ import org.heliotilt.report.table.Table;
 
 /** Shows the estimates of the planes' true azimuths. */
 public final class AzimuthReport {
-    private static final double DAY_MILLIS = 86_400_000;
 
     private AzimuthReport() {}
 
@@ -158,7 +158,7 @@ public final class AzimuthReport {
 
     private static List<Layer> layers(Estimate estimate, Estimate.DailySeries series, double origin) {
         double[] millis = series.dates().stream()
-                .mapToDouble(date -> (date.toEpochDay() + 0.5) * DAY_MILLIS)
+                .mapToDouble(date -> (date.toEpochDay() + 0.5) * (double) TimeAxis.DAY_MILLIS)
                 .toArray();
         double last = millis[millis.length - 1];
         double found = origin + estimate.turnDeg();

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.analysis.orientation.Coverage;
 import org.heliotilt.analysis.orientation.Grid;
 import org.heliotilt.analysis.orientation.Optimum;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.orientation.YieldMap;
-import org.heliotilt.analysis.screening.KnmiClosure;
 import org.heliotilt.core.Site;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.screening.KnmiClosure;
 
 /** The fields, axes and sentences that the orientation's tables and figures share. */
 final class Common {

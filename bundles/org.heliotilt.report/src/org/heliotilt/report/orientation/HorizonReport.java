@@ -7,9 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.horizon.Horizon;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.HourlyLight;
 import org.heliotilt.analysis.orientation.NearestStations;
@@ -23,6 +20,9 @@ import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.horizon.Horizon;
+import org.heliotilt.station.horizon.Shading;
 
 /** Shows what a horizon costs. */
 public final class HorizonReport {

@@ -25,6 +25,7 @@ import org.heliotilt.analysis.orientation.Tracker;
 import org.heliotilt.analysis.orientation.Tracking;
 import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.core.Plane;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
@@ -185,7 +186,8 @@ public final class OptimumReport {
                                     id,
                                     new Ink.OfModel(id),
                                     entries.stream()
-                                            .mapToDouble(entry -> entry.first().toEpochDay() * 86_400_000.0)
+                                            .mapToDouble(
+                                                    entry -> entry.first().toEpochDay() * (double) TimeAxis.DAY_MILLIS)
                                             .toArray(),
                                     tilts);
                         case MONTHS ->

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.horizon.Horizon;
-import org.heliotilt.analysis.horizon.SunPath;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.sun.Ephemeris;
@@ -14,6 +12,8 @@ import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
+import org.heliotilt.station.horizon.Horizon;
+import org.heliotilt.station.horizon.SunPath;
 
 /** The sun's paths over a site, on which any horizon can be drawn at little cost. */
 public final class SunPathDiagram {

@@ -10,6 +10,7 @@ import org.heliotilt.analysis.compare.SkyClass;
 import org.heliotilt.analysis.resource.Resource;
 import org.heliotilt.analysis.resource.SkyTally;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
@@ -19,8 +20,6 @@ import org.heliotilt.report.figure.Layer;
 public final class ResourceFigures {
     static final List<String> MONTHS =
             List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
-
-    private static final double DAY_MILLIS = 86_400_000;
 
     /** More bars than this stand on a time axis, since their names would not fit. */
     private static final int MOST_NAMED_BARS = 24;
@@ -141,7 +140,7 @@ public final class ResourceFigures {
                         IntStream.range(0, sums.size()).asDoubleStream().toArray(),
                         1);
             }
-            double width = DAY_MILLIS
+            double width = (double) TimeAxis.DAY_MILLIS
                     * switch (length) {
                         case DAY -> 1;
                         case MONTH -> 30.4;

@@ -7,15 +7,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.screening.Flag;
-import org.heliotilt.analysis.screening.Screening;
-import org.heliotilt.analysis.screening.Usage;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.report.findings.RecordsReport;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.screening.Flag;
+import org.heliotilt.station.screening.Screening;
+import org.heliotilt.station.screening.Usage;
 
 /** The long tables of a screening, whose rows are made when they are asked for. */
 public final class FlagRows {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.screening.Limit;
-import org.heliotilt.analysis.screening.Screening;
-import org.heliotilt.analysis.screening.ScreeningRules;
-import org.heliotilt.analysis.station.Station;
-import org.heliotilt.analysis.station.StationWeather;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
+import org.heliotilt.station.Station;
+import org.heliotilt.station.StationWeather;
+import org.heliotilt.station.screening.Limit;
+import org.heliotilt.station.screening.Screening;
+import org.heliotilt.station.screening.ScreeningRules;
 
 /** The ratios of the three components in daylight, with the limits that screening applies to them. */
 public final class RatioFigures {

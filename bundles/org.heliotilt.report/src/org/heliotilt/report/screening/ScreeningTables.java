@@ -8,11 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.heliotilt.analysis.screening.Gap;
-import org.heliotilt.analysis.screening.Limit;
-import org.heliotilt.analysis.screening.Screening;
-import org.heliotilt.analysis.screening.SuspectPeriod;
-import org.heliotilt.analysis.screening.UsageShares;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
@@ -21,6 +16,11 @@ import org.heliotilt.io.study.Settings;
 import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.screening.Gap;
+import org.heliotilt.station.screening.Limit;
+import org.heliotilt.station.screening.Screening;
+import org.heliotilt.station.screening.SuspectPeriod;
+import org.heliotilt.station.screening.UsageShares;
 
 /** The summaries of a screening. */
 public final class ScreeningTables {

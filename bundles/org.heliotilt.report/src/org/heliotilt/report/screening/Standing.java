@@ -1,9 +1,9 @@
 package org.heliotilt.report.screening;
 
-import org.heliotilt.analysis.screening.Flag;
-import org.heliotilt.analysis.screening.ScreeningRules;
-import org.heliotilt.analysis.screening.Usage;
 import org.heliotilt.report.figure.Ink;
+import org.heliotilt.station.screening.Flag;
+import org.heliotilt.station.screening.ScreeningRules;
+import org.heliotilt.station.screening.Usage;
 
 /** How a value is drawn. The order gives the colours, and the last wins where several share a pixel. */
 enum Standing {

@@ -2,10 +2,10 @@ package org.heliotilt.report.screening;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Selection;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
 
 /** The records from one to before another. */
 public record Stretch(int from, int to) {

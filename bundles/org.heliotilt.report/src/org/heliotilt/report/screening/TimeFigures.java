@@ -12,12 +12,6 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.screening.ClearSkyCurve;
-import org.heliotilt.analysis.screening.Flag;
-import org.heliotilt.analysis.screening.Screening;
-import org.heliotilt.analysis.screening.SuspectPeriod;
-import org.heliotilt.analysis.station.Purpose;
-import org.heliotilt.analysis.station.Station;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
@@ -27,10 +21,15 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.figure.Span;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.Station;
+import org.heliotilt.station.screening.ClearSkyCurve;
+import org.heliotilt.station.screening.Flag;
+import org.heliotilt.station.screening.Screening;
+import org.heliotilt.station.screening.SuspectPeriod;
 
 /** A column over time, with its flags. */
 public final class TimeFigures {
-    private static final long DAY_MILLIS = 86_400_000;
 
     /** The clear sky is smooth, and a carpet has few pixels to a day, so both need a point only this often. */
     private static final long COARSE_MILLIS = 300_000;
@@ -133,8 +132,8 @@ public final class TimeFigures {
         Days days = station.days();
         LocalDate first = days.date(days.dayOf(stretch.from()));
         int width = (int) (days.date(days.dayOf(stretch.to() - 1)).toEpochDay() - first.toEpochDay()) + 1;
-        int height = (int)
-                Math.max(1, DAY_MILLIS / Math.max(COARSE_MILLIS, station.time().stepMillis()));
+        int height = (int) Math.max(
+                1, TimeAxis.DAY_MILLIS / Math.max(COARSE_MILLIS, station.time().stepMillis()));
         double[][] cells = new double[height][width];
         Arrays.stream(cells).forEach(row -> Arrays.fill(row, Double.NaN));
         for (int day = days.dayOf(stretch.from()); day <= days.dayOf(stretch.to() - 1); day++) {
@@ -156,7 +155,7 @@ public final class TimeFigures {
                 Axis.time(days.offset()),
                 Axis.number("Hour of the day", "").over(0, 24),
                 List.of(new Layer.Raster(
-                        label, ramp, start, start + (double) width * DAY_MILLIS, 0, 24, cells, classes)));
+                        label, ramp, start, start + (double) width * TimeAxis.DAY_MILLIS, 0, 24, cells, classes)));
     }
 
     /** Each component keeps its colour, and none has that of a flag. */

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.NotRun;
 import org.heliotilt.analysis.transpose.PlaneSeries;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -23,6 +21,8 @@ import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.NotRun;
 
 /** Shows a {@link PlaneSeries}. */
 public final class PlaneSeriesReport {
@@ -37,7 +37,7 @@ public final class PlaneSeriesReport {
         TimeAxis time = data.time();
         List<String> planes =
                 data.study().planes().stream().map(StudyPlane::name).toList();
-        List<LoadedModel<DiffuseModel>> models = series.lineup().models();
+        List<LoadedModel<DiffuseModel>> models = series.modelSet().models();
         int perRecord = planes.size() * models.size();
         if ((long) perRecord * series.records().length > Integer.MAX_VALUE) {
             throw new InputException(
@@ -56,8 +56,8 @@ public final class PlaneSeriesReport {
                 watts("circumsolar", "Circumsolar"),
                 watts("horizon", "Horizon"));
         List<String> notes = new ArrayList<>(
-                series.lineup().notRun().stream().map(NotRun::sentence).toList());
-        notes.addAll(series.lineup().warnings());
+                series.modelSet().notRun().stream().map(NotRun::sentence).toList());
+        notes.addAll(series.modelSet().warnings());
         notes.addAll(data.components().notes());
         notes.add("Albedo: " + data.albedo().description() + ".");
         notes.addAll(series.shading().notes());
@@ -108,7 +108,7 @@ public final class PlaneSeriesReport {
                         data.study().planes().get(plane).name(),
                         Axis.time(data.days().offset()),
                         Axis.number(Quantity.TILTED.title(), Quantity.TILTED.unit()),
-                        series.lineup().models().stream()
+                        series.modelSet().models().stream()
                                 .<Layer>map(model -> new Layer.Line(
                                         model.id(),
                                         new Ink.OfModel(model.id()),

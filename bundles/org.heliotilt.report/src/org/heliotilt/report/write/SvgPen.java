@@ -28,7 +28,7 @@ final class SvgPen extends PrintPen {
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\"");
         svg.append(
                 " width=\"" + width + "pt\" height=\"" + height + "pt\" viewBox=\"0 0 " + width + " " + height + "\"");
-        svg.append(" font-family=\"" + Typeface.FAMILY
+        svg.append(" font-family=\"" + Typeface.KIND
                 + "\" text-anchor=\"middle\" stroke=\"none\" stroke-linejoin=\"round\">\n");
         svg.append("<title>" + Escapes.html(Escapes.oneLine(title)) + "</title>\n");
         fill(page, Palette.LIGHT.ground());

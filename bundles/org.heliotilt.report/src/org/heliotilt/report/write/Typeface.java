@@ -15,7 +15,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 /** Liberation Sans, which comes with PDFBox. Figures use no font of the computer, so they are the same everywhere. */
 final class Typeface implements AutoCloseable {
     /** Fonts with the same letter widths. */
-    static final String FAMILY = "'Liberation Sans', Arial, Helvetica, sans-serif";
+    static final String KIND = "'Liberation Sans', Arial, Helvetica, sans-serif";
 
     /** How far the baseline lies below the middle of a line, as a share of the size. */
     static final double BASELINE = 0.35;

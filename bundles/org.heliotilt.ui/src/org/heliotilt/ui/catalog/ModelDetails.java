@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ParameterInfo;
-import org.heliotilt.registry.PluginProblem;
+import org.heliotilt.registry.loading.PluginProblem;
 import org.heliotilt.report.catalog.ModelSheet;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;

@@ -6,17 +6,17 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.Averaging;
+import org.heliotilt.analysis.compare.ComparisonKind;
 import org.heliotilt.analysis.compare.ComparisonOptions;
-import org.heliotilt.analysis.compare.DiffuseContest;
-import org.heliotilt.analysis.compare.Family;
+import org.heliotilt.analysis.compare.DiffuseComparison;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.daily.DailyRecords;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.decomposition.DecompositionContest;
-import org.heliotilt.analysis.families.Families;
+import org.heliotilt.analysis.decomposition.DecompositionComparison;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.dataset.InputCoverage;
+import org.heliotilt.station.sky.Decomposed;
 import org.heliotilt.ui.horizontal.HorizontalFields;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
@@ -35,7 +35,7 @@ final class ComparisonBar {
         fields.choice(
                 bar,
                 "Kind",
-                study -> Choice.titles(Families.ALL, Family::id, Family::title),
+                study -> Choice.titles(ComparisonKinds.ALL, ComparisonKind::id, ComparisonKind::title),
                 new StudyFields.Value(
                         study -> study.settings().text(ComparisonOptions.KIND, ""),
                         (study, kind) -> study.withSetting(ComparisonOptions.KIND, kind)
@@ -91,14 +91,14 @@ final class ComparisonBar {
         showWhile(
                 bar,
                 fields,
-                study -> family(study) == DiffuseContest.FAMILY
+                study -> family(study) == DiffuseComparison.KIND
                         && study.settings().get(Decomposed.FEED).isPresent(),
                 () -> HorizontalFields.feed(bar, fields));
         showIf(
                 bar,
                 fields,
-                family -> family == DecompositionContest.FAMILY,
-                () -> fields.flag(bar, "Local fits", DecompositionContest.LOCAL_FITS, false));
+                family -> family == DecompositionComparison.KIND,
+                () -> fields.flag(bar, "Local fits", DecompositionComparison.LOCAL_FITS, false));
         showIf(
                 bar,
                 fields,
@@ -108,11 +108,11 @@ final class ComparisonBar {
                 bar,
                 fields,
                 family -> family.kinds().stream().anyMatch(WITH_INPUTS::contains),
-                () -> fields.flag(bar, "Complete inputs", Admission.COMPLETE_INPUTS, false)
+                () -> fields.flag(bar, "Complete inputs", InputCoverage.COMPLETE_INPUTS, false)
                         .setToolTipText("Score only the records on which every model has its inputs"));
     }
 
-    private static void showIf(Composite bar, StudyFields fields, Predicate<Family> wanted, Runnable maker) {
+    private static void showIf(Composite bar, StudyFields fields, Predicate<ComparisonKind> wanted, Runnable maker) {
         showWhile(bar, fields, study -> wanted.test(family(study)), maker);
     }
 
@@ -129,11 +129,11 @@ final class ComparisonBar {
     }
 
     /** A kind that is not known must still leave the bar usable, so that it can be put right. */
-    private static Family family(Study study) {
+    private static ComparisonKind family(Study study) {
         String id = study.settings().text(ComparisonOptions.KIND, "");
-        return Families.ALL.stream()
+        return ComparisonKinds.ALL.stream()
                 .filter(family -> family.id().equals(id))
                 .findFirst()
-                .orElse(Families.ALL.getFirst());
+                .orElse(ComparisonKinds.ALL.getFirst());
     }
 }

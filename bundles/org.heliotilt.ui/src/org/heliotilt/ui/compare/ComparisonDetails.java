@@ -16,10 +16,10 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Target;
@@ -47,9 +47,9 @@ final class ComparisonDetails {
     private Optional<Subject> subject = Optional.empty();
     private List<String> picked = List.of();
 
-    private record Subject(Comparison comparison, String target, List<Entrant> entrants) {
+    private record Subject(Comparison comparison, String target, List<Candidate> candidates) {
         Series series(Progress progress) {
-            return Series.of(comparison, entrants, target, progress);
+            return Series.of(comparison, candidates, target, progress);
         }
     }
 
@@ -76,7 +76,7 @@ final class ComparisonDetails {
     int[] show(Comparison comparison, String target) {
         List<Score> scores = comparison.ranking(target).scores();
         int[] kept = IntStream.range(0, scores.size())
-                .filter(row -> picked.contains(scores.get(row).entrant().id()))
+                .filter(row -> picked.contains(scores.get(row).candidate().id()))
                 .toArray();
         int[] rows = kept.length == 0 ? new int[] {0} : kept;
         follow(comparison, target, rows);
@@ -87,19 +87,19 @@ final class ComparisonDetails {
     void select(int[] rows) {
         subject.filter(shown -> rows.length > 0)
                 .ifPresent(shown -> picked = follow(shown.comparison, shown.target, rows).stream()
-                        .map(Entrant::id)
+                        .map(Candidate::id)
                         .toList());
     }
 
-    private List<Entrant> follow(Comparison comparison, String target, int[] rows) {
+    private List<Candidate> follow(Comparison comparison, String target, int[] rows) {
         List<Score> scores = comparison.ranking(target).scores();
-        List<Entrant> entrants = Arrays.stream(rows)
+        List<Candidate> candidates = Arrays.stream(rows)
                 .limit(MOST_PLOTTED)
-                .mapToObj(row -> scores.get(row).entrant())
+                .mapToObj(row -> scores.get(row).candidate())
                 .toList();
-        subject = Optional.of(new Subject(comparison, target, entrants));
+        subject = Optional.of(new Subject(comparison, target, candidates));
         fill();
-        return entrants;
+        return candidates;
     }
 
     private void fill() {
@@ -147,13 +147,13 @@ final class ComparisonDetails {
         charts.add(chart);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
         fillers.add(shown -> {
-            List<String> names = shown.comparison.contest().targets().stream()
+            List<String> names = shown.comparison.setup().targets().stream()
                     .map(Target::name)
-                    .filter(name -> shown.target.equals(Contest.POOLED) || name.equals(shown.target))
+                    .filter(name -> shown.target.equals(ComparisonSetup.POOLED) || name.equals(shown.target))
                     .toList();
             plane.show(Choice.titles(names), plane.selected());
             Controls.reveal(bar, names.size() > 1);
-            Subject one = new Subject(shown.comparison, plane.selected(), shown.entrants);
+            Subject one = new Subject(shown.comparison, plane.selected(), shown.candidates);
             return progress -> {
                 List<Figure> figures = ComparisonFigures.timeSeries(one.series(progress));
                 return () -> showFigures(chart, figures);

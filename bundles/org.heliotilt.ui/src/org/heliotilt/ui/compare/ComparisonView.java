@@ -6,12 +6,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.families.Families;
+import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.core.Progress;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.studies.StudyFields;
 import org.heliotilt.ui.studies.StudyView;
@@ -49,12 +49,12 @@ public final class ComparisonView extends StudyView {
             String wanted = plane.selected();
             return (data, progress) -> {
                 Comparison comparison = compare(data, progress);
-                Contest contest = comparison.contest();
-                String target = contest.targetNames().contains(wanted) ? wanted : Contest.POOLED;
+                ComparisonSetup setup = comparison.setup();
+                String target = setup.targetNames().contains(wanted) ? wanted : ComparisonSetup.POOLED;
                 Table table = ComparisonTables.ranking(comparison, target);
                 return () -> {
-                    plane.show(Choice.titles(contest.targetNames()), target);
-                    plane.reveal(contest.targets().size() > 1);
+                    plane.show(Choice.titles(setup.targetNames()), target);
+                    plane.reveal(setup.targets().size() > 1);
                     ranking.show(table);
                     ranking.select(details.show(comparison, target));
                 };
@@ -63,8 +63,8 @@ public final class ComparisonView extends StudyView {
     }
 
     private Comparison compare(Dataset data, Progress progress) {
-        Comparison comparison =
-                last.filter(known -> known.contest().data() == data).orElseGet(() -> Families.compare(data, progress));
+        Comparison comparison = last.filter(known -> known.setup().data() == data)
+                .orElseGet(() -> ComparisonKinds.compare(data, progress));
         last = Optional.of(comparison);
         return comparison;
     }

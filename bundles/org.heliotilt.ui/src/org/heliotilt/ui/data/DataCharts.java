@@ -10,13 +10,14 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Span;
 import org.heliotilt.report.screening.RatioFigures;
 import org.heliotilt.report.screening.Stretch;
 import org.heliotilt.report.screening.TimeFigures;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Controls;
 
@@ -49,8 +50,6 @@ final class DataCharts {
             };
         }
     }
-
-    private static final double DAY_MILLIS = 86_400_000;
 
     private final CTabFolder tabs;
     private final Map<Kind, ChartPane> panes = new EnumMap<>(Kind.class);
@@ -140,8 +139,9 @@ final class DataCharts {
 
     private void showDay(double millis, ZoneOffset clock) {
         double offset = clock.getTotalSeconds() * 1000.0;
-        double midnight = Math.floor((millis + offset) / DAY_MILLIS) * DAY_MILLIS - offset;
-        zoom(new Span(midnight, midnight + DAY_MILLIS));
+        double midnight =
+                Math.floor((millis + offset) / (double) TimeAxis.DAY_MILLIS) * (double) TimeAxis.DAY_MILLIS - offset;
+        zoom(new Span(midnight, midnight + (double) TimeAxis.DAY_MILLIS));
     }
 
     private void zoom(Span span) {

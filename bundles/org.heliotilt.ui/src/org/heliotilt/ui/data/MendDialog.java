@@ -12,16 +12,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.mending.EditKinds;
-import org.heliotilt.analysis.mending.Mended;
-import org.heliotilt.analysis.screening.Flag;
 import org.heliotilt.core.InputException;
 import org.heliotilt.io.study.Edit;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Span;
 import org.heliotilt.report.screening.Stretch;
 import org.heliotilt.report.screening.TimeFigures;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.edits.EditKinds;
+import org.heliotilt.station.edits.EditedStation;
+import org.heliotilt.station.screening.Flag;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
@@ -164,7 +164,8 @@ final class MendDialog extends Dialog {
                 Math.max(0, near.from() - LEAST_SURROUNDING_RECORDS),
                 Math.min(data.time().size(), near.to() + LEAST_SURROUNDING_RECORDS));
         Figure figure = TimeFigures.with(
-                TimeFigures.series(data.screening(), data.settings(), Mended.column(data.measurements(), name), shown),
+                TimeFigures.series(
+                        data.screening(), data.settings(), EditedStation.column(data.measurements(), name), shown),
                 TimeFigures.selection(span));
         return kind.isIn(Flag.TREATMENTS)
                 ? TimeFigures.with(

@@ -4,11 +4,11 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.report.figure.Span;
 import org.heliotilt.report.screening.TimeFigures;
+import org.heliotilt.station.dataset.Dataset;
 
 /** Times as the charts show them and as the user types them. */
 final class StationClock {

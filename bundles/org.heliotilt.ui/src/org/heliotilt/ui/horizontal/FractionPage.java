@@ -3,10 +3,7 @@ package org.heliotilt.ui.horizontal;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.decomposition.DecompositionContest;
+import org.heliotilt.analysis.decomposition.DecompositionComparison;
 import org.heliotilt.analysis.decomposition.Fractions;
 import org.heliotilt.analysis.decomposition.LocalFit;
 import org.heliotilt.core.InputException;
@@ -18,10 +15,13 @@ import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.horizontal.DecompositionReport;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.sky.Decomposed;
 import org.heliotilt.ui.studies.StudyFields;
 
 /** The diffuse fraction against the clearness index, the local fits, and the decomposed records. */
-final class FractionPage implements Page {
+final class FractionPage implements HorizontalPage {
     /** The curves that are drawn until the user ticks some models. More could not be told apart. */
     private static final List<String> USUAL = List.of("erbs", "disc", "dirint", "ridley-brl", "engerer2");
 
@@ -32,7 +32,7 @@ final class FractionPage implements Page {
 
     @Override
     public void fill(Composite bar, StudyFields fields) {
-        Page.modelChoice(
+        HorizontalPage.modelChoice(
                 bar,
                 fields,
                 "Curves",
@@ -43,36 +43,36 @@ final class FractionPage implements Page {
     }
 
     @Override
-    public List<Page.Sheet> compute(Dataset data, Progress progress) {
+    public List<HorizontalPage.Sheet> compute(Dataset data, Progress progress) {
         Fractions fractions = Fractions.of(data);
         List<Fractions.Curve> curves = fractions.curves(
-                Page.lineup(data, ModelKind.DECOMPOSITION, USUAL).models(), progress);
-        Page.Sheet first;
+                HorizontalPage.modelSet(data, ModelKind.DECOMPOSITION, USUAL).models(), progress);
+        HorizontalPage.Sheet first;
         try {
             List<LocalFit> fits = LocalFit.all(fractions);
-            first = new Page.Sheet(
+            first = new HorizontalPage.Sheet(
                     "Curves and local fits",
                     DecompositionReport.fractions(fractions, curves, fits),
                     DecompositionReport.fits(
                             fits,
-                            Comparison.of(DecompositionContest.of(data, Quantity.DHI, fits, progress), progress)));
+                            Comparison.of(DecompositionComparison.of(data, Quantity.DHI, fits, progress), progress)));
         } catch (InputException e) {
-            first = new Page.Sheet(
+            first = new HorizontalPage.Sheet(
                     "Curves and local fits",
                     DecompositionReport.fractions(fractions, curves, List.of()),
                     Table.of("Local fits", Field.text("model", "Local fit"))
                             .note("There is no local fit. " + e.getMessage())
                             .build());
         }
-        Lineup<DecompositionModel> standIn = Lineup.of(
-                data.study(),
-                data.catalog(),
-                ModelKind.DECOMPOSITION,
-                List.of(Decomposed.standIn(data.settings(), data.time())));
+        ModelSet<DecompositionModel> standIn =
+                data.models(ModelKind.DECOMPOSITION, List.of(Decomposed.standIn(data.settings(), data.time())));
         return List.of(
                 first,
-                new Page.Sheet(
+                new HorizontalPage.Sheet(
                         "Records",
-                        DecompositionReport.series(data, Decomposed.all(data, standIn, absent -> {}, progress))));
+                        DecompositionReport.series(
+                                data,
+                                Decomposed.all(
+                                        data.station(), data.decompositionInputs(), standIn, absent -> {}, progress))));
     }
 }

@@ -3,9 +3,9 @@ package org.heliotilt.ui.horizontal;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.sky.Decomposed;
 import org.heliotilt.ui.studies.StudyFields;
 
 /** The fields that this view shares with the Model Comparison view. */
@@ -14,7 +14,7 @@ public final class HorizontalFields {
 
     /** The list of the decomposition that feeds every analysis. */
     public static void feed(Composite bar, StudyFields fields) {
-        Page.modelChoice(
+        HorizontalPage.modelChoice(
                 bar,
                 fields,
                 "DHI for all analyses",

@@ -17,7 +17,7 @@ import org.heliotilt.ui.studies.StudyView;
 public final class HorizontalView extends StudyView {
     public static final String ID = "org.heliotilt.ui.horizontal";
 
-    private static final List<Page> PAGES =
+    private static final List<HorizontalPage> PAGES =
             List.of(new FractionPage(), new ClearSkyPage(), new SunshinePage(), new MonthlyPage(), new ReversePage());
 
     @Override
@@ -29,8 +29,8 @@ public final class HorizontalView extends StudyView {
             reveal.accept(title);
             recompute();
         });
-        topic.show(Choice.titles(PAGES, Page::title, Page::title), "");
-        for (Page page : PAGES) {
+        topic.show(Choice.titles(PAGES, HorizontalPage::title, HorizontalPage::title), "");
+        for (HorizontalPage page : PAGES) {
             int before = bar.getChildren().length;
             page.fill(bar, fields);
             choices.put(
@@ -39,12 +39,12 @@ public final class HorizontalView extends StudyView {
         reveal.accept(topic.selected());
         SheetTabs tabs = new SheetTabs(body);
         return () -> {
-            Page page = PAGES.stream()
+            HorizontalPage page = PAGES.stream()
                     .filter(each -> each.title().equals(topic.selected()))
                     .findFirst()
                     .orElseThrow();
             return (data, progress) -> {
-                List<Page.Sheet> sheets = page.compute(data, progress);
+                List<HorizontalPage.Sheet> sheets = page.compute(data, progress);
                 return () -> tabs.show(sheets);
             };
         };

@@ -7,15 +7,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.daily.GivenMeans;
 import org.heliotilt.analysis.daily.MonthlyPlanes;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Progress;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.horizontal.MonthlyReport;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.studies.StudyFields;
 
 /** From monthly means, the station's or twelve typed ones, to the study's planes. */
-final class MonthlyPage implements Page {
+final class MonthlyPage implements HorizontalPage {
     private static final int MEANS_WIDTH = 220;
 
     @Override
@@ -25,14 +25,14 @@ final class MonthlyPage implements Page {
 
     @Override
     public void fill(Composite bar, StudyFields fields) {
-        Page.modelChoice(
+        HorizontalPage.modelChoice(
                 bar,
                 fields,
                 "Diffuse",
                 ModelKind.DAILY_DIFFUSE,
                 "measured, else " + MonthlyPlanes.USUAL_DIFFUSE,
                 StudyFields.Value.setting(MonthlyPlanes.DIFFUSE));
-        Page.modelChoice(
+        HorizontalPage.modelChoice(
                 bar,
                 fields,
                 "Tilt",
@@ -51,16 +51,16 @@ final class MonthlyPage implements Page {
                                 "from the data, or twelve means",
                                 StudyFields.Value.setting(GivenMeans.SUNSHINE)))
                 .forEach(GridDataFactory.fillDefaults().hint(MEANS_WIDTH, SWT.DEFAULT)::applyTo);
-        Page.estimator(bar, fields);
+        HorizontalPage.estimator(bar, fields);
     }
 
     @Override
-    public List<Page.Sheet> compute(Dataset data, Progress progress) {
+    public List<HorizontalPage.Sheet> compute(Dataset data, Progress progress) {
         MonthlyPlanes result = MonthlyPlanes.of(data, progress);
         Presentation hours = MonthlyReport.hours(result, result.hours(progress));
         return List.of(
-                new Page.Sheet("On the planes", MonthlyReport.figure(result), MonthlyReport.table(result)),
-                new Page.Sheet(
+                new HorizontalPage.Sheet("On the planes", MonthlyReport.figure(result), MonthlyReport.table(result)),
+                new HorizontalPage.Sheet(
                         "By the hour",
                         hours.figures().get().getFirst(),
                         hours.tables().getFirst()));

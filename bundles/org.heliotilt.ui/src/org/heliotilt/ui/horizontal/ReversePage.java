@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.reverse.Reversal;
 import org.heliotilt.core.Progress;
 import org.heliotilt.report.horizontal.ReverseReport;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.studies.StudyFields;
 
 /** GHI from one tilted sensor. */
-final class ReversePage implements Page {
+final class ReversePage implements HorizontalPage {
     @Override
     public String title() {
         return "Reverse transposition";
@@ -31,11 +31,11 @@ final class ReversePage implements Page {
     }
 
     @Override
-    public List<Page.Sheet> compute(Dataset data, Progress progress) {
+    public List<HorizontalPage.Sheet> compute(Dataset data, Progress progress) {
         Reversal result = new Reversal(data, progress);
         return List.of(
-                new Page.Sheet("Over time", ReverseReport.figure(result), ReverseReport.summary(result))
+                new HorizontalPage.Sheet("Over time", ReverseReport.figure(result), ReverseReport.summary(result))
                         .around(data.time().middleMillis(result.records()[result.records().length / 2])),
-                new Page.Sheet("Records", ReverseReport.series(result)));
+                new HorizontalPage.Sheet("Records", ReverseReport.series(result)));
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.table.TablePane;
@@ -15,7 +16,7 @@ import org.heliotilt.ui.table.TablePane;
 /** A tab for each sheet, with its figure beside its table. Tabs outlive a new result, and so keep their zoom and sorting. */
 final class SheetTabs {
     /** Three days show their shapes; a month is a comb. */
-    private static final double REACH_MILLIS = 1.5 * 86_400_000;
+    private static final double REACH_MILLIS = 1.5 * TimeAxis.DAY_MILLIS;
 
     private final CTabFolder folder;
     private final List<Tab> tabs = new ArrayList<>();
@@ -26,8 +27,8 @@ final class SheetTabs {
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     }
 
-    void show(List<Page.Sheet> sheets) {
-        List<String> titles = sheets.stream().map(Page.Sheet::title).toList();
+    void show(List<HorizontalPage.Sheet> sheets) {
+        List<String> titles = sheets.stream().map(HorizontalPage.Sheet::title).toList();
         if (!titles.equals(tabs.stream().map(Tab::title).toList())) {
             Arrays.stream(folder.getItems()).forEach(CTabItem::dispose);
             tabs.forEach(tab -> tab.sash.dispose());
@@ -36,7 +37,7 @@ final class SheetTabs {
         }
         for (int i = 0; i < sheets.size(); i++) {
             Tab tab = tabs.get(i);
-            Page.Sheet sheet = sheets.get(i);
+            HorizontalPage.Sheet sheet = sheets.get(i);
             tab.table.show(sheet.table());
             sheet.figure().ifPresentOrElse(tab.chart::show, () -> tab.sash.setMaximizedControl(tab.table));
             if (!tab.chart.isZoomed()) {

@@ -4,10 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.findings.ClearDay;
-import org.heliotilt.analysis.findings.Finding;
-import org.heliotilt.analysis.findings.Findings;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.read.ReadOptions;
@@ -19,6 +15,10 @@ import org.heliotilt.io.StudyLoader;
 import org.heliotilt.io.records.MissingZoneException;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.findings.ClearDay;
+import org.heliotilt.station.findings.Finding;
+import org.heliotilt.station.findings.Findings;
 
 /**
  * What came of reading a draft, as far as reading got.

@@ -11,10 +11,10 @@ import org.eclipse.swt.widgets.Button;
 import org.heliotilt.analysis.azimuth.AzimuthOptions;
 import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.azimuth.Estimate;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.report.orientation.AzimuthReport;
 import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.station.StationAir;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.StudyFields;
@@ -66,9 +66,9 @@ final class AzimuthTab extends Tab {
         correctAll.setEnabled(false);
         useSelected.setEnabled(false);
         return (maps, progress) -> {
-            Azimuths azimuths = Azimuths.of(maps.data(), maps.lineup(), progress);
+            Azimuths azimuths = Azimuths.of(maps.data(), maps.modelSet(), progress);
             Table rows = Narrow.of(
-                    AzimuthReport.table(azimuths), maps.lineup().models().size() == 1 ? "model" : "");
+                    AzimuthReport.table(azimuths), maps.modelSet().models().size() == 1 ? "model" : "");
             List<Estimate> all = azimuths.estimates();
             int first = Stream.concat(
                             azimuths.corrections().stream(), all.stream().filter(Estimate::isFound))

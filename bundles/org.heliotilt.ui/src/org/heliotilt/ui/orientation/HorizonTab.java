@@ -12,9 +12,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.horizon.Horizon;
-import org.heliotilt.analysis.horizon.Shading;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.HourlyLight;
 import org.heliotilt.analysis.orientation.Survey;
@@ -25,6 +22,9 @@ import org.heliotilt.io.study.Study;
 import org.heliotilt.report.orientation.HorizonReport;
 import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.orientation.SunPathDiagram;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.horizon.Horizon;
+import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Choice;
@@ -155,7 +155,7 @@ final class HorizonTab extends Tab {
                     loaded.shading().horizon().map(Horizon::points).orElse(List.of());
             Optional<ByModel<Survey>> result = points.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(maps.each(maps.lineup(), progress, map -> Survey.of(map, progress)));
+                    : Optional.of(maps.each(maps.modelSet(), progress, map -> Survey.of(map, progress)));
 
             return () -> {
                 data = Optional.of(loaded);

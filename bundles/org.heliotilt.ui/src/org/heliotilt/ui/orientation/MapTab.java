@@ -90,7 +90,7 @@ final class MapTab extends Tab {
         export.setEnabled(false);
         return (maps, progress) -> {
             ByModel<YieldMap> result =
-                    maps.each(other.equals(NONE) ? maps.lineup() : maps.lineup(other), progress, map -> map);
+                    maps.each(other.equals(NONE) ? maps.modelSet() : maps.modelSet(other), progress, map -> map);
             YieldMap first = result.results().getFirst();
             Figure figure = result.results().stream()
                     .skip(1)

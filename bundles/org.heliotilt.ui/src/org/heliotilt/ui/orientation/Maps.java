@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lazy;
-import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
@@ -20,6 +17,9 @@ import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.Lazy;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.ModelSet;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.studies.Studies;
 
@@ -39,7 +39,7 @@ final class Maps {
     }
 
     /** The models that the study names and some more, without the saved sets that are not among them. */
-    Lineup<DiffuseModel> lineup(String... more) {
+    ModelSet<DiffuseModel> modelSet(String... more) {
         List<String> names = Stream.concat(OrientationOptions.modelNames(data.settings()).stream(), Stream.of(more))
                 .distinct()
                 .toList();
@@ -47,8 +47,8 @@ final class Maps {
                 .map(PerezFile::idOf)
                 .filter(id -> !names.contains(id))
                 .toList();
-        Lineup<DiffuseModel> all = Lineup.diffuse(data, names);
-        return new Lineup<>(
+        ModelSet<DiffuseModel> all = data.diffuseModels(names);
+        return new ModelSet<>(
                 all.models().stream()
                         .filter(model -> !saved.contains(model.id()))
                         .sorted(Comparator.comparing(model -> !model.id().equals(names.getFirst())))
@@ -57,9 +57,9 @@ final class Maps {
     }
 
     /** A result from each model's map. */
-    <R> ByModel<R> each(Lineup<DiffuseModel> lineup, Progress progress, Function<YieldMap, R> work) {
+    <R> ByModel<R> each(ModelSet<DiffuseModel> modelSet, Progress progress, Function<YieldMap, R> work) {
         Sunlight light = sunlight.get();
-        return ByModel.of(lineup, model -> {
+        return ByModel.of(modelSet, model -> {
             YieldMap map =
                     Optional.ofNullable(known.get(model.id())).orElseGet(() -> YieldMap.of(light, model, progress));
             known.put(model.id(), map);

@@ -50,7 +50,7 @@ final class OptimaTab extends Tab {
         List<Schedule.Kind> kinds = chosen(by, Schedule.Kind.values()).stream().toList();
         return (maps, progress) -> {
             ByModel<Optima> optima = maps.each(
-                    kinds.isEmpty() ? maps.lineup(MODEL_GROUP) : maps.lineup(),
+                    kinds.isEmpty() ? maps.modelSet(MODEL_GROUP) : maps.modelSet(),
                     progress,
                     map -> Optima.of(map, kinds, progress));
             Table rows = kinds.isEmpty()

@@ -31,7 +31,7 @@ final class TrackersTab extends Tab {
     Work prepare() {
         return (maps, progress) -> {
             Presentation result =
-                    OptimumReport.trackers(maps.each(maps.lineup(), progress, map -> Tracking.of(map, progress)));
+                    OptimumReport.trackers(maps.each(maps.modelSet(), progress, map -> Tracking.of(map, progress)));
             List<Figure> figures = result.figures().get();
             return () -> {
                 table.show(Narrow.of(result.tables().getFirst(), "mount"));

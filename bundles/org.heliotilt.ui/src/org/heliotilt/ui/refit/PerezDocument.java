@@ -13,7 +13,7 @@ import org.heliotilt.analysis.refit.Cell;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.InputException;
 import org.heliotilt.io.perez.PerezFile;
-import org.heliotilt.ui.parts.Swap;
+import org.heliotilt.ui.parts.UndoableChange;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.Studies;
 
@@ -64,7 +64,7 @@ final class PerezDocument {
         PerezFile after = change.apply(before);
         if (!after.equals(before)) {
             set(after);
-            history().add(new Swap<>(label, undoContext, before, after, this::set));
+            history().add(new UndoableChange<>(label, undoContext, before, after, this::set));
         }
     }
 

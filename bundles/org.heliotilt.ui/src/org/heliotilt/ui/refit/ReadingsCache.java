@@ -8,7 +8,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.core.InputException;
@@ -17,6 +16,7 @@ import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.Studies;
 

@@ -13,12 +13,12 @@ import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.Catalog;
-import org.heliotilt.ui.parts.Swap;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.ui.parts.UndoableChange;
 
 /** A study in the window: its present state, its undo history and its loaded data, shared by all views and its editor. */
 public final class OpenStudy {
@@ -65,7 +65,7 @@ public final class OpenStudy {
         Study after = change.apply(before);
         if (!after.equals(before)) {
             set(after);
-            history().add(new Swap<>(label, undoContext, before, after, this::set));
+            history().add(new UndoableChange<>(label, undoContext, before, after, this::set));
         }
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.swt.widgets.Control;
-import org.heliotilt.analysis.data.Lazy;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.Lazy;
 
 /** The studies that are open, the one that is selected, and the models that they share. */
 public final class Studies {

@@ -43,7 +43,7 @@ final class TableMenu {
         org.heliotilt.report.table.Table table = pane.selectedTable();
         Display display = pane.getDisplay();
         Job.create("Copying rows", monitor -> {
-                    String text = format == TableFormat.CSV ? RowOrder.tabbed(table) : format.text(table);
+                    String text = format == TableFormat.CSV ? RowSorter.tabbed(table) : format.text(table);
                     display.asyncExec(() -> {
                         Clipboard clipboard = new Clipboard(display);
                         clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});

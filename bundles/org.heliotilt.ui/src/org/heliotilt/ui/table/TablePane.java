@@ -122,7 +122,7 @@ public final class TablePane extends Composite {
 
     /** The table in the order in which it is shown. */
     public Table sortedTable() {
-        return RowOrder.picked(table, order);
+        return RowSorter.picked(table, order);
     }
 
     @Override
@@ -131,7 +131,7 @@ public final class TablePane extends Composite {
     }
 
     Table selectedTable() {
-        return grid.getSelectionCount() == 0 ? sortedTable() : RowOrder.picked(table, selection());
+        return grid.getSelectionCount() == 0 ? sortedTable() : RowSorter.picked(table, selection());
     }
 
     void selectAll() {
@@ -179,14 +179,14 @@ public final class TablePane extends Composite {
         grid.setSortColumn(column < 0 ? null : grid.getColumn(column));
         grid.setSortDirection(column < 0 ? SWT.NONE : down ? SWT.DOWN : SWT.UP);
         if (column >= 0 && sorted.rowCount() <= SORTED_AT_ONCE) {
-            reorder(RowOrder.sorted(sorted, column, down));
+            reorder(RowSorter.sorted(sorted, column, down));
             return;
         }
         reorder(column < 0 ? IntStream.range(0, order.length).toArray() : order);
         if (column >= 0) {
             Display display = getDisplay();
             Job.create("Sorting " + sorted.title(), monitor -> {
-                        int[] rows = RowOrder.sorted(sorted, column, down);
+                        int[] rows = RowSorter.sorted(sorted, column, down);
                         display.asyncExec(() -> {
                             if (!isDisposed() && request == sortRequest) {
                                 reorder(rows);

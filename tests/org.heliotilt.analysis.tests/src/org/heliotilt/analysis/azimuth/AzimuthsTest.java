@@ -11,10 +11,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Stations;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
@@ -23,6 +21,8 @@ import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.SharedData;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class AzimuthsTest {
                 .withPlanes(data.study().planes().stream()
                         .map(plane -> new StudyPlane(plane.column(), declared.apply(plane.plane())))
                         .toList()));
-        return Azimuths.of(wrong, OrientationOptions.lineup(wrong), Progress.NONE);
+        return Azimuths.of(wrong, OrientationOptions.modelSet(wrong), Progress.NONE);
     }
 
     private static UnaryOperator<Plane> turned(double degrees) {

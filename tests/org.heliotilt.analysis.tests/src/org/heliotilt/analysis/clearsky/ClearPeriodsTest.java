@@ -14,13 +14,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.NotRun;
-import org.heliotilt.analysis.station.RenoHansen;
-import org.heliotilt.analysis.station.StationAir;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.clearsky.ClearSkyModel;
@@ -30,6 +26,10 @@ import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.models.clearsky.Esra;
 import org.heliotilt.models.clearsky.IneichenPerez;
+import org.heliotilt.station.RenoHansen;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.models.NotRun;
 import org.heliotilt.testing.SharedData;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
@@ -126,23 +126,23 @@ class ClearPeriodsTest {
     void theModelThatMadeTheSkyWinsAndThoseWithoutAerosolAreNotRun() {
         Dataset data = cloudless(new Esra(), true, 3, day -> 3.2);
         Score best = best(data);
-        assertEquals("esra", best.entrant().id());
+        assertEquals("esra", best.candidate().id());
         assertEquals(0, best.errors().get(Statistic.RMSE), 1e-3);
-        Contest contest = ClearSkyContest.FAMILY.contest(data, Progress.NONE);
+        ComparisonSetup setup = ClearSkyComparison.KIND.setup(data, Progress.NONE);
         assertEquals(
                 List.of("bird-hulstrom", "simplified-solis"),
-                contest.notRun().stream().map(NotRun::model).toList());
-        assertTrue(String.join(" ", contest.notes()).contains("May 3.20"));
-        Contest given = ClearSkyContest.FAMILY.contest(
+                setup.notRun().stream().map(NotRun::model).toList());
+        assertTrue(String.join(" ", setup.notes()).contains("May 3.20"));
+        ComparisonSetup given = ClearSkyComparison.KIND.setup(
                 data.under(data.study().withSetting(StationAir.AEROSOL, "0.1").withSetting(StationAir.WATER, "1.5")),
                 Progress.NONE);
-        assertEquals(12, given.entrants().size());
+        assertEquals(12, given.candidates().size());
         assertTrue(String.join(" ", given.notes()).contains("500 nm: 0.1, as given"));
     }
 
     private static Score best(Dataset data) {
-        return Comparison.of(ClearSkyContest.FAMILY.contest(data, Progress.NONE), Progress.NONE)
-                .ranking(Contest.POOLED)
+        return Comparison.of(ClearSkyComparison.KIND.setup(data, Progress.NONE), Progress.NONE)
+                .ranking(ComparisonSetup.POOLED)
                 .scores()
                 .getFirst();
     }

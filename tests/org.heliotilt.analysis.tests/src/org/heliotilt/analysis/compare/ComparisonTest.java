@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
 import org.heliotilt.core.Progress;
+import org.heliotilt.station.dataset.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,9 +19,9 @@ class ComparisonTest {
     private static final double[] MODELLED = {110, 180, 9, 430};
 
     private static Comparison fourRecords(Dataset data) {
-        return Contests.run(
+        return TestSetups.run(
                 data,
-                List.of(Contests.target("p", data, record -> record < 4, record -> MEASURED[record])),
+                List.of(TestSetups.target("p", data, record -> record < 4, record -> MEASURED[record])),
                 record -> MODELLED[record]);
     }
 
@@ -29,7 +29,7 @@ class ComparisonTest {
     void everyStatisticFollowsItsDefinition() {
         // The errors are 10, -20, 4 and 30. The third measurement is under the floor of the percentages.
         ErrorSums errors =
-                Contests.score(fourRecords(Contests.days(1)), "p", "m0").errors();
+                TestSetups.score(fourRecords(TestSetups.days(1)), "p", "m0").errors();
         assertEquals(4, errors.count());
         assertEquals(3, errors.relativeCount());
         assertEquals(6, errors.get(Statistic.MBE), 1e-12);
@@ -43,16 +43,16 @@ class ComparisonTest {
 
     @Test
     void megajoulesScaleTheErrorsAndLeaveThePercentages() {
-        Comparison comparison = fourRecords(Contests.with(Contests.days(1), ComparisonOptions.UNIT, "MJ/m2/h"));
-        ErrorSums errors = Contests.score(comparison, "p", "m0").errors();
+        Comparison comparison = fourRecords(TestSetups.with(TestSetups.days(1), ComparisonOptions.UNIT, "MJ/m2/h"));
+        ErrorSums errors = TestSetups.score(comparison, "p", "m0").errors();
         assertEquals(6 / 277.7778, errors.get(Statistic.MBE), 1e-8);
         assertEquals(2.5, errors.get(Statistic.MPE), 1e-12);
     }
 
     @Test
     void theFloorCanBeLowered() {
-        ErrorSums errors = Contests.score(
-                        fourRecords(Contests.with(Contests.days(1), ComparisonOptions.FLOOR, "0")), "p", "m0")
+        ErrorSums errors = TestSetups.score(
+                        fourRecords(TestSetups.with(TestSetups.days(1), ComparisonOptions.FLOOR, "0")), "p", "m0")
                 .errors();
         assertEquals((10 - 10 + 80 + 7.5) / 4, errors.get(Statistic.MPE), 1e-12);
     }
@@ -61,69 +61,70 @@ class ComparisonTest {
     @ParameterizedTest
     @CsvSource({"none, 4320, 85", "10min, 4320, 85", "hour, 720, 21", "day, 30, 5", "month, 1, 1"})
     void averagingCancelsWhatAlternatesWithinAPeriod(String period, int pairs, double meanSquare) {
-        Dataset data = Contests.with(Contests.days(30), ComparisonOptions.AVERAGE, period);
+        Dataset data = TestSetups.with(TestSetups.days(30), ComparisonOptions.AVERAGE, period);
         IntUnaryOperator sign = number -> number % 2 == 0 ? 1 : -1;
-        Comparison comparison = Contests.run(
+        Comparison comparison = TestSetups.run(
                 data,
-                List.of(Contests.target("p", data, record -> true, record -> 100)),
+                List.of(TestSetups.target("p", data, record -> true, record -> 100)),
                 record -> 101
                         + 8 * sign.applyAsInt(record)
                         + 4 * sign.applyAsInt(record / 6)
                         + 2 * sign.applyAsInt(record / 144));
-        ErrorSums errors = Contests.score(comparison, "p", "m0").errors();
+        ErrorSums errors = TestSetups.score(comparison, "p", "m0").errors();
         assertEquals(pairs, errors.count());
         assertEquals(Math.sqrt(meanSquare), errors.get(Statistic.RMSE), 1e-9);
     }
 
     @Test
     void poolingWeighsEveryRecordAlike() {
-        Dataset data = Contests.days(1);
-        Comparison comparison = Contests.run(
+        Dataset data = TestSetups.days(1);
+        Comparison comparison = TestSetups.run(
                 data,
                 List.of(
-                        Contests.target("a", data, record -> record < 30, record -> 90),
-                        Contests.target("b", data, record -> record >= 20 && record < 30, record -> 120),
-                        Contests.target("none", data, record -> false, record -> 1)),
+                        TestSetups.target("a", data, record -> record < 30, record -> 90),
+                        TestSetups.target("b", data, record -> record >= 20 && record < 30, record -> 120),
+                        TestSetups.target("none", data, record -> false, record -> 1)),
                 record -> 100);
-        assertEquals(10, Contests.score(comparison, "a", "m0").errors().get(Statistic.MBE), 1e-12);
-        assertEquals(-20, Contests.score(comparison, "b", "m0").errors().get(Statistic.MBE), 1e-12);
+        assertEquals(10, TestSetups.score(comparison, "a", "m0").errors().get(Statistic.MBE), 1e-12);
+        assertEquals(-20, TestSetups.score(comparison, "b", "m0").errors().get(Statistic.MBE), 1e-12);
         assertEquals(
                 (300 - 200) / 40.0,
-                Contests.score(comparison, "all", "m0").errors().get(Statistic.MBE),
+                TestSetups.score(comparison, "all", "m0").errors().get(Statistic.MBE),
                 1e-12);
         assertEquals(
                 Score.Standing.UNTESTED,
-                Contests.score(comparison, "none", "m0").standing());
+                TestSetups.score(comparison, "none", "m0").standing());
     }
 
     @Test
     void aBiasRanksByItsSize() {
-        Dataset data = Contests.with(Contests.days(1), ComparisonOptions.RANK_BY, "mbe");
-        Comparison comparison = Contests.run(
+        Dataset data = TestSetups.with(TestSetups.days(1), ComparisonOptions.RANK_BY, "mbe");
+        Comparison comparison = TestSetups.run(
                 data,
-                List.of(Contests.target("p", data, record -> true, record -> 100)),
+                List.of(TestSetups.target("p", data, record -> true, record -> 100)),
                 record -> 80,
                 record -> 105,
                 record -> 95);
         assertEquals(
                 List.of(3, 1, 1),
                 Stream.of("m0", "m1", "m2")
-                        .map(id -> Contests.score(comparison, "p", id).rank())
+                        .map(id -> TestSetups.score(comparison, "p", id).rank())
                         .toList());
     }
 
     @Test
     void aFailingModelDropsOutAloneAndShrinksNothing() {
-        Dataset data = Contests.days(3);
-        Comparison comparison = Contests.run(
+        Dataset data = TestSetups.days(3);
+        Comparison comparison = TestSetups.run(
                 data,
-                List.of(Contests.target("p", data, record -> record != 7, record -> 100)),
+                List.of(TestSetups.target("p", data, record -> record != 7, record -> 100)),
                 record -> record == 7 ? Double.NaN : 101,
                 record -> record == 300 ? Double.NaN : 100,
                 record -> List.<Double>of().get(record));
         assertEquals(
-                List.of("m0"), comparison.entrants().stream().map(Entrant::id).toList());
-        assertEquals(431, Contests.score(comparison, "p", "m0").errors().count());
+                List.of("m0"),
+                comparison.candidates().stream().map(Candidate::id).toList());
+        assertEquals(431, TestSetups.score(comparison, "p", "m0").errors().count());
         assertEquals(
                 "it returned NaN for the record at 2021-01-03T02:00Z",
                 comparison.notRun().get(0).reason());
@@ -132,10 +133,10 @@ class ComparisonTest {
 
     @Test
     void breakdownsSortPairsByTheirClock() {
-        Dataset data = Contests.days(33);
-        Comparison comparison = Contests.run(
+        Dataset data = TestSetups.days(33);
+        Comparison comparison = TestSetups.run(
                 data,
-                List.of(Contests.target("p", data, record -> true, record -> 100)),
+                List.of(TestSetups.target("p", data, record -> true, record -> 100)),
                 record -> 100 + record % 144 / 6 + (record >= 31 * 144 ? 1000 : 0));
         List<ErrorSums> months = ClassErrors.of(comparison, "p", Breakdown.MONTH, Progress.NONE)
                 .errors()
@@ -159,9 +160,9 @@ class ComparisonTest {
         "INCIDENCE, 20 to 30"
     })
     void breakdownsSortPairsByTheirSky(Breakdown breakdown, String expected) {
-        Dataset data = Contests.days(1);
-        Comparison comparison = Contests.run(
-                data, List.of(Contests.target("p", data, record -> record == 72, record -> 100)), record -> 1);
+        Dataset data = TestSetups.days(1);
+        Comparison comparison = TestSetups.run(
+                data, List.of(TestSetups.target("p", data, record -> record == 72, record -> 100)), record -> 1);
         int[] filled = ClassErrors.of(comparison, "p", breakdown, Progress.NONE).filledClasses();
         assertEquals(
                 List.of(expected),

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
+import org.heliotilt.station.dataset.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,30 +42,31 @@ class DayBootstrapTest {
 
     @Test
     void pairingSeesASmallSteadyLeadAndNoLeadInNoise() {
-        Dataset data = Contests.days(40);
+        Dataset data = TestSetups.days(40);
         Random random = new Random(1);
         double[] weather = random.doubles(40, 5, 60).toArray();
-        Comparison comparison = Contests.run(
+        Comparison comparison = TestSetups.run(
                 data,
-                List.of(Contests.target("p", data, record -> true, record -> 100)),
+                List.of(TestSetups.target("p", data, record -> true, record -> 100)),
                 record -> 100 + weather[record / 144],
                 record -> 100.1 + weather[record / 144],
                 record -> 100.5 + weather[39 - record / 144]);
-        Score best = Contests.score(comparison, "p", "m0");
-        Score steady = Contests.score(comparison, "p", "m1");
+        Score best = TestSetups.score(comparison, "p", "m0");
+        Score steady = TestSetups.score(comparison, "p", "m1");
         assertEquals(Score.Standing.BEST, best.standing());
         assertTrue(steady.interval(Statistic.RMSE).low() < best.errors().get(Statistic.RMSE), "the intervals overlap");
         assertEquals(Score.Standing.WORSE, steady.standing());
-        assertEquals(Score.Standing.TIED, Contests.score(comparison, "p", "m2").standing());
+        assertEquals(
+                Score.Standing.TIED, TestSetups.score(comparison, "p", "m2").standing());
     }
 
     @Test
     void fourDaysGiveNoIntervalAndNoVerdict() {
-        Dataset data = Contests.days(4);
-        Score second = Contests.score(
-                Contests.run(
+        Dataset data = TestSetups.days(4);
+        Score second = TestSetups.score(
+                TestSetups.run(
                         data,
-                        List.of(Contests.target("p", data, record -> true, record -> 100)),
+                        List.of(TestSetups.target("p", data, record -> true, record -> 100)),
                         record -> 101,
                         record -> 150),
                 "p",

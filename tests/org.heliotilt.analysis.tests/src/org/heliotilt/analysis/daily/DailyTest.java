@@ -9,18 +9,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.heliotilt.analysis.compare.Breakdown;
+import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonOptions;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.Entrant;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Statistic;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Situations;
-import org.heliotilt.analysis.families.Families;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.model.SolarMoment;
@@ -29,6 +27,8 @@ import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.DecompositionInputs;
 import org.heliotilt.testing.SharedData;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
@@ -91,11 +91,11 @@ class DailyTest {
                 with(station(day -> (day < 730 ? 0.2 : 0.3) + 0.5 * SUNSHINE[day]), ComparisonOptions.KIND, "sunshine"),
                 "models.sunshine",
                 "angstrom-prescott");
-        Comparison comparison = Families.compare(data, Progress.NONE);
-        Series series = Series.of(comparison, comparison.entrants(), Contest.POOLED, Progress.NONE);
+        Comparison comparison = ComparisonKinds.compare(data, Progress.NONE);
+        Series series = Series.of(comparison, comparison.candidates(), ComparisonSetup.POOLED, Progress.NONE);
         assertEquals(
                 List.of("angstrom-prescott", "angstrom-prescott-published"),
-                series.entrants().stream().map(Entrant::id).toList());
+                series.candidates().stream().map(Candidate::id).toList());
         double above = sun(data, 900).extraterrestrialKwh();
         assertEquals((0.2 + 0.5 * SUNSHINE[900]) * above, series.modelled()[0][900], 1e-9);
         assertEquals((0.25 + 0.5 * SUNSHINE[900]) * above, series.modelled()[1][900], 1e-9);
@@ -106,8 +106,8 @@ class DailyTest {
                         .sum());
         assertEquals(
                 36,
-                Families.compare(with(data, ComparisonOptions.QUANTITY, "monthly"), Progress.NONE)
-                        .ranking(Contest.POOLED)
+                ComparisonKinds.compare(with(data, ComparisonOptions.QUANTITY, "monthly"), Progress.NONE)
+                        .ranking(ComparisonSetup.POOLED)
                         .blocks());
     }
 
@@ -149,13 +149,13 @@ class DailyTest {
             double k = 0.2 + 0.5 * SUNSHINE[day];
             return ghi.get(day) * (0.910 + 1.154 * k - 4.936 * k * k + 2.848 * k * k * k);
         });
-        Score best = Families.compare(
+        Score best = ComparisonKinds.compare(
                         with(TestStudies.inMemory(SITE, DAYS, ghi, dhi), ComparisonOptions.KIND, "daily-diffuse"),
                         Progress.NONE)
-                .ranking(Contest.POOLED)
+                .ranking(ComparisonSetup.POOLED)
                 .scores()
                 .getFirst();
-        assertEquals("ruth-chant", best.entrant().id());
+        assertEquals("ruth-chant", best.candidate().id());
         assertEquals(0, best.errors().get(Statistic.RMSE), 1e-9);
     }
 
@@ -167,14 +167,15 @@ class DailyTest {
                 TestStudies.inMemory(
                         SITE,
                         time,
-                        TestStudies.column("ghi", Quantity.GHI, 96, i -> 0.6 * Situations.extraterrestrialGhi(sun, i))),
+                        TestStudies.column(
+                                "ghi", Quantity.GHI, 96, i -> 0.6 * DecompositionInputs.extraterrestrialGhi(sun, i))),
                 Study.SCREENING,
                 "false");
-        Score best = Families.compare(with(data, ComparisonOptions.KIND, "hourly-ratio"), Progress.NONE)
-                .ranking(Contest.POOLED)
+        Score best = ComparisonKinds.compare(with(data, ComparisonOptions.KIND, "hourly-ratio"), Progress.NONE)
+                .ranking(ComparisonSetup.POOLED)
                 .scores()
                 .getFirst();
-        assertEquals("ratio-liu-jordan", best.entrant().id());
+        assertEquals("ratio-liu-jordan", best.candidate().id());
         assertEquals(0, best.errors().get(Statistic.NRMSE), 0.3);
     }
 

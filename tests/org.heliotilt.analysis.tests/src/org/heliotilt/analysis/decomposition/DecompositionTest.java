@@ -15,15 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonOptions;
-import org.heliotilt.analysis.compare.Contest;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
-import org.heliotilt.analysis.data.Admission;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.data.Situations;
-import org.heliotilt.analysis.families.Families;
-import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
@@ -40,6 +35,11 @@ import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.core.sun.Textbook;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.InputCoverage;
+import org.heliotilt.station.simulation.SimulatedStation;
+import org.heliotilt.station.sky.Decomposed;
+import org.heliotilt.station.sky.DecompositionInputs;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,8 +54,8 @@ class DecompositionTest {
     void aLoneGhiIsDecomposedAndTheModelIsNamed(int step, String standIn) {
         Dataset data = simulated(step, false);
         assertTrue(data.components().notes().getFirst().contains(standIn + " stands in"));
-        assertTrue(Families.compare(data, Progress.NONE)
-                .contest()
+        assertTrue(ComparisonKinds.compare(data, Progress.NONE)
+                .setup()
                 .notes()
                 .contains(data.components().notes().getFirst()));
         for (int i = 0; i < data.time().size(); i++) {
@@ -99,14 +99,14 @@ class DecompositionTest {
                 TestStudies.intervals("2021-04-15T10:00Z", Duration.ofHours(1), 1)
                         .shifted(shift),
                 new Ephemeris(new Site(43, 0, 0), Geometry.COOPER));
-        assertEquals(3.7905, Situations.extraterrestrialGhi(sun, 0) * 0.0036, 1e-4);
+        assertEquals(3.7905, DecompositionInputs.extraterrestrialGhi(sun, 0) * 0.0036, 1e-4);
     }
 
     @Test
     void neighboursEndAtGapsAndAtNight() {
         Dataset data = TestStudies.inMemory(
                 SITE, HOURS, TestStudies.column("ghi", Quantity.GHI, HOURS.size(), i -> i == 12 ? Double.NaN : 100));
-        List<Situation> seen = new Situations(data).of(new int[] {5, 9, 11, 13});
+        List<Situation> seen = data.decompositionInputs().of(new int[] {5, 9, 11, 13});
         assertEquals(
                 List.of(false, true, true, false),
                 seen.stream().map(situation -> situation.previous().isPresent()).toList());
@@ -128,14 +128,14 @@ class DecompositionTest {
                 .getFirst()
                 .errors()
                 .count();
-        Comparison comparison = Families.compare(data, Progress.NONE);
+        Comparison comparison = ComparisonKinds.compare(data, Progress.NONE);
         assertEquals(all, ranking(data).getFirst().errors().count());
         assertTrue(comparison
                 .notRun()
                 .getFirst()
                 .sentence()
                 .startsWith("Not run: reindl-3: its input air_temperature is missing in 1 of"));
-        Dataset complete = with(data, Admission.COMPLETE_INPUTS, "true");
+        Dataset complete = with(data, InputCoverage.COMPLETE_INPUTS, "true");
         assertEquals(all - 1, ranking(complete).getFirst().errors().count());
         assertTrue(errors(complete).containsKey("reindl-3"));
     }
@@ -159,7 +159,7 @@ class DecompositionTest {
     @Test
     void aLocalFitHasNotSeenTheDayThatItPredicts() {
         Dataset data = made((day, kt) -> day % 5 == 0 ? 0.9 : 0.4);
-        Situation noon = new Situations(data).of(new int[] {24 * 5 + 12}).getFirst();
+        Situation noon = data.decompositionInputs().of(new int[] {24 * 5 + 12}).getFirst();
         for (LocalFit fit : LocalFit.all(Fractions.of(data))) {
             assertEquals(0.4, fit.heldOut().model().diffuseFraction(noon), 1e-3);
             assertEquals(0.5, fit.form().at(0.5, fit.values()), 0.05);
@@ -170,7 +170,7 @@ class DecompositionTest {
         SunTrack sun = TestStudies.inMemory(SITE, HOURS).sun();
         double[] kt = new Random(3).doubles(HOURS.size(), 0.05, 0.8).toArray();
         Column ghi = TestStudies.column(
-                "ghi", Quantity.GHI, HOURS.size(), i -> kt[i] * Situations.extraterrestrialGhi(sun, i));
+                "ghi", Quantity.GHI, HOURS.size(), i -> kt[i] * DecompositionInputs.extraterrestrialGhi(sun, i));
         Column dhi = TestStudies.column(
                 "dhi", Quantity.DHI, HOURS.size(), i -> ghi.get(i) * fraction.applyAsDouble(i / 24, kt[i]));
         return with(
@@ -200,12 +200,14 @@ class DecompositionTest {
     }
 
     private static List<Score> ranking(Dataset data) {
-        return Families.compare(data, Progress.NONE).ranking(Contest.POOLED).scores();
+        return ComparisonKinds.compare(data, Progress.NONE)
+                .ranking(ComparisonSetup.POOLED)
+                .scores();
     }
 
     private static Map<String, Double> errors(Dataset data) {
         return ranking(data).stream()
                 .collect(Collectors.toMap(
-                        score -> score.entrant().id(), score -> score.errors().get(Statistic.RMSE)));
+                        score -> score.candidate().id(), score -> score.errors().get(Statistic.RMSE)));
     }
 }

@@ -15,14 +15,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.junit.jupiter.api.Test;
 
 class ScheduleTest {

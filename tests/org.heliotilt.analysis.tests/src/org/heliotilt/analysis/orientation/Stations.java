@@ -2,14 +2,13 @@ package org.heliotilt.analysis.orientation;
 
 import java.util.List;
 import java.util.Optional;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.TestStudies;
 
 /** Simulated datasets, held in memory. */
@@ -32,6 +31,6 @@ public final class Stations {
     }
 
     static YieldMap map(Dataset data, String model) {
-        return YieldMap.of(Sunlight.of(data), Lineup.diffuseModel(data, model), Progress.NONE);
+        return YieldMap.of(Sunlight.of(data), data.diffuseModel(model), Progress.NONE);
     }
 }

@@ -16,11 +16,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
-import org.heliotilt.analysis.horizon.Outlines;
-import org.heliotilt.analysis.horizon.Shading;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
@@ -37,6 +32,11 @@ import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.horizon.Outlines;
+import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.SharedData;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
@@ -128,8 +128,8 @@ class YieldMapTest {
     void theMapEqualsDirectSummationWithAndWithoutAHorizon(String id) {
         for (SimulatedStation place : PLACES) {
             Dataset data = Stations.of(place);
-            String steepest = String.valueOf(
-                    Math.round(Lineup.diffuseModel(data, id).info().maxTiltDeg()));
+            String steepest =
+                    String.valueOf(Math.round(data.diffuseModel(id).info().maxTiltDeg()));
             assertEqualsDirectSums(Stations.map(Stations.with(data, OrientationOptions.MAX_TILT, steepest), id), 40);
         }
         Dataset data = Stations.of(STATION.withDays(3).withStepMinutes(10));
@@ -211,11 +211,10 @@ class YieldMapTest {
                                 throw new IllegalStateException();
                             })
                     .forEach((cause, model) -> {
-                        Lineup<DiffuseModel> lineup = new Lineup<>(
-                                List.of(plugIn(declaring(shape, model)), Lineup.diffuseModel(data, "perez")),
-                                List.of());
+                        ModelSet<DiffuseModel> modelSet = new ModelSet<>(
+                                List.of(plugIn(declaring(shape, model)), data.diffuseModel("perez")), List.of());
                         ByModel<String> ids = ByModel.of(
-                                lineup,
+                                modelSet,
                                 each -> YieldMap.of(sunlight, each, Progress.NONE)
                                         .model()
                                         .id());

@@ -11,10 +11,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.heliotilt.analysis.compare.ComparisonOptions;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.cli.Cli;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.cli.Cli;
 import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.Outcome;
 import org.heliotilt.testing.SharedData;
 import org.junit.jupiter.api.Test;
@@ -59,7 +59,7 @@ class HorizontalCommandsTest {
         "hourly-ratio, 6",
         "daily-tilt, 2"
     })
-    void everyKindIsRankedOnTheSameRecordsAndPooled(String kind, int entrants) {
+    void everyKindIsRankedOnTheSameRecordsAndPooled(String kind, int candidates) {
         List<String> models = kind.endsWith("chain") ? List.of("--models", "perez,klucher") : List.of();
         Outcome outcome = Cli.run(
                 "compare",
@@ -75,7 +75,7 @@ class HorizontalCommandsTest {
         List<Map<String, String>> pooled = outcome.rows().stream()
                 .filter(row -> row.get("plane").equals("all"))
                 .toList();
-        assertEquals(entrants, pooled.size());
+        assertEquals(candidates, pooled.size());
         assertEquals(1, all(pooled, "n").size());
     }
 

@@ -31,14 +31,14 @@ class ConformanceTest {
                 .map(info -> org.junit.jupiter.api.Named.of(info.kind().id() + " " + info.id(), info));
     }
 
-    private static List<Verdict> failures(List<Verdict> verdicts) {
+    private static List<CheckResult> failures(List<CheckResult> verdicts) {
         assertTrue(verdicts.size() >= 4, verdicts::toString);
         return verdicts.stream().filter(verdict -> !verdict.passed()).toList();
     }
 
-    private static <M> List<String> failed(M model, List<Trial<M>> trials) {
+    private static <M> List<String> failed(M model, List<CheckCase<M>> trials) {
         return failures(new Examination<>("test", model, trials).run()).stream()
-                .map(Verdict::check)
+                .map(CheckResult::check)
                 .toList();
     }
 
@@ -59,7 +59,7 @@ class ConformanceTest {
     /** The thesis's set really gives negative sky light in the shade, which the shared guard then floors. */
     @Test
     void everyPerezSetPassesButThatOfHambanthota() {
-        List<Verdict> failures = failures(CATALOG.perezSets().stream()
+        List<CheckResult> failures = failures(CATALOG.perezSets().stream()
                 .flatMap(set -> Conformance.ofSet(set, CATALOG).stream())
                 .toList());
         assertEquals(

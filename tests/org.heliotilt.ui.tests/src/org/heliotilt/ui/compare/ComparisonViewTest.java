@@ -17,14 +17,14 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
-import org.heliotilt.analysis.families.Families;
-import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.Repository;
 import org.heliotilt.testing.TestStudies;
 import org.heliotilt.ui.Bench;
@@ -49,13 +49,13 @@ class ComparisonViewTest {
     void theSampleIsRankedWithTheNumbersOfTheEngine() {
         Bench.command("org.heliotilt.ui.openSample");
         List<Map<String, String>> rows = Screen.rows(Bench.view(ComparisonView.ID));
-        List<Score> scores = Families.compare(
+        List<Score> scores = ComparisonKinds.compare(
                         TestStudies.load(StudyFile.read(Repository.file("samples/hambanthota.study"))), Progress.NONE)
                 .ranking("all")
                 .scores();
         assertEquals(28, rows.size());
         for (int i = 0; i < rows.size(); i++) {
-            assertEquals(scores.get(i).entrant().id(), rows.get(i).get("Model"));
+            assertEquals(scores.get(i).candidate().id(), rows.get(i).get("Model"));
             assertEquals(
                     scores.get(i).errors().get(Statistic.RMSE),
                     Double.parseDouble(rows.get(i).get("RMSE (W/m2)")),

@@ -11,16 +11,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.heliotilt.analysis.compare.Contest;
-import org.heliotilt.analysis.compare.DiffuseContest;
-import org.heliotilt.analysis.compare.Family;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Decomposed;
-import org.heliotilt.analysis.decomposition.DecompositionContest;
-import org.heliotilt.analysis.families.Families;
-import org.heliotilt.analysis.simulation.SimulatedStation;
-import org.heliotilt.analysis.station.StationAir;
+import org.heliotilt.analysis.compare.ComparisonKind;
+import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.compare.DiffuseComparison;
+import org.heliotilt.analysis.decomposition.DecompositionComparison;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
 import org.heliotilt.core.Progress;
+import org.heliotilt.station.StationAir;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.simulation.SimulatedStation;
+import org.heliotilt.station.sky.Decomposed;
 import org.heliotilt.testing.TestStudies;
 import org.heliotilt.ui.Bench;
 import org.heliotilt.ui.Screen;
@@ -77,24 +77,24 @@ class HorizontalViewTest {
     }
 
     @Test
-    void everyFamilyIsRankedInTheComparisonView() {
+    void everyKindIsRankedInTheComparisonView() {
         OpenStudy study = open();
         Composite view = Bench.view(ComparisonView.ID);
-        for (Family family : Families.ALL) {
+        for (ComparisonKind family : ComparisonKinds.ALL) {
             Screen.choose(view, "Kind", family.title());
             Dataset data = TestStudies.load(study.study());
             assertEquals(
-                    Families.compare(data, Progress.NONE)
-                            .ranking(Contest.POOLED)
+                    ComparisonKinds.compare(data, Progress.NONE)
+                            .ranking(ComparisonSetup.POOLED)
                             .scores()
                             .getFirst()
-                            .entrant()
+                            .candidate()
                             .model()
                             .id(),
                     Screen.rows(view).getFirst().get("Model"));
             Screen.shot("comparison-" + family.id());
         }
-        Screen.choose(view, "Kind", DecompositionContest.CHAINS.title());
+        Screen.choose(view, "Kind", DecompositionComparison.CHAINS.title());
         assertTrue(Screen.rows(Screen.tab(view, "Grid"))
                 .getFirst()
                 .keySet()
@@ -102,7 +102,7 @@ class HorizontalViewTest {
         Screen.shot("comparison-chain-grid");
         Screen.tab(view, "Map");
         Screen.shot("comparison-chain-map");
-        Screen.choose(view, "Kind", DiffuseContest.FAMILY.title());
+        Screen.choose(view, "Kind", DiffuseComparison.KIND.title());
         org.eclipse.swt.widgets.Table ranking = Screen.find(view, org.eclipse.swt.widgets.Table.class, found -> true);
         Bench.run(() -> {
             ranking.setSelection(0, 5);

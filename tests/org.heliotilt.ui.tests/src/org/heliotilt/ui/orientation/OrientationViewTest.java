@@ -16,19 +16,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.heliotilt.analysis.data.Dataset;
-import org.heliotilt.analysis.data.Lineup;
 import org.heliotilt.analysis.orientation.Grid;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.orientation.YieldMap;
-import org.heliotilt.analysis.simulation.SimulatedStation;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.TestStudies;
 import org.heliotilt.ui.Bench;
 import org.heliotilt.ui.Screen;
@@ -87,7 +86,7 @@ class OrientationViewTest {
     @Test
     void theMapShowsTheNumbersOfTheEngineInEveryLayout() {
         Dataset data = TestStudies.load(open(STATION, study -> study).study());
-        Grid grid = YieldMap.of(Sunlight.of(data), Lineup.diffuseModel(data, "perez"), Progress.NONE)
+        Grid grid = YieldMap.of(Sunlight.of(data), data.diffuseModel("perez"), Progress.NONE)
                 .total();
         Composite view = Bench.view(OrientationView.ID);
         Control tab = Screen.tab(view, "Map");

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.heliotilt.analysis.simulation.SimulatedStation;
+import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.ui.Bench;
 import org.heliotilt.ui.Screen;
 import org.junit.jupiter.api.Test;

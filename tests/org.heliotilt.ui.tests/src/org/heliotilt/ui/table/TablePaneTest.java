@@ -78,7 +78,7 @@ class TablePaneTest {
     void copiedRowsHaveHeadingsAllDigitsAndNoFormula() {
         pane.show(SCORES);
         pane.select(0);
-        assertEquals("Model\tRMSE (W/m²)\n'=a\t100.04\n", RowOrder.tabbed(pane.selectedTable()));
+        assertEquals("Model\tRMSE (W/m²)\n'=a\t100.04\n", RowSorter.tabbed(pane.selectedTable()));
     }
 
     @Test

@@ -1,0 +1,89 @@
+package org.heliotilt.analysis.compare;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.NotRun;
+import org.heliotilt.station.models.Parallel;
+
+/**
+ * What is compared with what. Each kind of model builds one, and the same engine scores them all.
+ *
+ * @param quantity the name of what is measured
+ * @param time the records that the targets count; those of {@code data}, or its days
+ * @param notes the sentences that a reader of the result needs
+ */
+public record ComparisonSetup(
+        Dataset data,
+        String quantity,
+        String unit,
+        TimeAxis time,
+        Days days,
+        List<Target> targets,
+        List<Candidate> candidates,
+        Predictor predictor,
+        List<NotRun> notRun,
+        List<String> notes) {
+    /** The name of all targets pooled. */
+    public static final String POOLED = "all";
+
+    /** Runs the models. It is called from several threads, each with records of its own. */
+    @FunctionalInterface
+    public interface Predictor {
+        /** Does the work on some records of one day, or one month, that all candidates share. */
+        Round prepare(int[] records, Parallel.Guard guard);
+    }
+
+    /** The candidates' turn on prepared records. */
+    @FunctionalInterface
+    public interface Round {
+        /**
+         * Fills {@code modelled[target][i]} for the i-th record. The engine guards the candidate's model; a chain's source
+         * is run through the guard that {@code prepare} was given.
+         */
+        void predict(int candidate, double[][] modelled);
+    }
+
+    public ComparisonSetup {
+        if (targets.stream().allMatch(target -> target.records().count() == 0)) {
+            Selection first = targets.getFirst().records();
+            throw new InputException("None of the " + first.total() + " records is left to compare ("
+                    + first.describeRemoved() + "). Check the site, the time zone and the filters.");
+        }
+        if (targets.size() > 1
+                && targets.stream().anyMatch(target -> target.name().equals(POOLED))) {
+            throw new InputException("A plane cannot be called '" + POOLED
+                    + "', which stands for all planes pooled. Rename its column.");
+        }
+    }
+
+    /** Whether the values are in W/m2. */
+    public boolean isIrradiance() {
+        return unit.equals(Quantity.GHI.unit());
+    }
+
+    /** {@link #POOLED}, then the name of each target. */
+    public List<String> targetNames() {
+        return Stream.concat(Stream.of(POOLED), targets.stream().map(Target::name))
+                .distinct()
+                .toList();
+    }
+
+    /** The places in {@link #targets} that one of {@link #targetNames} stands for. */
+    int[] indicesOf(String name) {
+        int[] found = IntStream.range(0, targets.size())
+                .filter(i -> name.equals(POOLED) || targets.get(i).name().equals(name))
+                .toArray();
+        if (found.length == 0) {
+            throw new InputException("There is no measured plane '" + name + "'. Choose one of: "
+                    + String.join(", ", targetNames()) + ".");
+        }
+        return found;
+    }
+}

@@ -1,9 +1,0 @@
-/** The list of all kinds of comparison. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.heliotilt.analysis.families;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

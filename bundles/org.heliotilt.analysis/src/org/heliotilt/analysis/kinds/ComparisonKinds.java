@@ -1,0 +1,50 @@
+package org.heliotilt.analysis.kinds;
+
+import java.util.List;
+import org.heliotilt.analysis.clearsky.ClearSkyComparison;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.ComparisonKind;
+import org.heliotilt.analysis.compare.ComparisonOptions;
+import org.heliotilt.analysis.compare.DiffuseComparison;
+import org.heliotilt.analysis.daily.DailyComparisons;
+import org.heliotilt.analysis.daily.SunshineComparison;
+import org.heliotilt.analysis.decomposition.DecompositionComparison;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.station.dataset.Dataset;
+
+/** Every kind of comparison, for the command line and the window. */
+public final class ComparisonKinds {
+    /** The default comes first. */
+    public static final List<ComparisonKind> ALL = List.of(
+            DiffuseComparison.KIND,
+            DecompositionComparison.KIND,
+            DecompositionComparison.CHAINS,
+            ClearSkyComparison.KIND,
+            ClearSkyComparison.CHAINS,
+            SunshineComparison.KIND,
+            DailyComparisons.DIFFUSE,
+            DailyComparisons.RATIO,
+            DailyComparisons.TILT);
+
+    private ComparisonKinds() {}
+
+    /** The kind that a study asks for. */
+    public static ComparisonKind of(Settings settings) {
+        String id = settings.text(ComparisonOptions.KIND, ALL.getFirst().id());
+        return ALL.stream()
+                .filter(family -> family.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> settings.invalid(
+                        ComparisonOptions.KIND,
+                        "Choose one of: "
+                                + String.join(
+                                        ", ",
+                                        ALL.stream().map(ComparisonKind::id).toList()) + "."));
+    }
+
+    /** Runs the comparison that a study asks for. */
+    public static Comparison compare(Dataset data, Progress progress) {
+        return Comparison.of(of(data.settings()).setup(data, progress), progress);
+    }
+}

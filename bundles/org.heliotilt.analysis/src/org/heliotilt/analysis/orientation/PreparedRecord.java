@@ -1,0 +1,30 @@
+package org.heliotilt.analysis.orientation;
+
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.station.horizon.Shade;
+
+/**
+ * One record, made ready for all planes.
+ *
+ * @param beam the DNI that counts, before any shade, in W/m2
+ * @param cos the cosine of the sun's azimuth
+ */
+record PreparedRecord(
+        int record, Sky sky, Transposition light, Shade shade, double beam, double azimuthDeg, double cos, double sin) {
+    static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
+        boolean beamCounts = sky.sun().isUp() && sunlight.options().component() != OrientationOptions.Component.DIFFUSE;
+        double azimuthDeg = sky.sun().azimuthDeg();
+        double azimuth = Math.toRadians(azimuthDeg);
+        return new PreparedRecord(
+                record,
+                sky,
+                new Transposition(model, sky),
+                sunlight.shading().at(record),
+                beamCounts ? sky.dni() : 0,
+                azimuthDeg,
+                Math.cos(azimuth),
+                Math.sin(azimuth));
+    }
+}

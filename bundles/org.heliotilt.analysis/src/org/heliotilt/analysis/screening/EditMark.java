@@ -1,6 +1,0 @@
-package org.heliotilt.analysis.screening;
-
-import java.util.BitSet;
-
-/** The records of a column to which a study's edits give a flag. */
-public record EditMark(String column, Flag flag, BitSet records) {}

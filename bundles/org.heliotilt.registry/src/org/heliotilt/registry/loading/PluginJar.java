@@ -1,0 +1,116 @@
+package org.heliotilt.registry.loading;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.eclipse.osgi.util.ManifestElement;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * What a plug-in says of itself. Reading it runs none of its code.
+ *
+ * @param points the extension points that it contributes to
+ * @param classes the classes that it names there
+ */
+public record PluginJar(Path file, String id, Version version, List<String> points, List<String> classes) {
+    public static final String MANIFEST = "META-INF/MANIFEST.MF";
+    public static final String EXTENSIONS = "plugin.xml";
+
+    /** Reads a jar, and says why if the framework would refuse or ignore it. */
+    public static PluginJar read(Path file) throws PluginFault {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            byte[] manifest = entry(zip, MANIFEST)
+                    .orElseThrow(() -> new PluginFault("it is not a bundle: it has no " + MANIFEST));
+            return of(file, manifest, entry(zip, EXTENSIONS));
+        } catch (IOException e) {
+            throw new PluginFault("it is not a bundle: it cannot be read as a jar (" + e.getMessage() + ")");
+        }
+    }
+
+    /** The same from the bytes of its manifest and its {@code plugin.xml}. */
+    public static PluginJar of(Path file, byte[] manifest, Optional<byte[]> extensions) throws PluginFault {
+        try {
+            Attributes headers = new Manifest(new ByteArrayInputStream(manifest)).getMainAttributes();
+            ManifestElement[] names = ManifestElement.parseHeader(
+                    Constants.BUNDLE_SYMBOLICNAME, headers.getValue(Constants.BUNDLE_SYMBOLICNAME));
+            if (names == null) {
+                throw new PluginFault("it is not a bundle: its manifest has no Bundle-SymbolicName");
+            }
+            String id = names[0].getValue();
+            if (!id.matches("[\\w-]+(\\.[\\w-]+)*")) {
+                throw new PluginFault("its Bundle-SymbolicName '" + id
+                        + "' may hold only letters, digits, hyphens, underscores and single dots");
+            }
+            if (id.startsWith("org.heliotilt.") || headers.getValue(Constants.FRAGMENT_HOST) != null) {
+                throw new PluginFault(
+                        "it poses as a part of Heliotilt: a plug-in may be no fragment, and its name may not begin with org.heliotilt");
+            }
+            Version version = Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION));
+            if (extensions.isEmpty()) {
+                return new PluginJar(file, id, version, List.of(), List.of());
+            }
+            if (!"true".equals(names[0].getDirective(Constants.SINGLETON_DIRECTIVE))) {
+                throw new PluginFault("its Bundle-SymbolicName must end with ;singleton:=true");
+            }
+            Document xml = parse(extensions.get());
+            return new PluginJar(file, id, version, attributes(xml, "point"), attributes(xml, "class"));
+        } catch (SAXException e) {
+            throw new PluginFault("its " + EXTENSIONS + " is not well-formed"
+                    + (e instanceof SAXParseException at ? " on line " + at.getLineNumber() : "") + " ("
+                    + e.getMessage() + ")");
+        } catch (IOException | BundleException | IllegalArgumentException e) {
+            throw new PluginFault("its manifest is faulty (" + e.getMessage() + ")");
+        }
+    }
+
+    /** Parses without reading anything that the document points to. */
+    public static Document parse(byte[] xml) throws SAXException, IOException {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            DocumentBuilder builder = factory.newDocumentBuilder();
+            builder.setErrorHandler(new DefaultHandler());
+            return builder.parse(new ByteArrayInputStream(xml));
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Optional<byte[]> entry(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            return Optional.empty();
+        }
+        try (InputStream in = zip.getInputStream(entry)) {
+            return Optional.of(in.readAllBytes());
+        }
+    }
+
+    private static List<String> attributes(Document xml, String name) {
+        NodeList elements = xml.getElementsByTagName("*");
+        return IntStream.range(0, elements.getLength())
+                .mapToObj(i -> ((Element) elements.item(i)).getAttribute(name).strip())
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

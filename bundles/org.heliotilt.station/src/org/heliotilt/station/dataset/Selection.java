@@ -1,0 +1,207 @@
+package org.heliotilt.station.dataset;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.text.Phrases;
+import org.heliotilt.station.Purpose;
+import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.sky.Components;
+
+/** The records that have passed a row of filters, with the number that each filter removed. Immutable. */
+public final class Selection {
+    /** The first day to use, as an ISO date. */
+    public static final String FROM = "filter.from";
+    /** The last day to use. */
+    public static final String TO = "filter.to";
+    /** The zenith angle, in degrees, from which records are no longer compared or fitted. */
+    public static final String MAX_ZENITH = "filter.max-zenith";
+
+    public static final double DEFAULT_MAX_ZENITH_DEG = 85;
+
+    /** How many records a filter removed from those that the filters before it had left. */
+    public record Removed(String filter, int count) {}
+
+    private final BitSet records;
+    private final int total;
+    private final List<Removed> removed;
+
+    private Selection(BitSet records, int total, List<Removed> removed) {
+        this.records = records;
+        this.total = total;
+        this.removed = removed;
+    }
+
+    /** All of so many records. */
+    public static Selection all(int count) {
+        BitSet records = new BitSet(count);
+        records.set(0, count);
+        return new Selection(records, count, List.of());
+    }
+
+    /** The records within the study's period. */
+    public static Selection period(Dataset data) {
+        Selection all = all(data.time().size());
+        LocalDate from = date(data.settings(), FROM, LocalDate.MIN);
+        LocalDate to = date(data.settings(), TO, LocalDate.MAX);
+        if (from.equals(LocalDate.MIN) && to.equals(LocalDate.MAX)) {
+            return all;
+        }
+        Days days = data.days();
+        BitSet outside = new BitSet();
+        for (int day = 0; day < days.count(); day++) {
+            outside.set(
+                    days.from(day),
+                    days.to(day),
+                    days.date(day).isBefore(from) || days.date(day).isAfter(to));
+        }
+        return all.without("outside the period", outside);
+    }
+
+    /** The records of the period with the sun high enough for comparing and fitting. */
+    public static Selection daylight(Dataset data) {
+        double limit = data.settings().number(MAX_ZENITH, DEFAULT_MAX_ZENITH_DEG);
+        if (!(limit > 0 && limit <= 90)) {
+            throw data.settings().invalid(MAX_ZENITH, "Choose an angle above 0 and up to 90 degrees.");
+        }
+        String name = "zenith angle of " + Phrases.plain(limit) + " degrees or more";
+        SunTrack sun = data.sun();
+        return period(data).keep(name, record -> sun.zenithDeg(record) < limit);
+    }
+
+    /** The records whose sky may be used for comparing and fitting. Narrow them to a plane with {@link #measuredBy}. */
+    public static Selection calibration(Dataset data) {
+        return soundSkies(data).unshaded(data);
+    }
+
+    /** The same for a comparison on tilted planes, which keeps the records behind the horizon if the study says so. */
+    public static Selection comparison(Dataset data) {
+        return data.settings().choice(Shading.RECORDS, Shading.Records.DROP) == Shading.Records.DROP
+                ? calibration(data)
+                : soundSkies(data);
+    }
+
+    /** Those of these records in which the study's horizon never hides the sun. */
+    public Selection unshaded(Dataset data) {
+        Shading shading = data.shading();
+        return shading.horizon().isEmpty() ? this : without("sun behind the horizon", shading.shaded());
+    }
+
+    private static Selection soundSkies(Dataset data) {
+        Components components = data.components();
+        return daylight(data)
+                .keep(
+                        "GHI, DNI or DHI missing",
+                        record -> !components.at().apply(record).isMissing())
+                .keep(
+                        "albedo missing",
+                        record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)))
+                .keep("GHI or DHI not above 0", record -> {
+                    Irradiance light = components.at().apply(record);
+                    return light.ghi() > 0 && light.dhi() > 0;
+                })
+                .without("GHI, DNI or DHI screened out", data.unfit(components.sensors(), Purpose.CALIBRATION));
+    }
+
+    /** The records that count in maps, optima and sums, night included. */
+    public static Selection sums(Dataset data) {
+        Components components = data.components();
+        return period(data)
+                .keep(
+                        "GHI, DNI or DHI missing",
+                        record -> !components.at().apply(record).isMissing())
+                .keep(
+                        "albedo missing",
+                        record -> !Double.isNaN(data.albedo().at().applyAsDouble(record))
+                                || components.at().apply(record).ghi() <= 0)
+                .without("GHI, DNI or DHI screened out", data.unfit(components.sensors(), Purpose.SUMS));
+    }
+
+    /** Those of these records at which a sensor reads above 0 and is fit for calibration. */
+    public Selection measuredBy(Dataset data, Column sensor) {
+        return keep("measurement missing", record -> !Double.isNaN(sensor.get(record)))
+                .keep("measurement not above 0", record -> sensor.get(record) > 0)
+                .without("measurement screened out", data.unfit(List.of(sensor), Purpose.CALIBRATION));
+    }
+
+    /** Applies one more filter, named for what it removes. */
+    public Selection keep(String filter, IntPredicate passes) {
+        BitSet failed = new BitSet();
+        for (int record = records.nextSetBit(0); record >= 0; record = records.nextSetBit(record + 1)) {
+            if (!passes.test(record)) {
+                failed.set(record);
+            }
+        }
+        return without(filter, failed);
+    }
+
+    /** Applies one more filter, given as the records that fail it. */
+    public Selection without(String filter, BitSet failed) {
+        BitSet left = toBitSet();
+        left.andNot(failed);
+        List<Removed> all = new ArrayList<>(removed);
+        all.add(new Removed(filter, count() - left.cardinality()));
+        return new Selection(left, total, List.copyOf(all));
+    }
+
+    public boolean contains(int record) {
+        return records.get(record);
+    }
+
+    /** The number of records that passed. */
+    public int count() {
+        return records.cardinality();
+    }
+
+    /** The number of records before any filter. */
+    public int total() {
+        return total;
+    }
+
+    public List<Removed> removed() {
+        return removed;
+    }
+
+    /** The filters that removed something, as a phrase. */
+    public String describeRemoved() {
+        return removed.stream()
+                .filter(step -> step.count() > 0)
+                .map(step -> step.filter() + ": " + step.count())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** The records that passed, from one record to before another. */
+    public int[] between(int from, int to) {
+        int[] found = new int[to - from];
+        int count = 0;
+        for (int record = from; record < to; record++) {
+            if (records.get(record)) {
+                found[count++] = record;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** A copy of the records that passed. */
+    public BitSet toBitSet() {
+        return (BitSet) records.clone();
+    }
+
+    private static LocalDate date(Settings settings, String name, LocalDate absent) {
+        try {
+            return settings.get(name).map(LocalDate::parse).orElse(absent);
+        } catch (DateTimeParseException e) {
+            throw settings.invalid(name, "Write a date such as 2024-06-30.");
+        }
+    }
+}

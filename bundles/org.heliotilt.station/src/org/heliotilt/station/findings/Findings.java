@@ -1,0 +1,99 @@
+package org.heliotilt.station.findings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.Records;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.Station;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.edits.Corrections;
+
+/** Looks for what is wrong with a station's clock, site, units and sensors. */
+public final class Findings {
+
+    private static final String TASK = "Checking the data";
+
+    private static final int ALBEDO_PROBES = 1000;
+    private static final double USUAL_ALBEDO = 0.2;
+    private static final Map<Dataset, List<Finding>> KNOWN = new java.util.WeakHashMap<>();
+
+    private Findings() {}
+
+    /** The findings on a study's period, the gravest first. They are made once for each dataset, whoever asks. */
+    public static List<Finding> of(Dataset data, Catalog catalog, Progress progress) {
+        synchronized (KNOWN) {
+            return KNOWN.computeIfAbsent(data, key -> find(data, catalog, progress));
+        }
+    }
+
+    /** Sentences on what these data do not allow to be checked. */
+    public static List<String> unchecked(Dataset data) {
+        Measurements measurements = data.measurements();
+        if (measurements.column(Quantity.GHI).isEmpty()) {
+            return List.of("Without GHI only the coverage can be checked.");
+        }
+        if (data.time().stepMillis() > Station.LONGEST_STEP_MILLIS) {
+            return List.of(
+                    "Records this long show no clock, so only their coverage and the unit of daily values are checked.");
+        }
+        boolean onlyGlobal = measurements.column(Quantity.DHI).isEmpty()
+                && measurements.column(Quantity.DNI).isEmpty();
+        return onlyGlobal ? List.of("Without DHI or DNI, gains and orientations cannot be checked.") : List.of();
+    }
+
+    private static double typicalAlbedo(Dataset data) {
+        Tally albedo = new Tally();
+        int size = data.time().size();
+        for (int record = 0; record < size; record += size / ALBEDO_PROBES | 1) {
+            albedo.add(data.sun().zenithDeg(record) < 80 ? data.albedo().at().applyAsDouble(record) : Double.NaN);
+        }
+        return albedo.count() > 0 ? albedo.median() : USUAL_ALBEDO;
+    }
+
+    private static List<Finding> find(Dataset data, Catalog catalog, Progress progress) {
+        Study study = data.study();
+        Site site = data.site();
+        Measurements measurements =
+                Period.within(study.settings(), data.measurements(), data.days().offset());
+        Days days = measurements == data.measurements() ? data.days() : new Days(measurements.time(), site);
+        Sample sample = new Sample(measurements, days, data.sun().ephemeris(), study.reading());
+        List<Finding> findings = new ArrayList<>();
+        boolean withinDay = measurements.time().stepMillis() <= Station.LONGEST_STEP_MILLIS;
+        boolean unconverted = !Records.hasConverted(data.file())
+                && study.reading().under(Corrections.SCALE_COLUMN).values().isEmpty();
+        boolean zoneIsOpen = study.reading().get(ReadOptions.ZONE).isPresent();
+        progress.report(TASK, 0);
+        if (sample.has(Sample.GHI) && withinDay) {
+            SwapCheck.run(sample).ifPresent(findings::add);
+            LatitudeCheck.run(sample).ifPresent(findings::add);
+            UnitCheck.run(sample, unconverted).ifPresent(findings::add);
+            findings.addAll(new LagCheck(sample).run());
+            new ClockCheck(sample).run(zoneIsOpen).ifPresent(findings::add);
+            progress.checkCancelled();
+            findings.addAll(new ComponentCheck(sample).run());
+            if (!study.measuredPlanes().isEmpty()) {
+                DiffuseModel perez =
+                        catalog.create(ModelKind.DIFFUSE, "perez", Map.of()).model();
+                findings.addAll(new PlaneCheck(sample, study.measuredPlanes(), perez, typicalAlbedo(data)).run());
+            }
+        } else if (sample.has(Sample.GHI) && measurements.time().stepMillis() == Clock.DAY) {
+            UnitCheck.run(sample, unconverted).ifPresent(findings::add);
+        }
+        findings.addAll(new CoverageCheck(sample, days).run(sample));
+        progress.report(TASK, 1);
+        findings.sort(Comparator.comparing(Finding::kind));
+        return List.copyOf(findings);
+    }
+}

@@ -1,0 +1,60 @@
+package org.heliotilt.station.findings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.heliotilt.core.Plane;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.edits.Corrections;
+
+/** Changes to a study's corrections. Findings are made on corrected data, so each adds to what is there. */
+final class Fixes {
+    private Fixes() {}
+
+    static UnaryOperator<Study> adding(String option, double minutes) {
+        return study -> {
+            double sum = study.reading().number(option, 0) + minutes;
+            return study.withReading(option, sum == 0 ? "" : Tally.plain(sum, 9));
+        };
+    }
+
+    static UnaryOperator<Study> scaling(List<String> columns, double factor) {
+        return study -> {
+            Study changed = study;
+            for (String column : columns) {
+                String option = Corrections.SCALE_COLUMN + column;
+                String product = Tally.plain(study.reading().number(option, 1) * factor, 9);
+                changed = changed.withReading(option, product.equals("1") ? "" : product);
+            }
+            return changed;
+        };
+    }
+
+    /** The value that a shift must have to move by so many minutes more. */
+    static String total(Sample sample, String option, double minutes) {
+        return Tally.plain(sample.reading().number(option, 0) + minutes, 6);
+    }
+
+    /** The options that scale these columns by a further factor. */
+    static String scaleOptions(Sample sample, List<String> columns, double factor) {
+        return columns.stream()
+                .map(column -> "--scale "
+                        + quoted(column + "="
+                                + Tally.plain(
+                                        factor * sample.reading().number(Corrections.SCALE_COLUMN + column, 1), 6)))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** An option's value as a shell needs it. */
+    static String quoted(String value) {
+        return value.matches("[\\w.:=+-]+") ? value : '"' + value + '"';
+    }
+
+    static UnaryOperator<Study> turning(Map<String, Plane> planes) {
+        return study -> study.withPlanes(study.planes().stream()
+                .map(plane -> new StudyPlane(plane.column(), planes.getOrDefault(plane.column(), plane.plane())))
+                .toList());
+    }
+}

@@ -1,0 +1,34 @@
+package org.heliotilt.station.models;
+
+import java.util.List;
+import org.heliotilt.core.InputException;
+
+/**
+ * A model that took no part in a result.
+ *
+ * @param reason a phrase that completes "not run: ..."
+ */
+public record NotRun(String model, String reason) {
+    /** A sentence for the user. */
+    public String sentence() {
+        return "Not run: " + model + ": " + reason + (reason.endsWith(".") ? "" : ".");
+    }
+
+    /** The reason for which a model is not run when one of its inputs is nowhere to be had. */
+    public static String lacking(String input) {
+        return switch (input) {
+            case "linke_turbidity" ->
+                "it needs the Linke turbidity (--linke), or two days with clear periods to estimate it from";
+            case "aod" -> "it needs the aerosol optical depth (--aerosol), which the data lack";
+            case "precipitable_water" ->
+                "it needs the precipitable water (--water) or a dew point, which the data lack";
+            default -> "it needs " + input + ", which the data lack";
+        };
+    }
+
+    /** The error for an analysis that none of its models came through. */
+    public static InputException noneRan(List<NotRun> all) {
+        return new InputException("No model could be run. "
+                + String.join(" ", all.stream().map(NotRun::sentence).toList()));
+    }
+}

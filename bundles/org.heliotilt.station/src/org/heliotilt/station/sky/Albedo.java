@@ -1,0 +1,106 @@
+package org.heliotilt.station.sky;
+
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.Settings;
+import org.heliotilt.io.study.Study;
+
+/**
+ * The ground's reflectance, record by record.
+ *
+ * @param at gives 0 to 1, or NaN where a measured albedo is missing or impossible
+ * @param description where it comes from, in words
+ */
+public record Albedo(IntToDoubleFunction at, String description) {
+    /** The albedo of each named surface, after Brethouwer et al. (2016). */
+    public static final SortedMap<String, Double> SURFACES = Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
+            "asphalt",
+            0.10,
+            "concrete",
+            0.55,
+            "cultivated",
+            0.20,
+            "desert-gravel",
+            0.30,
+            "desert-rock",
+            0.25,
+            "grass",
+            0.25,
+            "rock",
+            0.20)));
+
+    /** Stands for the surface that the station's file names. */
+    public static final String STATION = "station";
+
+    private static final double DEFAULT = 0.2;
+
+    /** Reads a study's number, column or surface name. */
+    public static Albedo of(Settings settings, Measurements measurements, String stationSurface) {
+        String text = settings.text(Study.ALBEDO, "").strip();
+        if (text.isEmpty()) {
+            return constant(DEFAULT, " (assumed)");
+        }
+        if (text.matches("[-+]?[\\d.]+")) {
+            double value = settings.number(Study.ALBEDO, DEFAULT);
+            if (!(value >= 0 && value <= 1)) {
+                throw settings.invalid(Study.ALBEDO, "An albedo lies between 0 and 1.");
+            }
+            return constant(value, "");
+        }
+        Optional<Column> column = measurements.column(text);
+        if (column.isPresent()) {
+            return measured(column.get(), measurements);
+        }
+        String surface = (text.equals(STATION) ? stationSurface : text)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[ ,_]+", "-");
+        Double value = SURFACES.get(surface);
+        if (value == null) {
+            throw settings.invalid(
+                    Study.ALBEDO,
+                    "Give a number from 0 to 1, a column, or one of the surfaces "
+                            + String.join(", ", SURFACES.keySet()) + ".");
+        }
+        return constant(value, " (" + surface + ")");
+    }
+
+    private static Albedo constant(double value, String origin) {
+        return new Albedo(record -> value, value + origin);
+    }
+
+    private static Albedo measured(Column column, Measurements measurements) {
+        Optional<Column> ghi = measurements.column(Quantity.GHI);
+        boolean ratio = column.quantity() == Quantity.REFLECTED && ghi.isPresent();
+        Column global = ghi.orElse(column);
+        IntToDoubleFunction raw = ratio ? record -> column.get(record) / global.get(record) : column::get;
+        long possible = IntStream.range(0, column.size())
+                .mapToDouble(raw)
+                .filter(value -> value > 0 && value <= 1)
+                .count();
+        long tooHigh = IntStream.range(0, column.size())
+                .mapToDouble(raw)
+                .filter(value -> value > 1)
+                .count();
+        if (possible == 0 || !ratio && tooHigh > possible) {
+            throw new InputException(
+                    "The column '" + column.header() + "' is no albedo: its values do not lie between 0 and 1."
+                            + " Give a number or another column (--albedo).");
+        }
+        return new Albedo(
+                record -> {
+                    double value = raw.applyAsDouble(record);
+                    return value >= 0 && value <= 1 ? value : Double.NaN;
+                },
+                ratio ? column.header() + " / GHI" : "from the column " + column.header());
+    }
+}
