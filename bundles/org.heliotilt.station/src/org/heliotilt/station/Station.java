@@ -52,7 +52,7 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
                 days,
                 planes.stream()
                         .map(plane -> new MeasuredPlane(
-                                plane.plane(), other.column(plane.name()).orElseThrow()))
+                                plane.declared(), other.column(plane.name()).orElseThrow()))
                         .toList());
     }
 
@@ -96,7 +96,7 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
                                     measurements.columns().stream()
                                             .map(Column::header)
                                             .toList()) + "."));
-            if (planes.put(column.name(), new MeasuredPlane(declared.plane(), column)) != null) {
+            if (planes.put(column.name(), new MeasuredPlane(declared, column)) != null) {
                 throw new InputException(
                         "The column '" + declared.column() + "' is given for two planes. Keep one of them.");
             }

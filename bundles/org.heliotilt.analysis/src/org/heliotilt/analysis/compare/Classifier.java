@@ -62,7 +62,7 @@ final class Classifier {
                 (int) ((data.sun().ephemeris().declinationDeg(setup.time().middleMillis(middle)) + 24) / 4);
             case SUN_AZIMUTH -> (int) (data.sun().azimuthDeg(middle) / 20);
             case INCIDENCE ->
-                (int) (Math.toDegrees(new Surface(target(pair).plane())
+                (int) (Math.toDegrees(new Surface(target(pair).plane().apply(middle))
                                 .under(sky(middle, Irradiance.MISSING))
                                 .incidenceRad())
                         / 10);

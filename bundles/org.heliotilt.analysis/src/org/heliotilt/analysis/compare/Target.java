@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.heliotilt.core.Plane;
 import org.heliotilt.station.dataset.Selection;
@@ -7,6 +8,12 @@ import org.heliotilt.station.dataset.Selection;
 /**
  * Measurements that every model is to match, on the same records.
  *
- * @param plane the sensor's plane; level for a horizontal quantity
+ * @param plane the sensor's plane at each record; level for a horizontal quantity
  */
-public record Target(String name, Plane plane, Selection records, IntToDoubleFunction measured) {}
+public record Target(String name, IntFunction<Plane> plane, Selection records, IntToDoubleFunction measured) {
+
+    /** On a fixed plane. */
+    public Target(String name, Plane plane, Selection records, IntToDoubleFunction measured) {
+        this(name, record -> plane, records, measured);
+    }
+}

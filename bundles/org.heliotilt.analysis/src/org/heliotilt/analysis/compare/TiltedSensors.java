@@ -7,10 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.DiffuseModel;
-import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Sky;
-import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.station.MeasuredPlane;
@@ -19,11 +17,13 @@ import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.horizon.Direction;
 import org.heliotilt.station.horizon.Shade;
 import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.sky.PlaneSensor;
+import org.heliotilt.station.sky.PlaneView;
 
 /** A study's measured planes, as the targets of a comparison. */
 public final class TiltedSensors {
     private final Dataset data;
-    private final Surface[] surfaces;
+    private final PlaneSensor[] sensors;
     private final Shading.Records treatment;
     private final Shading surroundings;
 
@@ -40,13 +40,12 @@ public final class TiltedSensors {
         this.treatment = data.settings().choice(Shading.RECORDS, Shading.Records.DROP);
         this.surroundings = data.shading();
         this.shading = treatment == Shading.Records.SHADE ? surroundings : Shading.NONE;
-        this.surfaces =
-                data.planes().stream().map(plane -> new Surface(plane.plane())).toArray(Surface[]::new);
+        this.sensors = data.planes().stream().map(data::sensor).toArray(PlaneSensor[]::new);
     }
 
     public double steepestDeg() {
-        return Arrays.stream(surfaces)
-                .mapToDouble(surface -> surface.tilt().degrees())
+        return Arrays.stream(sensors)
+                .mapToDouble(sensor -> sensor.orientation().steepestDeg())
                 .max()
                 .orElseThrow();
     }
@@ -54,6 +53,7 @@ public final class TiltedSensors {
     /** What was assumed about the planes' surroundings. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>(List.of("Albedo: " + data.albedo().description() + "."));
+        Arrays.stream(sensors).forEach(sensor -> notes.addAll(sensor.notes()));
         for (String horizon : surroundings.description()) {
             notes.add(
                     switch (treatment) {
@@ -74,46 +74,47 @@ public final class TiltedSensors {
                 treatment == Shading.Records.DROP && surroundings.shaded().intersects(records.toBitSet());
         Selection kept = drops ? records.unshaded(data) : records;
         List<Target> targets = new ArrayList<>();
-        for (int i = 0; i < surfaces.length; i++) {
+        for (int i = 0; i < sensors.length; i++) {
             MeasuredPlane plane = data.planes().get(i);
+            PlaneSensor sensor = sensors[i];
             Column column = plane.column();
             targets.add(new Target(
                     plane.name(),
-                    plane.plane(),
+                    record -> sensor.orientation().at(record).plane(),
                     kept.measuredBy(data, column),
-                    skyOnly ? skyLight(column, surfaces[i]) : column::get));
+                    skyOnly ? skyLight(column, sensor) : column::get));
         }
         return targets;
     }
 
-    private IntToDoubleFunction skyLight(Column column, Surface surface) {
+    private IntToDoubleFunction skyLight(Column column, PlaneSensor sensor) {
         IntFunction<Sky> skies = data.skies();
         return record -> {
-            Exposure plane = surface.under(skies.apply(record));
+            PlaneView plane = sensor.at(record, skies.apply(record));
             return column.get(record)
-                    - shading.at(record).share(Direction.of(surface.plane())) * plane.beam()
+                    - shading.at(record).share(Direction.of(plane.plane())) * plane.beam()
                     - plane.ground();
         };
     }
 
     /** Does the geometry of some records' skies once, for all models. */
     public Lit under(int[] records, Sky[] skies) {
-        return new Lit(skies, Arrays.stream(records).mapToObj(shading::at).toArray(Shade[]::new));
+        return new Lit(records, skies);
     }
 
     /** The planes under some skies. */
     public final class Lit {
         private final Sky[] skies;
-        private final Exposure[] exposures;
+        private final PlaneView[] views;
 
         private final Shade[] shades;
 
-        private Lit(Sky[] skies, Shade[] shades) {
-            this.shades = shades;
+        private Lit(int[] records, Sky[] skies) {
+            this.shades = Arrays.stream(records).mapToObj(shading::at).toArray(Shade[]::new);
             this.skies = skies;
-            this.exposures = new Exposure[skies.length * surfaces.length];
-            for (int i = 0; i < exposures.length; i++) {
-                exposures[i] = surfaces[i % surfaces.length].under(skies[i / surfaces.length]);
+            this.views = new PlaneView[skies.length * sensors.length];
+            for (int i = 0; i < views.length; i++) {
+                views[i] = sensors[i % sensors.length].at(records[i / sensors.length], skies[i / sensors.length]);
             }
         }
 
@@ -121,9 +122,9 @@ public final class TiltedSensors {
         public void transpose(DiffuseModel model, boolean skyOnly, double[][] modelled) {
             for (int i = 0; i < skies.length; i++) {
                 Transposition transposition = new Transposition(model, skies[i]);
-                for (int p = 0; p < surfaces.length; p++) {
-                    Exposure plane = exposures[i * surfaces.length + p];
-                    PlaneIrradiance light = shading.apply(transposition.on(plane), shades[i], surfaces[p].plane());
+                for (int p = 0; p < sensors.length; p++) {
+                    PlaneView plane = views[i * sensors.length + p];
+                    PlaneIrradiance light = plane.read(model, transposition, shading, shades[i]);
                     double diffuse = light.sky().total() + light.ground();
                     modelled[p][i] = skyOnly ? diffuse - plane.ground() : diffuse + light.beam();
                 }

@@ -8,7 +8,6 @@ import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Sky;
-import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
@@ -18,6 +17,7 @@ import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.station.models.ModelSet;
 import org.heliotilt.station.models.NotRun;
 import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /** What some diffuse models give on a study's planes. Values are computed when asked for, so any length fits in memory. */
 public final class PlaneSeries {
@@ -31,7 +31,7 @@ public final class PlaneSeries {
     private final Selection usable;
     private final Shading shading;
     private final int[] records;
-    private final List<Surface> surfaces;
+    private final List<PlaneSensor> sensors;
     private final ModelSet<DiffuseModel> modelSet;
 
     /** Tries every model on every record first, so that a broken one is left out before anything is written. */
@@ -45,12 +45,10 @@ public final class PlaneSeries {
         this.usable = Selection.sums(data);
         this.shading = data.shading();
         this.records = Selection.period(data).between(0, data.time().size());
-        this.surfaces = data.study().planes().stream()
-                .map(plane -> new Surface(plane.plane()))
-                .toList();
+        this.sensors = data.sensors();
         ModelSet<DiffuseModel> candidates = data.diffuseModels(DEFAULT_MODEL)
-                .upToTilt(surfaces.stream()
-                        .mapToDouble(surface -> surface.tilt().degrees())
+                .upToTilt(sensors.stream()
+                        .mapToDouble(sensor -> sensor.orientation().steepestDeg())
                         .max()
                         .orElseThrow());
         Parallel parallel = new Parallel(progress);
@@ -88,21 +86,31 @@ public final class PlaneSeries {
         return usable;
     }
 
-    /** The light on one of the study's planes; missing where an input is missing or screened out. */
+    /** The light on one of the study's planes, as its sensor would read it; missing where an input is missing or screened out. */
     public PlaneIrradiance at(int record, int plane, DiffuseModel model) {
-        if (!usable.contains(record)) {
+        if (!hasResult(record, plane)) {
             return MISSING;
         }
         Sky sky = skies.apply(record);
-        Surface surface = surfaces.get(plane);
-        return shading.apply(new Transposition(model, sky).on(surface.under(sky)), shading.at(record), surface.plane());
+        return sensors.get(plane)
+                .at(record, sky)
+                .read(model, new Transposition(model, sky), shading, shading.at(record));
+    }
+
+    /** In the dark a plane's angles and albedo do not matter. */
+    private boolean hasResult(int record, int plane) {
+        return usable.contains(record) && (sensors.get(plane).isKnown(record) || isDark(skies.apply(record)));
+    }
+
+    private static boolean isDark(Sky sky) {
+        return sky.ghi() + sky.dhi() == 0 && (sky.dni() == 0 || !sky.sun().isUp());
     }
 
     private void requireFinite(LoadedModel<DiffuseModel> model, int day) {
         for (int record = data.days().from(day); record < data.days().to(day); record++) {
-            for (int plane = 0; plane < surfaces.size() && usable.contains(record); plane++) {
+            for (int plane = 0; plane < sensors.size() && usable.contains(record); plane++) {
                 double value = at(record, plane, model.model()).global();
-                if (!Double.isFinite(value)) {
+                if (!Double.isFinite(value) && hasResult(record, plane)) {
                     throw new ModelException(
                             model.id(),
                             "it returned " + value + " for the record at "

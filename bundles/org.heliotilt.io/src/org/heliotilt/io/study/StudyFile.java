@@ -30,7 +30,11 @@ public final class StudyFile {
     public static final String EXTENSION = ".study";
 
     private static final String FORMAT = "heliotilt-study";
-    private static final int VERSION = 1;
+    /** Version 2 adds to the planes. A study that needs none of that is written as version 1, which older releases open. */
+    private static final int VERSION = 2;
+
+    private static final Set<String> PLANE_KEYS =
+            Set.of("column", "tilt", "azimuth", "mount", "sensor", "albedo", "angularLoss");
     private static final long LARGEST_BYTES = 64L << 20;
     private static final Set<String> KEYS = Set.of(
             "format",
@@ -67,14 +71,7 @@ public final class StudyFile {
                             "sources",
                             each -> new SourceFile(resolve(folder, required(each, "path")), text(each, "sha256"))),
                     new Settings(map(json, "reading")),
-                    objects(
-                            json,
-                            "planes",
-                            each -> new StudyPlane(
-                                    text(each, "column"),
-                                    new Plane(
-                                            required(each, "tilt").getAsDouble(),
-                                            required(each, "azimuth").getAsDouble()))),
+                    objects(json, "planes", StudyFile::plane),
                     list(json, "coefficientFiles", each -> resolve(folder, each)),
                     objects(
                             json,
@@ -103,22 +100,13 @@ public final class StudyFile {
     public static void write(Study study, Path file) {
         guard(study, file);
         Path folder = folder(file);
-        JsonObject json = object("format", FORMAT, "version", VERSION, "name", study.name(), "notes", study.notes());
+        int version = study.planes().stream().allMatch(StudyPlane::isPlain) ? 1 : VERSION;
+        JsonObject json = object("format", FORMAT, "version", version, "name", study.name(), "notes", study.notes());
         json.add(
                 "sources",
                 array(study.sources(), each -> object("path", relative(folder, each.path()), "sha256", each.sha256())));
         json.add("reading", object(study.reading().values()));
-        json.add(
-                "planes",
-                array(
-                        study.planes(),
-                        each -> object(
-                                "column",
-                                each.column(),
-                                "tilt",
-                                each.plane().tiltDeg(),
-                                "azimuth",
-                                each.plane().azimuthDeg())));
+        json.add("planes", array(study.planes(), StudyFile::json));
         json.add(
                 "coefficientFiles",
                 strings(study.coefficientFiles().stream()
@@ -182,12 +170,56 @@ public final class StudyFile {
 
     private static void refuseNewer(Path file, JsonObject json) {
         String version = String.valueOf(json.get("version"));
-        if (!version.equals(String.valueOf(VERSION))) {
+        if (!version.matches("[1-" + VERSION + "]")) {
             throw InputException.in(
                     file,
-                    "The study is of version " + version + ", and this Heliotilt knows only version " + VERSION + ".",
+                    "The study is of version " + version + ", and this Heliotilt knows only versions up to " + VERSION
+                            + ".",
                     "Open it with a newer Heliotilt. The file is left as it is.");
         }
+    }
+
+    private static StudyPlane plane(JsonObject json) {
+        for (String key : json.keySet()) {
+            if (!PLANE_KEYS.contains(key)) {
+                throw new IllegalArgumentException("a plane has no entry '" + key + "'");
+            }
+        }
+        if (json.has("mount") && (json.has("tilt") || json.has("azimuth"))) {
+            throw new IllegalArgumentException("a plane has either a mount or a tilt and an azimuth: " + json);
+        }
+        return new StudyPlane(
+                text(json, "column"),
+                json.has("mount")
+                        ? StudyPlane.parse(":" + text(json, "mount")).mount()
+                        : new Mount.Fixed(new Plane(
+                                required(json, "tilt").getAsDouble(),
+                                required(json, "azimuth").getAsDouble())),
+                json.has("sensor") ? SensorKind.parse(text(json, "sensor")) : SensorKind.PYRANOMETER,
+                text(json, "albedo"),
+                json.has("angularLoss") ? required(json, "angularLoss").getAsDouble() : 0);
+    }
+
+    private static JsonObject json(StudyPlane plane) {
+        JsonObject json = plane.moves()
+                ? object("column", plane.column(), "mount", plane.angles())
+                : object(
+                        "column",
+                        plane.column(),
+                        "tilt",
+                        plane.plane().tiltDeg(),
+                        "azimuth",
+                        plane.plane().azimuthDeg());
+        if (plane.sensor() != SensorKind.PYRANOMETER) {
+            json.addProperty("sensor", plane.sensor().id());
+        }
+        if (!plane.albedo().isEmpty()) {
+            json.addProperty("albedo", plane.albedo());
+        }
+        if (plane.angularLoss() != 0) {
+            json.addProperty("angularLoss", plane.angularLoss());
+        }
+        return json;
     }
 
     private static Edit edit(JsonObject json) {

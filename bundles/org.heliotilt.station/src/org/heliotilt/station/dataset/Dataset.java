@@ -42,6 +42,7 @@ import org.heliotilt.station.sky.Albedo;
 import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.Decomposed;
 import org.heliotilt.station.sky.DecompositionInputs;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /** A study with its data loaded: what every analysis starts from. It is immutable and safe on several threads. */
 public final class Dataset {
@@ -55,6 +56,7 @@ public final class Dataset {
     private final Lazy<Screening> screening;
     private final Station station;
     private final Albedo albedo;
+    private final List<PlaneSensor> sensors;
     private final Lazy<Components> components;
     private final Lazy<Shading> shading;
 
@@ -74,7 +76,8 @@ public final class Dataset {
         this.mended = mended;
         this.screening = screening;
         this.station = mended.station();
-        this.albedo = withoutFaults(Albedo.of(study.settings(), station.measurements(), file.surface()));
+        this.albedo = albedo(study.settings().text(Study.ALBEDO, ""));
+        this.sensors = study.planes().stream().map(this::sensor).toList();
         this.components = new Lazy<>(this::completeComponents);
         this.shading = new Lazy<>(() -> Shading.of(study, file, mended.station().sun()));
     }
@@ -208,6 +211,21 @@ public final class Dataset {
         return albedo;
     }
 
+    /** Each of the study's planes, measured or not, with its orientation, ground and sensor. */
+    public List<PlaneSensor> sensors() {
+        return sensors;
+    }
+
+    /** The same for a measured plane. */
+    public PlaneSensor sensor(MeasuredPlane plane) {
+        return sensors.get(study.planes().indexOf(plane.declared()));
+    }
+
+    /** The same for any plane, which need not be the study's. */
+    public PlaneSensor sensor(StudyPlane plane) {
+        return new PlaneSensor(plane, station, albedo, this::albedo);
+    }
+
     /** What screening and the study's edits allow each value to be used for. */
     public Fitness fitness() {
         return screening();
@@ -276,10 +294,9 @@ public final class Dataset {
     }
 
     /** A measured albedo is missing where the user has flagged its sensor as faulty. */
-    private Albedo withoutFaults(Albedo measured) {
-        Optional<String> column = measurements()
-                .column(study.settings().text(Study.ALBEDO, "").strip())
-                .map(Column::name);
+    private Albedo albedo(String text) {
+        Albedo measured = Albedo.of(text, station, file.surface());
+        Optional<String> column = measurements().column(text.strip()).map(Column::name);
         return mended.marks().stream()
                 .filter(mark -> mark.flag() == Flag.MANUAL_FAULT && column.equals(Optional.of(mark.column())))
                 .findFirst()

@@ -14,6 +14,7 @@ import org.heliotilt.core.series.Days;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.text.Phrases;
+import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.station.sky.Components;
@@ -129,7 +130,13 @@ public final class Selection {
 
     /** Those of these records at which a sensor reads above 0 and is fit for calibration. */
     public Selection measuredBy(Dataset data, Column sensor) {
-        return keep("measurement missing", record -> !Double.isNaN(sensor.get(record)))
+        Selection known = this;
+        for (MeasuredPlane plane : data.planes()) {
+            if (plane.name().equals(sensor.name()) && !plane.declared().isPlain()) {
+                known = keep("the plane's angles or albedo missing", data.sensor(plane)::isKnown);
+            }
+        }
+        return known.keep("measurement missing", record -> !Double.isNaN(sensor.get(record)))
                 .keep("measurement not above 0", record -> sensor.get(record) > 0)
                 .without("measurement screened out", data.unfit(List.of(sensor), Purpose.CALIBRATION));
     }

@@ -14,6 +14,7 @@ import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.Station;
@@ -83,10 +84,12 @@ public final class Findings {
             new ClockCheck(sample).run(zoneIsOpen).ifPresent(findings::add);
             progress.checkCancelled();
             findings.addAll(new ComponentCheck(sample).run());
-            if (!study.measuredPlanes().isEmpty()) {
+            List<StudyPlane> plain =
+                    study.measuredPlanes().stream().filter(StudyPlane::isPlain).toList();
+            if (!plain.isEmpty()) {
                 DiffuseModel perez =
                         catalog.create(ModelKind.DIFFUSE, "perez", Map.of()).model();
-                findings.addAll(new PlaneCheck(sample, study.measuredPlanes(), perez, typicalAlbedo(data)).run());
+                findings.addAll(new PlaneCheck(sample, plain, perez, typicalAlbedo(data)).run());
             }
         } else if (sample.has(Sample.GHI) && measurements.time().stepMillis() == Clock.DAY) {
             UnitCheck.run(sample, unconverted).ifPresent(findings::add);

@@ -2,11 +2,11 @@ package org.heliotilt.station.findings;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.heliotilt.core.Plane;
 import org.heliotilt.io.study.Study;
-import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.edits.Corrections;
 
 /** Changes to a study's corrections. Findings are made on corrected data, so each adds to what is there. */
@@ -54,7 +54,9 @@ final class Fixes {
 
     static UnaryOperator<Study> turning(Map<String, Plane> planes) {
         return study -> study.withPlanes(study.planes().stream()
-                .map(plane -> new StudyPlane(plane.column(), planes.getOrDefault(plane.column(), plane.plane())))
+                .map(plane -> Optional.ofNullable(planes.get(plane.column()))
+                        .map(plane::withPlane)
+                        .orElse(plane))
                 .toList());
     }
 }

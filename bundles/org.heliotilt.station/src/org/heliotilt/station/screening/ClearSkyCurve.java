@@ -5,7 +5,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
-import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.io.study.Settings;
@@ -14,6 +13,8 @@ import org.heliotilt.models.diffuse.Perez;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.StationAir;
+import org.heliotilt.station.sky.Albedo;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /** What a radiometer would read under a cloudless sky. A plane takes its sky light from the Perez model. */
 public final class ClearSkyCurve {
@@ -35,9 +36,13 @@ public final class ClearSkyCurve {
         for (MeasuredPlane plane : station.planes()) {
             if (plane.name().equals(column.name())) {
                 DiffuseModel perez = new Perez();
-                return Optional.of(record -> Transposition.of(
-                                perez, new Sky(station.sun().sun(record), light.apply(record), ALBEDO), plane.plane())
-                        .global());
+                Albedo usual = new Albedo(record -> ALBEDO, "");
+                PlaneSensor sensor = new PlaneSensor(plane.declared(), station, usual, own -> usual);
+                return Optional.of(record -> sensor.isKnown(record)
+                        ? sensor.at(record, new Sky(station.sun().sun(record), light.apply(record), ALBEDO))
+                                .read(perez)
+                                .global()
+                        : Double.NaN);
             }
         }
         return switch (column.quantity()) {

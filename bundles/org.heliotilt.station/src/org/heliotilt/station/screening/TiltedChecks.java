@@ -2,8 +2,13 @@ package org.heliotilt.station.screening;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.Orientation;
+import org.heliotilt.station.horizon.Direction;
+import org.heliotilt.station.sky.Response;
 
 /**
  * Tests the tilted sensors against the brightest and the darkest sky that the horizontal ones allow. No diffuse model
@@ -20,7 +25,8 @@ final class TiltedChecks {
     private static final double SUN_DEG_PER_HOUR = 15;
     private static final long BOTH = Flag.TILTED_HIGH.bit() | Flag.TILTED_LOW.bit();
 
-    private record Target(FlagSheet sheet, double east, double north, double up) {}
+    /** Has a normal if the plane is fixed. */
+    private record Target(FlagSheet sheet, StudyPlane plane, Orientation orientation, Optional<Direction> normal) {}
 
     private final DaySheets day;
     private final Target[] targets;
@@ -39,13 +45,12 @@ final class TiltedChecks {
         play = Math.toRadians(ALIGNMENT_DEG + SUN_DEG_PER_HOUR * day.time.stepHours() / 2);
         List<Target> found = new ArrayList<>();
         for (MeasuredPlane plane : day.station.planes()) {
-            double tilt = Math.toRadians(plane.plane().tiltDeg());
-            double azimuth = Math.toRadians(plane.plane().azimuthDeg());
+            StudyPlane declared = plane.declared();
             found.add(new Target(
                     day.of(plane.name()),
-                    Math.sin(tilt) * Math.sin(azimuth),
-                    Math.sin(tilt) * Math.cos(azimuth),
-                    Math.cos(tilt)));
+                    declared,
+                    Orientation.of(declared.mount(), day.station),
+                    declared.moves() ? Optional.empty() : Optional.of(Direction.of(plane.plane()))));
         }
         targets = found.toArray(new Target[0]);
     }
@@ -102,15 +107,22 @@ final class TiltedChecks {
         double margin = day.rules.get(Limit.TILTED_MARGIN);
         for (Target target : targets) {
             double value = day.light(target.sheet, record);
-            if (Double.isNaN(value)) {
+            if (Double.isNaN(value) || !target.orientation.isKnown(record)) {
                 continue;
             }
-            double cosine = east * target.east + north * target.north + mu * target.up;
-            double most = Math.max(0, cosine + play);
-            double least = Math.max(0, cosine - play);
+            boolean fixed = target.normal.isPresent();
+            Direction normal = fixed
+                    ? target.normal.get()
+                    : Direction.of(target.orientation.at(record).plane());
+            double cosine = east * normal.east() + north * normal.north() + mu * normal.up();
+            // A plane that moves may turn as far as the sun does.
+            double stray = fixed ? play : 2 * play;
+            double most = Math.max(0, cosine + stray);
+            double least = Math.max(0, cosine - stray);
             double bright =
-                    direct * most + diffuse * Math.max(1, most / mu) + SNOW_ALBEDO * global * (1 - target.up) / 2;
-            double dark = direct * least + DARKEST_SKY_SHARE * diffuse * (1 + target.up) / 2;
+                    direct * most + diffuse * Math.max(1, most / mu) + SNOW_ALBEDO * global * (1 - normal.up()) / 2;
+            double dark = direct * least * Math.min(1, Response.toBeam(target.plane, least))
+                    + DARKEST_SKY_SHARE * diffuse * (1 + normal.up()) / 2;
             target.sheet.enter(
                     record,
                     BOTH,

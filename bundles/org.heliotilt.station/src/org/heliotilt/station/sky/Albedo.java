@@ -1,5 +1,6 @@
 package org.heliotilt.station.sky;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -10,10 +11,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
-import org.heliotilt.io.study.Settings;
-import org.heliotilt.io.study.Study;
+import org.heliotilt.station.Station;
 
 /**
  * The ground's reflectance, record by record.
@@ -44,18 +45,18 @@ public record Albedo(IntToDoubleFunction at, String description) {
 
     private static final double DEFAULT = 0.2;
 
-    /** Reads a study's number, column or surface name. */
-    public static Albedo of(Settings settings, Measurements measurements, String stationSurface) {
-        String text = settings.text(Study.ALBEDO, "").strip();
+    /** Reads a number, twelve numbers from January on, a column or the name of a surface. */
+    public static Albedo of(String written, Station station, String stationSurface) {
+        String text = written.strip();
+        Measurements measurements = station.measurements();
         if (text.isEmpty()) {
             return constant(DEFAULT, " (assumed)");
         }
         if (text.matches("[-+]?[\\d.]+")) {
-            double value = settings.number(Study.ALBEDO, DEFAULT);
-            if (!(value >= 0 && value <= 1)) {
-                throw settings.invalid(Study.ALBEDO, "An albedo lies between 0 and 1.");
-            }
-            return constant(value, "");
+            return constant(number(text, text), "");
+        }
+        if (text.matches("[-+\\d.]+(\\s*,\\s*[-+\\d.]*)+")) {
+            return monthly(text, station.days());
         }
         Optional<Column> column = measurements.column(text);
         if (column.isPresent()) {
@@ -66,12 +67,37 @@ public record Albedo(IntToDoubleFunction at, String description) {
                 .replaceAll("[ ,_]+", "-");
         Double value = SURFACES.get(surface);
         if (value == null) {
-            throw settings.invalid(
-                    Study.ALBEDO,
-                    "Give a number from 0 to 1, a column, or one of the surfaces "
+            throw invalid(
+                    text,
+                    "Give a number from 0 to 1, twelve such numbers for the months, a column, or one of the surfaces "
                             + String.join(", ", SURFACES.keySet()) + ".");
         }
         return constant(value, " (" + surface + ")");
+    }
+
+    private static double number(String text, String whole) {
+        double value = text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)") ? Double.parseDouble(text) : Double.NaN;
+        if (!(value >= 0 && value <= 1)) {
+            throw invalid(whole, "An albedo lies between 0 and 1.");
+        }
+        return value;
+    }
+
+    private static Albedo monthly(String text, Days days) {
+        String[] months = text.split("\\s*,\\s*", -1);
+        if (months.length != 12) {
+            throw invalid(text, "Give one number with a decimal point, or twelve, from January to December.");
+        }
+        double[] values =
+                Arrays.stream(months).mapToDouble(month -> number(month, text)).toArray();
+        double[] byDay = IntStream.range(0, days.count())
+                .mapToDouble(day -> values[days.date(day).getMonthValue() - 1])
+                .toArray();
+        return new Albedo(record -> byDay[days.dayOf(record)], String.join(", ", months) + " from January to December");
+    }
+
+    private static InputException invalid(String text, String remedy) {
+        return new InputException("The albedo cannot be '" + text + "'. " + remedy);
     }
 
     private static Albedo constant(double value, String origin) {

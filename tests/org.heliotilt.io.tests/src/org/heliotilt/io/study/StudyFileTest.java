@@ -84,10 +84,10 @@ class StudyFileTest {
 
     @Test
     void aNewerStudyIsNeitherReadNorWrittenOver() throws IOException {
-        String newer = VERSION_1.replace("\"version\": 1", "\"version\": 2");
+        String newer = VERSION_1.replace("\"version\": 1", "\"version\": 3");
         Path file = Reading.write(folder, "a.study", newer);
-        assertRefused(() -> StudyFile.read(file), "version 2", "newer Heliotilt");
-        assertRefused(() -> StudyFile.write(Study.EMPTY, file), "version 2");
+        assertRefused(() -> StudyFile.read(file), "version 3", "newer Heliotilt");
+        assertRefused(() -> StudyFile.write(Study.EMPTY, file), "version 3");
         assertEquals(newer, Files.readString(file));
     }
 

@@ -1,0 +1,49 @@
+package org.heliotilt.station.sky;
+
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.PlaneIrradiance;
+import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.station.horizon.Shade;
+import org.heliotilt.station.horizon.Shading;
+
+/**
+ * A sensor at one record: where it faces, what light it meets and what it reads of that.
+ *
+ * @param exposure its sky has the albedo of the ground that this sensor sees
+ * @param ownAlbedo whether that is another albedo than the site's
+ */
+public record PlaneView(Plane plane, Exposure exposure, Response response, boolean ownAlbedo) {
+
+    /** What it reads of the beam, in W/m2. */
+    public double beam() {
+        return response.beam() * exposure.beam();
+    }
+
+    /** What it reads of the light from the ground, in W/m2. */
+    public double ground() {
+        return response.ground() * reflected();
+    }
+
+    /** The light that the ground sends to the plane. */
+    private double reflected() {
+        return exposure.ground();
+    }
+
+    /** What it reads by a model, under an open sky. */
+    public PlaneIrradiance read(DiffuseModel model) {
+        return response.of(light(new Transposition(model, exposure.sky())));
+    }
+
+    /** The same behind a horizon; {@code shared} is the model under the site's sky, made once for all planes. */
+    public PlaneIrradiance read(DiffuseModel model, Transposition shared, Shading shading, Shade shade) {
+        return response.of(
+                shading.apply(light(ownAlbedo ? new Transposition(model, exposure.sky()) : shared), shade, plane));
+    }
+
+    private PlaneIrradiance light(Transposition model) {
+        return new PlaneIrradiance(
+                exposure.beam(), model.skyDiffuse(exposure), model.ground(exposure) == 0 ? 0 : reflected());
+    }
+}
