@@ -1,19 +1,14 @@
 package org.heliotilt.analysis.compare;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Erf;
 
 /**
- * Resamples whole days with replacement, because the errors within a day are not independent. The draws are seeded, and
- * every model resampled by one instance meets the same days, so differences between models are paired.
- *
- * <p>Plain percentile intervals are too narrow for few days. The percentiles are therefore widened to the coverage of
- * Student's t, which is known as the expanded percentile interval.
+ * Resamples blocks of consecutive days with replacement, wrapping round at the end. The errors within a day are never
+ * independent, and {@link Persistence} says whether those of neighbouring days are. The draws are seeded, and every model
+ * resampled by one instance meets the same days, so differences between models are paired.
  */
 public final class DayBootstrap {
     public static final int RESAMPLES = 1000;
@@ -25,23 +20,50 @@ public final class DayBootstrap {
     /** How often each day occurs in each resample. */
     private final double[][] weights;
 
-    private final double tail;
+    private final int blockDays;
+    private final Spread spread;
 
-    /** Draws the resamples of so many days. */
+    /** Draws the resamples of so many days, one by one. */
     public DayBootstrap(int days) {
+        this(days, 1);
+    }
+
+    /** Draws the resamples of so many days in time order, in blocks of a length that {@link Persistence} gives. */
+    public DayBootstrap(int days, int blockDays) {
+        this.blockDays = blockDays;
+        spread = new Spread((double) days / blockDays);
         weights = new double[days][RESAMPLES];
         SplittableRandom random = new SplittableRandom(SEED);
         for (int resample = 0; resample < RESAMPLES; resample++) {
+            int day = 0;
             for (int draw = 0; draw < days; draw++) {
-                weights[random.nextInt(days)][resample]++;
+                day = draw % blockDays == 0 ? random.nextInt(days) : (day + 1) % days;
+                weights[day][resample]++;
             }
         }
-        tail = days < FEWEST_DAYS ? Double.NaN : tail(days);
     }
 
-    private static double tail(int days) {
-        double t = new TDistribution(null, days - 1).inverseCumulativeProbability(0.975);
-        return Erf.erfc(t * Math.sqrt(days / (days - 1.0) / 2)) / 2;
+    public int blockDays() {
+        return blockDays;
+    }
+
+    /** What the resamples of these blocks can tell. */
+    Spread spread() {
+        return spread;
+    }
+
+    /** How often a day occurs in a resample. */
+    public double weight(int day, int resample) {
+        return weights[day][resample];
+    }
+
+    /** The sum of a daily quantity in every resample. */
+    public double[] sums(double[] daily) {
+        double[] total = new double[RESAMPLES];
+        for (int day = 0; day < weights.length; day++) {
+            addScaled(total, weights[day], daily[day]);
+        }
+        return total;
     }
 
     /** Every statistic in every resample, from the sums of each day. */
@@ -76,32 +98,6 @@ public final class DayBootstrap {
 
     /** The interval of a quantity from its value in each resample. */
     public Interval interval(double[] draws) {
-        if (Double.isNaN(tail)) {
-            return Interval.UNKNOWN;
-        }
-        int beyond = (int) (tail * (draws.length - 1));
-        double[] lowest = new double[beyond + 1];
-        double[] highest = new double[beyond + 1];
-        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
-        Arrays.fill(highest, Double.POSITIVE_INFINITY);
-        for (double draw : draws) {
-            if (Double.isNaN(draw)) {
-                return Interval.UNKNOWN;
-            }
-            keepIfSmall(lowest, draw);
-            keepIfSmall(highest, -draw);
-        }
-        return new Interval(lowest[beyond], -highest[beyond]);
-    }
-
-    /** Only the two tails are put in order: sorting all draws took most of a ranking's time. */
-    private static void keepIfSmall(double[] smallest, double value) {
-        int place = smallest.length - 1;
-        if (value < smallest[place]) {
-            for (; place > 0 && smallest[place - 1] > value; place--) {
-                smallest[place] = smallest[place - 1];
-            }
-            smallest[place] = value;
-        }
+        return spread.interval(draws);
     }
 }

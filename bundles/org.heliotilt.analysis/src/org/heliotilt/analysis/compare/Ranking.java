@@ -58,7 +58,11 @@ public record Ranking(String target, int blocks, List<Score> scores) {
                             })
                             .toList());
         }
-        DayBootstrap bootstrap = new DayBootstrap(blocks);
+        DayBootstrap bootstrap = new DayBootstrap(
+                blocks,
+                Persistence.blockDays(IntStream.range(0, blocks)
+                        .mapToObj(block -> sums.of(order.getFirst(), block))
+                        .toList()));
         double[] best =
                 bootstrap.resample(block -> sums.of(order.getFirst(), block)).get(by);
         return new Ranking(

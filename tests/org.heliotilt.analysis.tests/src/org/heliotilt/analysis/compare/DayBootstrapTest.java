@@ -1,16 +1,20 @@
 package org.heliotilt.analysis.compare;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.station.dataset.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Intervals and ties, against what statistics says of errors that are constant within a day. */
@@ -38,6 +42,44 @@ class DayBootstrapTest {
                 })
                 .count();
         assertEquals(950, covered, 25);
+    }
+
+    /** Each day's error keeps a share of the day's before. */
+    @ParameterizedTest
+    @CsvSource({"30, 0", "365, 0", "120, 0.5", "365, 0.8"})
+    void blocksKeepTheCoverageWhereErrorsPersist(int days, double kept) {
+        Random random = new Random(days);
+        Map<Integer, DayBootstrap> drawn = new HashMap<>();
+        int inBlocks = 0;
+        int singly = 0;
+        for (int trial = 0; trial < 1000; trial++) {
+            double[] errors = TestSetups.persistent(random, days, kept);
+            inBlocks += covers(
+                    drawn.computeIfAbsent(Persistence.blockDays(errors), length -> new DayBootstrap(days, length)),
+                    errors);
+            singly += covers(drawn.computeIfAbsent(1, length -> new DayBootstrap(days)), errors);
+        }
+        assertEquals(950, inBlocks, 25);
+        assertEquals(kept > 0, singly < 800, "single days cover " + singly);
+    }
+
+    private static int covers(DayBootstrap bootstrap, double[] errors) {
+        Interval interval = bootstrap.interval(bootstrap.sums(errors));
+        return interval.low() <= 0 && 0 <= interval.high() ? 1 : 0;
+    }
+
+    @Test
+    void contiguousFoldsAreStretchesOfNearlyEqualLength() {
+        assertArrayEquals(
+                new int[] {0, 0, 0, 1, 1, 2, 2},
+                IntStream.range(0, 7)
+                        .map(day -> Folding.CONTIGUOUS.foldOf(day, 7, 3))
+                        .toArray());
+        assertArrayEquals(
+                new int[] {0, 1, 2, 0, 1, 2, 0},
+                IntStream.range(0, 7)
+                        .map(day -> Folding.INTERLEAVED.foldOf(day, 7, 3))
+                        .toArray());
     }
 
     @Test

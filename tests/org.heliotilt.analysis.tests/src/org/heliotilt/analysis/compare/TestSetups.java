@@ -3,6 +3,7 @@ package org.heliotilt.analysis.compare;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -67,5 +68,15 @@ final class TestSetups {
                 .filter(score -> score.candidate().id().equals(model))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A first-order autoregression with the mean 0 and the variance 1. */
+    static double[] persistent(Random random, int days, double kept) {
+        double[] values = new double[days];
+        values[0] = random.nextGaussian();
+        for (int day = 1; day < days; day++) {
+            values[day] = kept * values[day - 1] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+        }
+        return values;
     }
 }
