@@ -13,7 +13,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.heliotilt.core.InputException;
-import org.heliotilt.report.Release;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Spelling;
+import org.heliotilt.report.text.Release;
 import picocli.CommandLine;
 
 /** Finds a command by name and runs it. Only that command's class is loaded, which keeps the start short. */
@@ -26,6 +28,7 @@ public final class Commands {
     /** Runs a command line and returns its exit status. */
     public static int run(String[] arguments, OutputStream out, OutputStream err) {
         Terminal terminal = new Terminal(out, err);
+        Spelling before = Setting.spell(new OptionSpelling());
         try {
             return dispatch(List.of(arguments), terminal);
         } catch (UsageException e) {
@@ -42,6 +45,8 @@ public final class Commands {
             e.printStackTrace(new PrintWriter(trace));
             terminal.say("heliotilt: This is a fault of the program. Please report it.\n" + trace);
             return UNUSABLE_INPUT;
+        } finally {
+            Setting.spell(before);
         }
     }
 

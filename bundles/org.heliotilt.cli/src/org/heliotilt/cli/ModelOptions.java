@@ -64,15 +64,15 @@ public final class ModelOptions implements StudyChange {
             throw new UsageException("--decomposition takes one id here. Several are ranked by compare --kind chain.");
         }
         Study changed = StudyChange.set(
-                study, selecting ? Study.MODELS + ModelKind.DECOMPOSITION.id() : Decomposed.FEED, decompositions);
-        changed = StudyChange.set(changed, Study.MODELS + kinds.getFirst().id(), models);
+                study, selecting ? Study.models(ModelKind.DECOMPOSITION.id()) : Decomposed.FEED, decompositions);
+        changed = StudyChange.set(changed, Study.models(kinds.getFirst().id()), models);
         for (String parameter : parameters) {
             String[] sides = parameter.split("=", 2);
             if (sides.length < 2 || !sides[0].contains(".") || sides[1].isBlank()) {
                 throw new UsageException("--set cannot be '" + parameter
                         + "'. Write MODEL.PARAMETER=VALUE, such as perez.set=phoenix1988.");
             }
-            changed = changed.withSetting(Study.PARAMETER + sides[0], sides[1]);
+            changed = changed.withSetting(Study.PARAMETER.member(sides[0]), sides[1]);
         }
         return changed.withCoefficientFiles(Stream.concat(study.coefficientFiles().stream(), coefficients.stream())
                 .map(file -> file.toAbsolutePath().normalize())

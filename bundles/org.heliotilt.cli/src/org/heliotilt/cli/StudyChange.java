@@ -3,7 +3,8 @@ package org.heliotilt.cli;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.text.Phrases;
 
@@ -12,7 +13,7 @@ public interface StudyChange {
     Study applyTo(Study study);
 
     /** The study with a setting changed, unless the value is absent. */
-    static Study set(Study study, String setting, @Nullable Object value) {
+    static Study set(Study study, Setting<?> setting, @Nullable Object value) {
         return switch (value) {
             case null -> study;
             case Enum<?> constant -> study.withSetting(setting, Settings.idOf(constant));

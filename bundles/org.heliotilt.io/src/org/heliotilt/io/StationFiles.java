@@ -15,6 +15,7 @@ import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.source.FileSource;
 
 /** Reads one file with the reader that recognises it. */
@@ -40,7 +41,8 @@ final class StationFiles {
         String known = String.join(", ", readers.keySet());
         Optional<String> named = options.get(ReadOptions.READER);
         if (named.isPresent() && !readers.containsKey(named.get())) {
-            throw new InputException("There is no reader '" + named.get() + "'. Give --reader one of " + known + ".");
+            throw new InputException("There is no reader '" + named.get() + "'. Give " + ReadingSettings.READER
+                    + " one of " + known + ".");
         }
         if (named.isPresent()) {
             return named.get();

@@ -25,6 +25,7 @@ import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.ColumnRoles;
 import org.heliotilt.io.records.Merge;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
@@ -136,7 +137,8 @@ public final class StudyLoader {
                 case OutOfMemoryError full -> throw full;
                 default ->
                     throw new InputException(
-                            "A reader failed (" + e.getCause() + "). Check the file, or choose another with --reader.",
+                            "A reader failed (" + e.getCause() + "). Check the file, or choose another with "
+                                    + ReadingSettings.READER + ".",
                             e);
             }
         }
@@ -154,7 +156,7 @@ public final class StudyLoader {
 
     private static Optional<Site> commonSite(Study study, List<StationFile> files) {
         Optional<Site> first = first(files, StationFile::site, Optional::isEmpty);
-        for (int i = 0; i < files.size() && study.settings().get(Study.LATITUDE).isEmpty(); i++) {
+        for (int i = 0; i < files.size() && !Study.LATITUDE.isIn(study.settings()); i++) {
             Optional<Site> site = files.get(i).site();
             if (site.isPresent()
                     && Math.hypot(
@@ -164,7 +166,8 @@ public final class StudyLoader {
                 throw InputException.in(
                         study.sources().get(i).path(),
                         "It is of another site than the files before it.",
-                        "Open each station by itself, or give --lat and --lon if they do belong together.");
+                        "Open each station by itself, or give " + Study.LATITUDE + " and " + Study.LONGITUDE
+                                + " if they do belong together.");
             }
         }
         return first;
@@ -174,7 +177,7 @@ public final class StudyLoader {
     private static Measurements withNamedColumns(Measurements read, Study study) {
         List<Column> columns = new ArrayList<>(read.columns());
         for (StudyPlane plane : study.measuredPlanes()) {
-            Column column = column(read, plane.column(), "--plane");
+            Column column = column(read, plane.column(), Study.PLANES.toString());
             if (column.quantity() != Quantity.TILTED) {
                 columns.set(read.columns().indexOf(column), column.as(Quantity.TILTED));
             }

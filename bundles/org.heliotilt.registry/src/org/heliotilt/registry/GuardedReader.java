@@ -65,7 +65,7 @@ final class GuardedReader implements StationReader {
                     throw InputException.in(
                             source.path(),
                             "The reader " + name + " failed: " + e.phrase() + ".",
-                            "Choose another with --reader, or remove the plug-in.");
+                            "Name another format, or remove the plug-in.");
             }
         }
     }

@@ -11,10 +11,10 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.core.sun.SunTrack;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 
@@ -61,24 +61,22 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
     }
 
     private static Geometry geometry(Study study) {
-        return study.settings().choice(Study.GEOMETRY, Geometry.SPA);
+        return Study.GEOMETRY.in(study.settings());
     }
 
     private static Site site(Study study, StationFile file) {
         Settings settings = study.settings();
         Optional<Site> given = file.site();
-        if (given.isEmpty()
-                && (settings.get(Study.LATITUDE).isEmpty()
-                        || settings.get(Study.LONGITUDE).isEmpty())) {
-            throw new InputException("The data do not say where the station is. Give its latitude and longitude"
-                    + " (--lat and --lon, north and east positive).");
+        if (given.isEmpty() && (!Study.LATITUDE.isIn(settings) || !Study.LONGITUDE.isIn(settings))) {
+            throw new InputException("The data do not say where the station is. Give its latitude and longitude" + " ("
+                    + Study.LATITUDE + " and " + Study.LONGITUDE + ", north and east positive).");
         }
         Site base = given.orElse(new Site(0, 0, 0));
         try {
             return new Site(
-                    settings.number(Study.LATITUDE, base.latitudeDeg()),
-                    settings.number(Study.LONGITUDE, base.longitudeDeg()),
-                    settings.number(Study.ELEVATION, base.elevationM()));
+                    Study.LATITUDE.given(settings).orElse(base.latitudeDeg()),
+                    Study.LONGITUDE.given(settings).orElse(base.longitudeDeg()),
+                    Study.ELEVATION.given(settings).orElse(base.elevationM()));
         } catch (IllegalArgumentException e) {
             throw new InputException(e.getMessage() + ".", e);
         }

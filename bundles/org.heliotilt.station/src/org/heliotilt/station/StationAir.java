@@ -1,6 +1,5 @@
 package org.heliotilt.station;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,22 +14,39 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.SunTrack;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.registry.LoadedModel;
 
 /** The cloudless atmosphere over a station, from the study and from its columns. What neither gives stays unknown. */
 public final class StationAir {
-    /** Linke turbidity: one number, or twelve from January. */
-    public static final String LINKE = "atmosphere.linke";
+    public static final Setting<List<Double>> LINKE = Setting.number(
+                    "atmosphere.linke", "Linke turbidity", "", Double.NaN)
+            .within(1, 15)
+            .list()
+            .written("TL")
+            .otherwise("estimated")
+            .help("Linke turbidity: one number, or twelve from January.");
 
-    /** Aerosol optical depth at 500 nm: one number or twelve. */
-    public static final String AEROSOL = "atmosphere.aod";
+    public static final Setting<List<Double>> AEROSOL = Setting.number("atmosphere.aod", "AOD 500", "", Double.NaN)
+            .within(0, 5)
+            .list()
+            .option("aerosol")
+            .written("AOD")
+            .otherwise("its column")
+            .help("Aerosol optical depth at 500 nm: one number or twelve.");
 
-    /** Precipitable water in cm: one number or twelve. */
-    public static final String WATER = "atmosphere.water";
+    public static final Setting<List<Double>> WATER = Setting.number("atmosphere.water", "Water", "cm", Double.NaN)
+            .within(0, 10)
+            .list()
+            .otherwise("its column")
+            .help("Precipitable water: one number or twelve. Without a column it follows from the dew point.");
 
-    public static final String ANGSTROM_EXPONENT = "atmosphere.angstrom-exponent";
+    public static final Setting<Double> ANGSTROM_EXPONENT = Setting.number(
+                    "atmosphere.angstrom-exponent", "Angstrom exponent", "", Atmosphere.USUAL_ANGSTROM_EXPONENT)
+            .within(-1, 4)
+            .help("How fast the aerosol optical depth falls with the wavelength.");
 
     /** The id by which a model declares that it needs the Linke turbidity. */
     public static final String LINKE_INPUT = "linke_turbidity";
@@ -51,18 +67,15 @@ public final class StationAir {
     public StationAir(Station station, Settings settings) {
         this.station = station;
         this.weather = new StationWeather(station);
-        this.exponent = settings.number(ANGSTROM_EXPONENT, Atmosphere.USUAL_ANGSTROM_EXPONENT);
-        if (!(exponent >= -1 && exponent <= 4)) {
-            throw settings.invalid(ANGSTROM_EXPONENT, "Choose -1 to 4.");
-        }
-        this.linke = given(settings, LINKE, 1, 15)
+        this.exponent = ANGSTROM_EXPONENT.in(settings);
+        this.linke = given(settings, LINKE)
                 .map(found -> new Supply(found.at, "Linke turbidity: " + found.origin + "."))
                 .orElse(Supply.NONE);
         // Weather files write 0 for an aerosol depth that they do not know.
-        this.aerosol = given(settings, AEROSOL, 0, 5)
+        this.aerosol = given(settings, AEROSOL)
                 .or(() -> column(Quantity.AEROSOL_DEPTH, 5))
                 .orElse(Supply.NONE);
-        this.water = given(settings, WATER, 0, 10)
+        this.water = given(settings, WATER)
                 .or(() -> column(Quantity.PRECIPITABLE_WATER, 10))
                 .or(() -> varying(record -> weather.at(record).precipitableWaterCm(), "from the dew point"))
                 .orElse(Supply.NONE);
@@ -149,24 +162,21 @@ public final class StationAir {
         };
     }
 
-    private Optional<Supply> given(Settings settings, String name, int low, int high) {
-        List<String> items = settings.list(name);
-        if (items.isEmpty()) {
+    private Optional<Supply> given(Settings settings, Setting<List<Double>> setting) {
+        double[] values =
+                setting.in(settings).stream().mapToDouble(Double::doubleValue).toArray();
+        if (values.length == 0) {
             return Optional.empty();
         }
-        double[] values = NumberList.of(settings, name);
-        if (values.length != 1 && values.length != 12
-                || !Arrays.stream(values).allMatch(value -> value >= low && value <= high)) {
-            throw settings.invalid(
-                    name,
-                    "Give one number from " + low + " to " + high + ", or twelve from January on, between commas.");
+        if (values.length != 1 && values.length != 12) {
+            throw setting.invalid(settings, "Give one number, or twelve from January on, between commas.");
         }
         Days days = station.days();
         return Optional.of(new Supply(
                 values.length == 1
                         ? record -> values[0]
                         : record -> values[days.date(days.dayOf(record)).getMonthValue() - 1],
-                String.join(", ", items) + ", as given"));
+                String.join(", ", settings.list(setting.key())) + ", as given"));
     }
 
     private Optional<Supply> column(Quantity quantity, double highest) {

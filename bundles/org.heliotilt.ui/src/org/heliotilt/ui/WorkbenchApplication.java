@@ -10,6 +10,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Spelling;
 
 /** Opens the workbench, with the studies and data files that the command line names. */
 public final class WorkbenchApplication implements IApplication {
@@ -35,6 +37,7 @@ public final class WorkbenchApplication implements IApplication {
         // A stored layout would hide the views that a later release adds.
         System.setProperty("clearPersistedState", "true");
         System.setProperty("persistState", "false");
+        Setting.spell(Spelling.LABELS);
         Display.setAppName("Heliotilt");
         Display display = PlatformUI.createDisplay();
         try {

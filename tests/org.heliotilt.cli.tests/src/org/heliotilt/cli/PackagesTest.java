@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.heliotilt.report.Release;
+import org.heliotilt.report.text.Release;
 import org.heliotilt.testing.Outcome;
 import org.heliotilt.testing.Repository;
 import org.junit.jupiter.api.Test;

@@ -117,7 +117,7 @@ class WalkthroughTest {
         look("study");
         assertEquals(
                 "albedo",
-                StudyFile.read(folder.resolve("golden.study")).settings().text(Study.ALBEDO, ""));
+                StudyFile.read(folder.resolve("golden.study")).settings().text(Study.ALBEDO.key(), ""));
         assertEquals(
                 "derived-component",
                 Screen.rows(Hand.tab(window, "Findings")).getFirst().get("Finding"));

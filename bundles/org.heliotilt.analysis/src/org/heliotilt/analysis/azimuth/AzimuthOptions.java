@@ -1,7 +1,8 @@
 package org.heliotilt.analysis.azimuth;
 
 import java.util.List;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 
 /**
  * The choices of an azimuth estimate.
@@ -12,23 +13,24 @@ import org.heliotilt.io.study.Settings;
  */
 public record AzimuthOptions(
         List<Estimate.Method> methods, boolean fitsTilt, double windowDeg, double tolerancePercent) {
-    public static final String METHOD = "azimuth.method";
-    public static final String FIT_TILT = "azimuth.fit-tilt";
-    public static final String WINDOW = "azimuth.window";
-    public static final String TOLERANCE = "azimuth.tolerance";
+    public static final Setting<Estimate.Method> METHOD = Setting.choice(
+                    "azimuth.method", "Method", Estimate.Method.FIT)
+            .otherwise("both")
+            .help("How the azimuth is estimated.");
+    public static final Setting<Boolean> FIT_TILT =
+            Setting.flag("azimuth.fit-tilt", "Fit the tilt too", false).help("Let fit estimate the tilt too.");
+    public static final Setting<Double> WINDOW = Setting.number("azimuth.window", "Window", "deg", 15)
+            .within(5, 45)
+            .help("For peak: the hour angle to each side of the peak.");
+    public static final Setting<Double> TOLERANCE = Setting.number("azimuth.tolerance", "Tolerance", "%", 1)
+            .above(0, 10)
+            .help("For peak: how far a reading may lie from the parabola.");
 
     public static AzimuthOptions of(Settings settings) {
-        double window = settings.number(WINDOW, 15);
-        if (!(window >= 5 && window <= 45)) {
-            throw settings.invalid(WINDOW, "Choose 5 to 45 degrees of hour angle.");
-        }
-        double tolerance = settings.number(TOLERANCE, 1);
-        if (!(tolerance > 0 && tolerance <= 10)) {
-            throw settings.invalid(TOLERANCE, "Choose above 0 and up to 10 %.");
-        }
-        List<Estimate.Method> methods = settings.get(METHOD).isPresent()
-                ? List.of(settings.choice(METHOD, Estimate.Method.FIT))
-                : List.of(Estimate.Method.values());
-        return new AzimuthOptions(methods, settings.flag(FIT_TILT, false), window, tolerance);
+        return new AzimuthOptions(
+                METHOD.given(settings).map(List::of).orElse(List.of(Estimate.Method.values())),
+                FIT_TILT.in(settings),
+                WINDOW.in(settings),
+                TOLERANCE.in(settings));
     }
 }

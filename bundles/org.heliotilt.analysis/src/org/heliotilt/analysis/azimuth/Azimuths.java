@@ -28,16 +28,16 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
         if (data.planes().isEmpty()) {
             throw new InputException(
                     "There is no measured plane whose azimuth could be estimated. Name a tilted sensor's column with its"
-                            + " tilt and supposed azimuth (--plane COLUMN:TILT:AZIMUTH).");
+                            + " tilt and supposed azimuth (" + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
         }
         AzimuthOptions options = AzimuthOptions.of(data.settings());
         Cloudless clear = new Cloudless(data);
         BestFit fit = new BestFit(data, clear, options, progress);
         PeakTime peak = new PeakTime(data, clear, options, progress);
         // The steps between Perez's bins would displace a peak.
-        boolean smooth = data.settings().list(OrientationOptions.MODELS).isEmpty()
+        boolean smooth = OrientationOptions.MODELS.in(data.settings()).isEmpty()
                 && data.settings()
-                        .under(Study.PARAMETER + OrientationOptions.DEFAULT_MODEL + ".")
+                        .under(Study.PARAMETER.member(OrientationOptions.DEFAULT_MODEL) + ".")
                         .values()
                         .isEmpty();
         double steepest = data.planes().stream()

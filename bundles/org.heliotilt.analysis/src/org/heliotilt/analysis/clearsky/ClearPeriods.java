@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
 import org.heliotilt.core.model.Irradiance;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.models.clearsky.IneichenPerez;
 import org.heliotilt.station.RenoHansen;
 import org.heliotilt.station.StationAir;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.Irradiance;
@@ -58,7 +57,7 @@ public record ClearSkies(
                 .orElse(given);
         int[] records = Selection.period(data).toBitSet().stream().toArray();
         if (records.length == 0) {
-            throw new InputException("No record lies in the period. Check --from and --to.");
+            throw Selection.emptyPeriod();
         }
         ModelSet<ClearSkyModel> modelSet = tried(
                 candidates.except(model -> model.info().inputs().stream()

@@ -8,9 +8,9 @@ import org.heliotilt.station.dataset.Dataset;
 /**
  * A kind of comparison.
  *
- * @param id its name after {@code --kind}
+ * @param id its name in a study
  * @param quantities what it can score, the default first
- * @param kinds the kinds of model that take part; the one that {@code --models} selects comes first
+ * @param kinds the kinds of model that take part; the one that is ranked comes first
  */
 public record ComparisonKind(
         String id, String title, List<String> quantities, List<ModelKind<?>> kinds, Builder builder) {
@@ -22,13 +22,10 @@ public record ComparisonKind(
 
     /** The comparison that a study's settings ask for. */
     public ComparisonSetup setup(Dataset data, Progress progress) {
-        String quantity = data.settings().text(ComparisonOptions.QUANTITY, quantities.getFirst());
-        if (!quantities.contains(quantity)) {
-            throw data.settings()
-                    .invalid(
-                            ComparisonOptions.QUANTITY,
-                            "For the kind " + id + " choose one of: " + String.join(", ", quantities) + ".");
-        }
+        String quantity = ComparisonOptions.QUANTITY
+                .among(settings -> quantities)
+                .given(data.settings())
+                .orElse(quantities.getFirst());
         return builder.build(data, quantity, progress);
     }
 }

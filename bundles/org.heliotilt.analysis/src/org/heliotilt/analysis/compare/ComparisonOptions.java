@@ -1,9 +1,8 @@
 package org.heliotilt.analysis.compare;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.heliotilt.io.study.Settings;
+import java.util.List;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 
 /**
  * How a study wants models scored.
@@ -11,12 +10,25 @@ import org.heliotilt.io.study.Settings;
  * @param floor in the unit of the measurements, before any conversion: values up to it stay out of MPE and MAPE
  */
 public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy, double floor) {
-    public static final String KIND = "compare.kind";
-    public static final String QUANTITY = "compare.quantity";
-    public static final String AVERAGE = "compare.average";
-    public static final String UNIT = "compare.unit";
-    public static final String RANK_BY = "compare.rank-by";
-    public static final String FLOOR = "compare.floor";
+    public static final Setting<String> KIND =
+            Setting.text("compare.kind", "Kind", "").help("The kind of model to rank.");
+    public static final Setting<String> QUANTITY = Setting.text("compare.quantity", "Score", "")
+            .help(
+                    "What is scored. Decomposition: dhi or dni. Clear sky: ghi, dni or dhi. Hourly ratios: ghi or dhi. Other daily kinds: daily or monthly. The first is the default. For diffuse models:");
+    public static final Setting<Averaging> AVERAGE = Setting.choice(
+                    "compare.average", "Average", List.of(Averaging.values()), Averaging::id, Averaging::id)
+            .help("The periods over which values are averaged before they are compared.");
+    public static final Setting<Unit> UNIT = Setting.choice(
+                    "compare.unit", "Unit", List.of(Unit.values()), Unit::id, Unit::id)
+            .option("error-unit")
+            .help("The unit of the errors.");
+    public static final Setting<Statistic> RANK_BY = Setting.choice(
+                    "compare.rank-by", "Rank by", Statistic.RMSE, Statistic::title)
+            .help("The statistic that ranks.");
+    public static final Setting<Double> FLOOR = Setting.number(
+                    "compare.floor", "MPE floor", "W/m2", ErrorSums.DEFAULT_FLOOR)
+            .within(0, Double.POSITIVE_INFINITY)
+            .help("MPE and MAPE leave out measurements up to this value.");
 
     /** The unit in which errors of irradiance are given. */
     public enum Unit {
@@ -38,21 +50,14 @@ public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy
 
     /** Reads a study's settings. */
     public static ComparisonOptions of(Settings settings, ComparisonSetup setup) {
-        Averaging averaging = byId(settings, AVERAGE, Averaging.values(), Averaging::id);
+        Averaging averaging = AVERAGE.in(settings);
         if (averaging != Averaging.NONE && averaging.millis() < setup.time().stepMillis()) {
-            throw settings.invalid(
-                    AVERAGE,
+            throw AVERAGE.invalid(
+                    settings,
                     "The records are " + setup.time().stepMillis() / 60_000 + " minutes long. Choose a longer period.");
         }
-        double floor = settings.number(FLOOR, setup.isIrradiance() ? ErrorSums.DEFAULT_FLOOR : 0);
-        if (floor < 0) {
-            throw settings.invalid(FLOOR, "Choose 0 or more.");
-        }
-        return new ComparisonOptions(
-                averaging,
-                byId(settings, UNIT, Unit.values(), Unit::id),
-                settings.choice(RANK_BY, Statistic.RMSE),
-                floor);
+        double floor = setup.isIrradiance() || FLOOR.isIn(settings) ? FLOOR.in(settings) : 0;
+        return new ComparisonOptions(averaging, UNIT.in(settings), RANK_BY.in(settings), floor);
     }
 
     /** What a comparison's values are multiplied by to give them in {@link #unitOf}. */
@@ -63,15 +68,5 @@ public record ComparisonOptions(Averaging averaging, Unit unit, Statistic rankBy
     /** The unit of a comparison's results. */
     public String unitOf(ComparisonSetup setup) {
         return setup.isIrradiance() ? unit.id : setup.unit();
-    }
-
-    private static <E> E byId(Settings settings, String name, E[] choices, Function<E, String> id) {
-        String text = settings.text(name, id.apply(choices[0]));
-        return Arrays.stream(choices)
-                .filter(choice -> id.apply(choice).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> settings.invalid(
-                        name,
-                        "Choose one of: " + Arrays.stream(choices).map(id).collect(Collectors.joining(", ")) + "."));
     }
 }

@@ -1,6 +1,6 @@
 package org.heliotilt.analysis.compare;
 
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 
 /** A measure of error, which is model minus measurement. */
 public enum Statistic {

@@ -11,6 +11,7 @@ import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
@@ -34,10 +35,10 @@ public final class TiltedSensors {
         if (data.planes().isEmpty()) {
             throw new InputException(
                     "There is no measured plane to compare with. Name a tilted sensor's column with its"
-                            + " tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
+                            + " tilt and azimuth (" + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
         }
         this.data = data;
-        this.treatment = data.settings().choice(Shading.RECORDS, Shading.Records.DROP);
+        this.treatment = Shading.RECORDS.in(data.settings());
         this.surroundings = data.shading();
         this.shading = treatment == Shading.Records.SHADE ? surroundings : Shading.NONE;
         this.sensors = data.planes().stream().map(data::sensor).toArray(PlaneSensor[]::new);

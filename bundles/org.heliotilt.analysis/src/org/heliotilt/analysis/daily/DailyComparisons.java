@@ -21,6 +21,8 @@ import org.heliotilt.core.daily.HourlyRatioModel;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.MeasuredPlane;
@@ -61,7 +63,8 @@ public final class DailyComparisons {
     private static ComparisonSetup diffuse(DailyRecords days, Progress progress) {
         if (days.days().stream().allMatch(day -> Double.isNaN(day.diffuseKwh()))) {
             throw new InputException("No " + (days.scale() == DailyRecords.Scale.DAILY ? "day" : "month")
-                    + " has a complete measured DHI to compare with. Name its column (--dhi), or use a longer period.");
+                    + " has a complete measured DHI to compare with. Name its column (" + ReadingSettings.DHI
+                    + "), or use a longer period.");
         }
         InputCoverage<DailyDiffuseModel> admitted =
                 days.admit(ModelKind.DAILY_DIFFUSE, withDiffuse(days, days.measured()));
@@ -84,7 +87,8 @@ public final class DailyComparisons {
         TiltedSensors sensors = new TiltedSensors(data);
         List<MeasuredPlane> planes = data.planes();
         boolean known = days.days().stream().anyMatch(day -> !Double.isNaN(day.diffuseKwh()));
-        String standIn = days.scale() == DailyRecords.Scale.DAILY ? "erbs-daily" : MonthlyPlanes.USUAL_DIFFUSE;
+        String standIn =
+                days.scale() == DailyRecords.Scale.DAILY ? "erbs-daily" : MonthlyPlanes.DIFFUSE.in(Settings.EMPTY);
         DailyDiffuseModel fraction = data.catalog()
                 .create(ModelKind.DAILY_DIFFUSE, standIn, Map.of())
                 .model();

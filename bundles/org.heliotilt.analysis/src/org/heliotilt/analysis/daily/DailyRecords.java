@@ -15,13 +15,12 @@ import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
-import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
@@ -77,7 +76,7 @@ public record DailyRecords(
         List<String> notes = new ArrayList<>();
         Optional<Components> parts = sums.isDaily()
                 ? Optional.empty()
-                : fed && data.settings().get(Decomposed.FEED).isPresent()
+                : fed && Decomposed.FEED.isIn(data.settings())
                         ? Optional.of(data.components())
                         : Components.ofSensors(data.station());
         double[] global =
@@ -117,7 +116,7 @@ public record DailyRecords(
                         weather.of(day)))
                 .toList();
         if (totals.isEmpty()) {
-            throw new InputException("No record lies in the period. Check --from and --to.");
+            throw Selection.emptyPeriod();
         }
         if (!sums.isDaily()) {
             notes.add(

@@ -17,23 +17,31 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Ephemeris;
-import org.heliotilt.core.sun.Geometry;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
-import org.heliotilt.station.NumberList;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 
 /** Twelve monthly means that the user types in, as the data of a station with one mean day for each month. */
 public final class GivenMeans {
-    /** Global horizontal irradiation in kWh/m2 a day, from January on. */
-    public static final String RADIATION = "monthly.radiation";
+    public static final Setting<List<Double>> RADIATION = Setting.number(
+                    "monthly.radiation", "Radiation", "kWh/m2/day", Double.NaN)
+            .list()
+            .written("KWH")
+            .otherwise("from the data")
+            .help("Twelve means of global horizontal irradiation, from January.");
 
-    /** Hours of sunshine a day, from January on. */
-    public static final String SUNSHINE = "monthly.sunshine";
+    public static final Setting<List<Double>> SUNSHINE = Setting.number(
+                    "monthly.sunshine", "Sunshine", "h/day", Double.NaN)
+            .list()
+            .option("sunshine-hours")
+            .written("H")
+            .otherwise("from the data")
+            .help("Twelve means of sunshine, from January.");
 
     /** Any year without a leap day would do. */
     static final int YEAR = 2021;
@@ -42,13 +50,13 @@ public final class GivenMeans {
 
     /** Whether a study has such means. */
     public static boolean areIn(Settings settings) {
-        return settings.get(RADIATION).isPresent() || settings.get(SUNSHINE).isPresent();
+        return RADIATION.isIn(settings) || SUNSHINE.isIn(settings);
     }
 
     /** The means of a study in place of its files. */
     public static Dataset dataset(Study study, Site site, Catalog catalog) {
         Settings settings = study.settings();
-        Ephemeris sun = new Ephemeris(site, settings.choice(Study.GEOMETRY, Geometry.SPA));
+        Ephemeris sun = new Ephemeris(site, Study.GEOMETRY.in(settings));
         List<Column> columns = new ArrayList<>();
         means(settings, RADIATION, "kWh/m2 a day", month -> MeanDays.aboveKwh(sun, month))
                 .ifPresent(kwh -> columns.add(new Column(
@@ -81,20 +89,21 @@ public final class GivenMeans {
     }
 
     private static Optional<double[]> means(
-            Settings settings, String name, String unit, ToDoubleFunction<YearMonth> most) {
-        if (settings.get(name).isEmpty()) {
+            Settings settings, Setting<List<Double>> setting, String unit, ToDoubleFunction<YearMonth> most) {
+        if (!setting.isIn(settings)) {
             return Optional.empty();
         }
-        double[] values = NumberList.of(settings, name);
+        double[] values =
+                setting.in(settings).stream().mapToDouble(Double::doubleValue).toArray();
         if (values.length != 12) {
-            throw settings.invalid(name, "Give twelve means in " + unit + ", from January on, between commas.");
+            throw setting.invalid(settings, "Give twelve means in " + unit + ", from January on, between commas.");
         }
         for (int i = 0; i < values.length; i++) {
             YearMonth month = YearMonth.of(YEAR, i + 1);
             double limit = most.applyAsDouble(month);
             if (values[i] < 0 || values[i] > limit) {
-                throw settings.invalid(
-                        name,
+                throw setting.invalid(
+                        settings,
                         String.format(
                                 Locale.ROOT,
                                 "At this latitude %s can have 0 to %.2f %s. Check the unit, and the sign of the latitude.",

@@ -15,6 +15,7 @@ import org.heliotilt.core.daily.Daily;
 import org.heliotilt.core.daily.DailyDiffuseModel;
 import org.heliotilt.core.daily.DailyTiltModel;
 import org.heliotilt.core.daily.DaySky;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
@@ -39,17 +40,14 @@ final class MonthlyChain {
         this.records = records;
         this.data = records.data();
         this.progress = progress;
-        diffuse = model(
-                data,
-                ModelKind.DAILY_DIFFUSE,
-                data.settings().text(MonthlyPlanes.DIFFUSE, MonthlyPlanes.USUAL_DIFFUSE));
+        diffuse = model(data, ModelKind.DAILY_DIFFUSE, MonthlyPlanes.DIFFUSE.in(data.settings()));
         if (diffuse.info().has(ModelInfo.DAILY) && !diffuse.info().has(ModelInfo.MONTHLY)) {
             throw new ModelException(
                     diffuse.id(),
                     "it is made for daily values, and these are monthly. Choose another, such as "
-                            + MonthlyPlanes.USUAL_DIFFUSE + ".");
+                            + MonthlyPlanes.DIFFUSE.in(Settings.EMPTY) + ".");
         }
-        tilt = model(data, ModelKind.DAILY_TILT, data.settings().text(MonthlyPlanes.TILT, MonthlyPlanes.USUAL_TILT));
+        tilt = model(data, ModelKind.DAILY_TILT, MonthlyPlanes.TILT.in(data.settings()));
         estimator = new Lazy<>(() -> SunshineFits.estimator(records, progress));
         if (!GivenMeans.areIn(data.settings())) {
             notes.addAll(records.notes());
@@ -145,8 +143,7 @@ final class MonthlyChain {
     }
 
     private double diffuseFraction(DayTotals mean, double clearness, List<String> outside) {
-        if (mean.diffuseFraction() >= 0
-                && data.settings().get(MonthlyPlanes.DIFFUSE).isEmpty()) {
+        if (mean.diffuseFraction() >= 0 && !MonthlyPlanes.DIFFUSE.isIn(data.settings())) {
             notes.add("The diffuse fraction comes from the records' DHI where they have one.");
             return mean.diffuseFraction();
         }

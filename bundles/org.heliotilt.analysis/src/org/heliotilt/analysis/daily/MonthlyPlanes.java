@@ -11,6 +11,7 @@ import org.heliotilt.core.Progress;
 import org.heliotilt.core.daily.Daily;
 import org.heliotilt.core.daily.HourlyRatioModel;
 import org.heliotilt.core.daily.SolarDay;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelKind;
@@ -20,18 +21,21 @@ import org.heliotilt.station.models.Parallel;
 
 /** The way from monthly means of radiation, or of sunshine or weather, to the irradiation on a study's planes. */
 public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> notes) {
-    /** The id of the model of the diffuse fraction. Once named, it goes before a measured one. */
-    public static final String DIFFUSE = "monthly.diffuse";
+    public static final Setting<String> DIFFUSE = Setting.text("monthly.diffuse", "Diffuse", "erbs-monthly")
+            .naming(ModelKind.DAILY_DIFFUSE.id())
+            .option("diffuse-model")
+            .otherwise("measured, else erbs-monthly")
+            .help("The monthly diffuse fraction. Once named, it goes before a measured one.");
 
-    /** The id of the tilt factor. */
-    public static final String TILT = "monthly.tilt";
+    public static final Setting<String> TILT = Setting.text("monthly.tilt", "Tilt", "tilt-klein-theilacker")
+            .naming(ModelKind.DAILY_TILT.id())
+            .option("tilt-model")
+            .help("The tilt factor.");
 
-    /** The id of the ratio that spreads the global irradiation over the hours. */
-    public static final String RATIO = "monthly.ratio";
-
-    public static final String USUAL_DIFFUSE = "erbs-monthly";
-    public static final String USUAL_TILT = "tilt-klein-theilacker";
-    public static final String USUAL_RATIO = "ratio-gueymard";
+    public static final Setting<String> RATIO = Setting.text("monthly.ratio", "Hourly ratio", "ratio-gueymard")
+            .naming(ModelKind.HOURLY_RATIO.id())
+            .option("ratio-model")
+            .help("What spreads GHI over the hours.");
 
     private static final String DIFFUSE_RATIO = "ratio-liu-jordan";
 
@@ -84,7 +88,8 @@ public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> not
                 .toList();
         if (months.isEmpty()) {
             throw new InputException(
-                    "No day has a complete record of GHI, sunshine or temperature. Name their columns, or give twelve means (--radiation or --sunshine-hours).");
+                    "No day has a complete record of GHI, sunshine or temperature. Name their columns, or give twelve means ("
+                            + GivenMeans.RADIATION + " or " + GivenMeans.SUNSHINE + ").");
         }
         return new MonthlyPlanes(data, months, chain.notes());
     }
@@ -112,7 +117,7 @@ public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> not
     /** Each month's mean day, hour by hour. DHI is never above GHI. */
     public List<Hours> hours(Progress progress) {
         LoadedModel<HourlyRatioModel> global =
-                MonthlyChain.model(data, ModelKind.HOURLY_RATIO, data.settings().text(RATIO, USUAL_RATIO));
+                MonthlyChain.model(data, ModelKind.HOURLY_RATIO, RATIO.in(data.settings()));
         HourlyRatioModel diffuse =
                 MonthlyChain.model(data, ModelKind.HOURLY_RATIO, DIFFUSE_RATIO).model();
         Hours[] hours = new Hours[months.size()];
@@ -140,7 +145,6 @@ public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> not
 
     /** A sentence on the ratios behind {@link #hours}. */
     public String describeRatios() {
-        return "GHI is spread over the hours by " + data.settings().text(RATIO, USUAL_RATIO) + ", and DHI by "
-                + DIFFUSE_RATIO + ".";
+        return "GHI is spread over the hours by " + RATIO.in(data.settings()) + ", and DHI by " + DIFFUSE_RATIO + ".";
     }
 }

@@ -131,7 +131,7 @@ public final class SunshineComparison {
      */
     private static Selection observedDays(DailyRecords days) {
         Selection measured = days.measured();
-        if (days.data().settings().flag(InputCoverage.COMPLETE_INPUTS, false)) {
+        if (InputCoverage.COMPLETE_INPUTS.in(days.data().settings())) {
             return measured;
         }
         return Stream.of(

@@ -13,7 +13,7 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.daily.Coefficient;
 import org.heliotilt.core.daily.Daily;
 import org.heliotilt.core.daily.SunshineModel;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
 

@@ -10,11 +10,12 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.daily.Coefficient;
 import org.heliotilt.core.daily.SunshineModel;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
 import org.heliotilt.registry.ModelKind;
-import org.heliotilt.station.NumberList;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.models.ModelSet;
@@ -26,21 +27,32 @@ import org.heliotilt.station.models.Parallel;
  * any such record a model keeps its published coefficients.
  */
 public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<NotRun> notRun) {
-    /** Whether days or monthly means are fitted. */
-    public static final String SCALE = "sunshine.scale";
+    public static final Setting<DailyRecords.Scale> SCALE = Setting.choice(
+                    "sunshine.scale", "Values", DailyRecords.Scale.DAILY)
+            .switches()
+            .help("Whether days or monthly means are fitted.");
 
-    /** The id of the model that estimates radiation. */
-    public static final String MODEL = "sunshine.model";
+    public static final Setting<List<Double>> VALUES = Setting.number(
+                    "sunshine.coefficients", "Coefficients", "", Double.NaN)
+            .list()
+            .option("values")
+            .otherwise("fitted, else published")
+            .help("The estimating model's coefficients, such as a neighbouring station's.");
 
-    /** Values for that model's coefficients, such as a neighbouring station's, in place of a fit. */
-    public static final String VALUES = "sunshine.coefficients";
+    public static final Setting<String> MODEL = Setting.text("sunshine.model", "Estimate by", "")
+            .naming(ModelKind.SUNSHINE.id())
+            .option("sunshine-model")
+            .resets(VALUES)
+            .otherwise("automatic")
+            .help(
+                    "The model that estimates radiation; by itself angstrom-prescott, and without sunshine hargreaves-samani.");
 
     /** The best attested model for sunshine, and the one for temperature. */
     private static final List<String> USUAL = List.of("angstrom-prescott", "hargreaves-samani");
 
     /** The station's days or months, as the study asks. */
     public static DailyRecords records(Dataset data) {
-        return DailyRecords.of(data, Purpose.CALIBRATION, data.settings().choice(SCALE, DailyRecords.Scale.DAILY));
+        return DailyRecords.of(data, Purpose.CALIBRATION, SCALE.in(data.settings()));
     }
 
     /** Fits the models that the study selects; an InputException if none can be run. */
@@ -61,7 +73,8 @@ public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<No
         List<SunshineFit> done = Arrays.stream(fits).filter(Objects::nonNull).toList();
         if (done.isEmpty()) {
             throw new InputException(
-                    "No sunshine or weather model could be run. They need sunshine, temperature, humidity or cloud cover (--column). "
+                    "No sunshine or weather model could be run. They need sunshine, temperature, humidity or cloud cover ("
+                            + ReadingSettings.COLUMN + "). "
                             + notRun.stream().limit(2).map(NotRun::sentence).collect(Collectors.joining(" ")));
         }
         return new SunshineFits(records, done, notRun);
@@ -93,9 +106,9 @@ public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<No
     /** The model that estimates radiation: the one that the study names, else the first of the usual ones that can run. */
     public static SunshineFit estimator(DailyRecords records, Progress progress) {
         Dataset data = records.data();
-        List<String> ids = data.settings().get(MODEL).map(List::of).orElse(USUAL);
+        List<String> ids = MODEL.given(data.settings()).map(List::of).orElse(USUAL);
         ModelSet<SunshineModel> modelSet = data.models(ModelKind.SUNSHINE, ids);
-        if (data.settings().get(VALUES).isPresent()) {
+        if (VALUES.isIn(data.settings())) {
             return given(runnable(records, modelSet).require(ids.getFirst()), data.settings());
         }
         return of(records, modelSet, progress).usual();
@@ -104,17 +117,18 @@ public record SunshineFits(DailyRecords records, List<SunshineFit> fits, List<No
     private static SunshineFit given(LoadedModel<SunshineModel> model, Settings settings) {
         List<String> names =
                 model.model().coefficients().stream().map(Coefficient::name).toList();
-        double[] values = NumberList.of(settings, VALUES);
+        double[] values =
+                VALUES.in(settings).stream().mapToDouble(Double::doubleValue).toArray();
         if (values.length != names.size()) {
-            throw settings.invalid(
-                    VALUES, "The model " + model.id() + " takes " + String.join(", ", names) + ", between commas.");
+            throw VALUES.invalid(
+                    settings, "The model " + model.id() + " takes " + String.join(", ", names) + ", between commas.");
         }
         return new SunshineFit(model, SunshineFit.Origin.GIVEN, values, List.of());
     }
 
     /** Whether a study says which model estimates radiation, or with what coefficients. */
     public static boolean isEstimatorChosen(Settings settings) {
-        return settings.get(MODEL).isPresent() || settings.get(VALUES).isPresent();
+        return MODEL.isIn(settings) || VALUES.isIn(settings);
     }
 
     /** The first of the usual models among these, else the first of all. */

@@ -13,6 +13,7 @@ import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.dataset.Dataset;
@@ -22,8 +23,8 @@ import org.heliotilt.station.sky.DecompositionInputs;
 
 /** Decomposition models against measured DHI or DNI, and in chains against the measured planes. */
 public final class DecompositionComparison {
-    /** True to let correlations that are fitted to the station take part, on held-out days. */
-    public static final String LOCAL_FITS = "decomposition.local-fits";
+    public static final Setting<Boolean> LOCAL_FITS = Setting.flag("decomposition.local-fits", "Local fits", false)
+            .help("Rank correlations fitted to this station among the decompositions, on held-out days.");
 
     public static final ComparisonKind KIND = new ComparisonKind(
             ModelKind.DECOMPOSITION.id(),
@@ -33,7 +34,7 @@ public final class DecompositionComparison {
             (data, quantity, progress) -> of(
                     data,
                     Quantity.withId(quantity).orElseThrow(),
-                    data.settings().flag(LOCAL_FITS, false) ? LocalFit.all(Fractions.of(data)) : List.of(),
+                    LOCAL_FITS.in(data.settings()) ? LocalFit.all(Fractions.of(data)) : List.of(),
                     progress));
 
     public static final ComparisonKind CHAINS = new ComparisonKind(

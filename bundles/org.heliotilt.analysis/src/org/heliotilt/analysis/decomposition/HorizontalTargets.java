@@ -1,11 +1,13 @@
 package org.heliotilt.analysis.decomposition;
 
 import java.util.function.IntToDoubleFunction;
+import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
@@ -47,10 +49,11 @@ public final class HorizontalTargets {
     /** The components that the sensors give; an InputException where they give GHI alone. */
     public static Components sensors(Dataset data) {
         return Components.ofSensors(data.station())
-                .orElseThrow(
-                        () -> new InputException(
-                                "This needs a measured DHI or DNI beside GHI: a model cannot be judged by another model's values."
-                                        + " Name the column (--dhi or --dni). With a measured plane, --kind chain ranks from GHI alone."));
+                .orElseThrow(() -> new InputException(
+                        "This needs a measured DHI or DNI beside GHI: a model cannot be judged by another model's values."
+                                + " Name the column (" + ReadingSettings.DHI + " or " + ReadingSettings.DNI
+                                + "). With a measured plane, " + ComparisonOptions.KIND.as("chain")
+                                + " ranks from GHI alone."));
     }
 
     /** GHI, DNI or DHI as a target. */

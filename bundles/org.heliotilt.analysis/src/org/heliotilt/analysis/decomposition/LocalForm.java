@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.fit.CurveFit;
 import org.heliotilt.core.daily.Coefficient;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.models.decomposition.Boland2008;
 
 /** The shapes of a local correlation between kd and kt, each fitted by least squares on kd. */

@@ -10,7 +10,8 @@ import org.heliotilt.analysis.daily.DailyComparisons;
 import org.heliotilt.analysis.daily.SunshineComparison;
 import org.heliotilt.analysis.decomposition.DecompositionComparison;
 import org.heliotilt.core.Progress;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.station.dataset.Dataset;
 
 /** Every kind of comparison, for the command line and the window. */
@@ -27,20 +28,21 @@ public final class ComparisonKinds {
             DailyComparisons.RATIO,
             DailyComparisons.TILT);
 
+    /** {@link ComparisonOptions#KIND} with its choices. */
+    public static final Setting<ComparisonKind> KIND = Setting.choice(
+                    ComparisonOptions.KIND.key(),
+                    ComparisonOptions.KIND.label(),
+                    ALL,
+                    ComparisonKind::id,
+                    ComparisonKind::title)
+            .resets(ComparisonOptions.QUANTITY)
+            .help(ComparisonOptions.KIND.description());
+
     private ComparisonKinds() {}
 
     /** The kind that a study asks for. */
     public static ComparisonKind of(Settings settings) {
-        String id = settings.text(ComparisonOptions.KIND, ALL.getFirst().id());
-        return ALL.stream()
-                .filter(family -> family.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> settings.invalid(
-                        ComparisonOptions.KIND,
-                        "Choose one of: "
-                                + String.join(
-                                        ", ",
-                                        ALL.stream().map(ComparisonKind::id).toList()) + "."));
+        return KIND.in(settings);
     }
 
     /** Runs the comparison that a study asks for. */

@@ -14,6 +14,7 @@ import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.StudyLoader;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
@@ -46,7 +47,7 @@ public record NearestStations(List<Candidate> stations, List<Path> skipped) {
                     .withCoefficientFiles(study.coefficientFiles())
                     .withHorizon(study.horizon())
                     .withSettings(none -> study.settings());
-            for (String setting : List.of(
+            for (Setting<?> setting : List.of(
                     Study.LATITUDE, Study.LONGITUDE, Study.ELEVATION, Selection.FROM, Selection.TO, Shading.STATION)) {
                 changed = changed.withSetting(setting, "");
             }

@@ -3,7 +3,9 @@ package org.heliotilt.analysis.orientation;
 import java.util.List;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.models.ModelSet;
 
@@ -14,13 +16,21 @@ import org.heliotilt.station.models.ModelSet;
  * @param meanYear whether sums are scaled to a year in which each calendar month counts by its days
  */
 public record OrientationOptions(Component component, int maxTiltDeg, Facing facing, boolean meanYear) {
-    /** The ids and groups of the diffuse models; apart from those of the comparison. */
-    public static final String MODELS = "orientation.models";
+    public static final Setting<List<String>> MODELS = Setting.text("orientation.models", "Model", "perez")
+            .naming(ModelKind.DIFFUSE.id())
+            .list()
+            .help("The diffuse models, or groups such as classic; apart from those that a study compares.");
 
-    public static final String COMPONENT = "orientation.component";
-    public static final String MAX_TILT = "orientation.max-tilt";
-    public static final String FACING = "orientation.facing";
-    public static final String MEAN_YEAR = "orientation.mean-year";
+    public static final Setting<Component> COMPONENT =
+            Setting.choice("orientation.component", "Light", Component.GLOBAL).help("The light to sum.");
+    public static final Setting<Integer> MAX_TILT = Setting.count("orientation.max-tilt", "Tilts up to", "deg", 90)
+            .within(1, 180)
+            .help("The steepest plane.");
+    public static final Setting<Facing> FACING = Setting.choice("orientation.facing", "Facing", Facing.ANY)
+            .switches()
+            .help("With north-south, only planes that face due north or south are tried.");
+    public static final Setting<Boolean> MEAN_YEAR = Setting.flag("orientation.mean-year", "Mean year", false)
+            .help("Scale the sums to one year, in which each calendar month counts by its days.");
     public static final String DEFAULT_MODEL = "perez";
 
     /** The light that is summed. */
@@ -47,20 +57,13 @@ public record OrientationOptions(Component component, int maxTiltDeg, Facing fac
     }
 
     public static OrientationOptions of(Settings settings) {
-        double maxTilt = settings.number(MAX_TILT, 90);
-        if (!(maxTilt >= 1 && maxTilt <= 180) || maxTilt != Math.rint(maxTilt)) {
-            throw settings.invalid(MAX_TILT, "Choose a whole number of degrees from 1 to 180.");
-        }
         return new OrientationOptions(
-                settings.choice(COMPONENT, Component.GLOBAL),
-                (int) maxTilt,
-                settings.choice(FACING, Facing.ANY),
-                settings.flag(MEAN_YEAR, false));
+                COMPONENT.in(settings), MAX_TILT.in(settings), FACING.in(settings), MEAN_YEAR.in(settings));
     }
 
     /** The ids and groups that a study names for maps, optima and azimuths. */
     public static List<String> modelNames(Settings settings) {
-        List<String> names = settings.list(MODELS);
+        List<String> names = MODELS.in(settings);
         return names.isEmpty() ? List.of(DEFAULT_MODEL) : names;
     }
 

@@ -28,8 +28,8 @@ public record Survey(YieldMap map, List<Named> planes, PlaneSums open, PlaneSums
     public static Shading shadingOf(Dataset data) {
         Shading shading = data.shading();
         if (shading.horizon().isEmpty()) {
-            throw new InputException(
-                    "The study has no horizon. Give a horizon file (--horizon FILE), or 'station' for the one in a BSRN file.");
+            throw new InputException("The study has no horizon. Give a horizon file (" + Shading.FILE.as("FILE")
+                    + "), or 'station' for the one in a BSRN file.");
         }
         return shading;
     }

@@ -1,8 +1,8 @@
 package org.heliotilt.analysis.orientation;
 
 import org.heliotilt.core.Plane;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Sun;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.station.horizon.Direction;
 
 /**

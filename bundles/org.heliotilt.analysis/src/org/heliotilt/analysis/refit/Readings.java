@@ -17,6 +17,7 @@ import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
@@ -90,9 +91,9 @@ public final class Readings {
     private void addSensors(int study) {
         Source source = sources.get(study);
         if (source.data().planes().isEmpty()) {
-            throw new InputException(
-                    "'" + source.name()
-                            + "' has no measured plane to fit. Name a tilted sensor's column with its tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
+            throw new InputException("'" + source.name()
+                    + "' has no measured plane to fit. Name a tilted sensor's column with its tilt and azimuth ("
+                    + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
         }
         for (MeasuredPlane plane : source.data().planes()) {
             String name = sources.size() == 1 ? plane.name() : source.name() + "/" + plane.name();

@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.text.Phrases;
 
 /**
@@ -21,16 +22,35 @@ import org.heliotilt.io.text.Phrases;
  * @param folds into how many interleaved groups the days are divided for scoring
  */
 public record RefitOptions(Terms terms, Method method, double pull, boolean gains, Set<Cell> locked, int folds) {
-    public static final String TERMS = "terms";
-    public static final String METHOD = "method";
-    public static final String PULL = "pull";
-    public static final String GAINS = "gains";
-    public static final String LOCK = "lock";
-    public static final String FOLDS = "folds";
-    public static final int DEFAULT_FOLDS = 5;
+    public static final Setting<Terms> TERMS = Setting.choice("terms", "Fit", Terms.ALL, Terms::title)
+            .scope(Setting.Scope.RUN)
+            .help("The coefficients that are fitted.");
+    public static final Setting<Method> METHOD = Setting.choice("method", "Method", Method.PULLED, Method::title)
+            .scope(Setting.Scope.RUN)
+            .help(
+                    "Least squares that are pulled towards the starting set, plain ones, or Huber's loss with that pull.");
+    public static final Setting<Double> PULL = Setting.number("pull", "Pull", "", 1)
+            .within(0, 1000)
+            .scope(Setting.Scope.RUN)
+            .help("A multiple of the usual pull towards the starting set.");
+    public static final Setting<Boolean> GAINS = Setting.flag("gains", "Sensor gains", false)
+            .scope(Setting.Scope.RUN)
+            .help("Fit a gain for each tilted sensor too, so that its calibration is not taken for sky.");
+    public static final Setting<List<String>> LOCK = Setting.text("lock", "Locked", "")
+            .list()
+            .written("CELL")
+            .otherwise("none")
+            .scope(Setting.Scope.RUN)
+            .help("Keep a cell (8:f12), a bin (8) or a column (f13) as it is.");
+    public static final Setting<Integer> FOLDS = Setting.count("folds", "Folds", "", 5)
+            .within(2, 50)
+            .scope(Setting.Scope.RUN)
+            .help("Score on so many folds of interleaved days.");
+    /** The settings of a coefficient file. A study holds none of them. */
+    public static final List<Setting<?>> ALL =
+            List.of(TERMS, METHOD, PULL, GAINS, LOCK, Scope.PLANES, Scope.PERIOD, FOLDS, Scope.HOLD_OUT);
 
-    private static final List<String> NAMES =
-            List.of(TERMS, METHOD, PULL, GAINS, LOCK, FOLDS, Scope.PLANES, Scope.PERIOD, Scope.HOLD_OUT);
+    private static final List<String> NAMES = ALL.stream().map(Setting::key).toList();
 
     /** The coefficients that may change. */
     public enum Terms {
@@ -82,32 +102,25 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
                         "A refit has no setting '" + name + "'. It has: " + String.join(", ", NAMES) + ".");
             }
         }
-        double pull = settings.number(PULL, 1);
-        if (!(pull >= 0 && pull <= 1000)) {
-            throw settings.invalid(PULL, "Choose 0 to 1000; 1 is the usual strength.");
-        }
-        double folds = settings.number(FOLDS, DEFAULT_FOLDS);
-        if (folds < 2 || folds > 50 || folds != Math.rint(folds)) {
-            throw settings.invalid(FOLDS, "Choose a whole number from 2 to 50.");
-        }
-        Method method = settings.choice(METHOD, Method.PULLED);
+        Method method = METHOD.in(settings);
+        double pull = PULL.in(settings);
         return new RefitOptions(
-                settings.choice(TERMS, Terms.ALL),
+                TERMS.in(settings),
                 method,
                 method == Method.LEAST_SQUARES ? 0 : pull,
-                settings.flag(GAINS, false),
+                GAINS.in(settings),
                 locked(settings, form),
-                (int) folds);
+                FOLDS.in(settings));
     }
 
     /** The cells that the setting {@link #LOCK} names. */
     public static Set<Cell> locked(Settings settings, PerezForm form) {
         Set<Cell> locked = new HashSet<>();
-        for (String text : settings.list(LOCK)) {
+        for (String text : LOCK.in(settings)) {
             List<Cell> cells = Cell.parse(text, form);
             if (cells.isEmpty()) {
-                throw settings.invalid(
-                        LOCK, "Name a cell (8:f12), a row (1 to " + form.rows() + ") or a column (f11 to f23).");
+                throw LOCK.invalid(
+                        settings, "Name a cell (8:f12), a row (1 to " + form.rows() + ") or a column (f11 to f23).");
             }
             locked.addAll(cells);
         }

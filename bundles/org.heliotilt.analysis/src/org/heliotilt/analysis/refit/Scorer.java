@@ -31,7 +31,7 @@ final class Scorer {
                     .get(day.study)
                     .data()
                     .settings()
-                    .number(ComparisonOptions.FLOOR, ErrorSums.DEFAULT_FLOOR);
+                    .number(ComparisonOptions.FLOOR.key(), ErrorSums.DEFAULT_FLOOR);
             for (DaySums[] ofTrial : sums) {
                 ofTrial[index] = new DaySums(Errors.empty(day.tracks.size()), Errors.empty(BINS));
             }

@@ -110,7 +110,8 @@ final class Warnings {
         if (!refit.options().gains() && !biased.isEmpty()) {
             found.add("The starting set is off by more than " + Phrases.plain(CALIBRATION_PERCENT) + " % on average on "
                     + Phrases.list(biased)
-                    + ". If that is calibration, the refit takes it for sky; fit sensor gains (--gains) to find out.");
+                    + ". If that is calibration, the refit takes it for sky; fit sensor gains (" + RefitOptions.GAINS
+                    + ") to find out.");
         }
     }
 

@@ -52,7 +52,7 @@ public final class Resource {
         }
         BitSet period = Selection.period(data).toBitSet();
         if (period.isEmpty()) {
-            throw new InputException("No record lies between the first and the last day. Check --from and --to.");
+            throw Selection.emptyPeriod();
         }
         List<ResourceSeries> sources = ResourceSeries.of(data, notes, progress);
         series = sources.stream()

@@ -15,6 +15,7 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.ModelKind;
@@ -62,7 +63,8 @@ record ResourceSeries(String id, String title, IntToDoubleFunction at, BitSet me
             all.addAll(modelled(data, notes, progress));
         }
         if (all.isEmpty()) {
-            throw new InputException("The data hold no irradiance to sum up. Name its column (--ghi).");
+            throw new InputException(
+                    "The data hold no irradiance to sum up. Name its column (" + ReadingSettings.GHI + ").");
         }
         return all;
     }
@@ -89,7 +91,7 @@ record ResourceSeries(String id, String title, IntToDoubleFunction at, BitSet me
         List<StudyPlane> planes = data.study().planes();
         PlaneSeries series = new PlaneSeries(
                 data.under(data.study()
-                        .withSetting(Study.MODELS + ModelKind.DIFFUSE.id(), "")
+                        .withSetting(Study.models(ModelKind.DIFFUSE.id()), "")
                         .withCoefficientFiles(List.of())),
                 progress);
         DiffuseModel model = series.modelSet().models().getFirst().model();

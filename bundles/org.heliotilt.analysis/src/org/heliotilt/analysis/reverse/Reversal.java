@@ -16,6 +16,8 @@ import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.dataset.Dataset;
@@ -26,8 +28,11 @@ import org.heliotilt.station.sky.DecompositionInputs;
 
 /** GHI, DNI and DHI of a station's records from one of its tilted sensors. */
 public final class Reversal {
-    /** The name of that sensor's plane, where the station has several. */
-    public static final String PLANE = "reverse.plane";
+    public static final Setting<String> PLANE = Setting.text("reverse.plane", "From", "")
+            .naming(Setting.PLANE)
+            .option("on")
+            .otherwise("the flattest plane")
+            .help("The measured plane to start from.");
 
     /** Beyond this the plane gets so little beam that a small error in its reading becomes a large one in GHI. */
     public static final int GRAZING_DEG = 70;
@@ -77,22 +82,22 @@ public final class Reversal {
     private static MeasuredPlane chosen(Dataset data) {
         if (data.planes().isEmpty()) {
             throw new InputException(
-                    "There is no tilted sensor to start from. Name its column with its tilt and azimuth (--plane COLUMN:TILT:AZIMUTH).");
+                    "There is no tilted sensor to start from. Name its column with its tilt and azimuth ("
+                            + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
         }
-        Optional<String> name = data.settings().get(PLANE);
+        Optional<String> name = PLANE.given(data.settings());
         // The flattest plane tells most about the horizontal.
         return data.planes().stream()
                 .filter(each -> name.isEmpty() || name.get().equals(each.name()))
                 .min(Comparator.comparingDouble(each -> each.plane().tiltDeg()))
-                .orElseThrow(() -> data.settings()
-                        .invalid(
-                                PLANE,
-                                "Choose one of: "
-                                        + String.join(
-                                                ", ",
-                                                data.planes().stream()
-                                                        .map(MeasuredPlane::name)
-                                                        .toList()) + "."));
+                .orElseThrow(() -> PLANE.invalid(
+                        data.settings(),
+                        "Choose one of: "
+                                + String.join(
+                                        ", ",
+                                        data.planes().stream()
+                                                .map(MeasuredPlane::name)
+                                                .toList()) + "."));
     }
 
     private Outcome solve(ReverseChain chain, int record) {

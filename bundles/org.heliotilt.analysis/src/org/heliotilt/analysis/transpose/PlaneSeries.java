@@ -9,6 +9,7 @@ import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
 import org.heliotilt.station.dataset.Dataset;
@@ -37,8 +38,8 @@ public final class PlaneSeries {
     /** Tries every model on every record first, so that a broken one is left out before anything is written. */
     public PlaneSeries(Dataset data, Progress progress) {
         if (data.study().planes().isEmpty()) {
-            throw new InputException(
-                    "There is no plane to transpose to. Give its tilt and azimuth (--plane TILT:AZIMUTH).");
+            throw new InputException("There is no plane to transpose to. Give its tilt and azimuth ("
+                    + Study.PLANES.as("TILT:AZIMUTH") + ").");
         }
         this.data = data;
         this.skies = data.skies();

@@ -183,7 +183,7 @@ public final class CompareCommand extends AnalysisCommand {
             throw new UsageException(
                     "--local-fits needs --kind decomposition, and --skies needs --kind clear-sky-chain.");
         }
-        changed = StudyChange.set(changed, Study.MODELS + ModelKind.CLEAR_SKY.id(), skies);
+        changed = StudyChange.set(changed, Study.models(ModelKind.CLEAR_SKY.id()), skies);
         changed = localFits ? changed.withSetting(DecompositionComparison.LOCAL_FITS, "true") : changed;
         changed = completeInputs ? changed.withSetting(InputCoverage.COMPLETE_INPUTS, "true") : changed;
         return models.applyTo(air.applyTo(changed), family.kinds());

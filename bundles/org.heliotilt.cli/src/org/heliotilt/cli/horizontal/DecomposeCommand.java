@@ -45,7 +45,7 @@ public final class DecomposeCommand extends AnalysisCommand {
     protected Study configure(Study study) {
         // A study's selection is that of a ranking: two dozen models, which nobody wants for every record.
         return models.applyTo(
-                air.applyTo(fit ? study : study.withSetting(Study.MODELS + ModelKind.DECOMPOSITION.id(), "")),
+                air.applyTo(fit ? study : study.withSetting(Study.models(ModelKind.DECOMPOSITION.id()), "")),
                 ModelKind.DECOMPOSITION);
     }
 

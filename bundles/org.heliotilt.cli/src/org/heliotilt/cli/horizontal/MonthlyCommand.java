@@ -15,7 +15,7 @@ import org.heliotilt.cli.Subcommand;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
 import org.heliotilt.core.Site;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.horizontal.MonthlyReport;
@@ -114,16 +114,16 @@ public final class MonthlyCommand implements Subcommand {
 
     private static Dataset withoutFiles(Study study, Terminal terminal) {
         Settings settings = study.settings();
-        if (!GivenMeans.areIn(settings) || settings.get(Study.LATITUDE).isEmpty()) {
+        if (!GivenMeans.areIn(settings) || !Study.LATITUDE.isIn(settings)) {
             throw new UsageException(
                     "Give a station's file, or --lat with twelve means (--radiation or --sunshine-hours).");
         }
         return GivenMeans.dataset(
                 study,
                 new Site(
-                        settings.number(Study.LATITUDE, 0),
-                        settings.number(Study.LONGITUDE, 0),
-                        settings.number(Study.ELEVATION, 0)),
+                        Study.LATITUDE.in(settings),
+                        Study.LONGITUDE.given(settings).orElse(0.0),
+                        Study.ELEVATION.in(settings)),
                 Loader.catalog(terminal));
     }
 }

@@ -11,7 +11,7 @@ import org.heliotilt.analysis.orientation.Schedule;
 import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.StudyChange;
 import org.heliotilt.cli.Terminal;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.orientation.OptimumReport;

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 
 /** The model options, with {@code --models} kept apart from the models that a study compares. */
 final class OrientationModels implements StudyChange {
-    private static final String COMPARED = Study.MODELS + ModelKind.DIFFUSE.id();
+    private static final String COMPARED = Study.models(ModelKind.DIFFUSE.id()).key();
 
     @Mixin
     private ModelOptions models = new ModelOptions();

@@ -14,8 +14,8 @@ import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.cli.UsageException;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.StudyFile;
 import picocli.CommandLine.Option;
 
@@ -97,23 +97,23 @@ final class FitOptions {
             }
         }
         Map<String, String> given = new HashMap<>(Map.of(
-                RefitOptions.TERMS,
+                RefitOptions.TERMS.key(),
                 Objects.toString(terms, ""),
-                RefitOptions.METHOD,
+                RefitOptions.METHOD.key(),
                 Objects.toString(method, ""),
-                RefitOptions.PULL,
+                RefitOptions.PULL.key(),
                 Objects.toString(pull, ""),
-                RefitOptions.FOLDS,
+                RefitOptions.FOLDS.key(),
                 Objects.toString(folds, ""),
-                RefitOptions.GAINS,
+                RefitOptions.GAINS.key(),
                 gains ? "true" : "",
-                RefitOptions.LOCK,
+                RefitOptions.LOCK.key(),
                 String.join(", ", locks),
-                Scope.PLANES,
+                Scope.PLANES.key(),
                 String.join(", ", planes),
-                Scope.PERIOD,
+                Scope.PERIOD.key(),
                 String.join(", ", periods),
-                Scope.HOLD_OUT,
+                Scope.HOLD_OUT.key(),
                 heldOut.stream()
                         .map(word -> isStudy(word) ? Readings.Source.nameOf(Path.of(word)) : word)
                         .collect(Collectors.joining(", "))));

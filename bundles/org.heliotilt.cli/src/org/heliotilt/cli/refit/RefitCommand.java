@@ -22,8 +22,8 @@ import org.heliotilt.cli.Subcommand;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.report.Presentation;
@@ -156,7 +156,7 @@ public final class RefitCommand implements Subcommand {
                     key -> StudyChange.set(
                             StudyFile.read(file),
                             Study.SCREENING,
-                            overrides.settings().get(Study.SCREENING).orElse(null)));
+                            Study.SCREENING.given(overrides.settings()).orElse(null)));
         }
         return studies;
     }

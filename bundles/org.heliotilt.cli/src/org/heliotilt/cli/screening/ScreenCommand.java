@@ -11,7 +11,7 @@ import org.heliotilt.cli.AnalysisCommand;
 import org.heliotilt.cli.Terminal;
 import org.heliotilt.cli.UsageException;
 import org.heliotilt.core.series.Column;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Figure;
@@ -98,8 +98,8 @@ public final class ScreenCommand extends AnalysisCommand {
 
     private Settings withOptions(Settings settings) {
         Map<String, String> values = new HashMap<>(settings.values());
-        limits.forEach((id, value) -> values.put(ScreeningRules.LIMIT + id, value));
-        groups.forEach((id, group) -> values.put(ScreeningRules.USE + id, group));
+        limits.forEach((id, value) -> values.put(ScreeningRules.LIMIT.member(id).key(), value));
+        groups.forEach((id, group) -> values.put(ScreeningRules.USE.member(id).key(), group));
         return knmi ? new Settings(values).with(KnmiClosure.SETTING, "true") : new Settings(values);
     }
 

@@ -16,6 +16,7 @@ import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Heading;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.records.Units;
 import org.heliotilt.io.source.Numbers;
@@ -82,8 +83,8 @@ public final class SrmlReader implements StationReader {
                 }
             }
             if (options.get(ReadOptions.ZONE).isEmpty()) {
-                notes.add(
-                        "The file gives no time zone, so UTC-8 is assumed; give --tz for a station in mountain time.");
+                notes.add("The file gives no time zone, so UTC-8 is assumed; give " + ReadingSettings.ZONE
+                        + " for a station in mountain time.");
             }
             Measurements measurements = records.finish(Clock.UNKNOWN.marking(Stamp.END));
             notes.addAll(records.notes());

@@ -13,6 +13,7 @@ import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.table.TableReading;
 
 /** NREL's third typical meteorological year: local standard time, stamped at the end of the hour. */
@@ -50,7 +51,7 @@ public final class Tmy3Reader implements StationReader {
                 .orElseThrow(() -> InputException.in(
                         source.path(),
                         "The line with the station and its zone is missing.",
-                        "Fetch the file again, or give --reader table and the site."));
+                        "Fetch the file again, or give " + ReadingSettings.READER.as("table") + " and the site."));
         ZoneOffset zone = Clock.offset(Formats.number(source, station, 3, "UTC offset"));
         Site site = new Site(
                 Formats.number(source, station, 4, "latitude"),

@@ -24,6 +24,7 @@ import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.source.Limits;
 import org.heliotilt.io.source.TextSource;
 import org.heliotilt.io.table.DelimitedReader;
@@ -59,7 +60,8 @@ public final class WorkbookReader implements StationReader {
                         file.measurements(), file.name(), file.site(), file.surface(), file.horizon(), notes);
             }
         }
-        throw InputException.in(source.path(), "The sheet is empty.", "Choose another with --sheet.");
+        throw InputException.in(
+                source.path(), "The sheet is empty.", "Choose another with " + ReadingSettings.SHEET + ".");
     }
 
     /** The cells of the sheet that the user named, else of the first with a table, with tabs between them. */
@@ -78,8 +80,8 @@ public final class WorkbookReader implements StationReader {
                             || TableShape.find(text, options).isPresent()
                             || new EpwReader().recognises(text)) {
                         if (wanted.isEmpty() && sheets.size() > 1) {
-                            notes.add("The sheet '" + sheet.getName() + "' is read; --sheet chooses among " + names
-                                    + ".");
+                            notes.add("The sheet '" + sheet.getName() + "' is read; " + ReadingSettings.SHEET
+                                    + " chooses among " + names + ".");
                         }
                         return text;
                     }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 
 /**
  * A set of Perez coefficients with all that is needed to judge it and to fit it again. It is immutable, so undo is a

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 
 /** Reads the text of one coefficient file. */
 final class PerezParser {

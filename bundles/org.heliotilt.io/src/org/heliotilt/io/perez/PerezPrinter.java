@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.heliotilt.core.diffuse.PerezCoefficients;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 
 /** Writes the text of a coefficient file. Every number is written so that it reads back exactly. */
 final class PerezPrinter {

@@ -70,7 +70,8 @@ public record Clock(Optional<ZoneId> zone, Optional<Stamp> stamp, boolean typica
             return offset("-".equals(offset.group(1)) ? -hours : hours);
         } catch (java.time.DateTimeException | IllegalArgumentException e) {
             throw new InputException(
-                    "'" + text + "' is not a time zone. Give --tz an offset such as -07:00, or a name such as"
+                    "'" + text + "' is not a time zone. Give " + ReadingSettings.ZONE
+                            + " an offset such as -07:00, or a name such as"
                             + " Europe/Berlin if the clock follows summer time.",
                     e);
         }

@@ -119,7 +119,7 @@ public final class Merge {
         long step = target.stepMillis();
         if (time.isInstants() != target.isInstants()) {
             throw new InputException("One file holds instants and another holds intervals, so they cannot be merged."
-                    + " Give --stamp to read them alike, or open them one by one.");
+                    + " Give " + ReadingSettings.STAMP + " to read them alike, or open them one by one.");
         }
         if (time.stepMillis() == step) {
             return part;

@@ -9,7 +9,8 @@ public final class MissingZoneException extends InputException {
 
     MissingZoneException(Path file) {
         super(file
-                + ": Its time stamps do not say which time zone they are in. Give --tz an offset such as -07:00, or a"
+                + ": Its time stamps do not say which time zone they are in. Give " + ReadingSettings.ZONE
+                + " an offset such as -07:00, or a"
                 + " name such as Europe/Berlin if the clock follows summer time.");
     }
 }

@@ -21,7 +21,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 
 /** Collects a file's rows, and makes measurements of them by the rules that all formats share. */
 public final class Records {
@@ -183,7 +183,8 @@ public final class Records {
         if (daily || asked.isEmpty() || asked.get().equals(zone)) {
             return zone;
         }
-        notes.add("The file states its own time zone, so --tz only sets how times are shown; --shift moves them.");
+        notes.add("The file states its own time zone, so " + ReadingSettings.ZONE + " only sets how times are shown; "
+                + ReadingSettings.SHIFT + " moves them.");
         return asked.get();
     }
 
@@ -197,7 +198,9 @@ public final class Records {
                 : knownStep > 0 ? knownStep : Steps.commonest(times);
         if (step == 0) {
             throw InputException.in(
-                    file, "It has a single record, so its step cannot be seen.", "Give the minutes with --step.");
+                    file,
+                    "It has a single record, so its step cannot be seen.",
+                    "Give the minutes with " + ReadingSettings.STEP + ".");
         }
         if (step == Clock.DAY
                 && times.length > 1
@@ -216,8 +219,8 @@ public final class Records {
         if (given) {
             clock.stamp()
                     .filter(own -> own != asked)
-                    .ifPresent(own -> notes.add("The file's stamps mark the " + own.id() + ", but --stamp " + asked.id()
-                            + " is followed."));
+                    .ifPresent(own -> notes.add("The file's stamps mark the " + own.id() + ", but "
+                            + ReadingSettings.STAMP.as(asked.id()) + " is followed."));
             return asked;
         }
         if (clock.stamp().isPresent()) {
@@ -226,8 +229,8 @@ public final class Records {
         // A day is known by its first moment, and any shorter interval of a logger by its last.
         long phase = Math.floorMod(firstLocal, step);
         Stamp assumed = phase * 2 == step ? Stamp.MIDDLE : phase == 0 && step == Clock.DAY ? Stamp.START : Stamp.END;
-        notes.add(ASSUMED + assumed.id() + " of its " + Clock.span(step)
-                + " interval; if not, give --stamp start, middle, end or instant.");
+        notes.add(ASSUMED + assumed.id() + " of its " + Clock.span(step) + " interval; if not, give "
+                + ReadingSettings.STAMP + " start, middle, end or instant.");
         return assumed;
     }
 
@@ -317,16 +320,16 @@ public final class Records {
                 .orElseThrow(() -> InputException.in(
                         file,
                         "The unit '" + used + "' of '" + heading.name() + "' is not known.",
-                        "Give --unit one of " + String.join(", ", Units.OF_IRRADIANCE) + "."));
+                        "Give " + ReadingSettings.UNIT + " one of " + String.join(", ", Units.OF_IRRADIANCE) + "."));
         if (shortwave && unit.isEmpty() && step == Clock.DAY) {
-            notes.add("'" + heading.name()
-                    + "' has no unit, and is assumed to be the day's mean in W/m2; give --unit if it is a sum.");
+            notes.add("'" + heading.name() + "' has no unit, and is assumed to be the day's mean in W/m2; give "
+                    + ReadingSettings.UNIT + " if it is a sum.");
         }
         if (shortwave
                 && !heading.unit().isEmpty()
                 && !Units.conversion(heading.quantity(), heading.unit(), step).equals(Optional.of(conversion))) {
-            notes.add("The file gives '" + heading.name() + "' in " + heading.unit() + ", but --unit " + unit
-                    + " is followed.");
+            notes.add("The file gives '" + heading.name() + "' in " + heading.unit() + ", but "
+                    + ReadingSettings.UNIT.as(unit) + " is followed.");
         }
         if (conversion.factor() != 1 || conversion.offset() != 0) {
             if (shortwave) {

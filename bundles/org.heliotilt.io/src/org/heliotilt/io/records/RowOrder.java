@@ -78,7 +78,8 @@ final class RowOrder {
                             + Instant.ofEpochMilli(times[conflicts.nextSetBit(0)])
                                     .atZone(zone)
                                     .toOffsetDateTime()
-                            + ", and the first row is kept. If the clock follows summer time, name its zone with --tz.";
+                            + ", and the first row is kept. If the clock follows summer time, name its zone with "
+                            + ReadingSettings.ZONE + ".";
             notes.add("Rows that repeat an earlier time are dropped: " + (rows - times.length) + ". " + differing);
         }
     }

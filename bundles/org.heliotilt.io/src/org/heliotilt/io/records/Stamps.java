@@ -180,7 +180,9 @@ public final class Stamps {
                     file,
                     bad.line,
                     bad.written() + (yearsFirst ? " is not a date." : " is not a date in the order of the others."),
-                    yearsFirst ? "Mend the line." : "Write all dates alike, and check --date-order if you gave it.");
+                    yearsFirst
+                            ? "Mend the line."
+                            : "Write all dates alike, and check " + ReadingSettings.DATE_ORDER + " if you gave it.");
         }
         if (readings.size() > 1) {
             throw doubt(readings);
@@ -198,8 +200,9 @@ public final class Stamps {
                 .findFirst()
                 .orElseThrow();
         String choices = readings.entrySet().stream()
-                .map(reading -> "--date-order " + reading.getValue().name().toLowerCase(Locale.ROOT) + " for "
-                        + reading.getKey().get(at))
+                .map(reading ->
+                        ReadingSettings.DATE_ORDER.as(reading.getValue().name().toLowerCase(Locale.ROOT)) + " for "
+                                + reading.getKey().get(at))
                 .collect(Collectors.joining(" or "));
         return InputException.at(
                 file,
@@ -215,7 +218,8 @@ public final class Stamps {
                 .filter(order -> given.isEmpty() || order.name().equalsIgnoreCase(given.get()))
                 .toList();
         if (orders.isEmpty()) {
-            throw new InputException("--date-order cannot be '" + given.orElse("") + "'. Choose dmy, mdy or ymd.");
+            throw new InputException(
+                    ReadingSettings.DATE_ORDER + " cannot be '" + given.orElse("") + "'. Choose dmy, mdy or ymd.");
         }
         return orders;
     }

@@ -76,7 +76,8 @@ final class SummerTime {
                 lines.applyAsLong(row),
                 "The time " + time.toString().replace('T', ' ') + " does not exist in " + zone
                         + ", where the clocks were put forward then.",
-                "If the logger keeps standard time all year, give --tz " + change.getOffsetBefore() + ".");
+                "If the logger keeps standard time all year, give "
+                        + ReadingSettings.ZONE.as(change.getOffsetBefore().getId()) + ".");
     }
 
     private static long millis(LocalDateTime time) {

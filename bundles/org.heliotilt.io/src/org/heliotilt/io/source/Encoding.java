@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.heliotilt.core.InputException;
+import org.heliotilt.io.records.ReadingSettings;
 
 /**
  * How a file spells its text.
@@ -37,7 +38,9 @@ record Encoding(Charset charset, int markLength) {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    "There is no encoding '" + name + "'. Give --encoding a name such as UTF-8 or windows-1250.", e);
+                    "There is no encoding '" + name + "'. Give " + ReadingSettings.ENCODING
+                            + " a name such as UTF-8 or windows-1250.",
+                    e);
         }
     }
 

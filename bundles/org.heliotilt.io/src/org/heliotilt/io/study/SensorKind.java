@@ -2,6 +2,7 @@ package org.heliotilt.io.study;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.heliotilt.core.setting.Settings;
 
 /** What measures the light on a plane. */
 public enum SensorKind {

@@ -2,10 +2,15 @@ package org.heliotilt.io.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.heliotilt.core.HorizonPoint;
+import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.core.sun.Geometry;
 
 /**
  * All that a user has said about a station. It is immutable, so undo is a matter of keeping the one before.
@@ -25,26 +30,46 @@ public record Study(
         List<HorizonPoint> horizon,
         List<Edit> edits,
         Settings settings) {
-    /** Settings that override the site that the files give. */
-    public static final String LATITUDE = "site.latitude";
+    public static final Setting<Double> LATITUDE = Setting.number("site.latitude", "Latitude", "deg", Double.NaN)
+            .within(-90, 90)
+            .option("lat")
+            .otherwise("from the file")
+            .help("Latitude, north positive.");
 
-    public static final String LONGITUDE = "site.longitude";
-    public static final String ELEVATION = "site.elevation";
+    public static final Setting<Double> LONGITUDE = Setting.number("site.longitude", "Longitude", "deg", Double.NaN)
+            .within(-180, 180)
+            .option("lon")
+            .otherwise("from the file")
+            .help("Longitude, east positive.");
+    public static final Setting<Double> ELEVATION = Setting.number("site.elevation", "Elevation", "m", 0)
+            .checked(metres -> Objects.requireNonNull(new Site(0, 0, metres)))
+            .otherwise("from the file, else 0")
+            .help("Height above sea level.");
 
-    /** A number, a column or the name of a surface. */
-    public static final String ALBEDO = "site.albedo";
+    public static final Setting<String> ALBEDO = Setting.text("site.albedo", "Albedo", "")
+            .written("VALUE")
+            .otherwise("0.2")
+            .help("A number, a column, a surface such as grass, or 'station' for the file's surface.");
 
-    /** The formulas for the sun. */
-    public static final String GEOMETRY = "geometry";
+    public static final Setting<Geometry> GEOMETRY =
+            Setting.choice("geometry", "Sun position", Geometry.SPA).help("The formulas for the sun.");
 
-    /** False to keep the records that screening would drop. */
-    public static final String SCREENING = "screening";
+    public static final Setting<Boolean> SCREENING = Setting.flag("screening", "Screen the data", true)
+            .option("no-screen")
+            .help("Without screening, the records that it would drop are kept.");
 
-    /** Followed by a kind of model: the ids and groups that are selected. */
-    public static final String MODELS = "models.";
+    public static final Setting<String> PARAMETER = Setting.text("set", "Model parameters", "")
+            .pairs("MODEL.PARAMETER=VALUE")
+            .help("A model's parameter, such as perez.set=phoenix1988.");
 
-    /** Followed by {@code MODEL.PARAMETER}: that parameter's value. */
-    public static final String PARAMETER = "set.";
+    /** Stands for {@link #planes}, which have an entry of their own in the file. */
+    public static final Setting<List<String>> PLANES = Setting.text("plane", "Planes", "")
+            .checked(StudyPlane::parse)
+            .repeated()
+            .scope(Setting.Scope.RUN)
+            .written("[COLUMN:]TILT:AZIMUTH")
+            .help(
+                    "A plane; north 0, east 90. With a column it is a measured one. Those given replace a study's planes.");
 
     public static final Study EMPTY =
             new Study("", "", List.of(), Settings.EMPTY, List.of(), List.of(), List.of(), List.of(), Settings.EMPTY);
@@ -55,6 +80,16 @@ public record Study(
         coefficientFiles = List.copyOf(coefficientFiles);
         horizon = List.copyOf(horizon);
         edits = List.copyOf(edits);
+    }
+
+    /** The setting that selects the models of the kind with this id. */
+    public static Setting<List<String>> models(String kind) {
+        return Setting.text("models." + kind, "Models", "")
+                .naming(kind)
+                .list()
+                .option("models")
+                .otherwise("default")
+                .help("The ids of " + kind + " models, or groups such as classic and all.");
     }
 
     public List<StudyPlane> measuredPlanes() {
@@ -112,6 +147,28 @@ public record Study(
     /** Changes one setting; an empty value removes it. */
     public Study withSetting(String setting, String value) {
         return withSettings(old -> old.with(setting, value));
+    }
+
+    /** The values among which a setting is kept. */
+    public Settings holding(Setting<?> setting) {
+        return setting.scope() == Setting.Scope.READING ? reading : settings;
+    }
+
+    /** Changes a setting or a reading option; an empty value removes it. */
+    public Study withSetting(Setting<?> setting, String value) {
+        return setting.scope() == Setting.Scope.READING
+                ? withReading(setting.key(), value)
+                : withSetting(setting.key(), value);
+    }
+
+    /** The same as a user does it: what belonged to the old value goes with it. */
+    public Study choosing(Setting<?> setting, String value) {
+        String old = holding(setting).text(setting.key(), setting.otherwise());
+        Study changed = withSetting(setting, value);
+        for (Setting<?> other : old.equalsIgnoreCase(value) ? List.<Setting<?>>of() : setting.resets()) {
+            changed = changed.withSetting(other, "");
+        }
+        return changed;
     }
 
     public Study withSettings(UnaryOperator<Settings> change) {

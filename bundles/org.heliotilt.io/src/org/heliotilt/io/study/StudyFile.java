@@ -23,6 +23,7 @@ import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
+import org.heliotilt.core.setting.Settings;
 
 /** A study on disk: JSON with a version, whose paths are relative to the file. */
 public final class StudyFile {

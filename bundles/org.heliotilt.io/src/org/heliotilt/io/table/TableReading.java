@@ -11,13 +11,14 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Heading;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.source.FileSource;
 import org.heliotilt.io.source.Limits;
 import org.heliotilt.io.source.Numbers;
 import org.heliotilt.io.source.Rows;
-import org.heliotilt.io.study.Settings;
 
 /** Reads a table whose shape is known. A format that is a table adjusts the reading before it runs. */
 public final class TableReading {
@@ -57,7 +58,8 @@ public final class TableReading {
                         source.path(),
                         "No records with a date and numbers were found in it.",
                         "It needs a header and a column of dates such as 2024-07-01 12:00, or columns for year, month"
-                                + " and day. If the dates are numbers, name their column with --time."));
+                                + " and day. If the dates are numbers, name their column with " + ReadingSettings.TIME
+                                + "."));
         return new TableReading(source, shape, options);
     }
 
@@ -115,7 +117,7 @@ public final class TableReading {
         }
         String named = settings.text(ReadOptions.TIME, "");
         if (!named.isEmpty() && time.indices(named).isEmpty()) {
-            rows.note("There is no column '" + named + "' for --time, so the time is read from '"
+            rows.note("There is no column '" + named + "' for " + ReadingSettings.TIME + ", so the time is read from '"
                     + String.join("', '", shape.timeNames(options)) + "'.");
         }
         return rows.finish(time.complete(clock), legend);
@@ -152,7 +154,8 @@ public final class TableReading {
                         source.path(),
                         "In '" + doubtful
                                 + "' the mark may be decimal or may set off thousands, and no other number tells which.",
-                        "Give --decimal point or --decimal comma.");
+                        "Give " + ReadingSettings.DECIMAL.as("point") + " or " + ReadingSettings.DECIMAL.as("comma")
+                                + ".");
             }
         }
         return Numbers.EITHER;

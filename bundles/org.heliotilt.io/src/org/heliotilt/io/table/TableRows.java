@@ -15,13 +15,14 @@ import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Heading;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.records.Units;
 import org.heliotilt.io.source.Numbers;
 import org.heliotilt.io.source.Rows;
-import org.heliotilt.io.study.Settings;
 
 /** One pass over the rows of a table. */
 final class TableRows {
@@ -123,7 +124,8 @@ final class TableRows {
             footerLine = rows.line();
             untimed = Optional.of(rows.error(
                     stamp + " is not a date and time like those of the other rows.",
-                    "Mend or remove the line; if the time is in another column, name it with --time."));
+                    "Mend or remove the line; if the time is in another column, name it with " + ReadingSettings.TIME
+                            + "."));
         }
         if (++footerRows > FOOTER_LINES || records.size() == 0) {
             throw untimed.get();
@@ -158,7 +160,7 @@ final class TableRows {
             if (Units.isShortwave(heading.quantity())) {
                 throw rows.error(
                         rows.quoted(cells[column]) + " in the column '" + heading.name() + "' is not a number.",
-                        "Mend it, or give it to --missing if it stands for a missing value.");
+                        "Mend it, or give it to " + ReadingSettings.MISSING + " if it stands for a missing value.");
             }
             texts[column]++;
         }
@@ -204,7 +206,7 @@ final class TableRows {
             throw InputException.in(
                     file,
                     "Its dates repeat, but no time of day was found.",
-                    "Name the columns of the date and the time, as in --time Date,Clock.");
+                    "Name the columns of the date and the time, as in " + ReadingSettings.TIME.as("Date,Clock") + ".");
         }
         return new StationFile(measurements, notes);
     }

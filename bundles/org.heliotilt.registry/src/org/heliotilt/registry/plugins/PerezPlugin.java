@@ -16,7 +16,7 @@ public final class PerezPlugin {
     private PerezPlugin() {}
 
     /**
-     * Writes the jar whole or not at all. Once it is installed, {@code --set perez.set=ID} chooses the set.
+     * Writes the jar whole or not at all. Once it is installed, the parameter {@code perez.set} chooses the set.
      *
      * @param id of the set and of the plug-in
      * @param reference where the set comes from; may be empty

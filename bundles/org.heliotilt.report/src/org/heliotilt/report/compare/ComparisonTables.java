@@ -20,7 +20,7 @@ import org.heliotilt.analysis.compare.Ranking;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.compare.Target;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.dataset.Selection;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.core.AtomicFile;
-import org.heliotilt.report.Release;
+import org.heliotilt.report.text.Release;
 import org.heliotilt.report.write.Escapes;
 import org.heliotilt.report.write.FigureFormat;
 import org.heliotilt.report.write.TableFormat;

@@ -15,9 +15,9 @@ import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.core.diffuse.PerezForm;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.core.sun.Sun;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
@@ -50,7 +50,7 @@ final class Methods {
         if (geometry != Geometry.COOPER) {
             bibliography.cite(geometry == Geometry.SPA ? "reda2004" : "spencer1971");
         }
-        if (data.settings().get(Decomposed.FEED).isPresent()
+        if (Decomposed.FEED.isIn(data.settings())
                 || Components.ofSensors(data.station()).isEmpty() && data.time().stepHours() < 24) {
             data.catalog()
                     .find(ModelKind.DECOMPOSITION, Decomposed.standIn(data.settings(), data.time()))
@@ -101,7 +101,7 @@ final class Methods {
     void usedScreening() {
         bibliography.citeAsGiven("Geuder et al. (2015), Energy Procedia 69, 1989-1998");
         paragraphs.add(
-                data.settings().flag(Study.SCREENING, true)
+                Study.SCREENING.in(data.settings())
                         ? "Values were screened with the tests of Geuder et al. (2015) and of the BSRN, and with Heliotilt's own for stuck, interpolated and tilted values. Rankings and fits use the values fit for calibration; sums and maps those fit for sums."
                         : "Screening was switched off: its flags are reported, and remove no record.");
         if (!data.study().edits().isEmpty()) {
@@ -159,7 +159,11 @@ final class Methods {
         return model.parameters().stream()
                 .map(parameter -> parameter.id() + " = "
                         + data.settings()
-                                .text(Study.PARAMETER + model.id() + "." + parameter.id(), parameter.defaultValue()))
+                                .text(
+                                        Study.PARAMETER
+                                                .member(model.id() + "." + parameter.id())
+                                                .key(),
+                                        parameter.defaultValue()))
                 .collect(Collectors.joining(", "));
     }
 }

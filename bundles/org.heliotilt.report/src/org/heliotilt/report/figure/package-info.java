@@ -1,4 +1,4 @@
-/** Figures as data. The window draws them with SWTChart, and the writers draw them to files. */
+/** A figure as data. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heliotilt.report.figure;
 

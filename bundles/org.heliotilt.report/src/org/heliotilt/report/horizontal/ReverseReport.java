@@ -12,7 +12,7 @@ import org.heliotilt.analysis.reverse.Reversal;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.compare.ErrorFields;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;

@@ -12,7 +12,7 @@ import org.heliotilt.analysis.daily.SunshineFit;
 import org.heliotilt.analysis.daily.SunshineFits;
 import org.heliotilt.core.daily.Coefficient;
 import org.heliotilt.core.series.Quantity;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;

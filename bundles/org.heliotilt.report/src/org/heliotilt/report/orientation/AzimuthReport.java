@@ -14,7 +14,7 @@ import org.heliotilt.analysis.azimuth.Azimuths;
 import org.heliotilt.analysis.azimuth.Estimate;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;

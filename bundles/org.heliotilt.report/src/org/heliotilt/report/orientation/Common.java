@@ -75,7 +75,7 @@ final class Common {
         if (!removed.isEmpty()) {
             notes.add("Records left out: " + removed + ".");
         }
-        if (data.settings().flag(KnmiClosure.SETTING, false)) {
+        if (KnmiClosure.SETTING.in(data.settings())) {
             notes.add(KnmiClosure.of(data.station(), data.settings(), Selection.period(data)::contains)
                     .map(KnmiClosure::sentence)
                     .orElse("The KNMI closure filter was not run: it needs GHI, DNI and DHI, all measured."));

@@ -26,7 +26,7 @@ import org.heliotilt.analysis.orientation.Tracking;
 import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;

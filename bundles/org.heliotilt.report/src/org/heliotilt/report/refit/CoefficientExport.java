@@ -17,9 +17,9 @@ import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.registry.PerezSet;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Cells;
 import org.heliotilt.report.write.Escapes;
 import org.heliotilt.report.write.TableFormat;
 

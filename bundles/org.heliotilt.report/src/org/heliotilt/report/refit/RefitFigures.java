@@ -12,7 +12,7 @@ import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.TypicalSky;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.series.Quantity;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.compare.ResidualFigures;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;

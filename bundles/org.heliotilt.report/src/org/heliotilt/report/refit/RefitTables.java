@@ -16,11 +16,11 @@ import org.heliotilt.analysis.refit.RowFit;
 import org.heliotilt.analysis.refit.Scores;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.series.Quantity;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.compare.ErrorFields;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Cells;
 
 /** The tables of a refit. */
 public final class RefitTables {

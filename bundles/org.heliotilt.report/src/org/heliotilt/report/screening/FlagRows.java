@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.findings.RecordsReport;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;

@@ -2,7 +2,6 @@ package org.heliotilt.report.screening;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
@@ -13,7 +12,7 @@ public record Stretch(int from, int to) {
     public static Stretch period(Dataset data) {
         BitSet records = Selection.period(data).toBitSet();
         if (records.isEmpty()) {
-            throw new InputException("No record lies between the first and the last day. Check --from and --to.");
+            throw Selection.emptyPeriod();
         }
         return new Stretch(records.nextSetBit(0), records.length());
     }

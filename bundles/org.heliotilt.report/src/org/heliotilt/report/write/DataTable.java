@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Cells;
 
 /** The formats that programs read. Both stream, row by row. */
 final class DataTable {

@@ -8,10 +8,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
-import org.heliotilt.report.table.UnitSymbols;
+import org.heliotilt.report.text.Cells;
+import org.heliotilt.report.text.UnitSymbols;
 
 /** Tables for documents, rounded as on screen. */
 final class MarkupTable {

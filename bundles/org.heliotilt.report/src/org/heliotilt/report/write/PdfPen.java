@@ -16,9 +16,9 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
-import org.heliotilt.report.figure.Box;
-import org.heliotilt.report.figure.Palette;
-import org.heliotilt.report.figure.Pen;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Pen;
 
 /** Draws a PDF page of the figure's own size, with the font embedded and no date. */
 final class PdfPen extends PrintPen {

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Cells;
 
 /** A table aligned for a terminal. Units stand under the headings, and long text is wrapped within its column. */
 final class PlainTable {

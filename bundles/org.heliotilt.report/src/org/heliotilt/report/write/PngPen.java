@@ -19,9 +19,9 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.heliotilt.report.figure.Box;
-import org.heliotilt.report.figure.Palette;
-import org.heliotilt.report.figure.Pen;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Pen;
 
 /** Draws pixels at the resolution that journals ask for. */
 final class PngPen extends PrintPen {

@@ -3,8 +3,8 @@ package org.heliotilt.report.write;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.heliotilt.report.figure.Box;
-import org.heliotilt.report.figure.Pen;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Pen;
 
 /** What the pens of all file formats share. Lengths are in points. */
 abstract class PrintPen implements Pen {

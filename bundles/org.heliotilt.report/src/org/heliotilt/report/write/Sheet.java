@@ -3,11 +3,11 @@ package org.heliotilt.report.write;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.heliotilt.report.figure.Box;
-import org.heliotilt.report.figure.Extent;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Extent;
+import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Plot;
 import org.heliotilt.report.figure.Figure;
-import org.heliotilt.report.figure.Palette;
-import org.heliotilt.report.figure.Plot;
 
 /** Sets figures out as a grid of panels. One panel is as wide as the text of an A4 page. */
 final class Sheet {

@@ -10,9 +10,9 @@ import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Cells;
 
 /** Writes tables as the sheets of an xlsx workbook. Text is stored as text, so it is never evaluated. */
 public final class Spreadsheet {

@@ -7,10 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
-import org.heliotilt.report.figure.Box;
-import org.heliotilt.report.figure.Palette;
-import org.heliotilt.report.figure.Pen;
-import org.heliotilt.report.table.Cells;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Pen;
+import org.heliotilt.report.text.Cells;
 
 /** Draws as SVG whose text stays text, to be searched and edited. */
 final class SvgPen extends PrintPen {

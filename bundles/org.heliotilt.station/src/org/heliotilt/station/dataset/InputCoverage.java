@@ -9,7 +9,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.heliotilt.core.Progress;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.station.models.ModelSet;
 import org.heliotilt.station.models.NotRun;
@@ -23,8 +24,10 @@ import org.heliotilt.station.models.Parallel;
  * @param <M> the interface of the kind
  */
 public record InputCoverage<M>(ModelSet<M> modelSet, Selection records) {
-    /** True to score only the records on which every model has its inputs. */
-    public static final String COMPLETE_INPUTS = "compare.complete-inputs";
+    public static final Setting<Boolean> COMPLETE_INPUTS = Setting.flag(
+                    "compare.complete-inputs", "Complete inputs", false)
+            .help(
+                    "Score only the records on which every model has its inputs. Otherwise a model with gaps is not run.");
 
     private static final int RECORDS_PER_TASK = 1024;
 
@@ -39,7 +42,7 @@ public record InputCoverage<M>(ModelSet<M> modelSet, Selection records) {
                 .filter(input -> given.count() > 0 && having.get(input).count() == 0)
                 .findFirst()
                 .map(NotRun::lacking));
-        if (settings.flag(COMPLETE_INPUTS, false)) {
+        if (COMPLETE_INPUTS.in(settings)) {
             List<Selection> needed = possible.models().stream()
                     .flatMap(model -> model.info().inputs().stream())
                     .distinct()
@@ -57,7 +60,7 @@ public record InputCoverage<M>(ModelSet<M> modelSet, Selection records) {
                         .findFirst()
                         .map(input -> "its input " + input + " is missing in "
                                 + (given.count() - having.get(input).count()) + " of the " + given.count()
-                                + " records; --complete-inputs scores all models without those")),
+                                + " records; " + COMPLETE_INPUTS + " scores all models without those")),
                 given);
     }
 

@@ -1,18 +1,18 @@
 package org.heliotilt.station.dataset;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.sun.SunTrack;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.Purpose;
@@ -21,14 +21,15 @@ import org.heliotilt.station.sky.Components;
 
 /** The records that have passed a row of filters, with the number that each filter removed. Immutable. */
 public final class Selection {
-    /** The first day to use, as an ISO date. */
-    public static final String FROM = "filter.from";
-    /** The last day to use. */
-    public static final String TO = "filter.to";
-    /** The zenith angle, in degrees, from which records are no longer compared or fitted. */
-    public static final String MAX_ZENITH = "filter.max-zenith";
-
-    public static final double DEFAULT_MAX_ZENITH_DEG = 85;
+    public static final Setting<LocalDate> FROM = Setting.date("filter.from", "First day", LocalDate.MIN)
+            .otherwise("the first of the data")
+            .help("The first day to use, such as 2024-06-01.");
+    public static final Setting<LocalDate> TO = Setting.date("filter.to", "Last day", LocalDate.MAX)
+            .otherwise("the last of the data")
+            .help("The last day to use.");
+    public static final Setting<Double> MAX_ZENITH = Setting.number("filter.max-zenith", "Zenith below", "deg", 85)
+            .above(0, 90)
+            .help("Records from this zenith angle on are neither compared nor fitted.");
 
     /** How many records a filter removed from those that the filters before it had left. */
     public record Removed(String filter, int count) {}
@@ -43,6 +44,12 @@ public final class Selection {
         this.removed = removed;
     }
 
+    /** The error for a period without records. */
+    public static InputException emptyPeriod() {
+        return new InputException(
+                "No record lies between the first and the last day. Check " + FROM + " and " + TO + ".");
+    }
+
     /** All of so many records. */
     public static Selection all(int count) {
         BitSet records = new BitSet(count);
@@ -53,8 +60,8 @@ public final class Selection {
     /** The records within the study's period. */
     public static Selection period(Dataset data) {
         Selection all = all(data.time().size());
-        LocalDate from = date(data.settings(), FROM, LocalDate.MIN);
-        LocalDate to = date(data.settings(), TO, LocalDate.MAX);
+        LocalDate from = FROM.in(data.settings());
+        LocalDate to = TO.in(data.settings());
         if (from.equals(LocalDate.MIN) && to.equals(LocalDate.MAX)) {
             return all;
         }
@@ -71,10 +78,7 @@ public final class Selection {
 
     /** The records of the period with the sun high enough for comparing and fitting. */
     public static Selection daylight(Dataset data) {
-        double limit = data.settings().number(MAX_ZENITH, DEFAULT_MAX_ZENITH_DEG);
-        if (!(limit > 0 && limit <= 90)) {
-            throw data.settings().invalid(MAX_ZENITH, "Choose an angle above 0 and up to 90 degrees.");
-        }
+        double limit = MAX_ZENITH.in(data.settings());
         String name = "zenith angle of " + Phrases.plain(limit) + " degrees or more";
         SunTrack sun = data.sun();
         return period(data).keep(name, record -> sun.zenithDeg(record) < limit);
@@ -87,9 +91,7 @@ public final class Selection {
 
     /** The same for a comparison on tilted planes, which keeps the records behind the horizon if the study says so. */
     public static Selection comparison(Dataset data) {
-        return data.settings().choice(Shading.RECORDS, Shading.Records.DROP) == Shading.Records.DROP
-                ? calibration(data)
-                : soundSkies(data);
+        return Shading.RECORDS.in(data.settings()) == Shading.Records.DROP ? calibration(data) : soundSkies(data);
     }
 
     /** Those of these records in which the study's horizon never hides the sun. */
@@ -202,13 +204,5 @@ public final class Selection {
     /** A copy of the records that passed. */
     public BitSet toBitSet() {
         return (BitSet) records.clone();
-    }
-
-    private static LocalDate date(Settings settings, String name, LocalDate absent) {
-        try {
-            return settings.get(name).map(LocalDate::parse).orElse(absent);
-        } catch (DateTimeParseException e) {
-            throw settings.invalid(name, "Write a date such as 2024-06-30.");
-        }
     }
 }

@@ -10,9 +10,10 @@ import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Edit;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 
 /**
@@ -20,7 +21,7 @@ import org.heliotilt.io.study.Study;
  * measurement, so they go before all others. One that holds for the whole record is written as a reading option.
  */
 public final class Corrections {
-    /** As a reading option, the minutes to add to every time. As an edit, it moves columns by {@link #MINUTES}. */
+    /** The edit that moves columns by {@link #MINUTES}, and the reading option that moves all times. */
     public static final String SHIFT = "shift";
 
     /** The edit that multiplies columns by {@link EditKinds#FACTOR}. */
@@ -33,8 +34,6 @@ public final class Corrections {
 
     /** Followed by a column: the factor for its values. */
     public static final String SCALE_COLUMN = SCALE + ".";
-
-    private static final double LARGEST_SHIFT_MINUTES = 366 * 1440;
 
     private final TimeAxis time;
     private final List<Column> columns;
@@ -129,11 +128,7 @@ public final class Corrections {
     }
 
     private static long millis(Settings amounts, String key) {
-        double minutes = amounts.number(key, 0);
-        if (Math.abs(minutes) > LARGEST_SHIFT_MINUTES) {
-            throw amounts.invalid(key, "Give minutes, up to a year's.");
-        }
-        return Math.round(minutes * Clock.MINUTE);
+        return Math.round(ReadingSettings.SHIFT.in(Settings.EMPTY.with(SHIFT, amounts.text(key, ""))) * Clock.MINUTE);
     }
 
     private static String describe(long millis) {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Edit;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.station.screening.Flag;
 
 /** The kinds of edit, each of which is the flag that it leaves, and the arguments that they take. */

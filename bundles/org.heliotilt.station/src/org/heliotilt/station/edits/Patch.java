@@ -2,7 +2,7 @@ package org.heliotilt.station.edits;
 
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.Column;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 
 /** The part of a column that a treatment is to replace: from one record to before another. */
 record Patch(Column column, int from, int to, Settings arguments) {

@@ -14,9 +14,9 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.station.screening.Flag;
 import org.heliotilt.station.screening.Screening;
 

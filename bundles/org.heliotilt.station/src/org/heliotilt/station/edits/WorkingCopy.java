@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.screening.EditMark;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.edits.Corrections;
 import org.heliotilt.station.findings.Envelope.Timing;
@@ -159,11 +160,12 @@ final class ClockCheck {
                 evidence,
                 size,
                 "min",
-                zone.map(name -> "The clock follows summer time: give --tz " + name
+                zone.map(name -> "The clock follows summer time: give " + ReadingSettings.ZONE.as(name)
                                 + ", or your own zone with that rule.")
-                        .orElse(
-                                "If the clock follows summer time, name its zone with --tz; if it does not, give a fixed offset."
-                                        + " Otherwise study each period by itself, with its own --shift."));
+                        .orElse("If the clock follows summer time, name its zone with " + ReadingSettings.ZONE
+                                + "; if it does not, give a fixed offset."
+                                + " Otherwise study each period by itself, with its own " + ReadingSettings.SHIFT
+                                + "."));
         return zone.map(name -> finding.fixedBy(study -> study.withReading(ReadOptions.ZONE, name)))
                 .orElse(finding);
     }
@@ -204,8 +206,9 @@ final class ClockCheck {
                         "The data " + against(late) + ", just as they would at longitude " + mirrored + ".",
                         -2 * site.longitudeDeg(),
                         "deg",
-                        "Give --lon " + mirrored
-                                + ": east is positive. If the longitude is right, check the sign of --tz.")
+                        "Give " + Study.LONGITUDE.as(mirrored)
+                                + ": east is positive. If the longitude is right, check the sign of "
+                                + ReadingSettings.ZONE + ".")
                 .fixedBy(study -> study.withSetting(Study.LONGITUDE, mirrored));
     }
 
@@ -220,13 +223,13 @@ final class ClockCheck {
         sample.setLate(0, sample.days(), round);
         List<String> causes = new ArrayList<>();
         if (Math.abs(round) == step || Math.abs(round) == step / 2) {
-            causes.add("--stamp");
+            causes.add(ReadingSettings.STAMP.toString());
         }
         if (round % 30 == 0
                 && sample.time().zone() instanceof ZoneOffset zone
                 && sample.reading().get(Corrections.SHIFT).isEmpty()) {
             double hours = zone.getTotalSeconds() / 3600.0 + round / 60;
-            causes.add("--tz (the data fit "
+            causes.add(ReadingSettings.ZONE + " (the data fit "
                     + Clock.offset(Math.abs(hours) > 14 ? hours - Math.copySign(24, hours) : hours)
                             .getId()
                             .replace("Z", "UTC")
@@ -242,7 +245,7 @@ final class ClockCheck {
                                 + (sample.days() == 1 ? " day." : " days."),
                         late,
                         "min",
-                        cause + "--shift " + Fixes.total(sample, Corrections.SHIFT, -round) + ".")
+                        cause + ReadingSettings.SHIFT.as(Fixes.total(sample, Corrections.SHIFT, -round)) + ".")
                 .fixedBy(Fixes.adding(Corrections.SHIFT, -round));
     }
 

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.io.records.ReadingSettings;
 
 /** Compares GHI, DNI and DHI with each other: under cloud DHI equals GHI, and always GHI = DHI + DNI cos z. */
 final class ComponentCheck {
@@ -149,8 +150,10 @@ final class ComponentCheck {
     private String closureRemedy() {
         Tally shaded = tally(0, sample.days(), block -> dni[block] > 400 ? dhi[block] / ghi[block] : Double.NaN);
         return shaded.median() > 0.85
-                ? "DHI equals GHI in full sun, so the diffuse sensor is not shaded. Leave it out with --dhi none."
-                : "Check the tracker, the shading, soiling and the calibrations. Keep screening on, or leave out the doubtful component, as with --dni none.";
+                ? "DHI equals GHI in full sun, so the diffuse sensor is not shaded. Leave it out with "
+                        + ReadingSettings.DHI.as("none") + "."
+                : "Check the tracker, the shading, soiling and the calibrations. Keep screening on, or leave out the doubtful component, as with "
+                        + ReadingSettings.DNI.as("none") + ".";
     }
 
     private boolean checkDiffuseGain() {
@@ -170,14 +173,14 @@ final class ComponentCheck {
         double gain = global ? 1 / ratio : ratio;
         String blame = global ? " In sunshine DHI + DNI cos z does the same, so GHI is the one that is off." : "";
         if (drift.isPresent()) {
-            findings.add(
-                    new Finding(
-                            Finding.Kind.SENSOR_GAIN,
-                            List.of(name),
-                            evidence + blame + drift.get(),
-                            100 * (gain - 1),
-                            "%",
-                            "The gain changes, so one factor cannot mend it. Check the calibration records, and study each period with its own --scale."));
+            findings.add(new Finding(
+                    Finding.Kind.SENSOR_GAIN,
+                    List.of(name),
+                    evidence + blame + drift.get(),
+                    100 * (gain - 1),
+                    "%",
+                    "The gain changes, so one factor cannot mend it. Check the calibration records, and study each period with its own "
+                            + ReadingSettings.SCALE + "."));
             sample.multiply(name, 1 / gain);
         } else {
             findings.add(gain(

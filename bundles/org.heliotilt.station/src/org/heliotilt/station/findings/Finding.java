@@ -3,7 +3,7 @@ package org.heliotilt.station.findings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 
 /**

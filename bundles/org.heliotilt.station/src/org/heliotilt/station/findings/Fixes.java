@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.heliotilt.core.Plane;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.edits.Corrections;
 
@@ -40,16 +41,9 @@ final class Fixes {
     /** The options that scale these columns by a further factor. */
     static String scaleOptions(Sample sample, List<String> columns, double factor) {
         return columns.stream()
-                .map(column -> "--scale "
-                        + quoted(column + "="
-                                + Tally.plain(
-                                        factor * sample.reading().number(Corrections.SCALE_COLUMN + column, 1), 6)))
+                .map(column -> ReadingSettings.SCALE.as(column + "="
+                        + Tally.plain(factor * sample.reading().number(Corrections.SCALE_COLUMN + column, 1), 6)))
                 .collect(Collectors.joining(" "));
-    }
-
-    /** An option's value as a shell needs it. */
-    static String quoted(String value) {
-        return value.matches("[\\w.:=+-]+") ? value : '"' + value + '"';
     }
 
     static UnaryOperator<Study> turning(Map<String, Plane> planes) {

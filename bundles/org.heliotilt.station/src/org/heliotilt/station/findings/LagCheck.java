@@ -12,6 +12,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.station.edits.Corrections;
 
 /**
@@ -176,8 +177,8 @@ final class LagCheck {
                                 + ".",
                         minutes,
                         "min",
-                        "Give --shift "
-                                + Fixes.quoted(
+                        "Give "
+                                + ReadingSettings.SHIFT.as(
                                         name + "=" + Fixes.total(sample, Corrections.SHIFT_COLUMN + name, -minutes))
                                 + ".")
                 .fixedBy(Fixes.adding(Corrections.SHIFT_COLUMN + name, -minutes));

@@ -39,7 +39,8 @@ final class LatitudeCheck {
                                 + Tally.plain(site.latitudeDeg(), 9) + ", and fit latitude " + other + ".",
                         -2 * site.latitudeDeg(),
                         "deg",
-                        "Give --lat " + other + ": north is positive. If the latitude is right, check the dates.")
+                        "Give " + Study.LATITUDE.as(other)
+                                + ": north is positive. If the latitude is right, check the dates.")
                 .fixedBy(study -> study.withSetting(Study.LATITUDE, other)));
     }
 

@@ -2,13 +2,11 @@ package org.heliotilt.station.findings;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.dataset.Selection;
 
@@ -26,17 +24,19 @@ public final class Period {
 
     static Measurements within(Settings settings, Measurements all, ZoneId zone) {
         TimeAxis time = all.time();
-        int from = date(settings, Selection.FROM)
+        int from = Selection.FROM
+                .given(settings)
                 .map(day -> first(time, day, zone))
                 .orElse(0);
-        int to = date(settings, Selection.TO)
+        int to = Selection.TO
+                .given(settings)
                 .map(day -> first(time, day.plusDays(1), zone))
                 .orElse(time.size());
         if (from == 0 && to == time.size()) {
             return all;
         }
         if (from >= to) {
-            throw new InputException("No record lies between the first and the last day. Check --from and --to.");
+            throw Selection.emptyPeriod();
         }
         return new Measurements(
                 time.withStarts(
@@ -46,14 +46,6 @@ public final class Period {
                                 .mapToDouble(column::get)
                                 .toArray()))
                         .toList());
-    }
-
-    private static Optional<LocalDate> date(Settings settings, String name) {
-        try {
-            return settings.get(name).map(LocalDate::parse);
-        } catch (java.time.format.DateTimeParseException e) {
-            throw settings.invalid(name, "Write a date such as 2024-06-01.");
-        }
     }
 
     private static int first(TimeAxis time, LocalDate day, ZoneId zone) {

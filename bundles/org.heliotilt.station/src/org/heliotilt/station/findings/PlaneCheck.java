@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.findings.PlaneFit.Fit;
 
@@ -100,8 +101,8 @@ final class PlaneCheck {
                                 + ".",
                         turn(one.plane(), two.plane()),
                         "deg",
-                        "Give --plane " + Fixes.quoted(name + ":" + two.angles()) + " --plane "
-                                + Fixes.quoted(other + ":" + one.angles())
+                        "Give " + Study.PLANES.as(name + ":" + two.angles()) + " "
+                                + Study.PLANES.as(other + ":" + one.angles())
                                 + ". Azimuths are compass bearings: east 90, west 270.")
                 .fixedBy(Fixes.turning(Map.of(one.column(), two.plane(), two.column(), one.plane())));
     }
@@ -132,8 +133,8 @@ final class PlaneCheck {
                                 + " % to " + Math.round(100 * chosen.error()) + " %.",
                         turn(stated.plane(), chosen.plane()),
                         "deg",
-                        "Check the mount, and what may shade it. If it does face that way, give --plane "
-                                + Fixes.quoted(name + ":" + angles) + ".")
+                        "Check the mount, and what may shade it. If it does face that way, give "
+                                + Study.PLANES.as(name + ":" + angles) + ".")
                 .fixedBy(Fixes.turning(Map.of(stated.column(), chosen.plane())));
     }
 

@@ -14,11 +14,11 @@ import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Units;
-import org.heliotilt.io.study.Settings;
 
 /**
  * Days spread evenly over a station's records, averaged to blocks of at least ten minutes. The checks run on this in

@@ -2,8 +2,11 @@ package org.heliotilt.station.findings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.io.records.ReadingSettings;
 
 /** Finds two of GHI, DNI and DHI that have changed places. */
 final class SwapCheck {
@@ -82,8 +85,12 @@ final class SwapCheck {
                         evidence,
                         size,
                         "%",
-                        "Give --" + one + " " + Fixes.quoted(otherHeader) + " --" + other + " "
-                                + Fixes.quoted(oneHeader) + ".")
+                        "Give " + named(one, otherHeader) + " " + named(other, oneHeader) + ".")
                 .fixedBy(study -> study.withReading(one, otherHeader).withReading(other, oneHeader));
+    }
+
+    private static String named(String quantity, String header) {
+        return ReadingSettings.column(Quantity.valueOf(quantity.toUpperCase(Locale.ROOT)))
+                .as(header);
     }
 }

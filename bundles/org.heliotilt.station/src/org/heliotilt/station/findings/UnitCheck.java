@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.records.Units;
 import org.heliotilt.station.Station;
 
@@ -65,7 +66,7 @@ final class UnitCheck {
                             finding.evidence(),
                             finding.size(),
                             finding.sizeUnit(),
-                            "Give --unit " + unit + ".")
+                            "Give " + ReadingSettings.UNIT.as(unit) + ".")
                     .fixedBy(study -> study.withReading(ReadOptions.UNIT, unit)));
         }
         return Optional.of(finding);
@@ -102,7 +103,8 @@ final class UnitCheck {
                 "times",
                 guesses.isEmpty()
                         ? "No common unit fits. Check the column, the sensor's calibration factor and the site."
-                        : "Check --unit and the header, or give " + Fixes.scaleOptions(sample, columns, factor) + ".");
+                        : "Check " + ReadingSettings.UNIT + " and the header, or give "
+                                + Fixes.scaleOptions(sample, columns, factor) + ".");
         return guesses.isEmpty() ? finding : finding.fixedBy(Fixes.scaling(columns, factor));
     }
 

@@ -1,5 +1,6 @@
 package org.heliotilt.station.horizon;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Study;
@@ -23,17 +25,26 @@ import org.heliotilt.registry.ModelInfo;
 
 /** What a study's horizon does to the light of each record. Immutable and safe on several threads. */
 public final class Shading {
-    /** The {@link Rule}. */
-    public static final String RULE = "horizon.rule";
+    public static final Setting<Rule> RULE = Setting.choice("horizon.rule", "Shade", Rule.FULL)
+            .option("horizon-rule")
+            .help("What a horizon shades.");
 
-    /** What comparisons do with shaded records: one of {@link Records}. */
-    public static final String RECORDS = "horizon.records";
+    public static final Setting<Records> RECORDS = Setting.choice("horizon.records", "Shaded records", Records.DROP)
+            .option("horizon-records")
+            .help("What a comparison does with records in which the horizon hides the sun.");
 
-    /** True to use the horizon in the station's own files where the study has none. */
-    public static final String STATION = "horizon.station";
+    public static final Setting<Boolean> STATION = Setting.flag("horizon.station", "Station's own horizon", false)
+            .option("")
+            .help("Use the horizon in the station's files where the study has none.");
 
-    /** A phrase that says where the study's horizon came from. */
-    public static final String ORIGIN = "horizon.origin";
+    public static final Setting<String> ORIGIN = Setting.text("horizon.origin", "Origin of the horizon", "the study's")
+            .option("")
+            .help("A phrase that says where the study's horizon came from.");
+
+    /** Stands for the study's horizon, whose points have an entry of their own in the file. */
+    public static final Setting<Path> FILE = Setting.file("horizon", "Horizon", Setting.Form.INPUT, "")
+            .help(
+                    "A horizon file in place of the study's horizon; or 'station' for the one in a BSRN file, or 'none'.");
 
     private static final long LONGEST_SUBSTEP_MILLIS = 300_000;
 
@@ -74,8 +85,8 @@ public final class Shading {
 
     /** The shading by a study's horizon, or {@link #NONE}. */
     public static Shading of(Study study, StationFile file, SunTrack sun) {
-        Rule rule = study.settings().choice(RULE, Rule.FULL);
-        boolean stations = study.horizon().isEmpty() && study.settings().flag(STATION, false);
+        Rule rule = RULE.in(study.settings());
+        boolean stations = study.horizon().isEmpty() && STATION.in(study.settings());
         List<HorizonPoint> points = stations ? file.horizon() : study.horizon();
         if (points.isEmpty()) {
             if (stations) {
@@ -87,10 +98,7 @@ public final class Shading {
         Shade[] shades = new Shade[sun.time().size()];
         Arrays.parallelSetAll(shades, record -> shade(horizon, rule, sun, record));
         return new Shading(
-                Optional.of(horizon),
-                rule,
-                stations ? "the station's own" : study.settings().text(ORIGIN, "the study's"),
-                shades);
+                Optional.of(horizon), rule, stations ? "the station's own" : ORIGIN.in(study.settings()), shades);
     }
 
     /** A study with another horizon; with no points, without one. */

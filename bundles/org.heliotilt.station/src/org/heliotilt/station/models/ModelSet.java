@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.DiffuseModel;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.LoadedModel;
@@ -95,7 +95,7 @@ public record ModelSet<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
 
     /** The ids and groups of a kind that a study selects, else the one given. */
     public static List<String> selected(Study study, ModelKind<?> kind, String unselected) {
-        List<String> names = study.settings().list(Study.MODELS + kind.id());
+        List<String> names = Study.models(kind.id()).in(study.settings());
         return names.isEmpty() ? List.of(unselected) : names;
     }
 

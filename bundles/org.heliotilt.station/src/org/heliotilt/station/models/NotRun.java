@@ -2,6 +2,7 @@ package org.heliotilt.station.models;
 
 import java.util.List;
 import org.heliotilt.core.InputException;
+import org.heliotilt.station.StationAir;
 
 /**
  * A model that took no part in a result.
@@ -18,10 +19,11 @@ public record NotRun(String model, String reason) {
     public static String lacking(String input) {
         return switch (input) {
             case "linke_turbidity" ->
-                "it needs the Linke turbidity (--linke), or two days with clear periods to estimate it from";
-            case "aod" -> "it needs the aerosol optical depth (--aerosol), which the data lack";
+                "it needs the Linke turbidity (" + StationAir.LINKE
+                        + "), or two days with clear periods to estimate it from";
+            case "aod" -> "it needs the aerosol optical depth (" + StationAir.AEROSOL + "), which the data lack";
             case "precipitable_water" ->
-                "it needs the precipitable water (--water) or a dew point, which the data lack";
+                "it needs the precipitable water (" + StationAir.WATER + ") or a dew point, which the data lack";
             default -> "it needs " + input + ", which the data lack";
         };
     }

@@ -7,7 +7,7 @@ import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.models.clearsky.IneichenPerez;
 import org.heliotilt.models.diffuse.Perez;
 import org.heliotilt.station.MeasuredPlane;

@@ -3,7 +3,7 @@ package org.heliotilt.station.screening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 
 /** All that can be said against a value. A set of flags is a {@code long} of their {@link #bit()}s. */
 public enum Flag {

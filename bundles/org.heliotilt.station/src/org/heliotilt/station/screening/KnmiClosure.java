@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Sun;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.station.Station;
 
 /**
@@ -22,8 +23,9 @@ import org.heliotilt.station.Station;
  * @param deviationPercent its standard deviation
  */
 public record KnmiClosure(int kept, int records, double meanPercent, double deviationPercent) {
-    /** True to make the sunlit records that fail the filter unfit for any use. */
-    public static final String SETTING = "screening.knmi-closure";
+    public static final Setting<Boolean> SETTING = Setting.flag("screening.knmi-closure", "Closure filter", false)
+            .option("closure")
+            .help("In all analyses, keep only the records that pass the KNMI closure filter.");
 
     /** The statistics of the whole record; empty unless GHI, DNI and DHI are all measured. */
     public static Optional<KnmiClosure> of(Station station, Settings settings) {

@@ -1,6 +1,7 @@
 package org.heliotilt.station.screening;
 
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 
 /** The adjustable limits of the tests. */
 public enum Limit {
@@ -80,8 +81,8 @@ public enum Limit {
     }
 
     /** Its name in a study. */
-    public String setting() {
-        return ScreeningRules.LIMIT + id();
+    public Setting<Double> setting() {
+        return ScreeningRules.LIMIT.member(id());
     }
 
     /** NaN where there is none for this step. */

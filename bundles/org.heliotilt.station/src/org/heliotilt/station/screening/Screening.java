@@ -10,7 +10,7 @@ import java.util.Set;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.station.Fitness;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.Station;

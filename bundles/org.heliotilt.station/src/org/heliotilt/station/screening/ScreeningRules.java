@@ -5,16 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.heliotilt.core.InputException;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 
 /** A study's limits, and the usage group that it gives each flag. */
 public final class ScreeningRules {
-    /** Followed by the id of a {@link Limit}. */
-    public static final String LIMIT = "screening.limit.";
+    public static final Setting<Double> LIMIT = Setting.number("screening.limit", "Limits", "", Double.NaN)
+            .pairs("LIMIT=VALUE")
+            .help("Changes a limit of screening.");
 
-    /** Followed by the id of a {@link Flag}: {@code calibration}, {@code sums} or {@code none}. */
-    public static final String USE = "screening.use.";
+    public static final Setting<Usage> USE = Setting.choice(
+                    "screening.use", "Usage groups", Usage.CALIBRATION, Usage::title)
+            .pairs("FLAG=GROUP")
+            .otherwise("")
+            .help("Puts a flag into another usage group.");
 
     /** What a small negative offset raises without doing harm. */
     private static final long OFFSET_FLAGS =
@@ -28,29 +33,29 @@ public final class ScreeningRules {
 
     /** Throws {@link InputException} for a setting that is unknown or cannot be used. */
     public ScreeningRules(Settings settings, long stepMillis) {
-        enabled = settings.flag(Study.SCREENING, true);
-        knmi = settings.flag(KnmiClosure.SETTING, false);
+        enabled = Study.SCREENING.in(settings);
+        knmi = KnmiClosure.SETTING.in(settings);
         List<String> known = new ArrayList<>();
         for (Limit limit : Limit.values()) {
-            limits[limit.ordinal()] = settings.number(limit.setting(), limit.defaultFor(stepMillis));
+            limits[limit.ordinal()] = limit.setting().given(settings).orElse(limit.defaultFor(stepMillis));
             known.add(limit.id());
         }
-        refuseOthers(settings, LIMIT, known);
+        refuseOthers(settings, LIMIT.key() + ".", known);
         known.clear();
         long doubtful = 0;
         long useless = 0;
         for (Flag flag : Flag.values()) {
-            String name = USE + flag.id();
-            Usage usage =
-                    settings.get(name).isEmpty() ? flag.defaultUsage() : settings.choice(name, flag.defaultUsage());
+            Setting<Usage> setting = USE.member(flag.id());
+            Usage usage = setting.given(settings).orElse(flag.defaultUsage());
             if (!choices(flag).contains(usage)) {
-                throw settings.invalid(name, "A mended or missing value is never a measurement. Remove the setting.");
+                throw setting.invalid(
+                        settings, "A mended or missing value is never a measurement. Remove the setting.");
             }
             doubtful |= usage == Usage.CALIBRATION ? 0 : flag.bit();
             useless |= usage == Usage.NONE ? flag.bit() : 0;
             known.add(flag.id());
         }
-        refuseOthers(settings, USE, known);
+        refuseOthers(settings, USE.key() + ".", known);
         notForCalibration = doubtful;
         notForSums = useless;
     }
@@ -65,21 +70,21 @@ public final class ScreeningRules {
 
     /** Whether two studies screen alike. */
     public static boolean same(Settings one, Settings other) {
-        return one.under(Study.SCREENING).equals(other.under(Study.SCREENING));
+        return one.under(Study.SCREENING.key()).equals(other.under(Study.SCREENING.key()));
     }
 
     /** The settings without their limits and usage groups. */
     public static Settings defaults(Settings settings) {
         Map<String, String> rest = new HashMap<>(settings.values());
-        rest.keySet().removeIf(name -> name.startsWith(LIMIT) || name.startsWith(USE));
+        rest.keySet().removeIf(name -> name.startsWith(LIMIT.key()) || name.startsWith(USE.key()));
         return new Settings(rest);
     }
 
     /** The study without the tests that trust a plane's orientation, for an analysis that doubts it. */
     public static Study forAnyOrientation(Study study) {
         String harmless = Settings.idOf(Usage.CALIBRATION);
-        return study.withSetting(USE + Flag.TILTED_HIGH.id(), harmless)
-                .withSetting(USE + Flag.TILTED_LOW.id(), harmless);
+        return study.withSetting(USE.member(Flag.TILTED_HIGH.id()), harmless)
+                .withSetting(USE.member(Flag.TILTED_LOW.id()), harmless);
     }
 
     /** Whether the automatic tests run. */

@@ -14,6 +14,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.station.Station;
 
 /**
@@ -120,7 +121,7 @@ public record Albedo(IntToDoubleFunction at, String description) {
         if (possible == 0 || !ratio && tooHigh > possible) {
             throw new InputException(
                     "The column '" + column.header() + "' is no albedo: its values do not lie between 0 and 1."
-                            + " Give a number or another column (--albedo).");
+                            + " Give a number or another column (" + Study.ALBEDO + ").");
         }
         return new Albedo(
                 record -> {

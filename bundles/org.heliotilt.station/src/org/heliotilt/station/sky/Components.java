@@ -11,6 +11,7 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
@@ -27,7 +28,7 @@ public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<
     /** Completes the three components. A decomposition stands in where only GHI is measured, or where the study asks. */
     public static Components of(Station station, Study study, Catalog catalog) {
         Optional<Components> own = ofSensors(station);
-        if (own.isPresent() && study.settings().get(Decomposed.FEED).isEmpty()) {
+        if (own.isPresent() && !Decomposed.FEED.isIn(study.settings())) {
             return own.get();
         }
         Components global = global(station);
@@ -55,8 +56,8 @@ public record Components(IntFunction<Irradiance> at, List<Column> sensors, List<
             return new Components(i -> new Irradiance(ghi.get(i), Double.NaN, Double.NaN), List.of(ghi), List.of());
         }
         Components sum = ofSensors(station)
-                .orElseThrow(() -> new InputException(
-                        "The data need GHI, or both DNI and DHI. Name their columns (--ghi, --dni, --dhi)."));
+                .orElseThrow(() -> new InputException("The data need GHI, or both DNI and DHI. Name their columns ("
+                        + ReadingSettings.GHI + ", " + ReadingSettings.DNI + ", " + ReadingSettings.DHI + ")."));
         return new Components(
                 i -> new Irradiance(sum.at.apply(i).ghi(), Double.NaN, Double.NaN), sum.sensors, sum.notes);
     }

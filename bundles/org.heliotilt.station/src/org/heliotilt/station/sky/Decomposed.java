@@ -12,10 +12,12 @@ import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.SunTrack;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.models.ModelSet;
 import org.heliotilt.station.models.NotRun;
@@ -23,8 +25,11 @@ import org.heliotilt.station.models.Parallel;
 
 /** DNI and DHI of every record, from its GHI by one model. */
 public final class Decomposed {
-    /** The model that feeds every analysis from GHI, even where DHI or DNI is measured. */
-    public static final String FEED = "decomposition.feed";
+    public static final Setting<String> FEED = Setting.text("decomposition.feed", "DHI for all analyses", "")
+            .naming(ModelKind.DECOMPOSITION.id())
+            .option("decomposition")
+            .otherwise("measured, else a stand-in")
+            .help("The decomposition model that gives DNI and DHI from GHI, even where they are measured.");
 
     private static final long HOUR_MILLIS = 3_600_000;
 
@@ -73,7 +78,7 @@ public final class Decomposed {
 
     /** The id of the model that the study names, else DIRINT for hours and Engerer2 for shorter steps. */
     public static String standIn(Settings settings, TimeAxis time) {
-        return settings.text(FEED, time.stepMillis() >= HOUR_MILLIS ? "dirint" : "engerer2");
+        return FEED.given(settings).orElse(time.stepMillis() >= HOUR_MILLIS ? "dirint" : "engerer2");
     }
 
     /** Runs some models, and reports those that cannot be run; an InputException if none can. */

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.heliotilt.core.clearsky.ClearSky;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.SolarMoment;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.LoadedModel;
@@ -17,8 +18,11 @@ import org.heliotilt.station.models.NotRun;
 
 /** The clear sky that is handed to models of other kinds, which declare it as the input {@code clear_sky}. */
 public final class ReferenceSky {
-    /** The id of its model, where the usual one is not wanted. */
-    public static final String MODEL = "clear-sky.reference";
+    public static final Setting<String> MODEL = Setting.text("clear-sky.reference", "Reference clear sky", "")
+            .naming(ModelKind.CLEAR_SKY.id())
+            .option("clear-sky")
+            .otherwise("the one that a model was made with")
+            .help("The clear-sky model that serves models of other kinds, such as bugler and angstrom.");
 
     private final LoadedModel<ClearSkyModel> model;
     private final StationAir air;
@@ -30,7 +34,7 @@ public final class ReferenceSky {
 
     /** By the model that the study names, else by the usual one. */
     public static ReferenceSky of(Station station, Study study, Catalog catalog, String usual) {
-        String id = study.settings().text(MODEL, usual);
+        String id = MODEL.given(study.settings()).orElse(usual);
         LoadedModel<ClearSkyModel> model =
                 ModelSet.of(study, catalog, ModelKind.CLEAR_SKY, List.of(id)).require(id);
         StationAir air = new StationAir(station, study.settings());

@@ -45,7 +45,7 @@ public final class CatalogView extends ViewPart {
         groups.addListener(
                 SWT.Selection,
                 event -> fields.change(
-                        "Models", study -> study.withSetting(Study.MODELS + ModelKind.DIFFUSE.id(), event.text)));
+                        "Models", study -> study.withSetting(Study.models(ModelKind.DIFFUSE.id()), event.text)));
         Tree tree = new Tree(top, SWT.CHECK | SWT.SINGLE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
         shown = Optional.of(tree);
@@ -95,7 +95,7 @@ public final class CatalogView extends ViewPart {
     private static void showTicks(TreeItem parent, Study study) {
         ModelKind<?> kind = (ModelKind<?>) parent.getData();
         Catalog catalog = Studies.get().catalog();
-        List<String> names = study.settings().list(Study.MODELS + kind.id());
+        List<String> names = Study.models(kind.id()).in(study.settings());
         Set<String> ticked = new HashSet<>();
         for (String name : names.isEmpty() ? List.of(Catalog.DEFAULT) : names) {
             if (parent.getItemCount() > 0
@@ -123,7 +123,7 @@ public final class CatalogView extends ViewPart {
         fields.change(
                 "Models",
                 study -> study.withSetting(
-                        Study.MODELS + ((ModelKind<?>) parent.getData()).id(), everyOne ? Catalog.ALL : ids));
+                        Study.models(((ModelKind<?>) parent.getData()).id()), everyOne ? Catalog.ALL : ids));
         showTicks(parent, Studies.get().selected().map(OpenStudy::study).orElse(Study.EMPTY));
     }
 }

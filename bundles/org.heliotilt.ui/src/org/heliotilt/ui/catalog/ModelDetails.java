@@ -71,7 +71,7 @@ final class ModelDetails extends Composite {
         GridLayoutFactory.swtDefaults().margins(6, 2).spacing(0, 1).applyTo(form);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
         for (ParameterInfo parameter : parameters) {
-            StudyFields.Value value = StudyFields.Value.setting(Study.PARAMETER + model + "." + parameter.id());
+            StudyFields.Value value = StudyFields.Value.setting(Study.PARAMETER.member(model + "." + parameter.id()));
             String label = parameter.name() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
             if (parameter.type() == ParameterInfo.Type.NUMBER) {
                 fields.text(form, label, parameter.defaultValue(), value);

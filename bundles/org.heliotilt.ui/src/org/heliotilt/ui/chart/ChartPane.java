@@ -11,9 +11,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.figure.Figure;
-import org.heliotilt.report.figure.Palette;
-import org.heliotilt.report.figure.Span;
 
 /**
  * Shows figures, with zoom, values on hover and export. Several make a grid; those along time are stacked and zoom

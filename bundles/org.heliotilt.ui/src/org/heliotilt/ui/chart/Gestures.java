@@ -6,10 +6,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.heliotilt.report.figure.Box;
-import org.heliotilt.report.figure.Probe;
-import org.heliotilt.report.figure.Span;
-import org.heliotilt.report.figure.Viewport;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Probe;
+import org.heliotilt.report.draw.Span;
+import org.heliotilt.report.draw.Viewport;
 
 /** Turns the pointer and the keys on a panel into zooming, panning, hovering and the owner's hooks. */
 final class Gestures {

@@ -3,7 +3,7 @@ package org.heliotilt.ui.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.heliotilt.report.figure.Span;
+import org.heliotilt.report.draw.Span;
 
 /** What the owner of a chart wants to be told. */
 final class Hooks {

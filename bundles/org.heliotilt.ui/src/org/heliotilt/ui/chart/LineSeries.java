@@ -10,12 +10,12 @@ import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
+import org.heliotilt.report.draw.Marks;
+import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Plot;
+import org.heliotilt.report.draw.Thinning;
+import org.heliotilt.report.draw.Viewport;
 import org.heliotilt.report.figure.Layer;
-import org.heliotilt.report.figure.Marks;
-import org.heliotilt.report.figure.Palette;
-import org.heliotilt.report.figure.Plot;
-import org.heliotilt.report.figure.Thinning;
-import org.heliotilt.report.figure.Viewport;
 
 /** Hands the ranges and the thinned lines of a plot to SWTChart. Its series have no gaps, so each run is one. */
 final class LineSeries {

@@ -18,12 +18,12 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.heliotilt.report.figure.Box;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Pen;
+import org.heliotilt.report.draw.Plot;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Layer;
-import org.heliotilt.report.figure.Palette;
-import org.heliotilt.report.figure.Pen;
-import org.heliotilt.report.figure.Plot;
 
 /**
  * One figure on screen. SWTChart draws the plot area and its lines. It has no calendar ticks, heat maps or densities,

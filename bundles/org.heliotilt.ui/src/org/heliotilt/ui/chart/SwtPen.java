@@ -13,8 +13,8 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.heliotilt.report.figure.Box;
-import org.heliotilt.report.figure.Pen;
+import org.heliotilt.report.draw.Box;
+import org.heliotilt.report.draw.Pen;
 
 /** Draws on a control, in the coordinates of the panel that holds it. */
 final class SwtPen implements Pen {

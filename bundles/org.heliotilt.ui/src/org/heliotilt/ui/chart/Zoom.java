@@ -1,9 +1,9 @@
 package org.heliotilt.ui.chart;
 
+import org.heliotilt.report.draw.Extent;
+import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.figure.Axis;
-import org.heliotilt.report.figure.Extent;
 import org.heliotilt.report.figure.Figure;
-import org.heliotilt.report.figure.Span;
 
 /** The visible part of a figure. It never leaves the whole, and along time the y axis follows the data in view. */
 record Zoom(Figure figure, Span wholeX, Span wholeY, Span x, Span y) {

@@ -37,7 +37,7 @@ final class ComparisonBar {
                 "Kind",
                 study -> Choice.titles(ComparisonKinds.ALL, ComparisonKind::id, ComparisonKind::title),
                 new StudyFields.Value(
-                        study -> study.settings().text(ComparisonOptions.KIND, ""),
+                        study -> ComparisonOptions.KIND.textIn(study.settings()),
                         (study, kind) -> study.withSetting(ComparisonOptions.KIND, kind)
                                 .withSetting(ComparisonOptions.QUANTITY, "")
                                 .withSetting(ComparisonOptions.AVERAGE, "")));
@@ -46,10 +46,9 @@ final class ComparisonBar {
                 "Models",
                 study -> Choice.titles(Studies.get().catalog().groups(kind(study))),
                 new StudyFields.Value(
-                        study ->
-                                study.settings().text(Study.MODELS + kind(study).id(), ""),
+                        study -> Study.models(kind(study).id()).textIn(study.settings()),
                         (study, names) ->
-                                study.withSetting(Study.MODELS + kind(study).id(), names)));
+                                study.withSetting(Study.models(kind(study).id()), names)));
         showIf(
                 bar,
                 fields,
@@ -91,8 +90,7 @@ final class ComparisonBar {
         showWhile(
                 bar,
                 fields,
-                study -> family(study) == DiffuseComparison.KIND
-                        && study.settings().get(Decomposed.FEED).isPresent(),
+                study -> family(study) == DiffuseComparison.KIND && Decomposed.FEED.isIn(study.settings()),
                 () -> HorizontalFields.feed(bar, fields));
         showIf(
                 bar,
@@ -130,7 +128,7 @@ final class ComparisonBar {
 
     /** A kind that is not known must still leave the bar usable, so that it can be put right. */
     private static ComparisonKind family(Study study) {
-        String id = study.settings().text(ComparisonOptions.KIND, "");
+        String id = ComparisonOptions.KIND.textIn(study.settings());
         return ComparisonKinds.ALL.stream()
                 .filter(family -> family.id().equals(id))
                 .findFirst()

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.io.study.Edit;
-import org.heliotilt.report.figure.Span;
+import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.screening.FlagRows;
 import org.heliotilt.report.screening.ScreeningTables;
 import org.heliotilt.report.screening.Stretch;

@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.core.InputException;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
-import org.heliotilt.report.table.Cells;
+import org.heliotilt.report.text.Cells;
 import org.heliotilt.station.screening.Flag;
 import org.heliotilt.station.screening.KnmiClosure;
 import org.heliotilt.station.screening.Limit;
@@ -104,7 +104,7 @@ public final class ScreeningPage {
                 grid,
                 flag.id(),
                 study -> Choice.titles(groups, Settings::idOf, Usage::title),
-                StudyFields.Value.setting(ScreeningRules.USE + flag.id()));
+                StudyFields.Value.setting(ScreeningRules.USE.member(flag.id())));
         new Label(grid, SWT.NONE).setText(flag.meaning());
     }
 }

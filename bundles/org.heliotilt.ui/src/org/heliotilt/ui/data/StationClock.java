@@ -6,7 +6,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.report.figure.Span;
+import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.screening.TimeFigures;
 import org.heliotilt.station.dataset.Dataset;
 

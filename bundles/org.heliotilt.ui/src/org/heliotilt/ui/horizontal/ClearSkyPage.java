@@ -29,7 +29,7 @@ final class ClearSkyPage implements HorizontalPage {
                 "Curves",
                 ModelKind.CLEAR_SKY,
                 "four usual ones",
-                StudyFields.Value.setting(Study.MODELS + ModelKind.CLEAR_SKY.id()));
+                StudyFields.Value.setting(Study.models(ModelKind.CLEAR_SKY.id())));
         HorizontalFields.atmosphere(bar, fields);
     }
 

@@ -38,7 +38,7 @@ final class FractionPage implements HorizontalPage {
                 "Curves",
                 ModelKind.DECOMPOSITION,
                 "five usual ones",
-                StudyFields.Value.setting(Study.MODELS + ModelKind.DECOMPOSITION.id()));
+                StudyFields.Value.setting(Study.models(ModelKind.DECOMPOSITION.id())));
         HorizontalFields.feed(bar, fields);
     }
 

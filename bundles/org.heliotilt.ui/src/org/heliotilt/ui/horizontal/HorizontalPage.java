@@ -48,7 +48,7 @@ interface HorizontalPage {
 
     /** The models of a kind that the study selects, else some usual ones. */
     static <M> ModelSet<M> modelSet(Dataset data, ModelKind<M> kind, List<String> usual) {
-        return data.settings().get(Study.MODELS + kind.id()).isPresent() ? data.models(kind) : data.models(kind, usual);
+        return Study.models(kind.id()).isIn(data.settings()) ? data.models(kind) : data.models(kind, usual);
     }
 
     /** A list of the models of a kind for one setting. Its first item leaves the setting empty. */
@@ -74,7 +74,7 @@ interface HorizontalPage {
                 ModelKind.SUNSHINE,
                 "automatic",
                 new StudyFields.Value(
-                        study -> study.settings().text(SunshineFits.MODEL, ""),
+                        study -> SunshineFits.MODEL.textIn(study.settings()),
                         (study, id) -> study.withSetting(SunshineFits.MODEL, id).withSetting(SunshineFits.VALUES, "")));
         fields.text(bar, "Coefficients", "fitted", StudyFields.Value.setting(SunshineFits.VALUES));
     }

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.daily.GivenMeans;
 import org.heliotilt.analysis.daily.MonthlyPlanes;
 import org.heliotilt.core.Progress;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.horizontal.MonthlyReport;
@@ -30,7 +31,7 @@ final class MonthlyPage implements HorizontalPage {
                 fields,
                 "Diffuse",
                 ModelKind.DAILY_DIFFUSE,
-                "measured, else " + MonthlyPlanes.USUAL_DIFFUSE,
+                "measured, else " + MonthlyPlanes.DIFFUSE.in(Settings.EMPTY),
                 StudyFields.Value.setting(MonthlyPlanes.DIFFUSE));
         HorizontalPage.modelChoice(
                 bar,

@@ -16,8 +16,8 @@ import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.HourlyLight;
 import org.heliotilt.analysis.orientation.Survey;
 import org.heliotilt.core.HorizonPoint;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.horizon.HorizonFile;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.orientation.HorizonReport;
 import org.heliotilt.report.orientation.Narrow;
@@ -103,7 +103,7 @@ final class HorizonTab extends Tab {
     }
 
     private void follow(Study study) {
-        if (!study.settings().text(Shading.STATION, "").equals("true")) {
+        if (!Shading.STATION.textIn(study.settings()).equals("true")) {
             canvas.show(study.horizon());
         }
         convention.reveal(imported.isPresent() && study.horizon().equals(importedPoints));

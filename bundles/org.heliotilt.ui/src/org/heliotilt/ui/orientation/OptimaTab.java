@@ -10,7 +10,7 @@ import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.Optima;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Schedule;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.orientation.OptimumReport;

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
@@ -30,8 +31,8 @@ final class DataTab extends Composite {
     private final org.eclipse.swt.widgets.List studies;
     private final Button remove;
     private final Button compare;
-    private final Map<String, Text> fields = new LinkedHashMap<>();
-    private final Set<String> typed = new HashSet<>();
+    private final Map<Setting<?>, Text> fields = new LinkedHashMap<>();
+    private final Set<Setting<?>> typed = new HashSet<>();
     private final Runnable onTyping;
     private boolean showing;
 
@@ -55,12 +56,12 @@ final class DataTab extends Composite {
         field("Planes", Scope.PLANES, "all; or names, parted by commas");
         field("Period", Scope.PERIOD, "all; or 2024-06-01..2024-08-31");
         field("Hold out", Scope.HOLD_OUT, "folds; or a period, or a study's name");
-        field("Folds", RefitOptions.FOLDS, String.valueOf(RefitOptions.DEFAULT_FOLDS));
+        field("Folds", RefitOptions.FOLDS, RefitOptions.FOLDS.otherwise());
         field("Pull", RefitOptions.PULL, "1");
         field("Locked", RefitOptions.LOCK, "none; or cells, bins and columns: 8:f12, 7, f13");
     }
 
-    private void field(String label, String setting, String hint) {
+    private void field(String label, Setting<?> setting, String hint) {
         Text text = new Text(Controls.labelled(this, label), SWT.BORDER);
         text.setMessage(hint);
         text.setToolTipText("Default: " + hint);
@@ -80,7 +81,7 @@ final class DataTab extends Composite {
     }
 
     void commit() {
-        for (String setting : List.copyOf(typed)) {
+        for (Setting<?> setting : List.copyOf(typed)) {
             String value = fields.get(setting).getText().strip();
             typed.remove(setting);
             document.changeSetting("Change " + setting, setting, value);
@@ -91,7 +92,7 @@ final class DataTab extends Composite {
     void refresh() {
         showing = true;
         fields.forEach((setting, text) -> {
-            String value = document.file().settings().text(setting, "");
+            String value = document.file().settings().text(setting.key(), "");
             if (!typed.contains(setting) && !text.getText().equals(value)) {
                 text.setText(value);
             }

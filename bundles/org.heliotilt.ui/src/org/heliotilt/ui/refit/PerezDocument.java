@@ -12,6 +12,7 @@ import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.heliotilt.analysis.refit.Cell;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.ui.parts.UndoableChange;
 import org.heliotilt.ui.studies.OpenStudy;
@@ -68,7 +69,7 @@ final class PerezDocument {
         }
     }
 
-    void changeSetting(String label, String name, String value) {
+    void changeSetting(String label, Setting<?> name, String value) {
         change(label, old -> old.withSettings(old.settings().with(name, value)));
     }
 

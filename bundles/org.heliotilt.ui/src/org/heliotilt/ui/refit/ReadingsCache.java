@@ -12,7 +12,7 @@ import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.Catalog;
@@ -45,7 +45,7 @@ final class ReadingsCache {
                         .map(file -> Studies.get().find(file).map(OpenStudy::study))
                         .toList(),
                 Stream.of(Scope.PLANES, Scope.PERIOD, Scope.HOLD_OUT)
-                        .map(name -> settings.text(name, ""))
+                        .map(name -> name.textIn(settings))
                         .toList(),
                 Studies.get().generation());
     }

@@ -8,8 +8,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.heliotilt.analysis.refit.RefitOptions;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.registry.PerezSet;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
@@ -82,8 +83,8 @@ final class RefitBar {
         gains.setSelection(setting(RefitOptions.GAINS).equals("true"));
     }
 
-    private String setting(String name) {
-        return document.file().settings().text(name, "").toLowerCase(Locale.ROOT);
+    private String setting(Setting<?> name) {
+        return document.file().settings().text(name.key(), "").toLowerCase(Locale.ROOT);
     }
 
     void setRunning(boolean running) {

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
@@ -37,8 +38,9 @@ public final class StudyFields {
 
     /** One value of a study, as text; empty where it is not given. */
     public record Value(Function<Study, String> get, BiFunction<Study, String, Study> set) {
-        public static Value setting(String name) {
-            return new Value(study -> study.settings().text(name, ""), (study, text) -> study.withSetting(name, text));
+        public static Value setting(Setting<?> setting) {
+            return new Value(
+                    study -> setting.textIn(study.holding(setting)), (study, text) -> study.choosing(setting, text));
         }
 
         public static Value reading(String option) {
@@ -108,7 +110,7 @@ public final class StudyFields {
     }
 
     /** A check box for a setting that is true or false. */
-    public Button flag(Composite parent, String label, String setting, boolean absent) {
+    public Button flag(Composite parent, String label, Setting<Boolean> setting, boolean absent) {
         Button button = new Button(parent, SWT.CHECK);
         button.setText(label);
         button.addListener(
@@ -119,8 +121,9 @@ public final class StudyFields {
                                 setting, button.getSelection() == absent ? "" : String.valueOf(!absent))));
         add(
                 button,
-                study -> button.setSelection(
-                        study.settings().text(setting, String.valueOf(absent)).equals("true")));
+                study -> button.setSelection(study.settings()
+                        .text(setting.key(), String.valueOf(absent))
+                        .equals("true")));
         return button;
     }
 

@@ -4,9 +4,9 @@ import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Cells;
 import org.heliotilt.report.write.Escapes;
 
 /** Sorts and picks the rows of a table by their indices, without keeping the rows. */

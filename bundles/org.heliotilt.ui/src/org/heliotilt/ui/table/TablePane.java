@@ -23,9 +23,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.heliotilt.report.table.Cells;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Cells;
 import org.heliotilt.report.write.Escapes;
 
 /**

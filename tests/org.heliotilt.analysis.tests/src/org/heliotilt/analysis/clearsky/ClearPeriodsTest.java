@@ -23,7 +23,7 @@ import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.io.study.Settings;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.models.clearsky.Esra;
 import org.heliotilt.models.clearsky.IneichenPerez;
 import org.heliotilt.station.RenoHansen;

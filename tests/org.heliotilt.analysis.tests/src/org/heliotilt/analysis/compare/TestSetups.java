@@ -11,6 +11,7 @@ import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
@@ -59,7 +60,7 @@ final class TestSetups {
                 Progress.NONE);
     }
 
-    static Dataset with(Dataset data, String setting, String value) {
+    static Dataset with(Dataset data, Setting<?> setting, String value) {
         return data.under(data.study().withSetting(setting, value));
     }
 

@@ -25,6 +25,7 @@ import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.dataset.Dataset;
@@ -89,7 +90,7 @@ class DailyTest {
     void aYearIsPredictedByAFitToTheOthers() {
         Dataset data = with(
                 with(station(day -> (day < 730 ? 0.2 : 0.3) + 0.5 * SUNSHINE[day]), ComparisonOptions.KIND, "sunshine"),
-                "models.sunshine",
+                Study.models("sunshine"),
                 "angstrom-prescott");
         Comparison comparison = ComparisonKinds.compare(data, Progress.NONE);
         Series series = Series.of(comparison, comparison.candidates(), ComparisonSetup.POOLED, Progress.NONE);
@@ -204,7 +205,7 @@ class DailyTest {
         return SunshineFits.estimator(SunshineFits.records(data), Progress.NONE);
     }
 
-    private static Dataset with(Dataset data, String setting, String value) {
+    private static Dataset with(Dataset data, Setting<?> setting, String value) {
         return data.under(data.study().withSetting(setting, value));
     }
 }

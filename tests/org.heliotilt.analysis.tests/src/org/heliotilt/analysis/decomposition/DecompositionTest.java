@@ -29,6 +29,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.core.sun.SunTrack;
@@ -80,13 +81,16 @@ class DecompositionTest {
 
     @Test
     void onlyTheFeedChangesADiffuseRankingAndItEqualsThatChain() {
-        Dataset data = with(simulated(60, true), "models.diffuse", "perez");
-        assertEquals(errors(data), errors(with(data, "models.decomposition", "erbs")));
+        Dataset data = with(simulated(60, true), Study.models("diffuse"), "perez");
+        assertEquals(errors(data), errors(with(data, Study.models("decomposition"), "erbs")));
         double fed = errors(with(data, Decomposed.FEED, "erbs")).get("perez");
         assertTrue(fed > 1.2 * errors(data).get("perez"));
         assertEquals(
                 fed,
-                errors(with(with(simulated(60, false), "models.diffuse", "perez"), ComparisonOptions.KIND, "chain"))
+                errors(with(
+                                with(simulated(60, false), Study.models("diffuse"), "perez"),
+                                ComparisonOptions.KIND,
+                                "chain"))
                         .get("erbs + perez"),
                 1e-9);
     }
@@ -124,7 +128,7 @@ class DecompositionTest {
                         TestStudies.column("rh", Quantity.HUMIDITY, HOURS.size(), i -> 60)),
                 ComparisonOptions.KIND,
                 "decomposition");
-        long all = ranking(with(data, "models.decomposition", "erbs"))
+        long all = ranking(with(data, Study.models("decomposition"), "erbs"))
                 .getFirst()
                 .errors()
                 .count();
@@ -195,7 +199,7 @@ class DecompositionTest {
                 Catalog.load());
     }
 
-    private static Dataset with(Dataset data, String setting, String value) {
+    private static Dataset with(Dataset data, Setting<?> setting, String value) {
         return data.under(data.study().withSetting(setting, value));
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.station.dataset.Dataset;
@@ -26,7 +27,7 @@ public final class Stations {
                 Catalog.load());
     }
 
-    static Dataset with(Dataset data, String setting, String value) {
+    static Dataset with(Dataset data, Setting<?> setting, String value) {
         return data.under(data.study().withSetting(setting, value));
     }
 

@@ -26,8 +26,8 @@ import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.models.diffuse.Perez;
 import org.heliotilt.registry.Catalog;
@@ -187,7 +187,7 @@ class RefitTest {
                         .get(Statistic.NMBE),
                 0.01);
         assertTrue(
-                refit.warnings().stream().anyMatch(warning -> warning.contains("east") && warning.contains("--gains")));
+                refit.warnings().stream().anyMatch(warning -> warning.contains("east") && warning.contains("'gains'")));
     }
 
     @Test

@@ -124,7 +124,7 @@ class FormatsTest {
 
     @Test
     void toa5AsksForItsZoneAndSkipsTheHeaderOfAnAppendedDownload() throws IOException {
-        assertRefused(() -> load(Examples.TOA5), "--tz");
+        assertRefused(() -> load(Examples.TOA5), "'tz'");
         StationFile file = load(Examples.TOA5 + Examples.TOA5.replace("09:0", "10:0"), "tz=UTC");
         assertEquals("Roof", file.name());
         assertEquals("2021-03-21T08:59:00Z", Reading.starts(file).getFirst());
@@ -161,7 +161,7 @@ class FormatsTest {
         assertEquals(List.of("2021-03-21T09:00:00Z", "2021-03-21T10:00:00Z"), Reading.starts(file));
         assertArrayEquals(new double[] {400.125, 401.125}, Reading.values(file, "ghi"));
         assertArrayEquals(new double[] {90, Double.NaN}, Reading.values(file, "dhi"));
-        assertEquals(List.of("The sheet 'Data' is read; --sheet chooses among About, Data."), file.notes());
+        assertEquals(List.of("The sheet 'Data' is read; 'sheet' chooses among About, Data."), file.notes());
         assertRefused(() -> Reading.load(path, "sheet=Other"), "About, Data");
     }
 }

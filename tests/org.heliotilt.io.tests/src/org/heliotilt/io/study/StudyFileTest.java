@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Plane;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.Reading;
 import org.heliotilt.testing.Repository;
 import org.junit.jupiter.api.Test;

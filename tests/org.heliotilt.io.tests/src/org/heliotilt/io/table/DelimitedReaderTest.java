@@ -112,7 +112,7 @@ class DelimitedReaderTest {
     @Test
     void dayAndMonthAreNeverGuessed() throws IOException {
         String text = CLEAN.replace("2021-03-21", "01/02/2021");
-        assertRefused(() -> load(text, "tz=UTC"), "line 2", "--date-order dmy for 2021-02-01", "mdy for 2021-01-02");
+        assertRefused(() -> load(text, "tz=UTC"), "line 2", "'date-order' as dmy for 2021-02-01", "mdy for 2021-01-02");
         assertEquals(
                 "2021-01-02T08:00:00Z",
                 Reading.starts(load(text, "tz=UTC", "date-order=mdy")).getFirst());
@@ -122,7 +122,7 @@ class DelimitedReaderTest {
     @Test
     void aMarkThatMaySetOffThousandsIsNeverGuessed() throws IOException {
         String text = "time;ghi\n2021-03-21 09:00;1,020\n2021-03-21 10:00;998\n";
-        assertRefused(() -> load(text, "tz=UTC"), "1,020", "--decimal");
+        assertRefused(() -> load(text, "tz=UTC"), "1,020", "'decimal'");
         assertArrayEquals(new double[] {1020, 998}, Reading.values(load(text, "tz=UTC", "decimal=point"), "ghi"));
         assertArrayEquals(
                 new double[] {1020, 99.8}, Reading.values(load(text.replace("998", "99.8"), "tz=UTC"), "ghi"));
@@ -130,17 +130,17 @@ class DelimitedReaderTest {
 
     @Test
     void whatIsLeftOpenIsAskedFor() {
-        assertRefused(() -> load(CLEAN), "--tz");
+        assertRefused(() -> load(CLEAN), "'tz'");
         assertRefused(() -> load(CLEAN, "tz=Mars"), "'Mars'");
-        assertRefused(() -> load(CLEAN.replace("ghi,dhi", "GHI_1,GHI_2"), "tz=UTC"), "GHI_1", "GHI_2", "--ghi");
-        assertRefused(() -> load(CLEAN.replace("ghi", "ghi [BTU/ft2]"), "tz=UTC"), "BTU/ft2", "--unit");
+        assertRefused(() -> load(CLEAN.replace("ghi,dhi", "GHI_1,GHI_2"), "tz=UTC"), "GHI_1", "GHI_2", "'ghi'");
+        assertRefused(() -> load(CLEAN.replace("ghi", "ghi [BTU/ft2]"), "tz=UTC"), "BTU/ft2", "'unit'");
         assertRefused(() -> load(CLEAN, "tz=UTC", "plane=poa:30:180"), "'poa'", "ghi, dhi");
         assertRefused(() -> load(CLEAN, "tz=UTC", "dni=beam"), "'beam'");
     }
 
     @Test
     void aFaultNamesItsLineAndValue() throws IOException {
-        assertRefused(() -> load(CLEAN.replace("1020.5", "OVR"), "tz=UTC"), "line 3", "'OVR'", "--missing");
+        assertRefused(() -> load(CLEAN.replace("1020.5", "OVR"), "tz=UTC"), "line 3", "'OVR'", "'missing'");
         assertTrue(
                 Double.isNaN(Reading.values(load(CLEAN.replace("1020.5", "OVR"), "tz=UTC", "missing=OVR"), "ghi")[1]));
         assertRefused(() -> load(CLEAN.replace("09:00", "29:00"), "tz=UTC"), "line 2", "29:00");
@@ -164,7 +164,7 @@ class DelimitedReaderTest {
                 () -> load("time,ghi\n2021-03-28 01:30,1\n2021-03-28 02:30,2\n", "tz=Europe/Berlin"),
                 "line 3",
                 "does not exist",
-                "--tz +01:00");
+                "'tz' as +01:00");
     }
 
     @Test

@@ -25,10 +25,10 @@ import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Edit;
-import org.heliotilt.io.study.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.models.clearsky.BirdHulstrom;
 import org.heliotilt.models.clearsky.Esra;
@@ -145,7 +145,13 @@ class MendingTest {
         Dataset data = station();
         StationAir air = new StationAir(
                 data.station(),
-                new Settings(Map.of(StationAir.LINKE, "4.5", StationAir.AEROSOL, "0.3", StationAir.WATER, "1.5")));
+                new Settings(Map.of(
+                        StationAir.LINKE.key(),
+                        "4.5",
+                        StationAir.AEROSOL.key(),
+                        "0.3",
+                        StationAir.WATER.key(),
+                        "1.5")));
         Map.of(
                         Flag.CLEAR_SKY_LINKE,
                         air.clearSky(new Esra()),

@@ -21,6 +21,7 @@ import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.records.Units;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
@@ -87,9 +88,9 @@ class FindingsTest {
         };
     }
 
-    private static UnaryOperator<Study> negated(String setting) {
+    private static UnaryOperator<Study> negated(Setting<?> setting) {
         return study ->
-                study.withSetting(setting, String.valueOf(-study.settings().number(setting, 0)));
+                study.withSetting(setting, String.valueOf(-study.settings().number(setting.key(), 0)));
     }
 
     private static UnaryOperator<Study> scaled(double factor) {

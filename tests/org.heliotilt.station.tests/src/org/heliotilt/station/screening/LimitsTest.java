@@ -383,18 +383,21 @@ class LimitsTest {
         assertEquals(
                 Judgement.PASS,
                 new Rig(1)
-                        .setting("screening.limit.temperature-low", "-30")
+                        .setting(ScreeningRules.LIMIT.member("temperature-low"), "-30")
                         .set(AIR, -25)
                         .judge(AIR, Flag.TEMPERATURE_RANGE));
         assertEquals(
                 Judgement.FLAG,
                 new Rig(60)
-                        .setting("screening.limit.temperature-step", "8")
+                        .setting(ScreeningRules.LIMIT.member("temperature-step"), "8")
                         .step(AIR, 0, 9)
                         .judge(AIR, Flag.TEMPERATURE_STEP));
         InputException unknown = assertThrows(
                 InputException.class,
-                () -> new Rig(60).setting("screening.limit.closur", "1").data().screening());
+                () -> new Rig(60)
+                        .setting(ScreeningRules.LIMIT.member("closur"), "1")
+                        .data()
+                        .screening());
         assertTrue(unknown.getMessage().contains("closure-low-sun"));
     }
 }

@@ -15,6 +15,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.Study;
@@ -106,7 +107,7 @@ final class Rig {
         return this;
     }
 
-    Rig setting(String name, String value) {
+    Rig setting(Setting<?> name, String value) {
         study = study.withSetting(name, value);
         return this;
     }

@@ -78,12 +78,14 @@ class ScreeningTest {
         assertEquals(
                 Usage.NONE,
                 new Rig(60)
-                        .setting("screening.use.closure", "none")
+                        .setting(ScreeningRules.USE.member("closure"), "none")
                         .light(200, 0, 150)
                         .usage("dni"));
         assertThrows(
                 InputException.class,
-                () -> new Rig(60).setting("screening.use.linear", "calibration").usage("dni"));
+                () -> new Rig(60)
+                        .setting(ScreeningRules.USE.member("linear"), "calibration")
+                        .usage("dni"));
     }
 
     @Test

@@ -65,7 +65,7 @@ class StudyEditorTest {
     void aWrongValueIsExplainedAtOnce() {
         Composite editor = Bench.editor(sample(), WorkbenchParts.STUDY_EDITOR_ID);
         Screen.type(editor, "Latitude (deg north)", "96");
-        assertTrue(Screen.text(editor).contains("Latitude must be -90 to 90"));
+        assertTrue(Screen.text(editor).contains("'Latitude' cannot be"));
     }
 
     @Test
@@ -82,6 +82,6 @@ class StudyEditorTest {
                         .orElseThrow()
                         .study()
                         .settings()
-                        .text(Study.ALBEDO, "")));
+                        .text(Study.ALBEDO.key(), "")));
     }
 }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -50,12 +49,12 @@ class HorizontalViewTest {
         assertEquals("local-logistic", Screen.rows(view).getFirst().get("Model"));
         Screen.shot("horizontal-fraction");
         Screen.choose(view, "DHI for all analyses", "erbs");
-        assertEquals(Optional.of("erbs"), study.study().settings().get(Decomposed.FEED));
+        assertEquals("erbs", Decomposed.FEED.textIn(study.study().settings()));
         assertEquals("erbs", Screen.rows(Screen.tab(view, "Records")).getFirst().get("Model"));
 
         Screen.choose(view, "Topic", "Clear sky");
         Screen.type(view, "Linke", "2.5");
-        assertEquals(Optional.of("2.5"), study.study().settings().get(StationAir.LINKE));
+        assertEquals("2.5", StationAir.LINKE.textIn(study.study().settings()));
         assertTrue(Screen.text(view).contains("Linke turbidity: 2.5, as given."));
         Screen.shot("horizontal-clear-sky");
         assertEquals(2, Screen.rows(Screen.tab(view, "Turbidity")).size());

@@ -1,4 +1,4 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Ink;
+import org.heliotilt.report.figure.Layer;
 
 /** Made-up figures with every kind of layer and axis. */
 public final class SampleFigures {

@@ -1,7 +1,10 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Layer;
 
 /** A figure laid out in a panel, over given ranges of its axes. The screen and the files share it, so they look alike. */
 public final class Plot {

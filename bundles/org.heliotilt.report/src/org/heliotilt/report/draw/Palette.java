@@ -1,4 +1,7 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
+
+import org.heliotilt.report.figure.Ink;
+import org.heliotilt.report.figure.Layer;
 
 /**
  * Colours as ARGB, for a light or a dark ground. The series begin with the colours of Okabe and Ito and go on with

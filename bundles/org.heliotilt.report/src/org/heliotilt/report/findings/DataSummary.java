@@ -1,4 +1,4 @@
-package org.heliotilt.report;
+package org.heliotilt.report.findings;
 
 import java.util.Locale;
 import org.heliotilt.core.Site;

@@ -1,4 +1,8 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
+
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Layer;
 
 /** The ranges of a figure's axes: those that it fixes, else those that show all of its data. */
 public final class Extent {

@@ -1,7 +1,9 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Layer;
 
 /** The key to a figure's layers. It stands outside the plot, so it never covers data. */
 final class Legend {

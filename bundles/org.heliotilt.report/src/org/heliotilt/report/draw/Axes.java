@@ -1,7 +1,9 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.List;
-import org.heliotilt.report.table.UnitSymbols;
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.text.UnitSymbols;
 
 /** The ticks, labels and headings of a plot's two axes, fitted to the room. */
 final class Axes {

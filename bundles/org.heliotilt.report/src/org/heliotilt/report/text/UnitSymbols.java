@@ -1,4 +1,4 @@
-package org.heliotilt.report.table;
+package org.heliotilt.report.text;
 
 /** Units as they are printed in figures and papers. Tables for terminals and programs keep them in plain letters. */
 public final class UnitSymbols {

@@ -1,8 +1,9 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.heliotilt.report.figure.Layer;
 
 /** Colours a raster. Where several cells share a pixel it shows their mean, or the highest of their classes. */
 final class HeatMap {

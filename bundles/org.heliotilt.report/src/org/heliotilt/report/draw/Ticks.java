@@ -1,4 +1,4 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,8 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.heliotilt.report.table.Cells;
-import org.heliotilt.report.table.UnitSymbols;
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.text.Cells;
+import org.heliotilt.report.text.UnitSymbols;
 
 /**
  * Round places along an axis, with their labels.

@@ -1,9 +1,10 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heliotilt.report.figure.Layer;
 
 /** Draws the layers of a figure into a viewport. What is costly to work out is kept for the next drawing. */
 public final class Marks {

@@ -1,4 +1,4 @@
-package org.heliotilt.report;
+package org.heliotilt.report.text;
 
 /** This release of Heliotilt. */
 public final class Release {

@@ -1,4 +1,4 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 /**
  * Maps the visible part of a figure's data to a rectangle.

@@ -1,4 +1,4 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 /** A rectangle on a page or screen, with y running down. */
 public record Box(double x, double y, double width, double height) {

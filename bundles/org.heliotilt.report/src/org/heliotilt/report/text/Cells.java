@@ -1,4 +1,4 @@
-package org.heliotilt.report.table;
+package org.heliotilt.report.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.report.table.Field;
 
 /** Turns the cells of a table into text, the same in every locale. */
 public final class Cells {

@@ -1,4 +1,4 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 /** A stretch of an axis, in data coordinates. */
 public record Span(double min, double max) {

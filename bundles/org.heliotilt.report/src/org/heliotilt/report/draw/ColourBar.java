@@ -1,10 +1,12 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.report.table.UnitSymbols;
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.figure.Layer;
+import org.heliotilt.report.text.UnitSymbols;
 
 /**
  * The scale of a heat map or a density, drawn beside the plot.

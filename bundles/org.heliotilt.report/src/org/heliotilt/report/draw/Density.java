@@ -1,7 +1,8 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.heliotilt.report.figure.Layer;
 
 /** The number of points of a scatter in each small square of a plot. */
 final class Density {

@@ -1,4 +1,4 @@
-package org.heliotilt.io.study;
+package org.heliotilt.core.setting;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.heliotilt.core.InputException;
 
-/** Named values as a person writes them, sorted by name. Whoever uses a name gives it its type and its default. */
+/** Named values as a person writes them, sorted by name. A {@link Setting} gives a name its type and its default. */
 public record Settings(Map<String, String> values) {
     public static final Settings EMPTY = new Settings(Map.of());
 
@@ -32,6 +32,16 @@ public record Settings(Map<String, String> values) {
             changed.put(name, value);
         }
         return new Settings(changed);
+    }
+
+    /** The same for a declared setting. */
+    public Settings with(Setting<?> setting, String value) {
+        return with(setting.key(), value);
+    }
+
+    /** The values of {@link Setting#pairs}, by their names. */
+    public Settings under(Setting<?> pairs) {
+        return under(pairs.key() + ".");
     }
 
     /** The settings whose names start with a prefix, under the rest of their names. */
@@ -62,14 +72,13 @@ public record Settings(Map<String, String> values) {
     }
 
     public OptionalDouble number(String name) {
-        String text = values.get(name);
-        if (text == null) {
-            return OptionalDouble.empty();
+        try {
+            return get(name).stream()
+                    .mapToDouble(text -> Setting.parseNumber(text.strip()))
+                    .findFirst();
+        } catch (IllegalArgumentException e) {
+            throw invalid(name, String.valueOf(e.getMessage()));
         }
-        if (!text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-            throw invalid(name, "Write a number with a decimal point.");
-        }
-        return OptionalDouble.of(Double.parseDouble(text));
     }
 
     public double number(String name, double absent) {
@@ -77,26 +86,12 @@ public record Settings(Map<String, String> values) {
     }
 
     public boolean flag(String name, boolean absent) {
-        return switch (text(name, String.valueOf(absent))) {
-            case "true" -> true;
-            case "false" -> false;
-            default -> throw invalid(name, "Choose true or false.");
-        };
+        return Setting.flag(name, name, absent).in(this);
     }
 
     /** One of an enum's constants, written as by {@link #idOf}. */
     public <E extends Enum<E>> E choice(String name, E absent) {
-        List<E> constants = List.of(absent.getDeclaringClass().getEnumConstants());
-        String text = text(name, idOf(absent));
-        return constants.stream()
-                .filter(constant -> idOf(constant).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> invalid(
-                        name,
-                        "Choose one of: "
-                                + String.join(
-                                        ", ",
-                                        constants.stream().map(Settings::idOf).toList()) + "."));
+        return Setting.choice(name, name, absent).in(this);
     }
 
     /** The error for a setting whose value cannot be used. */

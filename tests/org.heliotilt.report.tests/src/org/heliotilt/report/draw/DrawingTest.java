@@ -1,4 +1,4 @@
-package org.heliotilt.report.figure;
+package org.heliotilt.report.draw;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,7 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.heliotilt.report.table.UnitSymbols;
+import org.heliotilt.report.figure.Axis;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Ink;
+import org.heliotilt.report.figure.Layer;
+import org.heliotilt.report.text.UnitSymbols;
 import org.junit.jupiter.api.Test;
 
 class DrawingTest {
