@@ -31,6 +31,7 @@ import org.heliotilt.station.Lazy;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.Station;
+import org.heliotilt.station.edits.BandCorrection;
 import org.heliotilt.station.edits.Corrections;
 import org.heliotilt.station.edits.EditedStation;
 import org.heliotilt.station.horizon.Shading;
@@ -114,6 +115,9 @@ public final class Dataset {
             return of(other, read, models);
         }
         Station placed = raw.under(other, file);
+        if (placed.sun() != raw.sun() && BandCorrection.isIn(other)) {
+            return of(other, read, models);
+        }
         boolean sameFlags = placed.equals(raw)
                 && other.edits().equals(study.edits())
                 && ScreeningRules.same(other.settings(), study.settings());

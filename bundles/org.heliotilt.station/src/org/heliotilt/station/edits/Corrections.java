@@ -17,7 +17,7 @@ import org.heliotilt.io.study.Edit;
 import org.heliotilt.io.study.Study;
 
 /**
- * The edits that shift or scale values. They need no sun and leave no flag, since a corrected value is still a
+ * The edits that shift or scale values, and after them the {@link BandCorrection}. They leave no flag, since a corrected value is still a
  * measurement, so they go before all others. One that holds for the whole record is written as a reading option.
  */
 public final class Corrections {
@@ -52,19 +52,26 @@ public final class Corrections {
 
     /** Whether an edit is one of these. */
     public static boolean includes(Edit edit) {
-        return edit.kind().equals(SHIFT) || edit.kind().equals(SCALE);
+        return List.of(SHIFT, SCALE, BandCorrection.KIND).contains(edit.kind());
     }
 
     /** The reading options that concern the readers. */
     public static Settings without(Settings reading) {
         Map<String, String> rest = new HashMap<>(reading.values());
         rest.keySet()
-                .removeIf(key -> key.equals(SHIFT) || key.startsWith(SHIFT_COLUMN) || key.startsWith(SCALE_COLUMN));
+                .removeIf(key -> key.equals(SHIFT)
+                        || key.startsWith(SHIFT_COLUMN)
+                        || key.startsWith(SCALE_COLUMN)
+                        || key.startsWith(BandCorrection.KIND));
         return new Settings(rest);
     }
 
     /** What was read, with a study's corrections and a note on each. */
     public static StationFile apply(StationFile read, Study study) {
+        return BandCorrection.apply(shiftedAndScaled(read, study), study);
+    }
+
+    private static StationFile shiftedAndScaled(StationFile read, Study study) {
         Settings reading = study.reading();
         Corrections done = new Corrections(read, millis(reading, SHIFT));
         int size = done.time.size();
@@ -73,7 +80,9 @@ public final class Corrections {
                 done.change(kind, name, reading, kind + "." + name, 0, size, "");
             }
         }
-        for (Edit edit : study.edits().stream().filter(Corrections::includes).toList()) {
+        for (Edit edit : study.edits().stream()
+                .filter(each -> List.of(SHIFT, SCALE).contains(each.kind()))
+                .toList()) {
             String argument = edit.kind().equals(SHIFT) ? MINUTES : EditKinds.FACTOR;
             if (!edit.arguments().keySet().equals(Set.of(argument))
                     || edit.columns().isEmpty()) {

@@ -90,6 +90,14 @@ final class ClockCheck {
                 && !(Math.abs(Math.IEEEremainder(beam.median() - late, 1440)) > doubt + TOLERATED_MINUTES)) {
             return new Period(from, to, beam.median(), Math.abs(beam.median()) > TOLERATED_MINUTES);
         }
+        // A hill or a daily cloud cuts one end of the day, and leaves the twilight where it was.
+        double twilight = envelope.twilight(from, to);
+        if (Math.abs(twilight - late) > TOLERATED_MINUTES / 2
+                && Math.abs(twilight - late) < doubt + TOLERATED_MINUTES
+                && doubt > TOLERATED_MINUTES) {
+            return new Period(
+                    from, to, twilight, Math.abs(twilight) > TOLERATED_MINUTES + (to - from >= 10 ? doubt / 4 : doubt));
+        }
         // Over many days cloud shortens mornings and evenings more nearly alike.
         double allowed = TOLERATED_MINUTES + (to - from >= 10 ? doubt / 2 : doubt);
         return new Period(from, to, late, Math.abs(late) > allowed);

@@ -43,16 +43,22 @@ final class ComponentCheck {
         this.suns = sample.suns();
     }
 
-    List<Finding> run() {
+    /** Takes whether the study declares a shadow band. */
+    List<Finding> run(boolean banded) {
         if (!sample.has(Sample.DHI)) {
             return findings;
         }
         checkUnit(Sample.DHI, overcastDiffuse(), "Under overcast skies DHI is ", " times GHI.");
         checkUnit(Sample.DNI, beamOverRest(), "DNI cos z is ", " times GHI - DHI.");
+        BandCheck band = new BandCheck(sample);
+        Optional<Finding> hidden = banded || blamesGlobal(overcastDiffuse().median())
+                ? Optional.empty()
+                : band.run(overcastDiffuse().count() >= LEAST_BLOCKS);
+        hidden.ifPresent(findings::add);
         if (sample.has(Sample.DNI)) {
             checkClosure();
         }
-        if (!checkDiffuseGain()) {
+        if (hidden.isEmpty() && !checkDiffuseGain(banded ? Optional.empty() : band.width())) {
             checkBeamGain();
         }
         return findings;
@@ -156,7 +162,18 @@ final class ComponentCheck {
                         + ReadingSettings.DNI.as("none") + ".";
     }
 
-    private boolean checkDiffuseGain() {
+    private double sunnyClosure() {
+        return tally(0, sample.days(), block -> isSunny(block) ? closure(block) : Double.NaN)
+                .median();
+    }
+
+    /** Whether the sum of the components misses GHI in sunshine as DHI does under cloud. */
+    private boolean blamesGlobal(double overcastRatio) {
+        return Math.abs(sunnyClosure() - overcastRatio) < Math.abs(overcastRatio - 1) / 2;
+    }
+
+    /** Takes the width of a shadow band that would explain a low DHI too. */
+    private boolean checkDiffuseGain(Optional<String> band) {
         Tally overcast = overcastDiffuse();
         double ratio = overcast.median();
         // Without DNI a little beam may be left, which lowers DHI against GHI.
@@ -166,9 +183,7 @@ final class ComponentCheck {
         }
         String evidence = "Under overcast skies, where they must be equal, DHI lies " + Tally.offBy(ratio) + " GHI.";
         Optional<String> drift = drift();
-        double sunny = tally(0, sample.days(), block -> isSunny(block) ? closure(block) : Double.NaN)
-                .median();
-        boolean global = Math.abs(sunny - ratio) < Math.abs(ratio - 1) / 2;
+        boolean global = blamesGlobal(ratio);
         String name = global ? Sample.GHI : Sample.DHI;
         double gain = global ? 1 / ratio : ratio;
         String blame = global ? " In sunshine DHI + DNI cos z does the same, so GHI is the one that is off." : "";
@@ -188,7 +203,11 @@ final class ComponentCheck {
                     name,
                     evidence + blame,
                     gain,
-                    Double.isNaN(sunny) ? " It may as well be GHI that is off." : ""));
+                    (Double.isNaN(sunnyClosure()) ? " It may as well be GHI that is off." : "")
+                            + band.filter(width -> !global)
+                                    .map(width -> " If DHI is measured under a shadow band, give --shadow-band " + width
+                                            + " instead.")
+                                    .orElse("")));
         }
         return true;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * When GHI first rises through a level and last falls through it, against a clear sky. Cloud can only delay the rise
@@ -13,6 +14,11 @@ import java.util.Optional;
 final class Envelope {
     /** In W/m2: above twilight, and low enough to be passed while the light still changes fast. */
     private static final double[] LEVELS = {50, 120, 200, 300};
+
+    /** In W/m2 above the night's reading: the sky alone gives this about sunrise and sunset, so a hill hardly moves it. */
+    private static final double TWILIGHT = 3;
+
+    private static final int LEAST_TWILIGHTS = 3;
 
     /** The share of days taken to be clear at dawn, and at dusk. */
     private static final double CLEAR_SHARE = 0.15;
@@ -29,14 +35,19 @@ final class Envelope {
 
     private final double[][] rises;
     private final double[][] falls;
+    private final double[] twilights;
 
     Envelope(Sample sample, double latitudeDeg) {
         rises = new double[LEVELS.length][sample.days()];
         falls = new double[LEVELS.length][sample.days()];
+        twilights = new double[sample.days()];
         double[] ghi = sample.values(Sample.GHI);
         double[] minutes = new double[sample.size()];
         Arrays.setAll(
                 minutes, block -> sample.ephemeris().hourAngleDeg(sample.millis(block)) * Sample.MINUTES_PER_DEGREE);
+        Tally all = new Tally();
+        Arrays.stream(ghi).forEach(all::add);
+        double faint = TWILIGHT + Math.max(0, all.quantile(0.1));
         double centre = centre(ghi, minutes);
         Arrays.setAll(minutes, block -> centre + Math.IEEEremainder(minutes[block] - centre, DAY_MINUTES));
         for (int day = 0; day < sample.days(); day++) {
@@ -44,6 +55,9 @@ final class Envelope {
             int[] order = fromMidnight(minutes, sample.from(day), sample.from(day + 1));
             int[] backwards = new int[order.length];
             Arrays.setAll(backwards, i -> order[order.length - 1 - i]);
+            twilights[day] = (crossing(order, minutes, ghi, faint, sample.blockMinutes())
+                            + crossing(backwards, minutes, ghi, faint, sample.blockMinutes()))
+                    / 2;
             double peak = sample.peak(Sample.GHI, day);
             for (int level = 0; level < LEVELS.length; level++) {
                 // Near the day's peak the curve is flat, and a crossing says little about the time.
@@ -92,6 +106,13 @@ final class Envelope {
             }
         }
         return Double.NaN;
+    }
+
+    /** The minutes by which the middle between first and last light comes after noon; NaN if too few days show it. */
+    double twilight(int fromDay, int toDay) {
+        Tally middles = new Tally();
+        IntStream.range(fromDay, toDay).forEach(day -> middles.add(twilights[day]));
+        return middles.count() < LEAST_TWILIGHTS ? Double.NaN : middles.median();
     }
 
     /** The timing of a range of days, if any has both a dawn and a dusk. */

@@ -30,9 +30,14 @@ public record Finding(
         SWAPPED_COLUMNS,
         CLOCK_OFFSET,
         COLUMN_LAG,
+        SHADOW_BAND,
+        ALBEDO,
+        MOVING_PLANE,
         PLANE_ORIENTATION,
+        REFERENCE_CELL,
         SENSOR_GAIN,
         CLOSURE,
+        SHADE,
         COVERAGE,
         DERIVED_COMPONENT;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
-import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
@@ -14,11 +13,11 @@ import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.study.Study;
-import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.edits.BandCorrection;
 import org.heliotilt.station.edits.Corrections;
 
 /** Looks for what is wrong with a station's clock, site, units and sensors. */
@@ -26,8 +25,6 @@ public final class Findings {
 
     private static final String TASK = "Checking the data";
 
-    private static final int ALBEDO_PROBES = 1000;
-    private static final double USUAL_ALBEDO = 0.2;
     private static final Map<Dataset, List<Finding>> KNOWN = new java.util.WeakHashMap<>();
 
     private Findings() {}
@@ -54,15 +51,6 @@ public final class Findings {
         return onlyGlobal ? List.of("Without DHI or DNI, gains and orientations cannot be checked.") : List.of();
     }
 
-    private static double typicalAlbedo(Dataset data) {
-        Tally albedo = new Tally();
-        int size = data.time().size();
-        for (int record = 0; record < size; record += size / ALBEDO_PROBES | 1) {
-            albedo.add(data.sun().zenithDeg(record) < 80 ? data.albedo().at().applyAsDouble(record) : Double.NaN);
-        }
-        return albedo.count() > 0 ? albedo.median() : USUAL_ALBEDO;
-    }
-
     private static List<Finding> find(Dataset data, Catalog catalog, Progress progress) {
         Study study = data.study();
         Site site = data.site();
@@ -83,13 +71,15 @@ public final class Findings {
             findings.addAll(new LagCheck(sample).run());
             new ClockCheck(sample).run(zoneIsOpen).ifPresent(findings::add);
             progress.checkCancelled();
-            findings.addAll(new ComponentCheck(sample).run());
-            List<StudyPlane> plain =
-                    study.measuredPlanes().stream().filter(StudyPlane::isPlain).toList();
-            if (!plain.isEmpty()) {
-                DiffuseModel perez =
-                        catalog.create(ModelKind.DIFFUSE, "perez", Map.of()).model();
-                findings.addAll(new PlaneCheck(sample, plain, perez, typicalAlbedo(data)).run());
+            findings.addAll(new ComponentCheck(sample).run(BandCorrection.isIn(study)));
+            if (data.shading().horizon().isEmpty()) {
+                findings.addAll(ShadeCheck.run(sample));
+            }
+            if (!data.planes().isEmpty()) {
+                findings.addAll(PlaneCheck.run(
+                        sample,
+                        data,
+                        catalog.create(ModelKind.DIFFUSE, "perez", Map.of()).model()));
             }
         } else if (sample.has(Sample.GHI) && measurements.time().stepMillis() == Clock.DAY) {
             UnitCheck.run(sample, unconverted).ifPresent(findings::add);

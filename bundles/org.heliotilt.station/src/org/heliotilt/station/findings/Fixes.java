@@ -2,12 +2,14 @@ package org.heliotilt.station.findings;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.heliotilt.core.Plane;
 import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.edits.Corrections;
 
 /** Changes to a study's corrections. Findings are made on corrected data, so each adds to what is there. */
@@ -47,10 +49,13 @@ final class Fixes {
     }
 
     static UnaryOperator<Study> turning(Map<String, Plane> planes) {
+        return changing(planes.keySet(), plane -> plane.withPlane(Objects.requireNonNull(planes.get(plane.column()))));
+    }
+
+    /** Changes the planes of some columns. */
+    static UnaryOperator<Study> changing(Set<String> columns, UnaryOperator<StudyPlane> change) {
         return study -> study.withPlanes(study.planes().stream()
-                .map(plane -> Optional.ofNullable(planes.get(plane.column()))
-                        .map(plane::withPlane)
-                        .orElse(plane))
+                .map(plane -> columns.contains(plane.column()) ? change.apply(plane) : plane)
                 .toList());
     }
 }

@@ -11,6 +11,8 @@ import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.findings.PlaneFit.Fit;
 
 /** Finds planes that face elsewhere than is said, or have changed places, and passes the others on to have their gains checked. */
@@ -24,32 +26,43 @@ final class PlaneCheck {
     /** Over fewer days the errors of the model do not average out, so the turn must be larger and need no gain. */
     private static final int FEW_DAYS = 10;
 
-    /** Another orientation must remove this share of the error, and this share of the mean reading. */
-    private static final double LEAST_IMPROVEMENT = 0.3;
-
-    private static final double LEAST_ERROR_REMOVED = 0.015;
-
     private final Sample sample;
-    private final PlaneFit fit;
-    private final Map<String, StudyPlane> planes = new LinkedHashMap<>();
+    private final Map<String, PlaneFit> planes = new LinkedHashMap<>();
 
-    PlaneCheck(Sample sample, List<StudyPlane> measured, DiffuseModel model, double albedo) {
+    private PlaneCheck(Sample sample, List<PlaneFit> fits) {
         this.sample = sample;
-        this.fit = new PlaneFit(sample, model, albedo);
-        for (StudyPlane plane : measured) {
-            sample.names().stream()
-                    .filter(plane.column()::equalsIgnoreCase)
-                    .findFirst()
-                    .ifPresent(name -> planes.put(name, plane));
-        }
+        fits.forEach(fit -> planes.put(fit.name(), fit));
     }
 
-    List<Finding> run() {
+    /** All findings on the measured planes. The ground comes first, since it would pass for turns and gains. */
+    static List<Finding> run(Sample sample, Dataset declared, DiffuseModel model) {
+        List<Finding> findings = new ArrayList<>(AlbedoCheck.run(sample, declared, model));
+        Dataset data = declared;
+        for (Finding finding : findings) {
+            data = data.under(finding.fix().orElseThrow().apply(data.study()));
+        }
+        Skies skies = Skies.sampled(sample, data, model);
+        List<PlaneFit> rest = new ArrayList<>();
+        for (MeasuredPlane plane : data.planes()) {
+            PlaneFit fit = new PlaneFit(skies, plane.name(), plane.declared());
+            Optional<Finding> found = fit.sunny() < LEAST_SUNNY
+                    ? Optional.empty()
+                    : MountCheck.run(fit).or(() -> CellCheck.run(fit));
+            found.ifPresentOrElse(findings::add, () -> rest.add(fit));
+        }
+        findings.addAll(new PlaneCheck(sample, rest).turnsAndGains());
+        return findings;
+    }
+
+    private List<Finding> turnsAndGains() {
         Map<String, Fit> turned = new LinkedHashMap<>();
-        planes.keySet().forEach(name -> otherOrientation(name).ifPresent(best -> turned.put(name, best)));
-        List<Finding> findings = gains(planes.keySet().stream()
-                .filter(name -> !turned.containsKey(name))
-                .toList());
+        planes.forEach((name, fit) -> otherOrientation(fit).ifPresent(best -> turned.put(name, best)));
+        List<Finding> findings = new PlaneGains(
+                        sample,
+                        planes.values().stream()
+                                .filter(fit -> !turned.containsKey(fit.name()))
+                                .toList())
+                .run();
         List<String> open = new ArrayList<>(turned.keySet());
         while (!open.isEmpty()) {
             String name = open.removeFirst();
@@ -63,23 +76,17 @@ final class PlaneCheck {
         return findings;
     }
 
-    private double[] readings(String name) {
-        return fit.readings(sample.values(name));
-    }
-
-    private StudyPlane stated(String name) {
+    private PlaneFit fit(String name) {
         return Objects.requireNonNull(planes.get(name));
     }
 
-    private static boolean isMuchBetter(Fit best, Fit stated) {
-        return best.error() < (1 - LEAST_IMPROVEMENT) * stated.error()
-                && stated.error() - best.error() > LEAST_ERROR_REMOVED;
+    private StudyPlane stated(String name) {
+        return fit(name).declared();
     }
 
     private boolean fitsPlaceOf(String name, String other, Map<String, Fit> turned) {
-        return !isMuchBetter(
-                Objects.requireNonNull(turned.get(name)),
-                fit.at(readings(name), stated(other).plane()));
+        return !Objects.requireNonNull(turned.get(name))
+                .isMuchBetterThan(fit(name).at(stated(other).plane(), true));
     }
 
     /** The angle between two planes' normals, in degrees. */
@@ -109,14 +116,14 @@ final class PlaneCheck {
 
     private Finding orientation(String name, Fit best) {
         StudyPlane stated = stated(name);
-        double[] readings = readings(name);
+        PlaneFit fit = fit(name);
         // A mount seldom changes its tilt, so the simpler explanations are preferred where they are as good.
         Fit chosen = Stream.of(
                         new Plane(0, stated.plane().azimuthDeg()),
                         new Plane(stated.plane().tiltDeg(), best.plane().azimuthDeg()))
-                .map(plane -> fit.at(readings, plane, best.gain() != 1))
+                .map(plane -> fit.at(plane, best.gain() != 1))
                 .filter(simpler ->
-                        !isMuchBetter(best, simpler) && turn(simpler.plane(), best.plane()) < 2 * LEAST_TURN_DEG)
+                        !best.isMuchBetterThan(simpler) && turn(simpler.plane(), best.plane()) < 2 * LEAST_TURN_DEG)
                 .findFirst()
                 .orElse(best);
         String angles = new StudyPlane(name, chosen.plane()).angles();
@@ -128,7 +135,7 @@ final class PlaneCheck {
                                 + ", not like "
                                 + stated.angles() + ": the model's mean error falls from "
                                 + Math.round(100
-                                        * fit.at(readings, stated.plane(), chosen.gain() != 1)
+                                        * fit.at(stated.plane(), chosen.gain() != 1)
                                                 .error())
                                 + " % to " + Math.round(100 * chosen.error()) + " %.",
                         turn(stated.plane(), chosen.plane()),
@@ -138,28 +145,21 @@ final class PlaneCheck {
                 .fixedBy(Fixes.turning(Map.of(stated.column(), chosen.plane())));
     }
 
-    private List<Finding> gains(List<String> names) {
-        Map<String, Plane> sound = new LinkedHashMap<>();
-        names.forEach(name -> sound.put(name, stated(name).plane()));
-        return new PlaneGains(sample, fit, sound).run();
-    }
-
-    private Optional<Fit> otherOrientation(String name) {
-        double[] readings = readings(name);
-        Plane plane = stated(name).plane();
-        Fit stated = fit.at(readings, plane);
-        if (fit.sunny(readings) < LEAST_SUNNY) {
+    private Optional<Fit> otherOrientation(PlaneFit fit) {
+        if (fit.declared().moves() || fit.sunny() < LEAST_SUNNY) {
             return Optional.empty();
         }
-        Fit best = stated.error() > 2 * LEAST_ERROR_REMOVED ? fit.best(readings, plane) : stated;
+        Plane plane = fit.declared().plane();
+        Fit stated = fit.stated();
+        Fit best = stated.error() > 2 * PlaneFit.LEAST_ERROR_REMOVED ? fit.best(true) : stated;
         // Only the beam tells where a plane faces; in the shade the model's own error would pass for a turn.
-        if (fit.sunlit(plane) + fit.sunlit(best.plane()) < LEAST_SUNLIT) {
+        if (fit.sunlit(stated.mount()) + fit.sunlit(best.mount()) < LEAST_SUNLIT) {
             return Optional.empty();
         }
         boolean brief = sample.days() < FEW_DAYS;
         boolean believable = !brief || Math.abs(best.gain() - 1) < PlaneGains.SUNLIT_TOLERANCE;
         double leastTurn = brief ? 3 * LEAST_TURN_DEG : LEAST_TURN_DEG;
-        if (turn(plane, best.plane()) >= leastTurn && believable && isMuchBetter(best, stated)) {
+        if (turn(plane, best.plane()) >= leastTurn && believable && best.isMuchBetterThan(stated)) {
             return Optional.of(best);
         }
         if (Math.abs(stated.gain() - 1) < PlaneGains.SUNLIT_TOLERANCE) {
@@ -167,9 +167,9 @@ final class PlaneCheck {
         }
         // Near an equinox a tilt towards the equator only scales the day's course, as a gain does. The tilt wins
         // if it fits better, or if it is that of a sensor lying flat.
-        Fit tilted = fit.bestTilt(readings, plane.azimuthDeg());
-        boolean flat = tilted.plane().tiltDeg() == 0 && !isMuchBetter(stated, tilted);
-        boolean wins = flat || !brief && tilted.error() < (1 - LEAST_IMPROVEMENT / 3) * stated.error();
+        Fit tilted = fit.bestTilt(plane.azimuthDeg());
+        boolean flat = tilted.plane().tiltDeg() == 0 && !stated.isMuchBetterThan(tilted);
+        boolean wins = flat || !brief && tilted.error() < (1 - PlaneFit.LEAST_IMPROVEMENT / 3) * stated.error();
         return wins && turn(plane, tilted.plane()) >= 2 * LEAST_TURN_DEG ? Optional.of(tilted) : Optional.empty();
     }
 }

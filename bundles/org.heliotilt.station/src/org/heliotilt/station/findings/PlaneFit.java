@@ -1,148 +1,170 @@
 package org.heliotilt.station.findings;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Plane;
-import org.heliotilt.core.diffuse.DiffuseModel;
-import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
-import org.heliotilt.core.diffuse.Transposition;
-import org.heliotilt.core.model.Irradiance;
-import org.heliotilt.core.sun.Sun;
+import org.heliotilt.io.study.Mount;
+import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.Orientation;
+import org.heliotilt.station.findings.Skies.Moment;
+import org.heliotilt.station.sky.PlaneSensor;
+import org.heliotilt.station.sky.PlaneView;
 
-/** Finds the orientation and gain that explain a plane's readings best, by a diffuse model on the sample's skies. */
+/** Finds the mount and gain that explain one plane's readings best, by a diffuse model under some skies. */
 final class PlaneFit {
-    private static final int MOST_SKIES = 400;
-    private static final double HIGHEST_ZENITH_DEG = 80;
-
-    /** Skies whose components differ by more than this share cannot be modelled. */
-    private static final double CLOSURE_TOLERANCE = 0.15;
 
     /** With this share of its light from the beam, a plane's reading hardly depends on the model. */
     private static final double BEAM_SHARE = 0.7;
 
     private static final double COARSE_DEG = 30;
 
+    /** Another explanation must remove this share of the error, and this share of the mean reading. */
+    static final double LEAST_IMPROVEMENT = 0.3;
+
+    static final double LEAST_ERROR_REMOVED = 0.015;
+
     /**
-     * How well a plane explains a column.
+     * How well a mount explains the readings.
      *
      * @param gain the readings over the model
      * @param error the mean absolute error after that gain, as a share of the mean reading
      */
-    record Fit(Plane plane, double gain, double error) {}
+    record Fit(Mount mount, double gain, double error) {
 
-    private record Moment(int block, Sky sky, Transposition light) {}
+        /** Of a fixed mount. */
+        Plane plane() {
+            return new StudyPlane("", mount).plane();
+        }
 
-    private final List<Moment> moments = new ArrayList<>();
-    private final Map<Plane, double[]> modelled = new HashMap<>();
+        boolean isMuchBetterThan(Fit other) {
+            return error < (1 - LEAST_IMPROVEMENT) * other.error && other.error - error > LEAST_ERROR_REMOVED;
+        }
 
-    PlaneFit(Sample sample, DiffuseModel model, double albedo) {
-        double[] ghi = sample.values(Sample.GHI);
-        double[] dni = sample.values(Sample.DNI);
-        double[] dhi = sample.values(Sample.DHI);
-        Sun[] suns = sample.suns();
-        int[] lit = IntStream.range(0, ghi.length)
-                .filter(block -> suns[block].zenithDeg() < HIGHEST_ZENITH_DEG && ghi[block] > 30)
-                .toArray();
-        int count = Math.min(MOST_SKIES, lit.length);
-        for (int i = 0; i < count; i++) {
-            // The golden ratio spreads the picks over all hours, where a fixed stride might keep meeting the same ones.
-            int block = lit[count == lit.length ? i : (int) (i * 0.6180339887 % 1 * lit.length)];
-            components(suns[block], ghi[block], dni[block], dhi[block]).ifPresent(light -> {
-                Sky sky = new Sky(suns[block], light, albedo);
-                moments.add(new Moment(block, sky, new Transposition(model, sky)));
-            });
+        /** The better of two; this one where they are equal. */
+        Fit or(Fit other) {
+            return other.error < error ? other : this;
+        }
+
+        long percent() {
+            return Math.round(100 * error);
         }
     }
 
-    private static Optional<Irradiance> components(Sun sun, double ghi, double dni, double dhi) {
-        double cos = sun.cosZenith();
-        boolean unshaded = dhi > 0.85 * ghi && dni * cos > 0.3 * ghi;
-        double diffuse = Double.isNaN(dhi) || unshaded ? ghi - dni * cos : Math.min(dhi, ghi);
-        double beam = Double.isNaN(dni) ? (ghi - diffuse) / cos : dni;
-        boolean trackerOff = diffuse > 0.95 * ghi && ghi > 0.6 * sun.extraterrestrial() * cos;
-        boolean sound = diffuse > 0
-                && !trackerOff
-                && beam < sun.extraterrestrial()
-                && Math.abs(diffuse + beam * cos - ghi) < CLOSURE_TOLERANCE * ghi;
-        return sound ? Optional.of(new Irradiance(ghi, beam, diffuse)) : Optional.empty();
+    private final Skies skies;
+    private final String name;
+    private final PlaneSensor sensor;
+    private final List<Moment> moments;
+    private final double[] readings;
+    private final Map<Mount, double[]> modelled = new HashMap<>();
+
+    /** Takes the name of the plane's column in the sample. */
+    PlaneFit(Skies skies, String name, StudyPlane declared) {
+        this.skies = skies;
+        this.name = name;
+        this.sensor = skies.data().sensor(declared);
+        this.moments = skies.moments().stream()
+                .filter(moment -> sensor.isKnown(moment.record())
+                        && !Double.isNaN(moment.values().applyAsDouble(name)))
+                .toList();
+        this.readings = moments.stream()
+                .mapToDouble(moment -> moment.values().applyAsDouble(name))
+                .toArray();
     }
 
-    /** A column's readings under the chosen skies. */
-    double[] readings(double[] blocks) {
-        return moments.stream().mapToDouble(moment -> blocks[moment.block()]).toArray();
+    /** The same readings, taken for those of another sensor. */
+    PlaneFit as(StudyPlane other) {
+        return new PlaneFit(skies, name, other);
+    }
+
+    String name() {
+        return name;
+    }
+
+    StudyPlane declared() {
+        return sensor.declared();
+    }
+
+    /** Those at which the plane has a reading. */
+    List<Moment> moments() {
+        return moments;
+    }
+
+    double reading(int moment) {
+        return readings[moment];
     }
 
     /** The number of readings taken while the sun shone. */
-    long sunny(double[] readings) {
+    long sunny() {
         return IntStream.range(0, readings.length)
                 .filter(i -> readings[i] > 0 && moments.get(i).sky().dni() > 200)
                 .count();
     }
 
-    /** The number of skies under which the beam on a plane is over half of DHI. */
-    long sunlit(Plane plane) {
-        Surface surface = new Surface(plane);
-        return moments.stream()
-                .filter(moment ->
-                        surface.under(moment.sky()).beam() > moment.sky().dhi() / 2)
+    /** The number of skies under which the beam on a mount is over half of DHI. */
+    long sunlit(Mount mount) {
+        return views(mount).stream()
+                .filter(view -> view.beam() > view.exposure().sky().dhi() / 2)
                 .count();
     }
 
     /** The readings over the model, under overcast skies or while the sun shines on the plane. */
-    Tally ratios(double[] readings, Plane plane, boolean overcast) {
-        double[] model = model(plane);
-        Surface surface = new Surface(plane);
+    Tally ratios(boolean overcast) {
+        double[] model = model(declared().mount());
+        List<PlaneView> views = views(declared().mount());
         Tally ratios = new Tally();
         for (int i = 0; i < readings.length; i++) {
-            Sky sky = moments.get(i).sky();
-            if (overcast ? sky.diffuseFraction() > 0.95 : surface.under(sky).beam() > BEAM_SHARE * model[i]) {
+            if (overcast
+                    ? moments.get(i).sky().diffuseFraction() > 0.95
+                    : views.get(i).beam() > BEAM_SHARE * model[i]) {
                 ratios.add(readings[i] / model[i]);
             }
         }
         return ratios;
     }
 
-    Fit at(double[] readings, Plane plane) {
-        return at(readings, plane, true);
+    /** As the study has it, with a free gain. */
+    Fit stated() {
+        return at(declared().mount(), true);
     }
 
-    /** The tilt that explains the readings best if the azimuth and the calibration are right. */
-    Fit bestTilt(double[] readings, double azimuthDeg) {
-        return IntStream.rangeClosed(0, 36)
-                .mapToObj(i -> at(readings, new Plane(i * 5, azimuthDeg), false))
-                .reduce(PlaneFit::better)
-                .orElseThrow();
+    Fit at(Plane plane, boolean freeGain) {
+        return at(new Mount.Fixed(plane), freeGain);
     }
 
-    Fit at(double[] readings, Plane plane, boolean freeGain) {
-        double[] model = model(plane);
+    Fit at(Mount mount, boolean freeGain) {
+        double[] model = model(mount);
         double measured = 0;
         double expected = 0;
         for (int i = 0; i < readings.length; i++) {
-            if (!Double.isNaN(readings[i])) {
-                measured += readings[i];
-                expected += model[i];
-            }
+            measured += readings[i];
+            expected += model[i];
         }
         double gain = freeGain ? measured / expected : 1;
         double error = 0;
         for (int i = 0; i < readings.length; i++) {
-            error += Double.isNaN(readings[i]) ? 0 : Math.abs(readings[i] - gain * model[i]);
+            error += Math.abs(readings[i] - gain * model[i]);
         }
-        return new Fit(plane, gain, error / measured);
+        return new Fit(mount, gain, error / measured);
     }
 
-    /** The best fit to the degree: a coarse grid, then steps that halve. */
-    Fit best(double[] readings, Plane stated) {
-        Fit best = at(readings, stated);
+    /** The tilt that explains the readings best if the azimuth and the calibration are right. */
+    Fit bestTilt(double azimuthDeg) {
+        return IntStream.rangeClosed(0, 36)
+                .mapToObj(i -> at(new Plane(i * 5, azimuthDeg), false))
+                .reduce(Fit::or)
+                .orElseThrow();
+    }
+
+    /** The best fixed plane to the degree: a coarse grid, then steps that halve. */
+    Fit best(boolean freeGain) {
+        Fit best = at(declared().moves() ? new Plane(0, 180) : declared().plane(), freeGain);
         for (double tilt = COARSE_DEG; tilt <= 90; tilt += COARSE_DEG) {
             for (double azimuth = 0; azimuth < 360; azimuth += COARSE_DEG) {
-                best = better(best, at(readings, new Plane(tilt, azimuth)));
+                best = best.or(at(new Plane(tilt, azimuth), freeGain));
             }
         }
         for (int step = 16; step >= 1; ) {
@@ -150,14 +172,9 @@ final class PlaneFit {
             for (int way : new int[] {-step, step}) {
                 double tilt = Math.rint(best.plane().tiltDeg());
                 double azimuth = Math.rint(best.plane().azimuthDeg());
-                next = better(
-                        next,
-                        at(
-                                readings,
-                                Plane.facing(
-                                        Math.min(180, Math.abs(tilt + way)),
-                                        tilt + way < 0 ? azimuth + 180 : azimuth)));
-                next = better(next, at(readings, Plane.facing(tilt, azimuth + way)));
+                Plane tilted =
+                        Plane.facing(Math.min(180, Math.abs(tilt + way)), tilt + way < 0 ? azimuth + 180 : azimuth);
+                next = next.or(at(tilted, freeGain)).or(at(Plane.facing(tilt, azimuth + way), freeGain));
             }
             step = next == best ? step / 2 : step;
             best = next;
@@ -165,21 +182,33 @@ final class PlaneFit {
         return best;
     }
 
-    private static Fit better(Fit one, Fit other) {
-        return other.error() < one.error() ? other : one;
+    /** The sensor on a mount at each moment. A tracker follows the sample's sun, whose clock is mended. */
+    List<PlaneView> views(Mount mount) {
+        Function<Moment, Surface> surfaces =
+                switch (mount) {
+                    case Mount.Fixed fixed -> {
+                        Surface surface = new Surface(fixed.plane());
+                        yield moment -> surface;
+                    }
+                    case Mount.SingleAxis axis ->
+                        moment -> new Surface(
+                                Orientation.turned(axis, moment.sky().sun()));
+                    case Mount.TwoAxis twoAxis ->
+                        moment -> new Surface(Orientation.facing(moment.sky().sun()));
+                    case Mount.Logged logged -> moment -> sensor.orientation().at(moment.record());
+                };
+        return moments.stream()
+                .map(moment -> sensor.at(moment.record(), moment.sky(), surfaces.apply(moment)))
+                .toList();
     }
 
-    private double[] model(Plane plane) {
-        return modelled.computeIfAbsent(plane, key -> {
-            Surface surface = new Surface(plane);
-            double[] global = new double[moments.size()];
-            for (int i = 0; i < global.length; i++) {
-                global[i] = moments.get(i)
-                        .light()
-                        .on(surface.under(moments.get(i).sky()))
-                        .global();
-            }
-            return global;
+    /** What the sensor would read on a mount at each moment. */
+    double[] model(Mount mount) {
+        return modelled.computeIfAbsent(mount, key -> {
+            List<PlaneView> views = views(mount);
+            return IntStream.range(0, readings.length)
+                    .mapToDouble(i -> skies.modelled(moments.get(i), views.get(i)))
+                    .toArray();
         });
     }
 }

@@ -2,11 +2,10 @@ package org.heliotilt.station.findings;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heliotilt.core.Plane;
+import org.heliotilt.io.study.StudyPlane;
 
 /** Finds planes that read high or low against the horizontal sensors, or against other planes of their tilt. */
 final class PlaneGains {
@@ -23,18 +22,16 @@ final class PlaneGains {
     private record Gain(String name, double ratio, String evidence) {}
 
     private final Sample sample;
-    private final PlaneFit fit;
-    private final Map<String, Plane> planes;
+    private final List<PlaneFit> planes;
 
-    PlaneGains(Sample sample, PlaneFit fit, Map<String, Plane> planes) {
+    PlaneGains(Sample sample, List<PlaneFit> planes) {
         this.sample = sample;
-        this.fit = fit;
         this.planes = planes;
     }
 
     List<Finding> run() {
         List<Gain> gains = new ArrayList<>();
-        planes.forEach((name, plane) -> gain(name, plane).ifPresent(gains::add));
+        planes.forEach(plane -> gain(plane).ifPresent(gains::add));
         Tally all = new Tally();
         gains.forEach(gain -> all.add(gain.ratio()));
         List<Finding> findings = new ArrayList<>();
@@ -81,16 +78,17 @@ final class PlaneGains {
                 .fixedBy(Fixes.scaling(columns, factor));
     }
 
-    private double ratio(String name, Plane plane, boolean overcast) {
-        Tally ratios = fit.ratios(fit.readings(sample.values(name)), plane, overcast);
+    private static double ratio(PlaneFit plane, boolean overcast) {
+        Tally ratios = plane.ratios(overcast);
         return ratios.count() >= (overcast ? LEAST_OVERCAST : LEAST_SUNLIT) && ratios.median() > 0
                 ? ratios.median()
                 : Double.NaN;
     }
 
-    private Optional<Gain> gain(String name, Plane plane) {
-        double sunlit = ratio(name, plane, false);
-        double overcast = ratio(name, plane, true);
+    private Optional<Gain> gain(PlaneFit plane) {
+        String name = plane.name();
+        double sunlit = ratio(plane, false);
+        double overcast = ratio(plane, true);
         // A gain shows under every sky, whereas a shadow shows under some.
         if (Math.abs(sunlit - 1) > SUNLIT_TOLERANCE && !((overcast - 1) * (sunlit - 1) < 0)) {
             String also = Double.isNaN(overcast) ? "." : ", and under overcast skies " + Tally.offBy(overcast) + ".";
@@ -104,7 +102,7 @@ final class PlaneGains {
         }
         Tally peers = new Tally();
         planes.forEach(
-                (other, each) -> peers.add(each.tiltDeg() == plane.tiltDeg() ? ratio(other, each, true) : Double.NaN));
+                other -> peers.add(arePeers(plane.declared(), other.declared()) ? ratio(other, true) : Double.NaN));
         boolean byPeers = peers.count() >= 4;
         double ratio = byPeers ? 2 * overcast / (peers.quantile(0.4) + peers.quantile(0.6)) : overcast;
         if (!(Math.abs(ratio - 1) > (byPeers ? PEER_TOLERANCE : OVERCAST_TOLERANCE))) {
@@ -115,5 +113,11 @@ final class PlaneGains {
                 ratio,
                 "Under overcast skies " + name + " lies " + Tally.offBy(ratio)
                         + (byPeers ? " the other planes of its tilt." : " what the other sensors imply.")));
+    }
+
+    private static boolean arePeers(StudyPlane one, StudyPlane other) {
+        return !one.moves()
+                && !other.moves()
+                && one.plane().tiltDeg() == other.plane().tiltDeg();
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Column;
@@ -48,6 +49,8 @@ final class Sample {
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final Map<String, double[]> blocks = new HashMap<>();
     private final Map<String, Double> scales = new HashMap<>();
+    private final Map<String, Integer> lags = new HashMap<>();
+    private final Map<String, LongToDoubleFunction> courses = new HashMap<>();
     private final double[] lateMinutes;
     private Ephemeris ephemeris;
     private Sun[] suns = new Sun[0];
@@ -109,6 +112,34 @@ final class Sample {
             means[block] = sum / recordsPerBlock * scales.getOrDefault(name, 1.0);
         }
         blocks.put(name, means);
+        lags.put(name, lag);
+    }
+
+    /** A column's mended value at any record, sampled or not; missing if there is no such column. */
+    double value(String name, int record) {
+        int source = record + lags.getOrDefault(name, 0);
+        return has(name) && source >= 0 && source < time().size()
+                ? column(name).get(source)
+                        * scale(name)
+                        * courses.getOrDefault(name, millis -> 1).applyAsDouble(time().middleMillis(record))
+                : Double.NaN;
+    }
+
+    /** All days, sampled or not. */
+    Days calendar() {
+        return calendar;
+    }
+
+    /** The sun at any record, by the mended site and the clock of the next sampled day. */
+    Sun sun(int record) {
+        int found = Arrays.binarySearch(days, calendar.dayOf(record));
+        int day = Math.min(days.length - 1, found < 0 ? -found - 1 : found);
+        return ephemeris.at(time().middleMillis(record) - (day < 0 ? 0 : lateMillis(day)));
+    }
+
+    /** The record in the middle of a block. */
+    int record(int block) {
+        return firstRecords[block] + recordsPerBlock / 2;
     }
 
     /** The options under which the records were read. */
@@ -236,6 +267,13 @@ final class Sample {
         scales.merge(name, factor, (a, b) -> a * b);
         double[] values = values(name);
         Arrays.setAll(values, block -> values[block] * factor);
+    }
+
+    /** Mends a column with a factor that changes with the time. */
+    void multiply(String name, LongToDoubleFunction factor) {
+        courses.put(name, factor);
+        double[] values = values(name);
+        Arrays.setAll(values, block -> values[block] * factor.applyAsDouble(millis(block)));
     }
 
     void exchange(String one, String other) {

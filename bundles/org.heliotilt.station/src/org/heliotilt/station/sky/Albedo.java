@@ -1,6 +1,9 @@
 package org.heliotilt.station.sky;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +11,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.Column;
@@ -44,12 +49,20 @@ public record Albedo(IntToDoubleFunction at, String description) {
     /** Stands for the surface that the station's file names. */
     public static final String STATION = "station";
 
-    private static final double DEFAULT = 0.2;
+    /** Assumed where the study gives none. */
+    public static final double DEFAULT = 0.2;
 
-    /** Reads a number, twelve numbers from January on, a column or the name of a surface. */
+    private static final Pattern DATED =
+            Pattern.compile("(.*?),? *(\\d{4}-\\d\\d-\\d\\d)(?:\\.\\.(\\d{4}-\\d\\d-\\d\\d))?=([^,]*)");
+
+    /** Reads a number, twelve numbers from January on, a column or the name of a surface. Any number of {@code ,FIRST..LAST=NUMBER} may follow, for days with another albedo. */
     public static Albedo of(String written, Station station, String stationSurface) {
         String text = written.strip();
         Measurements measurements = station.measurements();
+        Matcher dated = DATED.matcher(text);
+        if (dated.matches()) {
+            return during(dated, of(dated.group(1), station, stationSurface), station.days());
+        }
         if (text.isEmpty()) {
             return constant(DEFAULT, " (assumed)");
         }
@@ -95,6 +108,31 @@ public record Albedo(IntToDoubleFunction at, String description) {
                 .mapToDouble(day -> values[days.date(day).getMonthValue() - 1])
                 .toArray();
         return new Albedo(record -> byDay[days.dayOf(record)], String.join(", ", months) + " from January to December");
+    }
+
+    private static Albedo during(Matcher dated, Albedo otherwise, Days days) {
+        String end = dated.group(3);
+        double value = number(dated.group(4).strip(), dated.group());
+        BitSet records = new BitSet();
+        try {
+            LocalDate first = LocalDate.parse(dated.group(2));
+            LocalDate last = end == null ? first : LocalDate.parse(end);
+            if (last.isBefore(first)) {
+                throw invalid(dated.group(), last + " lies before " + first + ".");
+            }
+            for (int day = 0; day < days.count(); day++) {
+                records.set(
+                        days.from(day),
+                        days.to(day),
+                        !days.date(day).isBefore(first) && !days.date(day).isAfter(last));
+            }
+        } catch (DateTimeParseException e) {
+            throw invalid(dated.group(), "There is no day " + e.getParsedString() + ".");
+        }
+        return new Albedo(
+                record -> records.get(record) ? value : otherwise.at.applyAsDouble(record),
+                otherwise.description + ", " + value
+                        + (end == null ? " on " + dated.group(2) : " from " + dated.group(2) + " to " + end));
     }
 
     private static InputException invalid(String text, String remedy) {
