@@ -41,7 +41,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
                         .values()
                         .isEmpty();
         double steepest = data.planes().stream()
-                .mapToDouble(plane -> plane.plane().tiltDeg())
+                .mapToDouble(plane -> plane.declared().moves() ? 0 : plane.plane().tiltDeg())
                 .max()
                 .orElseThrow();
         ByModel<List<Estimate>> byModel = ByModel.of(modelSet.upToTilt(steepest), model -> {
@@ -51,7 +51,9 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
             List<Estimate> estimates = new ArrayList<>();
             for (MeasuredPlane plane : data.planes()) {
                 for (Estimate.Method method : options.methods()) {
-                    if (Math.min(plane.plane().tiltDeg(), 180 - plane.plane().tiltDeg()) < LEAST_TILT_DEG) {
+                    if (plane.declared().moves()) {
+                        estimates.add(Estimate.unsuited(plane, method, model.id(), "A plane that moves has no one azimuth."));
+                    } else if (Math.min(plane.plane().tiltDeg(), 180 - plane.plane().tiltDeg()) < LEAST_TILT_DEG) {
                         estimates.add(Estimate.unsuited(
                                 plane,
                                 method,
@@ -76,6 +78,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
             notes.addAll(data.components().notes());
         }
         notes.add("Albedo: " + data.albedo().description() + ".");
+data.planes().forEach(plane -> notes.addAll(data.sensor(plane).notes()));
         data.shading()
                 .description()
                 .forEach(horizon -> notes.add(horizon + " Records in which it hides the sun are dropped."));

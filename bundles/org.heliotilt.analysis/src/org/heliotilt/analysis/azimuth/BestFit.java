@@ -69,12 +69,12 @@ final class BestFit {
         List<String> remarks = new ArrayList<>();
         Selection usable = highSun.get().measuredBy(data, plane.column());
         Samples samples =
-                Samples.of(data, clear.canDetect() ? usable.keep("not clear", clear::isClear) : usable, plane.column());
+                Samples.of(data, clear.canDetect() ? usable.keep("not clear", clear::isClear) : usable, plane);
         if (!clear.canDetect()) {
             remarks.add("Clear periods cannot be told in records this long, so all skies were used.");
         } else if (samples.days() < FEWEST_DAYS) {
             remarks.add("Fewer than " + FEWEST_DAYS + " days have clear periods, so all skies were used.");
-            samples = Samples.of(data, usable, plane.column());
+            samples = Samples.of(data, usable, plane);
         }
         if (samples.days() < FEWEST_DAYS) {
             return Estimate.unsuited(

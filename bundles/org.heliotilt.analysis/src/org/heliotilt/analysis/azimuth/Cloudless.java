@@ -14,6 +14,7 @@ import org.heliotilt.station.RenoHansen;
 import org.heliotilt.station.StationAir;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.Albedo;
 import org.heliotilt.station.sky.Components;
 
 /** A station's cloudless records, and the clear sky that the ESRA model gives them. */
@@ -72,9 +73,9 @@ final class Cloudless {
     }
 
     /** The modelled clear skies of some records of one day. */
-    Sky[] modelled(int[] records) {
+    Sky[] modelled(int[] records, Albedo ground) {
         double albedo = Arrays.stream(records)
-                .mapToDouble(data.albedo().at())
+                .mapToDouble(ground.at())
                 .filter(Double::isFinite)
                 .average()
                 .orElse(USUAL_ALBEDO);

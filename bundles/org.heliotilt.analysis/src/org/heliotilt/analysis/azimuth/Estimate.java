@@ -7,7 +7,6 @@ import org.heliotilt.core.Plane;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.io.study.Study;
-import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.MeasuredPlane;
 
 /**
@@ -56,9 +55,14 @@ public record Estimate(
         return !Double.isNaN(azimuthDeg);
     }
 
+    /** The study's azimuth; NaN for a plane that moves. */
+    public double declaredDeg() {
+        return plane.declared().moves() ? Double.NaN : plane.plane().azimuthDeg();
+    }
+
     /** How far the estimate lies clockwise of the declared azimuth. */
     public double turnDeg() {
-        return Math.IEEEremainder(azimuthDeg - plane.plane().azimuthDeg(), 360);
+        return Math.IEEEremainder(azimuthDeg - declaredDeg(), 360);
     }
 
     /** Whether it lies more than twice its uncertainty from the declared azimuth. */
@@ -81,7 +85,7 @@ public record Estimate(
                                         .column(each.column())
                                         .map(Column::name)
                                         .equals(Optional.of(plane.name()))
-                        ? new StudyPlane(each.column(), found())
+                        ? each.withPlane(found())
                         : each)
                 .toList());
     }

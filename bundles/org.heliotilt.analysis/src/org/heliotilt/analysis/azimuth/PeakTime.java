@@ -22,6 +22,7 @@ import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /**
  * The method {@code peak}: each clear day gives the azimuth at which a modelled clear sky peaks when the sensor does.
@@ -77,7 +78,7 @@ final class PeakTime {
                 "Timing the peaks of " + plane.name(),
                 turns.length,
                 day -> turns[day] = peaks.get(day)
-                        .map(peak -> turn(peak, plane.plane(), model))
+                        .map(peak -> turn(peak, data.sensor(plane), model))
                         .orElse(Double.NaN),
                 progress);
         int[] days = IntStream.range(0, turns.length)
@@ -143,8 +144,9 @@ final class PeakTime {
     }
 
     /** How far clockwise of the declared azimuth a plane would peak at this time; NaN if none would. */
-    private double turn(DailyPeak peak, Plane declared, LoadedModel<DiffuseModel> model) {
-        Sky[] skies = clear.modelled(peak.records());
+    private double turn(DailyPeak peak, PlaneSensor sensor, LoadedModel<DiffuseModel> model) {
+Plane declared = sensor.declared().plane();
+Sky[] skies = clear.modelled(peak.records(), sensor.albedo());
         Transposition[] light = Arrays.stream(skies)
                 .map(sky -> new Transposition(model.model(), sky))
                 .toArray(Transposition[]::new);
@@ -157,7 +159,7 @@ final class PeakTime {
             Parabola fit = Parabola.through(
                     all,
                     i -> peak.hourAnglesDeg()[i],
-                    i -> light[i].on(surface.under(skies[i])).global());
+                    i -> sensor.reading(model.model(), light[i], skies[i], surface));
             double slope = fit.slopeAt(peak.peakDeg());
             if (!Double.isFinite(slope)) {
                 throw new ModelException(model.id(), "it returned no number under a clear sky");

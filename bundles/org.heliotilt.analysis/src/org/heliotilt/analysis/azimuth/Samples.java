@@ -13,15 +13,17 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /**
  * The skies and readings that a plane is fitted to, in blocks of neighbouring days.
  *
  * @param days on how many days they lie
  */
-record Samples(List<List<Sample>> blocks, int days) {
+record Samples(PlaneSensor sensor, List<List<Sample>> blocks, int days) {
     /** Shorter records are averaged to this. */
     private static final long INTERVAL_MILLIS = 600_000;
 
@@ -34,14 +36,14 @@ record Samples(List<List<Sample>> blocks, int days) {
     /** One record, or the mean of ten minutes. */
     record Sample(Sky sky, double reading) {}
 
-    static Samples of(Dataset data, Selection usable, Column sensor) {
+    static Samples of(Dataset data, Selection usable, MeasuredPlane plane) {
         List<List<Sample>> days = IntStream.range(0, data.days().count())
                 .mapToObj(day -> ofDay(
-                        data, usable.between(data.days().from(day), data.days().to(day)), sensor))
+                        data, usable.between(data.days().from(day), data.days().to(day)), plane))
                 .filter(day -> !day.isEmpty())
                 .toList();
         int blocks = Math.min(MOST_BLOCKS, days.size());
-        return new Samples(
+        return new Samples(data.sensor(plane),
                 IntStream.range(0, blocks)
                         .mapToObj(block ->
                                 days.subList(block * days.size() / blocks, (block + 1) * days.size() / blocks).stream()
@@ -51,9 +53,12 @@ record Samples(List<List<Sample>> blocks, int days) {
                 days.size());
     }
 
-    private static List<Sample> ofDay(Dataset data, int[] records, Column sensor) {
+    private static List<Sample> ofDay(Dataset data, int[] records, MeasuredPlane plane) {
+Column sensor = plane.column();
+PlaneSensor mounted = data.sensor(plane);
         TimeAxis time = data.time();
-        IntFunction<Sky> skies = data.skies();
+        IntFunction<Sky> site = data.skies();
+IntFunction<Sky> skies = record -> mounted.at(record, site.apply(record)).exposure().sky();
         if (2 * time.stepMillis() > INTERVAL_MILLIS) {
             return Arrays.stream(records)
                     .mapToObj(record -> new Sample(skies.apply(record), sensor.get(record)))

@@ -11,6 +11,7 @@ import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
 import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /** One model's squared errors on some planes, kept by block so that the blocks can be weighed anew without the model. */
 final class Search {
@@ -42,7 +43,7 @@ final class Search {
                     double[] products = new double[surfaces.length];
                     for (Samples.Sample sample : samples.blocks().get(block)) {
                         progress.checkCancelled();
-                        guard.run(model, () -> add(sample, model, surfaces, squares, products));
+                        guard.run(model, () -> add(samples.sensor(), sample, model, surfaces, squares, products));
                     }
                     modelled[block] = squares;
                     crossed[block] = products;
@@ -50,7 +51,7 @@ final class Search {
                 progress);
     }
 
-    private static void add(
+    private static void add(PlaneSensor sensor,
             Samples.Sample sample,
             LoadedModel<DiffuseModel> model,
             Surface[] surfaces,
@@ -58,7 +59,7 @@ final class Search {
             double[] products) {
         Transposition light = new Transposition(model.model(), sample.sky());
         for (int i = 0; i < surfaces.length; i++) {
-            double value = light.on(surfaces[i].under(sample.sky())).global();
+            double value = sensor.reading(model.model(), light, sample.sky(), surfaces[i]);
             if (!Double.isFinite(value)) {
                 throw new ModelException(
                         model.id(),

@@ -32,17 +32,22 @@ public final class TiltedSensors {
     private final Shading shading;
 
     public TiltedSensors(Dataset data) {
-        if (data.planes().isEmpty()) {
-            throw new InputException(
-                    "There is no measured plane to compare with. Name a tilted sensor's column with its"
-                            + " tilt and azimuth (" + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
-        }
+requirePlanes(data);
         this.data = data;
         this.treatment = Shading.RECORDS.in(data.settings());
         this.surroundings = data.shading();
         this.shading = treatment == Shading.Records.SHADE ? surroundings : Shading.NONE;
         this.sensors = data.planes().stream().map(data::sensor).toArray(PlaneSensor[]::new);
     }
+
+    /** Throws an InputException if there is no measured plane. */
+    public static void requirePlanes(Dataset data) {
+        if (data.planes().isEmpty()) {
+            throw new InputException(
+                    "There is no measured plane to compare with. Name a tilted sensor's column with its"
+                            + " tilt and azimuth (" + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
+        }
+}
 
     public double steepestDeg() {
         return Arrays.stream(sensors)

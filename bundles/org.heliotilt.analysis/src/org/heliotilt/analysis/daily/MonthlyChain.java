@@ -49,7 +49,8 @@ final class MonthlyChain {
         }
         tilt = model(data, ModelKind.DAILY_TILT, MonthlyPlanes.TILT.in(data.settings()));
         estimator = new Lazy<>(() -> SunshineFits.estimator(records, progress));
-        if (!GivenMeans.areIn(data.settings())) {
+        notes.addAll(MonthlyPlanes.planesOf(data).notes());
+if (!GivenMeans.areIn(data.settings())) {
             notes.addAll(records.notes());
         }
     }
@@ -79,7 +80,7 @@ final class MonthlyChain {
         List<String> outside = new ArrayList<>();
         double fraction = diffuseFraction(mean, clearness, outside);
         List<Plane> planes =
-                MonthlyPlanes.planesOf(data).stream().map(StudyPlane::plane).toList();
+                MonthlyPlanes.planesOf(data).planes().stream().map(StudyPlane::plane).toList();
         double[] factors = new double[planes.size()];
         double albedo = mean.sun().sunsetHourAngleDeg() == 0 ? 0 : mean.albedo();
         Parallel.withModel(

@@ -16,6 +16,7 @@ import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.StudyLoader;
+import org.heliotilt.io.study.Mount;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
@@ -41,7 +42,7 @@ public record NearestStations(List<Candidate> stations, List<Path> skipped) {
                     .withNotes(study.notes())
                     .withSources(List.of(SourceFile.of(file)))
                     .withPlanes(study.planes().stream()
-                            .map(plane -> new StudyPlane("", plane.plane()))
+                            .filter(plane -> !(plane.mount() instanceof Mount.Logged)).map(StudyPlane::unmeasured)
                             .distinct()
                             .toList())
                     .withCoefficientFiles(study.coefficientFiles())

@@ -13,7 +13,7 @@ import org.heliotilt.station.horizon.Shading;
 /**
  * What a horizon costs: the optimum with and without it, and the solar access of some planes.
  *
- * @param planes the two optima, then the study's planes
+ * @param planes the two optima, then the study's fixed planes
  * @param open their sums under an open sky
  * @param shaded their sums behind the horizon
  */
@@ -46,7 +46,10 @@ public record Survey(YieldMap map, List<Named> planes, PlaneSums open, PlaneSums
                         .optimum()
                         .plane()));
         for (StudyPlane plane : sunlight.data().study().planes()) {
-            if (plane.plane().tiltDeg() > map.model().info().maxTiltDeg()) {
+            if (plane.moves()) {
+continue;
+}
+if (plane.plane().tiltDeg() > map.model().info().maxTiltDeg()) {
                 throw new ModelException(map.model().id(), "it does not hold on a plane as steep as " + plane.name());
             }
             planes.add(new Named(plane.name(), plane.plane()));
@@ -57,6 +60,16 @@ public record Survey(YieldMap map, List<Named> planes, PlaneSums open, PlaneSums
                 List.copyOf(planes),
                 PlaneSums.fixed(sunlight.unshaded(), map.model(), bare, progress),
                 PlaneSums.fixed(sunlight, map.model(), bare, progress));
+    }
+
+    /** What is not taken as the study declares it. */
+    public List<String> notes() {
+        return map.sunlight().data().study().planes().stream()
+                .filter(plane -> !plane.isPlain())
+                .map(plane -> plane.moves()
+                        ? "The plane " + plane.name() + " is left out: it moves, and solar access is surveyed for fixed planes."
+                        : "The survey counts all the light on " + plane.name() + ", with the site's albedo.")
+                .toList();
     }
 
     /** Solar access: a plane's shaded irradiation as a percentage of its unshaded one. */

@@ -13,6 +13,7 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Reading;
 import org.heliotilt.core.decomposition.Weather;
+import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
@@ -25,6 +26,7 @@ import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.Parallel;
 import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.DecompositionInputs;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /** GHI, DNI and DHI of a station's records from one of its tilted sensors. */
 public final class Reversal {
@@ -48,7 +50,7 @@ public final class Reversal {
         NO_SOLUTION,
         /** The sun is down. */
         NIGHT,
-        /** The reading or the albedo is missing or screened out. */
+        /** The reading, the albedo or a logged angle is missing or screened out. */
         MISSING
     }
 
@@ -70,11 +72,11 @@ public final class Reversal {
         outcomes = new Outcome[data.time().size()];
         skies = new double[outcomes.length][0];
         BitSet unfit = data.fitness().unfit(plane.name(), Purpose.SUMS);
-        ReverseChain chain = new ReverseChain(plane.plane());
+        PlaneSensor sensor = data.sensor(plane);
         Days days = data.days();
         new Parallel(progress).forEach("Solving for GHI", days.count(), (day, guard) -> {
             for (int record : period.between(days.from(day), days.to(day))) {
-                outcomes[record] = unfit.get(record) ? Outcome.MISSING : solve(chain, record);
+                outcomes[record] = unfit.get(record) ? Outcome.MISSING : solve(sensor, record);
             }
         });
     }
@@ -89,7 +91,7 @@ public final class Reversal {
         // The flattest plane tells most about the horizontal.
         return data.planes().stream()
                 .filter(each -> name.isEmpty() || name.get().equals(each.name()))
-                .min(Comparator.comparingDouble(each -> each.plane().tiltDeg()))
+                .min(Comparator.comparingDouble(each -> data.sensor(each).orientation().steepestDeg()))
                 .orElseThrow(() -> PLANE.invalid(
                         data.settings(),
                         "Choose one of: "
@@ -100,15 +102,17 @@ public final class Reversal {
                                                 .toList()) + "."));
     }
 
-    private Outcome solve(ReverseChain chain, int record) {
+    private Outcome solve(PlaneSensor sensor, int record) {
         double tilted = plane.column().get(record);
-        double albedo = data.albedo().at().applyAsDouble(record);
+        double albedo = sensor.albedo().at().applyAsDouble(record);
         boolean night = data.sun().zenithDeg(record) >= 90;
-        if (Double.isNaN(tilted) || Double.isNaN(albedo) && tilted > 0) {
+        if (Double.isNaN(tilted) || (Double.isNaN(albedo) || !sensor.isKnown(record)) && tilted > 0) {
             return Outcome.MISSING;
         }
         Reading reading = DecompositionInputs.reading(data.sun(), record, 0, Double.NaN, Weather.at(data.site()));
-        List<Irradiance> found = chain.skies(tilted, reading, albedo);
+        Surface surface = sensor.orientation().at(record);
+ReverseChain chain = new ReverseChain(sky -> sensor.at(record, sky, surface));
+List<Irradiance> found = chain.skies(tilted, reading, albedo);
         skies[record] = found.stream()
                 .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dni(), sky.dhi()))
                 .toArray();

@@ -3,19 +3,18 @@ package org.heliotilt.analysis.reverse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.heliotilt.core.Plane;
+import java.util.function.Function;
 import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Reading;
 import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
-import org.heliotilt.core.diffuse.Surface;
-import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.models.decomposition.ErbsDriesse;
 import org.heliotilt.models.diffuse.PerezDriesse;
+import org.heliotilt.station.sky.PlaneView;
 
 /**
  * Runs Erbs-Driesse and Perez-Driesse backwards, after Driesse, Jensen and Perez (2024).
@@ -28,10 +27,11 @@ public final class ReverseChain {
 
     private final DecompositionModel decomposition = new ErbsDriesse();
     private final DiffuseModel diffuse = new PerezDriesse();
-    private final Surface surface;
+    private final Function<Sky, PlaneView> sensor;
 
-    public ReverseChain(Plane plane) {
-        this.surface = new Surface(plane);
+    /** Takes what places the sensor under a sky. */
+    public ReverseChain(Function<Sky, PlaneView> sensor) {
+        this.sensor = sensor;
     }
 
     /** The skies that put this much light on the plane, the darkest first. The GHI of {@code record} plays no part. */
@@ -43,7 +43,7 @@ public final class ReverseChain {
         double step = Math.max(10, 1.25 * sun.extraterrestrial() * sun.cosZenith()) / STEPS;
         DoublePredicate enough = ghi -> {
             Sky sky = new Sky(sun, uncapped(ghi, record), albedo);
-            return new Transposition(diffuse, sky).on(surface.under(sky)).global() >= tilted;
+            return sensor.apply(sky).read(diffuse).global() >= tilted;
         };
         List<Irradiance> skies = new ArrayList<>();
         boolean before = false;
@@ -59,7 +59,7 @@ public final class ReverseChain {
 
     /** The angle between the sun and the plane's normal, in degrees. */
     public double incidenceDeg(Sun sun) {
-        return Math.toDegrees(surface.under(new Sky(sun, Irradiance.MISSING, 0)).incidenceRad());
+        return Math.toDegrees(sensor.apply(new Sky(sun, Irradiance.MISSING, 0)).exposure().incidenceRad());
     }
 
     /** Without the usual cap on DNI. It would turn the brightest skies diffuse, and so invent one for a plane in shade. */

@@ -142,6 +142,11 @@ public record StudyPlane(String column, Mount mount, SensorKind sensor, String a
         return mount.text();
     }
 
+    /** The same plane without its column and its sensor. */
+    public StudyPlane unmeasured() {
+        return new StudyPlane("", mount).withAlbedo(albedo);
+    }
+
     public StudyPlane withMount(Mount other) {
         return new StudyPlane(column, other, sensor, albedo, angularLoss);
     }

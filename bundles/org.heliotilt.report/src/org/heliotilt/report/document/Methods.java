@@ -18,6 +18,7 @@ import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.io.study.Mount;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
@@ -26,11 +27,19 @@ import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.edits.BandCorrection;
 import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.Decomposed;
 
 /** A report's methods chapter and references, made from what the analyses did and not from what was asked. */
 final class Methods {
+    private static final List<String> SENSOR_SOURCES = List.of(
+            "Anderson and Mikofski (2020), Slope-aware backtracking for single-axis trackers, NREL/TP-5K00-76626",
+            "Martin and Ruiz (2001), Solar Energy Materials and Solar Cells 70, 25-38",
+            "Drummond (1956), Arch. Meteorol. Geophys. Bioklimatol. B7, 413-436",
+            "LeBaron, Michalsky and Perez (1990), Solar Energy 44, 249-256",
+            "Muneer and Zhang (2002), J. Sol. Energy Eng. 124, 34-43");
+
     private final Dataset data;
     private final Bibliography bibliography = new Bibliography();
     private final List<String> paragraphs = new ArrayList<>();
@@ -65,6 +74,21 @@ final class Methods {
                 + " Azimuths run clockwise from north. Days and hours are counted in UTC"
                 + data.days().offset().getId().replace("Z", "") + ". Albedo: "
                 + data.albedo().description() + ".");
+usedSensors();
+    }
+
+    /** The planes that their two angles do not describe, and the shadow band. */
+    private void usedSensors() {
+        List<String> sentences = new ArrayList<>(BandCorrection.notes(data.file()));
+        data.sensors().forEach(sensor -> sentences.addAll(sensor.notes()));
+        if (data.study().planes().stream().anyMatch(plane -> plane.mount() instanceof Mount.SingleAxis)) {
+            sentences.add("A single-axis tracker was turned after Anderson and Mikofski (2020), on level ground and without shade from other rows.");
+        }
+        String text = String.join(" ", sentences);
+        SENSOR_SOURCES.stream().filter(source -> text.contains(source.substring(0, source.indexOf(')')))).forEach(bibliography::citeAsGiven);
+        if (!sentences.isEmpty()) {
+            paragraphs.add(text);
+        }
     }
 
     /** Adds a paragraph, and the models that it speaks of. */
@@ -85,7 +109,7 @@ final class Methods {
                         + " A model counts as tied if the interval of its paired difference from the best holds 0; there is no correction for the number of models."
                         + " MPE and MAPE leave out measurements up to " + options.floor() + " "
                         + comparison.setup().unit() + ". "
-                        + String.join(" ", comparison.setup().notes()),
+                        + comparison.setup().notes().stream().filter(note -> data.sensors().stream().noneMatch(sensor -> sensor.notes().contains(note))).collect(Collectors.joining(" ")),
                 comparison.candidates().stream()
                         .flatMap(candidate -> candidate.links().stream())
                         .map(LoadedModel::info));

@@ -60,11 +60,12 @@ public final class RecordsReport {
                 "Planes",
                 Field.text("column", "Column"),
                 Field.number("tilt", "Tilt", "deg", 1),
-                Field.number("azimuth", "Azimuth", "deg", 1));
+                Field.number("azimuth", "Azimuth", "deg", 1),
+Field.text("mount", "Mount"), Field.text("sensor", "Sensor"));
         planes.forEach(plane -> table.row(
                 plane.isMeasured() ? plane.column() : "only modelled",
-                plane.plane().tiltDeg(),
-                plane.plane().azimuthDeg()));
+                plane.moves() ? Double.NaN : plane.plane().tiltDeg(), plane.moves() ? Double.NaN : plane.plane().azimuthDeg(),
+plane.moves() ? plane.angles() : "fixed", plane.isMeasured() ? plane.sensor().id() : ""));
         return table.build();
     }
 

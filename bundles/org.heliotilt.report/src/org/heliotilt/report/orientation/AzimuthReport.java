@@ -51,7 +51,7 @@ public final class AzimuthReport {
                 each.azimuthDeg(),
                 each.uncertaintyDeg(),
                 each.days(),
-                each.plane().plane().azimuthDeg(),
+                each.declaredDeg(),
                 each.model(),
                 each.tiltDeg()
             };
@@ -62,7 +62,7 @@ public final class AzimuthReport {
                     "%s faces %.1f degrees, not %.1f: that is more than twice the uncertainty. To correct it, declare %s:%s.",
                     each.plane().name(),
                     each.found().azimuthDeg(),
-                    each.plane().plane().azimuthDeg(),
+                    each.declaredDeg(),
                     each.plane().name(),
                     new StudyPlane("", each.found()).angles()));
         }
@@ -104,7 +104,7 @@ public final class AzimuthReport {
                             each.plane().name(),
                             each.model(),
                             series.dates().get(day).toString(),
-                            Plane.facing(0, each.plane().plane().azimuthDeg() + series.turnsDeg()[day])
+                            Plane.facing(0, each.declaredDeg() + series.turnsDeg()[day])
                                     .azimuthDeg(),
                             Arrays.binarySearch(series.moves(), day) >= 0 ? "yes" : "");
                 }
@@ -122,7 +122,7 @@ public final class AzimuthReport {
                 estimate.azimuthDeg(),
                 estimate.uncertaintyDeg());
         // Near north the axis runs through 0, where bearings would jump.
-        double declared = estimate.plane().plane().azimuthDeg();
+        double declared = estimate.declaredDeg();
         double origin = declared > 315 ? declared - 360 : declared;
         Axis azimuth = Axis.number("Azimuth", Common.DEGREES);
         return switch (estimate.evidence()) {

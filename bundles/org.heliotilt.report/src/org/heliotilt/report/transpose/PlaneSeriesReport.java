@@ -60,7 +60,8 @@ public final class PlaneSeriesReport {
         notes.addAll(series.modelSet().warnings());
         notes.addAll(data.components().notes());
         notes.add("Albedo: " + data.albedo().description() + ".");
-        notes.addAll(series.shading().notes());
+        data.sensors().forEach(sensor -> notes.addAll(sensor.notes()));
+notes.addAll(series.shading().notes());
         notes.addAll(series.shading().caveats(models));
         if (series.usable().count() < series.records().length) {
             notes.add("Records without a result (" + series.usable().describeRemoved() + ") are left empty.");

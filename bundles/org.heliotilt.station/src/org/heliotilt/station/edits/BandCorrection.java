@@ -12,6 +12,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.study.Edit;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.Station;
@@ -19,11 +20,20 @@ import org.heliotilt.station.Station;
 /** Puts back the sky light that a study's {@link ShadowBand} hides from the diffuse sensor. It is one of the {@link Corrections}. */
 public final class BandCorrection {
 
-    /** The kind of edit. As a reading option, the width of a band that stood there throughout. */
+    /** The kind of edit. */
     public static final String KIND = "shadow-band";
 
-    /** The reading option for that band's method. */
-    public static final String METHOD_OPTION = "shadow-band-method";
+    /** For a band that stood there throughout. */
+    public static final Setting<String> BAND = Setting.text(KIND, "Shadow band", "")
+            .checked(width -> ShadowBand.parse(width, ""))
+            .scope(Setting.Scope.READING)
+            .written("WIDTH/RADIUS")
+            .otherwise("none")
+            .help("DHI was measured under a shadow band of this width over its radius, such as 76/310 or 0.245, and is not yet corrected.");
+
+    public static final Setting<ShadowBand.Method> BAND_METHOD = Setting.choice(KIND + "-method", "Band correction", ShadowBand.Method.DRUMMOND, ShadowBand.Method::source)
+            .scope(Setting.Scope.READING)
+            .help("How DHI is corrected for the shadow band.");
 
     /** The edit's arguments. */
     public static final String WIDTH = "width";
@@ -63,8 +73,7 @@ public final class BandCorrection {
     }
 
     private static boolean isThroughout(Study study) {
-        return study.reading().get(KIND).isPresent()
-                || study.reading().get(METHOD_OPTION).isPresent();
+        return BAND.isIn(study.reading());
     }
 
     /** What was done to a file's DHI, in sentences. */
@@ -73,6 +82,9 @@ public final class BandCorrection {
     }
 
     static StationFile apply(StationFile file, Study study) {
+        if (BAND_METHOD.isIn(study.reading()) && !isThroughout(study)) {
+            throw BAND_METHOD.invalid(study.reading(), "No band is declared. Give its size with " + BAND + ".");
+        }
         if (!isIn(study)) {
             return file;
         }
@@ -82,7 +94,7 @@ public final class BandCorrection {
         if (isThroughout(study)) {
             work.correct(
                     ShadowBand.parse(
-                            study.reading().text(KIND, ""), study.reading().text(METHOD_OPTION, "")),
+                            BAND.in(study.reading()), BAND_METHOD.textIn(study.reading())),
                     0,
                     time.size(),
                     "");

@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.AirMass;
 import org.heliotilt.core.sun.Sun;
-import org.heliotilt.io.study.Settings;
 
 /**
  * A flat band that shades the diffuse sensor, and the way to make up for the sky that it hides.

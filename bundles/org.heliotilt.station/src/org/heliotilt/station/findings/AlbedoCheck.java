@@ -17,6 +17,7 @@ import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.PlaneSettings;
 import org.heliotilt.io.study.SensorKind;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
@@ -252,7 +253,7 @@ final class AlbedoCheck {
         Spell all = joined(spells);
         List<String> names = witnesses.stream().map(PlaneFit::name).toList();
         String own = witnesses.getFirst().declared().albedo();
-        String site = sampled.data().settings().text(Study.ALBEDO, String.valueOf(Albedo.DEFAULT));
+        String site = Study.ALBEDO.given(sampled.data().settings()).orElse(String.valueOf(Albedo.DEFAULT));
         String text = throughout
                 ? all.value()
                 : (own.isEmpty() ? site : own)
@@ -260,9 +261,9 @@ final class AlbedoCheck {
                                 .map(spell -> "," + spell.days("..") + "=" + spell.value())
                                 .collect(Collectors.joining());
         String option = own.isEmpty()
-                ? "--albedo " + Fixes.quoted(text)
+                ? Study.ALBEDO.as(text)
                 : points.keySet().stream()
-                        .map(fit -> "--plane-albedo " + Fixes.quoted(fit.name() + "=" + text))
+                        .map(fit -> PlaneSettings.ALBEDO.as(fit.name() + "=" + text))
                         .collect(Collectors.joining(" "));
         String cause =
                 all.isSnow() ? ", as over snow," : all.implied < Albedo.DEFAULT / 4 ? ", as behind a shield," : "";

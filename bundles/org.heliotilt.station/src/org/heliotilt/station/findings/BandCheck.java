@@ -116,7 +116,7 @@ final class BandCheck {
                         evidence + " That band would be " + width + " times as wide as its radius.",
                         -100 * loss,
                         "%",
-                        "If the sensor is under a band, give --shadow-band " + width
+                        "If the sensor is under a band, give " + BandCorrection.BAND.as(width)
                                 + ", or better the band's own WIDTH/RADIUS."
                                 + (seasons
                                         ? ""
@@ -124,7 +124,7 @@ final class BandCheck {
                                                 + Fixes.scaleOptions(
                                                         sample, List.of(Sample.DHI), Double.parseDouble(factor))
                                                 + " would mend that."))
-                .fixedBy(study -> study.withReading(BandCorrection.KIND, width));
+                .fixedBy(study -> study.withSetting(BandCorrection.BAND, width));
         sample.multiply(
                 Sample.DHI,
                 millis -> 1

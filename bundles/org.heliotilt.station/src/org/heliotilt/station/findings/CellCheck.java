@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.io.study.PlaneSettings;
 import org.heliotilt.io.study.SensorKind;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
@@ -72,8 +73,7 @@ final class CellCheck {
                                 + Phrases.tenths(100 * cell.stated().error()) + " %.",
                         100 * losses.median(),
                         "%",
-                        "Such a loss favours the models that give too little light. If the sensor lies behind flat glass, give --sensor "
-                                + Fixes.quoted(fit.name() + "=" + SensorKind.REFERENCE_CELL.id()) + ".")
+                        "Such a loss favours the models that give too little light. If the sensor lies behind flat glass, give " + PlaneSettings.SENSOR.as(fit.name() + "=" + SensorKind.REFERENCE_CELL.id()) + ".")
                 .fixedBy(Fixes.changing(
                         Set.of(declared.column()), plane -> plane.withSensor(SensorKind.REFERENCE_CELL))));
     }

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.io.records.ReadingSettings;
+import org.heliotilt.station.edits.BandCorrection;
 
 /** Compares GHI, DNI and DHI with each other: under cloud DHI equals GHI, and always GHI = DHI + DNI cos z. */
 final class ComponentCheck {
@@ -205,7 +206,7 @@ final class ComponentCheck {
                     gain,
                     (Double.isNaN(sunnyClosure()) ? " It may as well be GHI that is off." : "")
                             + band.filter(width -> !global)
-                                    .map(width -> " If DHI is measured under a shadow band, give --shadow-band " + width
+                                    .map(width -> " If DHI is measured under a shadow band, give " + BandCorrection.BAND.as(width)
                                             + " instead.")
                                     .orElse("")));
         }

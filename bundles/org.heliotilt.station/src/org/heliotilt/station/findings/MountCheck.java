@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.heliotilt.io.study.Mount;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.findings.PlaneFit.Fit;
 
@@ -58,8 +59,7 @@ final class MountCheck {
                         (declared.moves()
                                         ? "Check whether the tracker stood still, and look up its settings."
                                         : "Look up the tracker's settings, or its logged angles.")
-                                + " Failing that, give --plane "
-                                + Fixes.quoted(fit.name() + ":" + best.mount().text()) + ".")
+                                + " Failing that, give " + Study.PLANES.as(fit.name() + ":" + best.mount().text()) + ".")
                 .fixedBy(Fixes.changing(Set.of(declared.column()), plane -> plane.withMount(best.mount())));
     }
 

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.station.horizon.Shading;
 
 /** Finds a hill or a building: a part of the sky in which the sun goes out day after day, and is never seen. */
 final class ShadeCheck {
@@ -110,7 +111,7 @@ final class ShadeCheck {
                                 + (morning ? "morning." : "evening."),
                         height.median(),
                         "deg",
-                        "Sums and optima hold for this spot only. Give its horizon with --horizon FILE, so that comparisons leave the shaded records out."));
+                        "Sums and optima hold for this spot only. Give its horizon with " + Shading.FILE + ", so that comparisons leave the shaded records out."));
     }
 
     private static boolean isNear(Sun one, Sun other) {

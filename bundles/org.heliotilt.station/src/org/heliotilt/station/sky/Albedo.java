@@ -19,6 +19,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.Station;
 
@@ -74,7 +75,7 @@ public record Albedo(IntToDoubleFunction at, String description) {
         }
         Optional<Column> column = measurements.column(text);
         if (column.isPresent()) {
-            return measured(column.get(), measurements);
+            return measured(column.get(), station);
         }
         String surface = (text.equals(STATION) ? stationSurface : text)
                 .toLowerCase(Locale.ROOT)
@@ -143,11 +144,15 @@ public record Albedo(IntToDoubleFunction at, String description) {
         return new Albedo(record -> value, value + origin);
     }
 
-    private static Albedo measured(Column column, Measurements measurements) {
-        Optional<Column> ghi = measurements.column(Quantity.GHI);
-        boolean ratio = column.quantity() == Quantity.REFLECTED && ghi.isPresent();
+    private static Albedo measured(Column column, Station station) {
+        Optional<Column> ghi = station.measurements().column(Quantity.GHI);
+        boolean reflected = column.quantity() == Quantity.REFLECTED || station.planes().stream()
+                .anyMatch(plane -> plane.name().equals(column.name()) && !plane.declared().moves() && plane.plane().tiltDeg() == 180);
+        if (reflected && ghi.isEmpty()) {
+            throw invalid(column.header(), "Reflected light gives an albedo only over a measured GHI, and the data have none.");
+        }
         Column global = ghi.orElse(column);
-        IntToDoubleFunction raw = ratio ? record -> column.get(record) / global.get(record) : column::get;
+        IntToDoubleFunction raw = reflected ? record -> column.get(record) / global.get(record) : column::get;
         long possible = IntStream.range(0, column.size())
                 .mapToDouble(raw)
                 .filter(value -> value > 0 && value <= 1)
@@ -156,16 +161,17 @@ public record Albedo(IntToDoubleFunction at, String description) {
                 .mapToDouble(raw)
                 .filter(value -> value > 1)
                 .count();
-        if (possible == 0 || !ratio && tooHigh > possible) {
+        if (possible == 0 || !reflected && tooHigh > possible) {
             throw new InputException(
                     "The column '" + column.header() + "' is no albedo: its values do not lie between 0 and 1."
-                            + " Give a number or another column (" + Study.ALBEDO + ").");
+                            + " If it is reflected light, say so with " + ReadingSettings.COLUMN.as("reflected=" + column.header()) + "."
++ " Else give a number or another column (" + Study.ALBEDO + ").");
         }
         return new Albedo(
                 record -> {
                     double value = raw.applyAsDouble(record);
                     return value >= 0 && value <= 1 ? value : Double.NaN;
                 },
-                ratio ? column.header() + " / GHI" : "from the column " + column.header());
+                reflected ? column.header() + " / GHI" : "from the column " + column.header());
     }
 }

@@ -2,15 +2,19 @@ package org.heliotilt.station.sky;
 
 import java.util.List;
 import java.util.function.Function;
+import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
+import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.io.study.SensorKind;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.Orientation;
 import org.heliotilt.station.Station;
+import org.heliotilt.station.horizon.Shade;
+import org.heliotilt.station.horizon.Shading;
 
 /**
  * A plane of a study at its station: its orientation, its ground and its sensor, record by record. Whatever sets a
@@ -60,14 +64,19 @@ public final class PlaneSensor {
 
     /** The same sensor, were it to face another way. */
     public PlaneView at(int record, Sky sky, Surface surface) {
-        Exposure exposure = surface.under(
-                ownAlbedo
-                        ? new Sky(
-                                sky.sun(),
-                                new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
-                                albedo.at().applyAsDouble(record))
-                        : sky);
-        return new PlaneView(surface.plane(), exposure, Response.of(declared, exposure), ownAlbedo);
+        return view(ownAlbedo
+                ? new Sky(sky.sun(), new Irradiance(sky.ghi(), sky.dni(), sky.dhi()), albedo.at().applyAsDouble(record))
+                : sky, surface, ownAlbedo);
+    }
+
+    /** Its reading in W/m2, facing any way, by a model under an open sky that already has this sensor's {@link #albedo()}. */
+    public double reading(DiffuseModel model, Transposition light, Sky sky, Surface surface) {
+        return view(sky, surface, false).read(model, light, Shading.NONE, Shade.OPEN).global();
+    }
+
+    private PlaneView view(Sky sky, Surface surface, boolean otherSky) {
+        Exposure exposure = surface.under(sky);
+        return new PlaneView(surface.plane(), exposure, Response.of(declared, exposure), otherSky);
     }
 
     /** How the plane is modelled, for the user; nothing if its two angles say all. */

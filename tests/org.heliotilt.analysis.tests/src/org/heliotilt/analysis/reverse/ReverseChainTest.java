@@ -15,11 +15,14 @@ import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.decomposition.Reading;
 import org.heliotilt.core.decomposition.Weather;
+import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.PlaneView;
+import org.heliotilt.station.sky.Response;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +52,7 @@ class ReverseChainTest {
                         .filter(word -> !word.isEmpty())
                         .mapToDouble(Double::parseDouble)
                         .toArray(),
-                new ReverseChain(new Plane(tilt, 90))
+                new ReverseChain(sky -> new PlaneView(new Plane(tilt, 90), new Surface(new Plane(tilt, 90)).under(sky), Response.IDEAL, false))
                         .skies(tilted, record, 0.2).stream()
                                 .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dhi(), sky.dni()))
                                 .toArray(),

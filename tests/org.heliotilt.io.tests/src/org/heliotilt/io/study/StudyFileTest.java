@@ -112,4 +112,30 @@ class StudyFileTest {
                 () -> StudyFile.read(Reading.write(folder, "a.study", VERSION_1.replace("planes", "plains"))),
                 "plains");
     }
+
+
+    @Test
+    void versionTwoKeepsEveryMountAndSensor() throws IOException {
+        String text = Repository.text("tests/org.heliotilt.io.tests/fixtures/version-2.study");
+        Path file = Files.writeString(folder.resolve("two.study"), text);
+        Study study = StudyFile.read(file);
+        assertEquals(
+                List.of(
+                        new StudyPlane("a:b", new Mount.SingleAxis(10, 180, 55, 0.35), SensorKind.REFERENCE_CELL, "", 0),
+                        new StudyPlane("dish", new Mount.TwoAxis(), SensorKind.PYRANOMETER, "grass", 0.15),
+                        new StudyPlane("logged", new Mount.Logged("tilt (deg)", "bearing")),
+                        new StudyPlane("wall", new Plane(90, 0)).withSensor(SensorKind.GROUND_SHIELDED)),
+                study.planes());
+        study.planes().forEach(plane -> assertEquals(plane.mount(), StudyPlane.parse(plane.column() + ":" + plane.angles()).mount()));
+        StudyFile.write(study, file);
+        assertEquals(text, Files.readString(file));
+    }
+
+    @Test
+    void aMistypedTrackerIsNotTakenForAFixedPlane() {
+        for (String text : List.of("poa:single-axis:0:180", "poa:single-axis:0:180:60:0.3:1", "poa:single-axis:0:180:0", "poa:single-axis:0:180:60:2", "poa:@tilt", "poa:@a:@a", "poa:two-axes")) {
+            assertThrows(IllegalArgumentException.class, () -> StudyPlane.parse(text), text);
+        }
+        assertEquals(new StudyPlane("single-axis", new Plane(0, 180)), StudyPlane.parse("single-axis:0:180"));
+    }
 }
