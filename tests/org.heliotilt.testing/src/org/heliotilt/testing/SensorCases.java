@@ -1,5 +1,11 @@
 package org.heliotilt.testing;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.study.PlaneSettings;
+import org.heliotilt.io.study.Study;
+
 /** The invented stations with unusual sensors. */
 public final class SensorCases {
 
@@ -20,7 +26,8 @@ public final class SensorCases {
     /** One plane of the file {@code mounts}, with a plane's setting as {@code KEY COLUMN=VALUE}, or with none. */
     public static Study mounted(String plane, String setting) {
         String[] words = setting.split(" ");
-        return PlaneSettings.apply(study("mounts", SITE + " --plane " + plane),
+        return PlaneSettings.apply(
+                study("mounts", SITE + " --plane " + plane),
                 words.length < 2 ? Settings.EMPTY : Settings.EMPTY.with(words[0], words[1]));
     }
 }

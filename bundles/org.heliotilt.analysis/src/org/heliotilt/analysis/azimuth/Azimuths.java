@@ -41,7 +41,8 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
                         .values()
                         .isEmpty();
         double steepest = data.planes().stream()
-                .mapToDouble(plane -> plane.declared().moves() ? 0 : plane.plane().tiltDeg())
+                .mapToDouble(
+                        plane -> plane.declared().moves() ? 0 : plane.plane().tiltDeg())
                 .max()
                 .orElseThrow();
         ByModel<List<Estimate>> byModel = ByModel.of(modelSet.upToTilt(steepest), model -> {
@@ -52,8 +53,11 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
             for (MeasuredPlane plane : data.planes()) {
                 for (Estimate.Method method : options.methods()) {
                     if (plane.declared().moves()) {
-                        estimates.add(Estimate.unsuited(plane, method, model.id(), "A plane that moves has no one azimuth."));
-                    } else if (Math.min(plane.plane().tiltDeg(), 180 - plane.plane().tiltDeg()) < LEAST_TILT_DEG) {
+                        estimates.add(
+                                Estimate.unsuited(plane, method, model.id(), "A plane that moves has no one azimuth."));
+                    } else if (Math.min(
+                                    plane.plane().tiltDeg(), 180 - plane.plane().tiltDeg())
+                            < LEAST_TILT_DEG) {
                         estimates.add(Estimate.unsuited(
                                 plane,
                                 method,
@@ -78,7 +82,7 @@ public record Azimuths(Dataset data, List<Estimate> estimates, List<String> note
             notes.addAll(data.components().notes());
         }
         notes.add("Albedo: " + data.albedo().description() + ".");
-data.planes().forEach(plane -> notes.addAll(data.sensor(plane).notes()));
+        data.planes().forEach(plane -> notes.addAll(data.sensor(plane).notes()));
         data.shading()
                 .description()
                 .forEach(horizon -> notes.add(horizon + " Records in which it hides the sun are dropped."));

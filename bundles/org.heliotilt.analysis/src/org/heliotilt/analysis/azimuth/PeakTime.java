@@ -145,8 +145,8 @@ final class PeakTime {
 
     /** How far clockwise of the declared azimuth a plane would peak at this time; NaN if none would. */
     private double turn(DailyPeak peak, PlaneSensor sensor, LoadedModel<DiffuseModel> model) {
-Plane declared = sensor.declared().plane();
-Sky[] skies = clear.modelled(peak.records(), sensor.albedo());
+        Plane declared = sensor.declared().plane();
+        Sky[] skies = clear.modelled(peak.records(), sensor.albedo());
         Transposition[] light = Arrays.stream(skies)
                 .map(sky -> new Transposition(model.model(), sky))
                 .toArray(Transposition[]::new);
@@ -157,9 +157,7 @@ Sky[] skies = clear.modelled(peak.records(), sensor.albedo());
         for (int y = -90; y <= 90; y += SEARCH_STEP_DEG) {
             Surface surface = new Surface(Plane.facing(declared.tiltDeg(), declared.azimuthDeg() - fromMeridian + y));
             Parabola fit = Parabola.through(
-                    all,
-                    i -> peak.hourAnglesDeg()[i],
-                    i -> sensor.reading(model.model(), light[i], skies[i], surface));
+                    all, i -> peak.hourAnglesDeg()[i], i -> sensor.reading(model.model(), light[i], skies[i], surface));
             double slope = fit.slopeAt(peak.peakDeg());
             if (!Double.isFinite(slope)) {
                 throw new ModelException(model.id(), "it returned no number under a clear sky");

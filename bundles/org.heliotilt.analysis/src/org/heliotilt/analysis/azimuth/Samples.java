@@ -43,7 +43,8 @@ record Samples(PlaneSensor sensor, List<List<Sample>> blocks, int days) {
                 .filter(day -> !day.isEmpty())
                 .toList();
         int blocks = Math.min(MOST_BLOCKS, days.size());
-        return new Samples(data.sensor(plane),
+        return new Samples(
+                data.sensor(plane),
                 IntStream.range(0, blocks)
                         .mapToObj(block ->
                                 days.subList(block * days.size() / blocks, (block + 1) * days.size() / blocks).stream()
@@ -54,11 +55,12 @@ record Samples(PlaneSensor sensor, List<List<Sample>> blocks, int days) {
     }
 
     private static List<Sample> ofDay(Dataset data, int[] records, MeasuredPlane plane) {
-Column sensor = plane.column();
-PlaneSensor mounted = data.sensor(plane);
+        Column sensor = plane.column();
+        PlaneSensor mounted = data.sensor(plane);
         TimeAxis time = data.time();
         IntFunction<Sky> site = data.skies();
-IntFunction<Sky> skies = record -> mounted.at(record, site.apply(record)).exposure().sky();
+        IntFunction<Sky> skies =
+                record -> mounted.at(record, site.apply(record)).exposure().sky();
         if (2 * time.stepMillis() > INTERVAL_MILLIS) {
             return Arrays.stream(records)
                     .mapToObj(record -> new Sample(skies.apply(record), sensor.get(record)))

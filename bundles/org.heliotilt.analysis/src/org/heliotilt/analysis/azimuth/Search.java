@@ -51,7 +51,8 @@ final class Search {
                 progress);
     }
 
-    private static void add(PlaneSensor sensor,
+    private static void add(
+            PlaneSensor sensor,
             Samples.Sample sample,
             LoadedModel<DiffuseModel> model,
             Surface[] surfaces,

@@ -32,7 +32,7 @@ public final class TiltedSensors {
     private final Shading shading;
 
     public TiltedSensors(Dataset data) {
-requirePlanes(data);
+        requirePlanes(data);
         this.data = data;
         this.treatment = Shading.RECORDS.in(data.settings());
         this.surroundings = data.shading();
@@ -47,7 +47,7 @@ requirePlanes(data);
                     "There is no measured plane to compare with. Name a tilted sensor's column with its"
                             + " tilt and azimuth (" + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
         }
-}
+    }
 
     public double steepestDeg() {
         return Arrays.stream(sensors)

@@ -86,7 +86,9 @@ public final class DailyComparisons {
         Dataset data = days.data();
         TiltedSensors.requirePlanes(data);
         DailyPlanes suited = DailyPlanes.of(data.study().measuredPlanes(), true);
-        List<MeasuredPlane> planes = data.planes().stream().filter(plane -> suited.planes().contains(plane.declared())).toList();
+        List<MeasuredPlane> planes = data.planes().stream()
+                .filter(plane -> suited.planes().contains(plane.declared()))
+                .toList();
         boolean known = days.days().stream().anyMatch(day -> !Double.isNaN(day.diffuseKwh()));
         String standIn =
                 days.scale() == DailyRecords.Scale.DAILY ? "erbs-daily" : MonthlyPlanes.DIFFUSE.in(Settings.EMPTY);
@@ -96,8 +98,16 @@ public final class DailyComparisons {
         Selection lit = days.measured()
                 .keep("albedo missing", record -> !Double.isNaN(days.get(record).albedo()));
         InputCoverage<DailyTiltModel> admitted = days.admit(ModelKind.DAILY_TILT, known ? withDiffuse(days, lit) : lit);
-        ModelSet<DailyTiltModel> modelSet = admitted.modelSet().upToTilt(planes.stream().mapToDouble(plane -> plane.plane().tiltDeg()).max().orElseThrow());
-        List<Target> targets = planes.stream().mapToInt(data.planes()::indexOf).mapToObj(i -> new Target(data.planes().get(i).name(), data.planes().get(i).plane(),
+        ModelSet<DailyTiltModel> modelSet = admitted.modelSet()
+                .upToTilt(planes.stream()
+                        .mapToDouble(plane -> plane.plane().tiltDeg())
+                        .max()
+                        .orElseThrow());
+        List<Target> targets = planes.stream()
+                .mapToInt(data.planes()::indexOf)
+                .mapToObj(i -> new Target(
+                        data.planes().get(i).name(),
+                        data.planes().get(i).plane(),
                         admitted.records()
                                 .keep(
                                         "measurement missing, incomplete or screened out",
@@ -109,7 +119,7 @@ public final class DailyComparisons {
                 (model, day) -> planes.stream().allMatch(plane -> model.covers(day.sun(), plane.plane())),
                 progress));
         notes.addAll(days.surroundings());
-notes.addAll(suited.notes());
+        notes.addAll(suited.notes());
         if (!known) {
             notes.add("The model " + standIn + " stands in for the diffuse fraction, which is not measured.");
         }

@@ -3,6 +3,7 @@ package org.heliotilt.analysis.daily;
 import java.util.ArrayList;
 import java.util.List;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.Plane;
 import org.heliotilt.io.study.SensorKind;
 import org.heliotilt.io.study.StudyPlane;
 
@@ -25,11 +26,13 @@ record DailyPlanes(List<StudyPlane> planes, List<String> notes) {
             }
             planes.add(plane);
             if (!plane.isIdeal()) {
-                notes.add("A daily tilt factor gives all the light on " + plane.name() + ", without the losses of its sensor.");
+                notes.add("A daily tilt factor gives all the light on " + plane.name()
+                        + ", without the losses of its sensor.");
             }
         }
         if (planes.isEmpty()) {
-            throw new InputException(String.join(" ", notes) + " No plane is left. Use the diffuse models, which work record by record.");
+            throw new InputException(String.join(" ", notes)
+                    + " No plane is left. Use the diffuse models, which work record by record.");
         }
         return new DailyPlanes(List.copyOf(planes), List.copyOf(notes));
     }
@@ -37,7 +40,8 @@ record DailyPlanes(List<StudyPlane> planes, List<String> notes) {
     /** The orientation of a plane that must suit. */
     static Plane required(StudyPlane plane) {
         if (!obstacle(plane, false).isEmpty()) {
-            throw new InputException("Monthly means cannot give the light on " + plane.name() + ": a daily tilt factor " + obstacle(plane, false) + ".");
+            throw new InputException("Monthly means cannot give the light on " + plane.name() + ": a daily tilt factor "
+                    + obstacle(plane, false) + ".");
         }
         return plane.plane();
     }

@@ -77,7 +77,8 @@ public final class GivenMeans {
                 TimeAxis.DAY_MILLIS,
                 ZoneOffset.UTC);
         Study plain = Study.EMPTY
-                .withPlanes(study.planes().stream().map(plane -> new StudyPlane("", DailyPlanes.required(plane)))
+                .withPlanes(study.planes().stream()
+                        .map(plane -> new StudyPlane("", DailyPlanes.required(plane)))
                         .toList())
                 .withSettings(none ->
                         settings.with(Selection.FROM, "").with(Selection.TO, "").with(Study.SCREENING, "false"));

@@ -50,7 +50,7 @@ final class MonthlyChain {
         tilt = model(data, ModelKind.DAILY_TILT, MonthlyPlanes.TILT.in(data.settings()));
         estimator = new Lazy<>(() -> SunshineFits.estimator(records, progress));
         notes.addAll(MonthlyPlanes.planesOf(data).notes());
-if (!GivenMeans.areIn(data.settings())) {
+        if (!GivenMeans.areIn(data.settings())) {
             notes.addAll(records.notes());
         }
     }
@@ -79,8 +79,9 @@ if (!GivenMeans.areIn(data.settings())) {
         }
         List<String> outside = new ArrayList<>();
         double fraction = diffuseFraction(mean, clearness, outside);
-        List<Plane> planes =
-                MonthlyPlanes.planesOf(data).planes().stream().map(StudyPlane::plane).toList();
+        List<Plane> planes = MonthlyPlanes.planesOf(data).planes().stream()
+                .map(StudyPlane::plane)
+                .toList();
         double[] factors = new double[planes.size()];
         double albedo = mean.sun().sunsetHourAngleDeg() == 0 ? 0 : mean.albedo();
         Parallel.withModel(

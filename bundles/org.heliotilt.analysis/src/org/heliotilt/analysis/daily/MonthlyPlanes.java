@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
@@ -73,7 +72,11 @@ public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> not
 
     /** From the means that the study gives, else from its data. */
     public static MonthlyPlanes of(Dataset station, Progress progress) {
-        return ofData(GivenMeans.areIn(station.settings()) ? GivenMeans.dataset(station.study(), station.site(), station.catalog()) : station, progress);
+        return ofData(
+                GivenMeans.areIn(station.settings())
+                        ? GivenMeans.dataset(station.study(), station.site(), station.catalog())
+                        : station,
+                progress);
     }
 
     private static MonthlyPlanes ofData(Dataset data, Progress progress) {
@@ -96,9 +99,12 @@ public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> not
         return planesOf(data).planes();
     }
 
-    static DailyPlanes planesOf(Dataset data) { return DailyPlanes.of(data.study().planes().isEmpty()
-                ? List.of(new StudyPlane("", new Plane(0, 180)))
-                : data.study().planes(), false);
+    static DailyPlanes planesOf(Dataset data) {
+        return DailyPlanes.of(
+                data.study().planes().isEmpty()
+                        ? List.of(new StudyPlane("", new Plane(0, 180)))
+                        : data.study().planes(),
+                false);
     }
 
     /** The sum of a daily value over the months; NaN unless all twelve are there. */

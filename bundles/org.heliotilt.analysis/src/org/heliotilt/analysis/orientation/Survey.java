@@ -47,9 +47,9 @@ public record Survey(YieldMap map, List<Named> planes, PlaneSums open, PlaneSums
                         .plane()));
         for (StudyPlane plane : sunlight.data().study().planes()) {
             if (plane.moves()) {
-continue;
-}
-if (plane.plane().tiltDeg() > map.model().info().maxTiltDeg()) {
+                continue;
+            }
+            if (plane.plane().tiltDeg() > map.model().info().maxTiltDeg()) {
                 throw new ModelException(map.model().id(), "it does not hold on a plane as steep as " + plane.name());
             }
             planes.add(new Named(plane.name(), plane.plane()));
@@ -67,7 +67,8 @@ if (plane.plane().tiltDeg() > map.model().info().maxTiltDeg()) {
         return map.sunlight().data().study().planes().stream()
                 .filter(plane -> !plane.isPlain())
                 .map(plane -> plane.moves()
-                        ? "The plane " + plane.name() + " is left out: it moves, and solar access is surveyed for fixed planes."
+                        ? "The plane " + plane.name()
+                                + " is left out: it moves, and solar access is surveyed for fixed planes."
                         : "The survey counts all the light on " + plane.name() + ", with the site's albedo.")
                 .toList();
     }

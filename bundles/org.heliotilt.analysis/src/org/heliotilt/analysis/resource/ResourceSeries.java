@@ -97,8 +97,10 @@ record ResourceSeries(String id, String title, IntToDoubleFunction at, BitSet me
         DiffuseModel model = series.modelSet().models().getFirst().model();
         notes.add("Planes without a sensor are modelled with " + PlaneSeries.DEFAULT_MODEL + ", an albedo of "
                 + data.albedo().description() + ", and the study's horizon if it has one.");
-        data.sensors().stream().filter(sensor -> !sensor.declared().isMeasured()).forEach(sensor -> notes.addAll(sensor.notes()));
-return IntStream.range(0, planes.size())
+        data.sensors().stream()
+                .filter(sensor -> !sensor.declared().isMeasured())
+                .forEach(sensor -> notes.addAll(sensor.notes()));
+        return IntStream.range(0, planes.size())
                 .filter(i -> !planes.get(i).isMeasured())
                 .mapToObj(i -> screened(
                         data,

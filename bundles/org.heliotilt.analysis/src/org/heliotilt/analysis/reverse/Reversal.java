@@ -91,7 +91,8 @@ public final class Reversal {
         // The flattest plane tells most about the horizontal.
         return data.planes().stream()
                 .filter(each -> name.isEmpty() || name.get().equals(each.name()))
-                .min(Comparator.comparingDouble(each -> data.sensor(each).orientation().steepestDeg()))
+                .min(Comparator.comparingDouble(
+                        each -> data.sensor(each).orientation().steepestDeg()))
                 .orElseThrow(() -> PLANE.invalid(
                         data.settings(),
                         "Choose one of: "
@@ -111,8 +112,8 @@ public final class Reversal {
         }
         Reading reading = DecompositionInputs.reading(data.sun(), record, 0, Double.NaN, Weather.at(data.site()));
         Surface surface = sensor.orientation().at(record);
-ReverseChain chain = new ReverseChain(sky -> sensor.at(record, sky, surface));
-List<Irradiance> found = chain.skies(tilted, reading, albedo);
+        ReverseChain chain = new ReverseChain(sky -> sensor.at(record, sky, surface));
+        List<Irradiance> found = chain.skies(tilted, reading, albedo);
         skies[record] = found.stream()
                 .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dni(), sky.dhi()))
                 .toArray();

@@ -59,7 +59,8 @@ public final class ReverseChain {
 
     /** The angle between the sun and the plane's normal, in degrees. */
     public double incidenceDeg(Sun sun) {
-        return Math.toDegrees(sensor.apply(new Sky(sun, Irradiance.MISSING, 0)).exposure().incidenceRad());
+        return Math.toDegrees(
+                sensor.apply(new Sky(sun, Irradiance.MISSING, 0)).exposure().incidenceRad());
     }
 
     /** Without the usual cap on DNI. It would turn the brightest skies diffuse, and so invent one for a plane in shade. */

@@ -19,7 +19,8 @@ public final class PlaneSettings {
     public static final Setting<List<String>> ALBEDO = ofColumns("plane-albedo", "Plane's albedo", "VALUE", text -> {})
             .help("The albedo of the ground that one plane sees, written as for the site.");
 
-    public static final Setting<List<String>> ANGULAR_LOSS = ofColumns("angular-loss", "Angular loss", "K", PlaneSettings::angularLoss)
+    public static final Setting<List<String>> ANGULAR_LOSS = ofColumns(
+                    "angular-loss", "Angular loss", "K", PlaneSettings::angularLoss)
             .help("A measured plane's sensor reads the beam times 1 - K (1 - cos incidence)^2. K is from -1 to 1.");
 
     public static final List<Setting<?>> ALL = List.of(SENSOR, ALBEDO, ANGULAR_LOSS);
@@ -56,12 +57,20 @@ public final class PlaneSettings {
         return study.withPlanes(planes);
     }
 
-    private static void change(List<StudyPlane> planes, Setting<List<String>> setting, Settings given, BiFunction<StudyPlane, String, StudyPlane> change) {
+    private static void change(
+            List<StudyPlane> planes,
+            Setting<List<String>> setting,
+            Settings given,
+            BiFunction<StudyPlane, String, StudyPlane> change) {
         List<String> names = planes.stream().map(StudyPlane::name).toList();
         for (String pair : setting.in(given)) {
             String name = pair.substring(0, pair.indexOf('=')).strip();
-            int place = names.contains(name) ? names.indexOf(name)
-                    : IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(name)).findFirst().orElse(-1);
+            int place = names.contains(name)
+                    ? names.indexOf(name)
+                    : IntStream.range(0, names.size())
+                            .filter(i -> names.get(i).equalsIgnoreCase(name))
+                            .findFirst()
+                            .orElse(-1);
             if (place < 0) {
                 throw new InputException(setting.as(pair) + " cannot apply: there is no plane '" + name + "'. "
                         + (names.isEmpty() ? "" : "The planes are " + Phrases.list(names) + ". ")

@@ -49,8 +49,9 @@ public record Study(
     public static final Setting<String> ALBEDO = Setting.text("site.albedo", "Albedo", "")
             .written("VALUE")
             .otherwise("0.2")
-            .help("A number, twelve for the months, a column of albedo or of reflected light, a surface such as grass, or 'station' for the file's surface."
- + " Days of snow may follow, as in 0.2,2024-01-10..2024-01-17=0.8.");
+            .help(
+                    "A number, twelve for the months, a column of albedo or of reflected light, a surface such as grass, or 'station' for the file's surface."
+                            + " Days of snow may follow, as in 0.2,2024-01-10..2024-01-17=0.8.");
 
     public static final Setting<Geometry> GEOMETRY =
             Setting.choice("geometry", "Sun position", Geometry.SPA).help("The formulas for the sun.");
@@ -71,7 +72,7 @@ public record Study(
             .written("[COLUMN:]TILT:AZIMUTH")
             .help(
                     "A plane; north 0, east 90. With a column it is a measured one.  Those given replace a study's planes."
- + " For one that moves, write single-axis:AXIS_TILT:AXIS_AZIMUTH:LIMIT[:GCR], two-axis or @TILT_COLUMN:@AZIMUTH_COLUMN in place of the angles.");
+                            + " For one that moves, write single-axis:AXIS_TILT:AXIS_AZIMUTH:LIMIT[:GCR], two-axis or @TILT_COLUMN:@AZIMUTH_COLUMN in place of the angles.");
 
     public static final Study EMPTY =
             new Study("", "", List.of(), Settings.EMPTY, List.of(), List.of(), List.of(), List.of(), Settings.EMPTY);

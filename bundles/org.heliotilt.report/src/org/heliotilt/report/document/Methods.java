@@ -74,7 +74,7 @@ final class Methods {
                 + " Azimuths run clockwise from north. Days and hours are counted in UTC"
                 + data.days().offset().getId().replace("Z", "") + ". Albedo: "
                 + data.albedo().description() + ".");
-usedSensors();
+        usedSensors();
     }
 
     /** The planes that their two angles do not describe, and the shadow band. */
@@ -82,10 +82,13 @@ usedSensors();
         List<String> sentences = new ArrayList<>(BandCorrection.notes(data.file()));
         data.sensors().forEach(sensor -> sentences.addAll(sensor.notes()));
         if (data.study().planes().stream().anyMatch(plane -> plane.mount() instanceof Mount.SingleAxis)) {
-            sentences.add("A single-axis tracker was turned after Anderson and Mikofski (2020), on level ground and without shade from other rows.");
+            sentences.add(
+                    "A single-axis tracker was turned after Anderson and Mikofski (2020), on level ground and without shade from other rows.");
         }
         String text = String.join(" ", sentences);
-        SENSOR_SOURCES.stream().filter(source -> text.contains(source.substring(0, source.indexOf(')')))).forEach(bibliography::citeAsGiven);
+        SENSOR_SOURCES.stream()
+                .filter(source -> text.contains(source.substring(0, source.indexOf(')'))))
+                .forEach(bibliography::citeAsGiven);
         if (!sentences.isEmpty()) {
             paragraphs.add(text);
         }
@@ -109,7 +112,10 @@ usedSensors();
                         + " A model counts as tied if the interval of its paired difference from the best holds 0; there is no correction for the number of models."
                         + " MPE and MAPE leave out measurements up to " + options.floor() + " "
                         + comparison.setup().unit() + ". "
-                        + comparison.setup().notes().stream().filter(note -> data.sensors().stream().noneMatch(sensor -> sensor.notes().contains(note))).collect(Collectors.joining(" ")),
+                        + comparison.setup().notes().stream()
+                                .filter(note -> data.sensors().stream()
+                                        .noneMatch(sensor -> sensor.notes().contains(note)))
+                                .collect(Collectors.joining(" ")),
                 comparison.candidates().stream()
                         .flatMap(candidate -> candidate.links().stream())
                         .map(LoadedModel::info));

@@ -95,7 +95,7 @@ public final class ReverseReport {
                         "Ambiguous records fit several skies, and get no value. Grazing ones fit one, but poorly: the angle of incidence is above "
                                 + Reversal.GRAZING_DEG + " degrees.")
                 .note("Albedo: " + result.data().albedo().description() + ". The horizon is taken as open.")
-.notes(result.data().sensor(result.plane()).notes())
+                .notes(result.data().sensor(result.plane()).notes())
                 .build();
     }
 

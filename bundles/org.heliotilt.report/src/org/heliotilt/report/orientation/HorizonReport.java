@@ -200,7 +200,9 @@ public final class HorizonReport {
 
     private static List<String> notes(ByModel<Survey> surveys) {
         return Stream.concat(
-                        Stream.concat(surveys.notes().stream(), surveys.results().stream().limit(1).flatMap(survey -> survey.notes().stream())),
+                        Stream.concat(
+                                surveys.notes().stream(),
+                                surveys.results().stream().limit(1).flatMap(survey -> survey.notes().stream())),
                         Common.notes(surveys.results().stream().map(Survey::map).toList()).stream())
                 .toList();
     }

@@ -61,7 +61,7 @@ public final class PlaneSeriesReport {
         notes.addAll(data.components().notes());
         notes.add("Albedo: " + data.albedo().description() + ".");
         data.sensors().forEach(sensor -> notes.addAll(sensor.notes()));
-notes.addAll(series.shading().notes());
+        notes.addAll(series.shading().notes());
         notes.addAll(series.shading().caveats(models));
         if (series.usable().count() < series.records().length) {
             notes.add("Records without a result (" + series.usable().describeRemoved() + ") are left empty.");

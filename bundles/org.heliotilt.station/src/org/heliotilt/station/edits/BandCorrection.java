@@ -29,9 +29,11 @@ public final class BandCorrection {
             .scope(Setting.Scope.READING)
             .written("WIDTH/RADIUS")
             .otherwise("none")
-            .help("DHI was measured under a shadow band of this width over its radius, such as 76/310 or 0.245, and is not yet corrected.");
+            .help(
+                    "DHI was measured under a shadow band of this width over its radius, such as 76/310 or 0.245, and is not yet corrected.");
 
-    public static final Setting<ShadowBand.Method> BAND_METHOD = Setting.choice(KIND + "-method", "Band correction", ShadowBand.Method.DRUMMOND, ShadowBand.Method::source)
+    public static final Setting<ShadowBand.Method> BAND_METHOD = Setting.choice(
+                    KIND + "-method", "Band correction", ShadowBand.Method.DRUMMOND, ShadowBand.Method::source)
             .scope(Setting.Scope.READING)
             .help("How DHI is corrected for the shadow band.");
 
@@ -93,8 +95,7 @@ public final class BandCorrection {
                 new BandCorrection(Station.of(study.withPlanes(List.of()), file), new ArrayList<>(file.notes()));
         if (isThroughout(study)) {
             work.correct(
-                    ShadowBand.parse(
-                            BAND.in(study.reading()), BAND_METHOD.textIn(study.reading())),
+                    ShadowBand.parse(BAND.in(study.reading()), BAND_METHOD.textIn(study.reading())),
                     0,
                     time.size(),
                     "");

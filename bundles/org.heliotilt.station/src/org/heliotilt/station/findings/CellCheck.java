@@ -73,7 +73,8 @@ final class CellCheck {
                                 + Phrases.tenths(100 * cell.stated().error()) + " %.",
                         100 * losses.median(),
                         "%",
-                        "Such a loss favours the models that give too little light. If the sensor lies behind flat glass, give " + PlaneSettings.SENSOR.as(fit.name() + "=" + SensorKind.REFERENCE_CELL.id()) + ".")
+                        "Such a loss favours the models that give too little light. If the sensor lies behind flat glass, give "
+                                + PlaneSettings.SENSOR.as(fit.name() + "=" + SensorKind.REFERENCE_CELL.id()) + ".")
                 .fixedBy(Fixes.changing(
                         Set.of(declared.column()), plane -> plane.withSensor(SensorKind.REFERENCE_CELL))));
     }

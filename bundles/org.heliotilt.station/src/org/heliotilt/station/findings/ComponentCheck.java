@@ -206,8 +206,8 @@ final class ComponentCheck {
                     gain,
                     (Double.isNaN(sunnyClosure()) ? " It may as well be GHI that is off." : "")
                             + band.filter(width -> !global)
-                                    .map(width -> " If DHI is measured under a shadow band, give " + BandCorrection.BAND.as(width)
-                                            + " instead.")
+                                    .map(width -> " If DHI is measured under a shadow band, give "
+                                            + BandCorrection.BAND.as(width) + " instead.")
                                     .orElse("")));
         }
         return true;

@@ -59,7 +59,9 @@ final class MountCheck {
                         (declared.moves()
                                         ? "Check whether the tracker stood still, and look up its settings."
                                         : "Look up the tracker's settings, or its logged angles.")
-                                + " Failing that, give " + Study.PLANES.as(fit.name() + ":" + best.mount().text()) + ".")
+                                + " Failing that, give "
+                                + Study.PLANES.as(
+                                        fit.name() + ":" + best.mount().text()) + ".")
                 .fixedBy(Fixes.changing(Set.of(declared.column()), plane -> plane.withMount(best.mount())));
     }
 

@@ -99,19 +99,19 @@ final class ShadeCheck {
             height.add((edge.hidden.elevationDeg() + edge.shining.elevationDeg()) / 2);
             azimuth.add(edge.hidden.azimuthDeg());
         });
-        return Optional.of(
-                new Finding(
-                        Finding.Kind.SHADE,
-                        List.of(),
-                        "On " + together.size() + " days the sun " + (morning ? "comes out" : "goes out")
-                                + " at an elevation of about "
-                                + Math.round(height.median()) + " degrees near the azimuth "
-                                + Math.round(azimuth.median())
-                                + ", and it is never seen lower there. Something shades the station in the "
-                                + (morning ? "morning." : "evening."),
-                        height.median(),
-                        "deg",
-                        "Sums and optima hold for this spot only. Give its horizon with " + Shading.FILE + ", so that comparisons leave the shaded records out."));
+        return Optional.of(new Finding(
+                Finding.Kind.SHADE,
+                List.of(),
+                "On " + together.size() + " days the sun " + (morning ? "comes out" : "goes out")
+                        + " at an elevation of about "
+                        + Math.round(height.median()) + " degrees near the azimuth "
+                        + Math.round(azimuth.median())
+                        + ", and it is never seen lower there. Something shades the station in the "
+                        + (morning ? "morning." : "evening."),
+                height.median(),
+                "deg",
+                "Sums and optima hold for this spot only. Give its horizon with " + Shading.FILE
+                        + ", so that comparisons leave the shaded records out."));
     }
 
     private static boolean isNear(Sun one, Sun other) {

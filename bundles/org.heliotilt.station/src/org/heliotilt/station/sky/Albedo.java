@@ -146,10 +146,15 @@ public record Albedo(IntToDoubleFunction at, String description) {
 
     private static Albedo measured(Column column, Station station) {
         Optional<Column> ghi = station.measurements().column(Quantity.GHI);
-        boolean reflected = column.quantity() == Quantity.REFLECTED || station.planes().stream()
-                .anyMatch(plane -> plane.name().equals(column.name()) && !plane.declared().moves() && plane.plane().tiltDeg() == 180);
+        boolean reflected = column.quantity() == Quantity.REFLECTED
+                || station.planes().stream()
+                        .anyMatch(plane -> plane.name().equals(column.name())
+                                && !plane.declared().moves()
+                                && plane.plane().tiltDeg() == 180);
         if (reflected && ghi.isEmpty()) {
-            throw invalid(column.header(), "Reflected light gives an albedo only over a measured GHI, and the data have none.");
+            throw invalid(
+                    column.header(),
+                    "Reflected light gives an albedo only over a measured GHI, and the data have none.");
         }
         Column global = ghi.orElse(column);
         IntToDoubleFunction raw = reflected ? record -> column.get(record) / global.get(record) : column::get;
@@ -164,8 +169,9 @@ public record Albedo(IntToDoubleFunction at, String description) {
         if (possible == 0 || !reflected && tooHigh > possible) {
             throw new InputException(
                     "The column '" + column.header() + "' is no albedo: its values do not lie between 0 and 1."
-                            + " If it is reflected light, say so with " + ReadingSettings.COLUMN.as("reflected=" + column.header()) + "."
-+ " Else give a number or another column (" + Study.ALBEDO + ").");
+                            + " If it is reflected light, say so with "
+                            + ReadingSettings.COLUMN.as("reflected=" + column.header()) + "."
+                            + " Else give a number or another column (" + Study.ALBEDO + ").");
         }
         return new Albedo(
                 record -> {

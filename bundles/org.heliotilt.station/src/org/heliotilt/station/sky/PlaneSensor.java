@@ -64,14 +64,22 @@ public final class PlaneSensor {
 
     /** The same sensor, were it to face another way. */
     public PlaneView at(int record, Sky sky, Surface surface) {
-        return view(ownAlbedo
-                ? new Sky(sky.sun(), new Irradiance(sky.ghi(), sky.dni(), sky.dhi()), albedo.at().applyAsDouble(record))
-                : sky, surface, ownAlbedo);
+        return view(
+                ownAlbedo
+                        ? new Sky(
+                                sky.sun(),
+                                new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
+                                albedo.at().applyAsDouble(record))
+                        : sky,
+                surface,
+                ownAlbedo);
     }
 
     /** Its reading in W/m2, facing any way, by a model under an open sky that already has this sensor's {@link #albedo()}. */
     public double reading(DiffuseModel model, Transposition light, Sky sky, Surface surface) {
-        return view(sky, surface, false).read(model, light, Shading.NONE, Shade.OPEN).global();
+        return view(sky, surface, false)
+                .read(model, light, Shading.NONE, Shade.OPEN)
+                .global();
     }
 
     private PlaneView view(Sky sky, Surface surface, boolean otherSky) {

@@ -60,7 +60,7 @@ public record Response(double beam, double circumsolar, double dome, double grou
     /** For even light from a wedge of some angle, of which {@code versine} is 1 less the cosine. */
     private static double evenLight(double sine, double wedgeRad, double versine) {
         double y = versine < 1e-12 ? 0 : sine + (wedgeRad - sine) / versine;
-        return 1 - Math.exp(-(4 / (3 * Math.PI) * y + (CELL_LOSS / 2 - 0.154) * y * y) / CELL_LOSS);
+        return 1 - Math.exp(-(0.4244 * y + (CELL_LOSS / 2 - 0.154) * y * y) / CELL_LOSS);
     }
 
     /** What is read of some light. The sky's is never negative in total. */

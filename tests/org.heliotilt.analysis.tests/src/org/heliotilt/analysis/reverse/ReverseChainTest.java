@@ -52,7 +52,11 @@ class ReverseChainTest {
                         .filter(word -> !word.isEmpty())
                         .mapToDouble(Double::parseDouble)
                         .toArray(),
-                new ReverseChain(sky -> new PlaneView(new Plane(tilt, 90), new Surface(new Plane(tilt, 90)).under(sky), Response.IDEAL, false))
+                new ReverseChain(sky -> new PlaneView(
+                                new Plane(tilt, 90),
+                                new Surface(new Plane(tilt, 90)).under(sky),
+                                Response.IDEAL,
+                                false))
                         .skies(tilted, record, 0.2).stream()
                                 .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dhi(), sky.dni()))
                                 .toArray(),

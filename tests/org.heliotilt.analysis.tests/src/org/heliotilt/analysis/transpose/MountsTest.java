@@ -1,5 +1,31 @@
 package org.heliotilt.analysis.transpose;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.azimuth.Azimuths;
+import org.heliotilt.analysis.azimuth.Estimate;
+import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.compare.DiffuseComparison;
+import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.daily.MonthlyPlanes;
+import org.heliotilt.analysis.reverse.Reversal;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.testing.SensorCases;
+import org.heliotilt.testing.TestStudies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Planes that pvlib made with the Perez model, on every kind of mount and sensor, through the analyses. */
 class MountsTest {
 
@@ -20,7 +46,12 @@ class MountsTest {
 
     private static double rmse(Dataset data, boolean skyOnly) {
         ComparisonSetup setup = DiffuseComparison.of(data, data.diffuseModels(List.of("perez")), skyOnly);
-        return Comparison.of(setup, Progress.NONE).ranking(ComparisonSetup.POOLED).scores().getFirst().errors().get(Statistic.RMSE);
+        return Comparison.of(setup, Progress.NONE)
+                .ranking(ComparisonSetup.POOLED)
+                .scores()
+                .getFirst()
+                .errors()
+                .get(Statistic.RMSE);
     }
 
     @ParameterizedTest
@@ -32,7 +63,10 @@ class MountsTest {
         assertEquals(72, lit.measuredBy(data, column).count());
         PlaneSeries series = new PlaneSeries(data, Progress.NONE);
         for (int record : lit.between(0, data.time().size())) {
-            assertEquals(column.get(record), series.at(record, 0, data.diffuseModel("perez").model()).global(), 0.1);
+            assertEquals(
+                    column.get(record),
+                    series.at(record, 0, data.diffuseModel("perez").model()).global(),
+                    0.1);
         }
         assertEquals(0, rmse(data, false), 0.05);
         assertEquals(0, rmse(data, true), 0.05);
@@ -40,23 +74,36 @@ class MountsTest {
 
     @Test
     void aTrackerHasTheErrorThatPvlibFinds() {
-        assertEquals(5.1976, rmse(TestStudies.load(SensorCases.study("tracker", SensorCases.SITE + " --plane tracker:single-axis:0:180:55")), false), 0.005 * 5.1976);
+        assertEquals(
+                5.1976,
+                rmse(
+                        TestStudies.load(SensorCases.study(
+                                "tracker", SensorCases.SITE + " --plane tracker:single-axis:0:180:55")),
+                        false),
+                0.005 * 5.1976);
     }
 
     @Test
     void dailyModelsAndAzimuthsSayWhyTheyLeaveATrackerOut() {
-        Dataset both = TestStudies.load(SensorCases.study("mounts", SensorCases.SITE + " --plane dual:two-axis --plane lossy:90:180"));
+        Dataset both = TestStudies.load(
+                SensorCases.study("mounts", SensorCases.SITE + " --plane dual:two-axis --plane lossy:90:180"));
         MonthlyPlanes months = MonthlyPlanes.of(both, Progress.NONE);
-        assertEquals(List.of("lossy"), months.planes().stream().map(StudyPlane::name).toList());
-        assertTrue(months.notes().stream().anyMatch(note -> note.matches("The plane dual is left out.*moves.")), months.notes()::toString);
-        Estimate estimate = Azimuths.of(both, both.diffuseModels(List.of("perez")), Progress.NONE).estimates().getFirst();
+        assertEquals(
+                List.of("lossy"), months.planes().stream().map(StudyPlane::name).toList());
+        assertTrue(
+                months.notes().stream().anyMatch(note -> note.matches("The plane dual is left out.*moves.")),
+                months.notes()::toString);
+        Estimate estimate = Azimuths.of(both, both.diffuseModels(List.of("perez")), Progress.NONE)
+                .estimates()
+                .getFirst();
         assertFalse(estimate.isFound());
         assertEquals(List.of("A plane that moves has no one azimuth."), estimate.remarks());
     }
 
     @Test
     void globalIsFoundAgainFromATracker() {
-        Reversal reversal = new Reversal(TestStudies.load(SensorCases.mounted("back:single-axis:0:180:60:0.35", "")), Progress.NONE);
+        Reversal reversal = new Reversal(
+                TestStudies.load(SensorCases.mounted("back:single-axis:0:180:60:0.35", "")), Progress.NONE);
         assertTrue(reversal.recordsWith(Reversal.Outcome.UNIQUE).length > 50);
         assertEquals(0, reversal.errors(Reversal.Outcome.UNIQUE).get(Statistic.NRMSE), 5);
     }

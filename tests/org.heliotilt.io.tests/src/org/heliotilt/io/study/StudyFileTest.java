@@ -3,6 +3,7 @@ package org.heliotilt.io.study;
 import static org.heliotilt.io.Reading.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,7 +114,6 @@ class StudyFileTest {
                 "plains");
     }
 
-
     @Test
     void versionTwoKeepsEveryMountAndSensor() throws IOException {
         String text = Repository.text("tests/org.heliotilt.io.tests/fixtures/version-2.study");
@@ -121,19 +121,30 @@ class StudyFileTest {
         Study study = StudyFile.read(file);
         assertEquals(
                 List.of(
-                        new StudyPlane("a:b", new Mount.SingleAxis(10, 180, 55, 0.35), SensorKind.REFERENCE_CELL, "", 0),
+                        new StudyPlane(
+                                "a:b", new Mount.SingleAxis(10, 180, 55, 0.35), SensorKind.REFERENCE_CELL, "", 0),
                         new StudyPlane("dish", new Mount.TwoAxis(), SensorKind.PYRANOMETER, "grass", 0.15),
                         new StudyPlane("logged", new Mount.Logged("tilt (deg)", "bearing")),
                         new StudyPlane("wall", new Plane(90, 0)).withSensor(SensorKind.GROUND_SHIELDED)),
                 study.planes());
-        study.planes().forEach(plane -> assertEquals(plane.mount(), StudyPlane.parse(plane.column() + ":" + plane.angles()).mount()));
+        study.planes()
+                .forEach(plane -> assertEquals(
+                        plane.mount(),
+                        StudyPlane.parse(plane.column() + ":" + plane.angles()).mount()));
         StudyFile.write(study, file);
         assertEquals(text, Files.readString(file));
     }
 
     @Test
     void aMistypedTrackerIsNotTakenForAFixedPlane() {
-        for (String text : List.of("poa:single-axis:0:180", "poa:single-axis:0:180:60:0.3:1", "poa:single-axis:0:180:0", "poa:single-axis:0:180:60:2", "poa:@tilt", "poa:@a:@a", "poa:two-axes")) {
+        for (String text : List.of(
+                "poa:single-axis:0:180",
+                "poa:single-axis:0:180:60:0.3:1",
+                "poa:single-axis:0:180:0",
+                "poa:single-axis:0:180:60:2",
+                "poa:@tilt",
+                "poa:@a:@a",
+                "poa:two-axes")) {
             assertThrows(IllegalArgumentException.class, () -> StudyPlane.parse(text), text);
         }
         assertEquals(new StudyPlane("single-axis", new Plane(0, 180)), StudyPlane.parse("single-axis:0:180"));

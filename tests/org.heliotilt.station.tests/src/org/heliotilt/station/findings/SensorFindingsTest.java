@@ -1,14 +1,48 @@
 package org.heliotilt.station.findings;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.core.Plane;
+import org.heliotilt.core.Progress;
+import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Measurements;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.SensorKind;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.edits.BandCorrection;
+import org.heliotilt.station.edits.ShadowBand;
 import org.heliotilt.station.findings.Finding.Kind;
+import org.heliotilt.station.simulation.SimulatedStation;
+import org.heliotilt.testing.SensorCases;
+import org.heliotilt.testing.SharedData;
+import org.heliotilt.testing.TestStudies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a user has not declared is found as what it is, and as nothing else. */
 class SensorFindingsTest {
 
-    private static final String WALLS = " --plane north:90:0 --plane east:90:90 --plane south:90:180 --plane west:90:270";
+    private static final String WALLS =
+            " --plane north:90:0 --plane east:90:90 --plane south:90:180 --plane west:90:270";
 
     private static List<Finding> find(Dataset data) {
-        return Findings.of(data, data.catalog(), Progress.NONE).stream().filter(finding -> finding.kind() != Kind.DERIVED_COMPONENT).toList();
+        return Findings.of(data, data.catalog(), Progress.NONE).stream()
+                .filter(finding -> finding.kind() != Kind.DERIVED_COMPONENT)
+                .toList();
     }
 
     private static Finding only(Dataset data, Kind kind) {
@@ -29,19 +63,33 @@ class SensorFindingsTest {
     }
 
     /** A simulated station whose columns are changed. */
-    private static Dataset changed(SimulatedStation station, Path folder, BiFunction<Dataset, Column, IntToDoubleFunction> change) {
+    private static Dataset changed(
+            SimulatedStation station, Path folder, BiFunction<Dataset, Column, IntToDoubleFunction> change) {
         Dataset sound = TestStudies.load(station.write(folder.resolve("sound.csv")));
         List<Column> columns = sound.measurements().columns().stream()
-                .map(column -> column.withValues(IntStream.range(0, column.size()).mapToDouble(change.apply(sound, column)).toArray()))
+                .map(column -> column.withValues(IntStream.range(0, column.size())
+                        .mapToDouble(change.apply(sound, column))
+                        .toArray()))
                 .toList();
-        return Dataset.of(sound.study(), new StationFile(new Measurements(sound.time(), columns), List.of()), sound.catalog());
+        return Dataset.of(
+                sound.study(), new StationFile(new Measurements(sound.time(), columns), List.of()), sound.catalog());
     }
 
     @ParameterizedTest
-    @CsvSource({"tracker,tracker:0:180,single-axis:0:180:55", "mounts,back:0:180,single-axis:0:180:60:0.35", "mounts,dual:35:180,two-axis",
-        "mounts,slanted:25:180,single-axis:25:190:45", "mounts,back:single-axis:0:180:60,single-axis:0:180:60:0.35"})
+    @CsvSource({
+        "tracker,tracker:0:180,single-axis:0:180:55",
+        "mounts,back:0:180,single-axis:0:180:60:0.35",
+        "mounts,dual:35:180,two-axis",
+        "mounts,slanted:25:180,single-axis:25:190:45",
+        "mounts,back:single-axis:0:180:60,single-axis:0:180:60:0.35"
+    })
     void aTrackerIsFoundWithItsSettings(String file, String plane, String mount) {
-        assertEquals(mount, fixed(SensorCases.study(file, SensorCases.SITE + " --plane " + plane), Kind.MOVING_PLANE).planes().getFirst().angles());
+        assertEquals(
+                mount,
+                fixed(SensorCases.study(file, SensorCases.SITE + " --plane " + plane), Kind.MOVING_PLANE)
+                        .planes()
+                        .getFirst()
+                        .angles());
     }
 
     @Test
@@ -54,8 +102,13 @@ class SensorFindingsTest {
 
     @Test
     void aReferenceCellIsToldFromThePyranometerBesideIt() {
-        Study study = SensorCases.study("reference-cell", SensorCases.SITE + " --plane cell:35:180 --plane pyranometer:35:180");
-        assertEquals(List.of(SensorKind.REFERENCE_CELL, SensorKind.PYRANOMETER), fixed(study, Kind.REFERENCE_CELL).planes().stream().map(StudyPlane::sensor).toList());
+        Study study = SensorCases.study(
+                "reference-cell", SensorCases.SITE + " --plane cell:35:180 --plane pyranometer:35:180");
+        assertEquals(
+                List.of(SensorKind.REFERENCE_CELL, SensorKind.PYRANOMETER),
+                fixed(study, Kind.REFERENCE_CELL).planes().stream()
+                        .map(StudyPlane::sensor)
+                        .toList());
     }
 
     @Test
@@ -67,38 +120,72 @@ class SensorFindingsTest {
     @Test
     void theSeasonsTellABandFromAGain(@TempDir Path folder) {
         SimulatedStation year = SimulatedStation.standard().withDays(365).withStepMinutes(60);
-        only(changed(year, folder, (data, column) -> record -> column.get(record) * (column.name().equals("dhi")
-                ? 1 - 0.2 * ShadowBand.hidden(data.site().latitudeDeg(), data.sun().declinationDeg(record)) : 1)), Kind.SHADOW_BAND);
-        List<Kind> kinds = find(changed(year, folder, (data, column) -> record -> column.get(record) * (column.name().equals("dhi") ? 0.88 : 1)))
-                .stream().map(Finding::kind).toList();
+        only(
+                changed(
+                        year,
+                        folder,
+                        (data, column) -> record -> column.get(record)
+                                * (column.name().equals("dhi")
+                                        ? 1
+                                                - 0.2
+                                                        * ShadowBand.hidden(
+                                                                data.site().latitudeDeg(),
+                                                                data.sun().declinationDeg(record))
+                                        : 1)),
+                Kind.SHADOW_BAND);
+        List<Kind> kinds = find(changed(
+                        year,
+                        folder,
+                        (data, column) ->
+                                record -> column.get(record) * (column.name().equals("dhi") ? 0.88 : 1)))
+                .stream()
+                .map(Finding::kind)
+                .toList();
         assertTrue(kinds.contains(Kind.SENSOR_GAIN) && !kinds.contains(Kind.SHADOW_BAND), kinds::toString);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {WALLS, " --plane south:90:180", " --plane north:90:0"})
     void snowIsNamedAndNoWallIsTurned(String walls) {
-        Study study = fixed(SensorCases.study("snow-and-walls", "--lat 47 --lon 11 --elevation 900" + walls), Kind.ALBEDO);
+        Study study =
+                fixed(SensorCases.study("snow-and-walls", "--lat 47 --lon 11 --elevation 900" + walls), Kind.ALBEDO);
         assertEquals(0.8, Double.parseDouble(Study.ALBEDO.in(study.settings())), 0.015);
     }
 
     @Test
     void theDaysOfSnowAreNamedThoughMostAreNotInTheSample(@TempDir Path folder) {
-        Dataset snowy = changed(SimulatedStation.standard().withDays(200).withStepMinutes(10), folder, (data, column) -> {
-            Column ghi = data.measurements().column(Quantity.GHI).orElseThrow();
-            double view = data.planes().stream().filter(plane -> plane.name().equals(column.name()))
-                    .mapToDouble(plane -> (1 - Math.cos(Math.toRadians(plane.plane().tiltDeg()))) / 2).sum();
-            return record -> {
-                int day = data.days().date(data.days().dayOf(record)).getDayOfYear();
-                return column.get(record) + (day >= 41 && day <= 47 ? 0.5 * view * ghi.get(record) : 0);
-            };
-        });
+        Dataset snowy = changed(
+                SimulatedStation.standard()
+                        .withTruth(
+                                "published",
+                                Catalog.load().perezSet("allsitescomposite1990").coefficients())
+                        .withDays(200)
+                        .withStepMinutes(10),
+                folder,
+                (data, column) -> {
+                    Column ghi = data.measurements().column(Quantity.GHI).orElseThrow();
+                    double view = data.planes().stream()
+                            .filter(plane -> plane.name().equals(column.name()))
+                            .mapToDouble(plane ->
+                                    (1 - Math.cos(Math.toRadians(plane.plane().tiltDeg()))) / 2)
+                            .sum();
+                    return record -> {
+                        int day = data.days().date(data.days().dayOf(record)).getDayOfYear();
+                        return column.get(record) + (day >= 41 && day <= 47 ? 0.5 * view * ghi.get(record) : 0);
+                    };
+                });
         String albedo = Study.ALBEDO.in(fixed(snowy, Kind.ALBEDO).settings());
         assertTrue(albedo.matches("0\\.2,2021-02-10\\.\\.2021-02-16=0\\.(69|7|71)"), albedo);
     }
 
     @Test
     void aPlaneThatFacesDownShowsItsOwnGround() {
-        assertEquals("0.45", fixed(SensorCases.mounted("down:180:0", "plane-albedo down=0.1"), Kind.ALBEDO).planes().getFirst().albedo());
+        assertEquals(
+                "0.45",
+                fixed(SensorCases.mounted("down:180:0", "plane-albedo down=0.1"), Kind.ALBEDO)
+                        .planes()
+                        .getFirst()
+                        .albedo());
     }
 
     @Test
@@ -113,9 +200,17 @@ class SensorFindingsTest {
     @Test
     void realStationsGetNoSuchFinding() {
         for (Study study : List.of(SharedData.golden(), SharedData.holzkirchen(), SharedData.gaithersburg())) {
-            assertEquals(List.of(), find(TestStudies.load(study)).stream()
-                    .filter(finding -> Set.of(Kind.MOVING_PLANE, Kind.REFERENCE_CELL, Kind.ALBEDO, Kind.SHADOW_BAND, Kind.SHADE).contains(finding.kind()))
-                    .toList());
+            assertEquals(
+                    List.of(),
+                    find(TestStudies.load(study)).stream()
+                            .filter(finding -> Set.of(
+                                            Kind.MOVING_PLANE,
+                                            Kind.REFERENCE_CELL,
+                                            Kind.ALBEDO,
+                                            Kind.SHADOW_BAND,
+                                            Kind.SHADE)
+                                    .contains(finding.kind()))
+                            .toList());
         }
     }
 }
