@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.io.formats.JsonDownloadReader;
 import org.heliotilt.io.formats.WorkbookReader;
 import org.heliotilt.io.source.FileSource;
 import org.heliotilt.io.study.SourceFile;
@@ -33,7 +35,7 @@ public record FilePreview(String format, List<String> lines, List<String> column
             String format = StationFiles.format(source, options, readers);
             Source text = readers.get(format) instanceof WorkbookReader
                     ? WorkbookReader.cells(source, options, new ArrayList<>())
-                    : source;
+ : readers.get(format) instanceof JsonDownloadReader ? JsonDownloadReader.asCsv(source) : source;
             List<String> columns = new ArrayList<>();
             TableShape.find(text, options).ifPresent(shape -> {
                 columns.addAll(shape.names());

@@ -24,6 +24,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.ColumnRoles;
+import org.heliotilt.io.records.HorizontalBeam;
 import org.heliotilt.io.records.Merge;
 import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.SourceFile;
@@ -57,7 +58,7 @@ public final class StudyLoader {
             Optional<Site> site = commonSite(study, files);
             Measurements merged =
                     Merge.of(files.stream().map(StationFile::measurements).toList(), notes);
-            Measurements measurements = withNamedColumns(merged, study);
+            Measurements measurements = HorizontalBeam.complete(withNamedColumns(merged, study), study.readOptions(), notes);
             return new StationFile(
                     measurements,
                     first(files, StationFile::name, String::isEmpty),

@@ -5,6 +5,7 @@ public final class Column {
     private final String name;
     private final String header;
     private final Quantity quantity;
+    private final String unit;
     private final double[] values;
 
     /**
@@ -14,6 +15,11 @@ public final class Column {
      * @param values in the unit of the quantity; NaN where missing
      */
     public Column(String header, Quantity quantity, double[] values) {
+        this(header, quantity, quantity.unit(), values);
+    }
+
+    private Column(String header, Quantity quantity, String unit, double[] values) {
+        this.unit = unit;
         this.name = quantity.repeats() ? header : quantity.id();
         this.header = header;
         this.quantity = quantity;
@@ -33,6 +39,16 @@ public final class Column {
     /** What it measures. */
     public Quantity quantity() {
         return quantity;
+    }
+
+    /** The unit of the values: the quantity's, or for {@link Quantity#OTHER} the file's own. Empty if there is none. */
+    public String unit() {
+        return unit;
+    }
+
+    /** A column of no known quantity, in the unit that its file spells so. The array is not copied. */
+    public static Column other(String header, String unit, double[] values) {
+        return new Column(header, Quantity.OTHER, unit, values);
     }
 
     /** The number of records. */
@@ -57,6 +73,6 @@ public final class Column {
 
     /** The same sensor with other values, which are not copied. */
     public Column withValues(double[] other) {
-        return new Column(header, quantity, other);
+        return new Column(header, quantity, unit, other);
     }
 }

@@ -32,6 +32,8 @@ public enum Quantity {
     BATTERY_VOLTAGE("battery", "Battery voltage", "V"),
     MAINS_POWER("mains", "Mains power, 1 while present", ""),
     UPS_VOLTAGE("ups", "Backup battery voltage", "V"),
+    /** The beam's part of GHI, which is DNI times the cosine of the zenith angle. */
+    BHI("bhi", "Beam horizontal irradiance", "W/m2"),
     /** Anything else, in the file's own unit. A station may have many. */
     OTHER("other", "Other", "");
 

@@ -2,15 +2,19 @@ package org.heliotilt.io.formats;
 
 import java.io.IOException;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Site;
+import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
@@ -20,7 +24,7 @@ import org.heliotilt.io.records.Stamps;
 import org.heliotilt.io.source.Numbers;
 import org.heliotilt.io.source.Rows;
 
-/** An EnergyPlus weather file: local standard time, hour 1 being the first of the day. Those of PVGIS are in UTC. */
+/** An EnergyPlus weather file: local standard time, hour 1 being the first of the day. Those of PVGIS differ. */
 public final class EpwReader implements StationReader {
     /** A field counted from 1, and the value from which on it is missing. */
     private record Field(int number, Quantity quantity, String unit, double missing) {}
@@ -43,6 +47,8 @@ public final class EpwReader implements StationReader {
     /** The fields up to the wind; old files stop before the albedo. */
     private static final int NEEDED_FIELDS = 22;
 
+    private static final double USUAL_WATER_CM = 2;
+
     @Override
     public boolean recognises(Source source) {
         return Formats.line(source, 0).matches("(?i)LOCATION[,;\t].*")
@@ -57,33 +63,25 @@ public final class EpwReader implements StationReader {
                         .map(field -> new Heading(field.quantity().id(), field.unit(), field.quantity()))
                         .toList(),
                 options);
-        OptionalLong offset = PvgisReader.timeOffset(source);
+        
         List<String> location;
         try (Rows rows = new Rows(source, Formats.delimiter(Formats.line(source, 0)), new Numbers(Numbers.EITHER))) {
             rows.next();
             location = rows.texts();
             int perHour = recordsPerHour(rows);
-            long step = Clock.HOUR / perHour;
-            records.setStep(step);
-            while (rows.next()) {
-                if (Formats.isComplete(rows, NEEDED_FIELDS, records.notes())) {
-                    long end = perHour == 1 ? Clock.HOUR : (records.size() % perHour + 1) * step;
-                    readRow(rows, records, end + offset.orElse(0), perHour > 1);
-                }
-            }
+            records.setStep(Clock.HOUR / perHour);
+            readRows(rows, records, perHour);
         }
         Site site = new Site(
                 Formats.number(source, location, 6, "latitude"),
                 Formats.number(source, location, 7, "longitude"),
                 Formats.number(source, location, 9, "elevation"));
-        Clock clock = Clock.of(Clock.offset(Formats.number(source, location, 8, "UTC offset")), Stamp.END);
-        if (offset.isPresent()) {
-            clock = Clock.of(ZoneOffset.UTC, Stamp.INSTANT);
-            records.notes()
-                    .add(
-                            "This EPW is from PVGIS: its rows are read as UTC plus its irradiance time offset, not in the zone of its header.");
+        ZoneOffset zone = Clock.offset(Formats.number(source, location, 8, "UTC offset"));
+        Measurements measurements = records.finish(Clock.of(zone, Stamp.END).ofTypicalYear());
+        measurements = withWaterInCm(Formats.withoutUnknownAlbedo(measurements), records.notes());
+        if (PvgisEpwClock.concerns(source)) {
+            measurements = PvgisEpwClock.settle(measurements, site, zone, PvgisReader.timeOffset(source), options, records.notes());
         }
-        Measurements measurements = Formats.withoutUnknownAlbedo(records.finish(clock.ofTypicalYear()));
         return Formats.at(
                 location.get(1).equals("unknown") ? "" : location.get(1), site, measurements, records.notes());
     }
@@ -97,10 +95,48 @@ public final class EpwReader implements StationReader {
         throw rows.error("The line DATA PERIODS is missing.", "Fetch the file again.");
     }
 
-    private static void readRow(Rows rows, Records records, long endInHour, boolean byMinute) {
-        int minute = byMinute ? Formats.within(rows, 4, 0, 60, "minute") : 0;
-        long end = (Formats.within(rows, 3, 1, 24, "hour") - 1) * Clock.HOUR
-                + (minute > 0 ? minute * Clock.MINUTE : endInHour);
+    /** The minute field may hold a record's start, its end or a constant, so only the order within the hour counts. */
+    private static void readRows(Rows rows, Records records, int perHour) throws IOException {
+        int previous = 0;
+        int place = 0;
+        while (rows.next()) {
+            if (Formats.isComplete(rows, NEEDED_FIELDS, records.notes())) {
+                int hour = Formats.within(rows, 3, 1, 24, "hour");
+                if (perHour > 1 && previous != 0 && (hour == previous) == (place == perHour)) {
+                    throw rows.error("The hour " + previous + " does not have the " + perHour + " records that DATA PERIODS gives.", "Mend the file, or fetch it again.");
+                }
+                place = place % perHour + 1;
+                previous = hour;
+                readRow(rows, records, (hour - 1) * Clock.HOUR + place * (Clock.HOUR / perHour));
+            }
+        }
+    }
+
+    /**
+     * The format asks for millimetres, but EnergyPlus's own conversions of TMY3 hold tenths of them, and no header tells.
+     * The dew point gives the water to within a factor of two, which does tell.
+     */
+    private static Measurements withWaterInCm(Measurements read, List<String> notes) {
+        Predicate<Column> isWater = column -> column.quantity() == Quantity.PRECIPITABLE_WATER;
+        Measurements known = Formats.changed(read, isWater, value -> value > 0 ? value : Double.NaN);
+        double water = mean(known, Quantity.PRECIPITABLE_WATER, value -> value);
+        double expected = mean(known, Quantity.DEW_POINT, dew -> new Weather(Double.NaN, Double.NaN, Double.NaN, dew).precipitableWaterCm());
+        double ratio = water / (Double.isNaN(expected) ? USUAL_WATER_CM : expected);
+        if (!(ratio > Math.sqrt(10))) {
+            return known;
+        }
+        boolean tenths = ratio < 20;
+        notes.add(tenths ? "By the dew point, the precipitable water is in tenths of a millimetre, and is read so."
+                : "The precipitable water fits the dew point in no known unit, and is left out.");
+        return Formats.changed(known, isWater, value -> tenths ? value / 10 : Double.NaN);
+    }
+
+    private static double mean(Measurements read, Quantity quantity, DoubleUnaryOperator of) {
+        return read.column(quantity).stream().flatMapToDouble(column -> Arrays.stream(column.toArray()))
+                .filter(Double::isFinite).map(of).average().orElse(Double.NaN);
+    }
+
+    private static void readRow(Rows rows, Records records, long end) {
         int year = Stamps.fullYear(Formats.within(rows, 0, 0, 2200, "year"));
         records.addRow(rows.line(), year, rows.integer(1), rows.integer(2), end);
         for (int column = 0; column < FIELDS.size(); column++) {

@@ -3,10 +3,15 @@ package org.heliotilt.io.formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.Source;
@@ -14,13 +19,16 @@ import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.records.Heading;
 import org.heliotilt.io.source.Rows;
 
 /** What several readers need. */
 final class Formats {
     private static final String REMEDY = "Mend the line, or fetch the file again.";
 
-    private static final int TITLE_LINES = 15;
+    static final int TITLE_LINES = 15;
+    static final String NO_ELEVATION = "The file gives no elevation, so 0 m is assumed unless you give one.";
+    private static final int HEADER_LINES = 100;
 
     private Formats() {}
 
@@ -74,6 +82,50 @@ final class Formats {
             throw rows.error("The " + what + " is " + value + ", not " + least + " to " + most + ".", REMEDY);
         }
         return value;
+    }
+
+    /** The first group of the first of the head's lines in which a pattern is found, in any letter case. */
+    static Optional<String> find(Source source, String pattern) {
+        Pattern wanted = Pattern.compile(pattern, Pattern.CASE_INSENSITIVE);
+        return IntStream.range(0, Math.min(source.head().size(), HEADER_LINES))
+                .mapToObj(i -> wanted.matcher(line(source, i)))
+                .filter(Matcher::find)
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+
+    /** The number that follows a pattern in the head, with either decimal mark. */
+    static Optional<Double> after(Source source, String pattern) {
+        return find(source, pattern + "[\\s,;]*([-+]?\\d{1,5}(?:[.,]\\d+)?)").map(text -> Double.valueOf(text.replace(',', '.')));
+    }
+
+    /** The same for a number that the header must give. */
+    static double required(Source source, String pattern, String what) {
+        return after(source, pattern).orElseThrow(() -> InputException.in(source.path(), "Its header gives no " + what + ".", REMEDY));
+    }
+
+    /** A format's columns by their names in capitals. */
+    static Map<String, Heading> byName(Heading... headings) {
+        return Arrays.stream(headings).collect(Collectors.toMap(heading -> heading.name().toUpperCase(Locale.ROOT), heading -> heading));
+    }
+
+    /** The file without its column of the station's number, which must be the same throughout. */
+    static StationFile ofOneStation(Source source, StationFile file, String column, String network) {
+        Column station = file.measurements().column(column)
+                .orElseThrow(() -> InputException.in(source.path(), "Its column " + column + " is empty.", "Fetch the file again."));
+        if (file.notes().stream().anyMatch(note -> note.contains("values differ"))
+                || Arrays.stream(station.toArray()).distinct().count() > 1) {
+            throw InputException.in(source.path(), "It holds several stations.", "Fetch one station to a file.");
+        }
+        Measurements others = new Measurements(file.measurements().time(),
+                file.measurements().columns().stream().filter(each -> each != station).toList());
+        return new StationFile(others, network + " station " + (int) station.get(0), Optional.empty(), "", List.of(), file.notes());
+    }
+
+    /** The same station with other measurements and further notes. */
+    static StationFile with(StationFile file, Measurements measurements, List<String> notes) {
+        return new StationFile(measurements, file.name(), file.site(), file.surface(), file.horizon(),
+                Stream.concat(file.notes().stream(), notes.stream()).toList());
     }
 
     static StationFile at(String name, Site site, Measurements measurements, List<String> notes) {

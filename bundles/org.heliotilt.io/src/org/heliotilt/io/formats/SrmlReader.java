@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.Stamp;
@@ -25,6 +26,16 @@ import org.heliotilt.io.source.Rows;
 /** The archive of the University of Oregon's Solar Radiation Monitoring Laboratory. Columns are named by element. */
 public final class SrmlReader implements StationReader {
     private static final int BAD = 99;
+    private static final int DOUBTFUL = 13;
+
+    /** The tens of the flags of interpolated and of calculated values. */
+    private static final int INTERPOLATED = 6;
+
+    private static final int CALCULATED = 7;
+
+    /** The tilt and azimuth of the elements that are planes. */
+    private static final Map<String, String> PLANES = Map.of("116", "15:180", "126", "25:180", "136", "30:180", "146", "35:180",
+            "156", "45:180", "166", "60:180", "196", "90:180", "192", "90:0");
 
     /** By the first three digits of an element; the fourth tells instruments apart. */
     private static final Map<String, Quantity> ELEMENTS = Map.of(
@@ -42,8 +53,7 @@ public final class SrmlReader implements StationReader {
             Quantity.AIR_TEMPERATURE,
             "931",
             Quantity.DEW_POINT,
-            "933",
-            Quantity.HUMIDITY);
+            "933", Quantity.HUMIDITY, "109", Quantity.REFLECTED, "917", Quantity.PRESSURE);
 
     @Override
     public boolean recognises(Source source) {
@@ -64,8 +74,8 @@ public final class SrmlReader implements StationReader {
             List<String> notes = new ArrayList<>();
             List<Heading> headings = headings(header, options, notes);
             Records records = new Records(source.path(), headings, options.orElse(ReadOptions.ZONE, "-08:00"));
-            while (rows.next()) {
-                if (Formats.isComplete(rows, header.size(), notes)) {
+            Map<String, Integer> flagged = new TreeMap<>();
+ while (rows.next()) { if (Formats.isComplete(rows, header.size(), notes)) {
                     LocalDate date = LocalDate.ofYearDay(
                             year,
                             Formats.within(rows, 0, 1, java.time.Year.of(year).length(), "day"));
@@ -77,12 +87,12 @@ public final class SrmlReader implements StationReader {
                             date.getDayOfMonth(),
                             hhmm / 100 * Clock.HOUR + hhmm % 100 * Clock.MINUTE);
                     for (int column = 0; column < headings.size(); column++) {
-                        records.add(
-                                column, rows.integer(3 + 2 * column) == BAD ? Double.NaN : rows.number(2 + 2 * column));
+                        records.add(column, value(rows, 2 + 2 * column, headings.get(column).name(), flagged));
                     }
                 }
             }
-            if (options.get(ReadOptions.ZONE).isEmpty()) {
+            flagged.forEach((which, count) -> notes.add(which + ": " + count + "."));
+ if (options.get(ReadOptions.ZONE).isEmpty()) {
                 notes.add("The file gives no time zone, so UTC-8 is assumed; give " + ReadingSettings.ZONE
                         + " for a station in mountain time.");
             }
@@ -93,15 +103,30 @@ public final class SrmlReader implements StationReader {
         }
     }
 
+    /** A value by its flag. Doubtful and calculated ones are no test of a model. */
+    private static double value(Rows rows, int cell, String element, Map<String, Integer> flagged) {
+        int flag = rows.integer(cell + 1);
+        boolean unfit = flag == DOUBTFUL || flag / 10 == CALCULATED;
+        if (unfit || flag / 10 == INTERPOLATED) {
+            flagged.merge("Values of element " + element + (unfit
+                    ? " with flag " + flag + ", which are " + (flag == DOUBTFUL ? "doubtful" : "calculated") + " and are left out"
+                    : " that are partly interpolated, and are kept"), 1, Integer::sum);
+        }
+        return unfit || flag == BAD ? Double.NaN : rows.number(cell);
+    }
+
     private static List<Heading> headings(List<String> header, ReadOptions options, List<String> notes) {
         Map<Quantity, String> first = new HashMap<>();
         List<Heading> headings = new ArrayList<>();
         for (int cell = 2; cell < header.size(); cell += 2) {
             String element = header.get(cell);
             Quantity quantity = ELEMENTS.getOrDefault(element.replaceFirst(".$", ""), Quantity.OTHER);
+            String plane = PLANES.get(element.replaceFirst(".$", ""));
+            if (plane != null && !options.tiltedColumns().contains(element)) {
+                notes.add("Element " + element + " is a tilted sensor, most likely the plane " + element + ":" + plane + ".");
+            }
             String earlier = first.putIfAbsent(quantity, element);
-            if (earlier != null
-                    && Units.isShortwave(quantity)
+            if (earlier != null && Units.isShortwave(quantity) && quantity != Quantity.REFLECTED
                     && options.column(quantity).isEmpty()) {
                 notes.add("Element " + earlier + " is taken as " + quantity.id() + ", not " + element + "; --"
                         + quantity.id() + " chooses another.");

@@ -8,7 +8,6 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
-import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.core.series.Quantity;
@@ -45,6 +44,11 @@ public final class Tmy3Reader implements StationReader {
                         .filter(column -> column.getKey().equalsIgnoreCase(heading.bareName()))
                         .findFirst()
                         .map(column -> heading.as(column.getValue())));
+        return read(source, table, false);
+    }
+
+    /** Reads a table under TMY3's line on the station, in that line's zone unless the stamps are in UTC. */
+    static StationFile read(Source source, TableReading table, boolean utc) throws IOException {
         List<String> station = table.shape().preamble().stream()
                 .filter(row -> row.size() >= 7 && row.get(4).matches("[-+\\d.,]+"))
                 .findFirst()
@@ -57,7 +61,7 @@ public final class Tmy3Reader implements StationReader {
                 Formats.number(source, station, 4, "latitude"),
                 Formats.number(source, station, 5, "longitude"),
                 Formats.number(source, station, 6, "elevation"));
-        StationFile file = table.read(Clock.of(zone, Stamp.END).ofTypicalYear());
+        StationFile file = table.read(Clock.of(utc ? ZoneOffset.UTC : zone, SolarAnywhereReader.stamp(source)).ofTypicalYear());
         return Formats.at(station.get(1), site, Formats.withoutUnknownAlbedo(file.measurements()), file.notes());
     }
 }

@@ -1,18 +1,15 @@
 package org.heliotilt.io.formats;
 
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
@@ -25,7 +22,6 @@ import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.io.records.ReadingSettings;
-import org.heliotilt.io.source.Limits;
 import org.heliotilt.io.source.TextSource;
 import org.heliotilt.io.table.DelimitedReader;
 import org.heliotilt.io.table.TableShape;
@@ -33,7 +29,7 @@ import org.heliotilt.io.table.TableShape;
 /** A sheet of an xlsx workbook, read as the same cells would be in text. */
 public final class WorkbookReader implements StationReader {
     private static final List<StationReader> LAYOUTS = List.of(
-            new Tmy3Reader(),
+            new Tmy3Reader(), new SolarAnywhereReader(), new CamsReader(), new PowerReader(), new OpenMeteoReader(), new DwdReader(),
             new SamReader(),
             new EpwReader(),
             new PvgisReader(),
@@ -66,21 +62,21 @@ public final class WorkbookReader implements StationReader {
 
     /** The cells of the sheet that the user named, else of the first with a table, with tabs between them. */
     public static Source cells(Source source, ReadOptions options, List<String> notes) throws IOException {
-        checkSize(source.path());
-        try (InputStream in = source.bytes();
+        WorkbookArchive archive = WorkbookArchive.of(source.path());
+ try (InputStream in = archive.open(source);
                 ReadableWorkbook workbook =
                         new ReadableWorkbook(in, new org.dhatim.fastexcel.reader.ReadingOptions(true, false))) {
-            List<Sheet> sheets = workbook.getSheets().toList();
+            List<Sheet> sheets = workbook.getSheets().sorted(Comparator.comparing(WorkbookReader::isHidden)).toList();
             String names = sheets.stream().map(Sheet::getName).collect(Collectors.joining(", "));
             Optional<String> wanted = options.get(ReadOptions.SHEET);
             for (Sheet sheet : sheets) {
                 if (wanted.isEmpty() || wanted.get().equalsIgnoreCase(sheet.getName())) {
-                    Source text = new TextSource(source.path(), text(sheet, workbook.isDate1904()));
+                    Source text = new TextSource(source.path(), text(sheet, archive.from1904()));
                     if (wanted.isPresent()
                             || TableShape.find(text, options).isPresent()
                             || new EpwReader().recognises(text)) {
                         if (wanted.isEmpty() && sheets.size() > 1) {
-                            notes.add("The sheet '" + sheet.getName() + "' is read; " + ReadingSettings.SHEET
+                            notes.add("The " + (isHidden(sheet) ? "hidden " : "") + "sheet '" + sheet.getName() + "' is read; " + ReadingSettings.SHEET
                                     + " chooses among " + names + ".");
                         }
                         return text;
@@ -92,30 +88,13 @@ public final class WorkbookReader implements StationReader {
                     wanted.map(name -> "It has no sheet '" + name + "'.")
                             .orElse("No sheet has a table with a date and numbers."),
                     "Its sheets are: " + names + ".");
-        } catch (ExcelReaderException | NoSuchElementException | IndexOutOfBoundsException e) {
+        } catch (ExcelReaderException | NoSuchElementException | IndexOutOfBoundsException | IllegalStateException e) {
             throw new InputException(source.path() + ": The workbook is damaged. Save it again, or as CSV.", e);
         }
     }
 
-    private static void checkSize(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.stream().noneMatch(entry -> entry.getName().startsWith("xl/"))) {
-                throw InputException.in(
-                        file, "It is a zip archive, but no xlsx workbook.", "Unpack it, or save it as xlsx or CSV.");
-            }
-            long packed = Files.size(file);
-            long unpacked = 0;
-            byte[] buffer = new byte[1 << 16];
-            // The sizes that an archive declares cannot be trusted.
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        unpacked += count;
-                        Limits.checkUnpacked(file, packed, unpacked);
-                    }
-                }
-            }
-        }
+    private static boolean isHidden(Sheet sheet) {
+        return sheet.getVisibility() != SheetVisibility.VISIBLE;
     }
 
     private static String text(Sheet sheet, boolean from1904) throws IOException {

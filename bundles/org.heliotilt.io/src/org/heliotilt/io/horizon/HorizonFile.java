@@ -1,8 +1,9 @@
 package org.heliotilt.io.horizon;
 
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +29,10 @@ import org.heliotilt.io.source.FileSource;
  */
 public record HorizonFile(List<HorizonPoint> points, Convention convention, String origin) {
     private static final int MOST_LINES = 100_000;
+    private static final int MOST_BYTES = 4 << 20;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern WORD = Pattern.compile("(?i)(?!null|none|missing)\\W*\\p{L}{4,}\\W*");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern PVGIS_JSON =
             Pattern.compile("\"A\"\\s*:\\s*([-\\d.]+)\\s*,\\s*\"H_hor\"\\s*:\\s*([-\\d.]+)");
 
@@ -105,11 +109,11 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
         if (!Files.isRegularFile(file)) {
             throw InputException.in(file, "There is no such horizon file.", "Check its name.");
         }
-        try (BufferedReader text = new FileSource(file, ReadOptions.NONE, position -> {}).text()) {
-            List<String> lines = text.lines().limit(MOST_LINES + 1).toList();
-            if (lines.size() > MOST_LINES) {
-                throw InputException.in(
-                        file, "It is too long for a horizon.", "Give a file of at most " + MOST_LINES + " points.");
+        try (InputStream in = new FileSource(file, ReadOptions.NONE, position -> {}).utf8()) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            List<String> lines = new String(bytes, StandardCharsets.UTF_8).lines().limit(MOST_LINES + 1).toList();
+            if (bytes.length > MOST_BYTES || lines.size() > MOST_LINES) {
+                throw InputException.in(file, "It is too long for a horizon.", "Give a file of at most 4 MiB and " + MOST_LINES + " lines.");
             }
             return lines;
         } catch (IOException | UncheckedIOException e) {
@@ -139,7 +143,7 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
             }
             List<String> cells = cells(line);
             boolean whole = numbers(cells, columns) == 2;
-            boolean broken = !whole && !pairs.isEmpty() && isNumber(cells.getFirst());
+            boolean broken = !whole && !pairs.isEmpty() && isNumber(cells.getFirst()) && !isComment(line, cells);
             if (whole && halfPair > 0 && delimiter(lines.get(halfPair - 1)).equals(delimiter(line))) {
                 // A damaged first point must not pass for a title.
                 interruption = halfPair;
@@ -153,7 +157,7 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
                         number, Double.parseDouble(cells.get(columns[0])), Double.parseDouble(cells.get(columns[1]))));
             } else if (pairs.isEmpty()) {
                 columns = columns(line);
-            } else if (interruption == 0 && !line.startsWith("#")) {
+            } else if (interruption == 0 && !isComment(line, cells)) {
                 interruption = number;
             }
         }
@@ -169,7 +173,15 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
     }
 
     private static boolean isHalfPair(String line, int[] columns) {
-        return !line.startsWith("#") && numbers(cells(line), columns) == 1;
+        List<String> cells = cells(line);
+        boolean title = delimiter(line).equals(" ") && cells.stream().anyMatch(cell -> WORD.matcher(cell).matches());
+        return !line.startsWith("#") && !title && numbers(cells, columns) == 1;
+    }
+
+    /** Words among the points are a comment, unless they stand beside one number as a damaged point would. */
+    private static boolean isComment(String line, List<String> cells) {
+        return line.startsWith("#") || cells.stream().anyMatch(cell -> WORD.matcher(cell).matches())
+                && (cells.stream().noneMatch(HorizonFile::isNumber) || delimiter(line).equals(" ") && cells.size() > 2 && !isNumber(cells.getFirst()));
     }
 
     /** How many of the two columns hold a number. */
@@ -185,8 +197,9 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
 
     /** Where a header puts azimuth and altitude; the first two columns if it does not name both. */
     private static int[] columns(String header) {
-        List<String> names = List.of(header.toLowerCase(Locale.ROOT).split("[,;\t]", -1));
-        int[] found = Stream.of(".*azim.*", ".*(alt|elev|height).*")
+        List<String> names = List.of(header.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)", "").split("[,;]|\t+", -1));
+        // SunEye gives a compass heading, and beside it an azimuth that counts from the equator.
+        int[] found = Stream.of(names.stream().anyMatch(name -> name.contains("compass")) ? ".*compass.*" : ".*azim.*", ".*(alt|elev|height).*")
                 .mapToInt(word -> IntStream.range(0, names.size())
                         .filter(i -> names.get(i).matches(word))
                         .findFirst()
@@ -197,7 +210,11 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
 
     /** A comma is a decimal mark where semicolons, or blanks alone, divide the cells. */
     private static List<String> cells(String line) {
-        String plain = line.replace("\"", "");
+        // Quotes around a whole line are a spreadsheet's; those around a cell keep its decimal comma.
+        String plain = (QUOTED.matcher(line).matches() ? line
+                : QUOTED.matcher(line).replaceAll(cell -> Matcher.quoteReplacement(cell.group().replace(',', '.'))))
+                .replaceAll("\"|\\s?[\u00b0\u00ba]", "")
+                .replace('\u2212', '-');
         boolean commaDivides = !plain.contains(";") && (plain.matches(".*(,\\s|\\s,).*") || !plain.matches(".*\\s.*"));
         String[] cells = commaDivides
                 ? plain.split("\\s*,\\s*", -1)

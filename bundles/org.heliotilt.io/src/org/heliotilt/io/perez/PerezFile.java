@@ -53,8 +53,10 @@ public record PerezFile(
 
     /** A coefficient as it is written in a file or typed: a finite number with a decimal point. */
     public static OptionalDouble parseCoefficient(String text) {
-        return text.matches("[-+]?(\\d{1,9}\\.?|\\d{0,9}\\.\\d+)([eE][-+]?\\d)?")
-                ? OptionalDouble.of(Double.parseDouble(text) + 0.0)
+        // A table pasted from a paper has the typographic minus, or a dash in its place.
+        String plain = text.replace('\u2212', '-').replace('\u2013', '-');
+        return plain.matches("[-+]?(\\d{1,9}\\.?|\\d{0,9}\\.\\d+)([eE](-\\d{1,3}|\\+?0{0,2}\\d))?")
+                ? OptionalDouble.of(Double.parseDouble(plain) + 0.0)
                 : OptionalDouble.empty();
     }
 

@@ -25,15 +25,17 @@ public final class ColumnNames {
             new Names(
                     Quantity.GHI,
                     "gh g glo glob globhor swd swdn swin swdown sr rs solar solarradiation solarrad"
-                            + " irradiance radiation globalradiation globalhorizontal globalhorizontalirradiance ghorizontal",
+                            + " irradiance radiation globalradiation globalhorizontal globalhorizontalirradiance ghorizontal"
+ + " shortwaveradiation ssrd",
                     "ghi global globalstrahlung"),
             new Names(Quantity.DNI, "bn gbn dir beamnormal directnormal directnormalirradiance", "dni bni direct beam"),
             new Names(
                     Quantity.DHI,
                     "dh gdh diff diffhor diffusehorizontal diffusehorizontalirradiance",
                     "dhi dif diffuse diffusstrahlung"),
-            new Names(Quantity.TILTED, "gi gt", "poa gti tilted"),
-            new Names(Quantity.REFLECTED, "swu swup swout rhi gri", "reflected"),
+            new Names(Quantity.BHI, "bh beamhorizontal directhorizontal beamhorizontalirradiance directhorizontalirradiance fdir", "bhi"),
+ new Names(Quantity.TILTED, "gi gt", "poa gti tilted"),
+            new Names(Quantity.REFLECTED, "swu swup swout rhi", "reflected"),
             new Names(Quantity.LONGWAVE_DOWN, "lwd lwdn lwin lwdown irh", "pyrgeometer"),
             new Names(Quantity.LONGWAVE_UP, "lwup lwout", "lwu"),
             new Names(Quantity.ALBEDO, "alb surfacealbedo", "albedo"),
@@ -103,8 +105,7 @@ public final class ColumnNames {
             "sea",
             "possible",
             "status",
-            "longwave",
-            "ir");
+            "net", "msl");
 
     private static final Set<String> NOT_LEVEL = Set.of(
             "poa",
@@ -120,6 +121,8 @@ public final class ColumnNames {
             "west",
             "inverted");
     private static final Set<String> LEVEL = Set.of("horizontal", "horiz", "hor", "poa", "tilted");
+
+    private static final Set<String> INFRARED = Set.of("ir", "longwave");
 
     private ColumnNames() {}
 
@@ -160,8 +163,10 @@ public final class ColumnNames {
                 return new Match(quantity, isId ? WHOLE + 1 : WHOLE);
             }
         }
-        if (words.stream().noneMatch(NOT_THE_READING::contains)
-                && !heading.unit().equalsIgnoreCase("mV")) {
+        if (words.removeIf(INFRARED::contains)) {
+            return longwave(words);
+        }
+        if (isReading(words) && !heading.unit().equalsIgnoreCase("mV")) {
             for (Names names : NAMES) {
                 if (words.stream().anyMatch(names.words()::contains) && fits(names.quantity(), words)) {
                     // Of two pyranometers, the one on a fixed mount is the better levelled.
@@ -170,6 +175,18 @@ public final class ColumnNames {
             }
         }
         return new Match(Quantity.OTHER, 0);
+    }
+
+    /** Whether the words of a name leave room for a sensor's reading, and mark no statistic, flag or model. */
+    public static boolean isReading(List<String> words) {
+        return words.stream().noneMatch(NOT_THE_READING::contains);
+    }
+
+    private static Match longwave(List<String> words) {
+        boolean down = words.contains("downwelling");
+        return isReading(words) && (down || words.contains("upwelling"))
+                ? new Match(down ? Quantity.LONGWAVE_DOWN : Quantity.LONGWAVE_UP, PART + 1)
+                : new Match(Quantity.OTHER, 0);
     }
 
     private static boolean fits(Quantity quantity, List<String> words) {

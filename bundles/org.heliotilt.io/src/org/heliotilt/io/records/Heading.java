@@ -11,7 +11,7 @@ import org.heliotilt.core.series.Quantity;
  * @param quantity what the format says it is; {@link Quantity#OTHER} where only the name can tell
  */
 public record Heading(String name, String unit, Quantity quantity) {
-    private static final Pattern BRACKETS = Pattern.compile("(.*\\S)\\s*[(\\[{\\uff08]([^()\\[\\]{}]*)[)\\]}\\uff09]");
+    private static final Pattern BRACKETS = Pattern.compile("(.*\\S)\\s*[(\\[{\\uff08]([^()\\[\\]{}]*)[)\\]}\\uff09]+");
 
     /** A column of a table. Without a unit of its own it takes one from the end of its name. */
     public static Heading of(String name, String unit) {

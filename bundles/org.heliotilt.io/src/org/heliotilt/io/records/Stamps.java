@@ -107,7 +107,7 @@ public final class Stamps {
 
     /** The stamps in milliseconds since 1970 on the file's own clock, in the order of the rows. */
     long[] resolve(ReadOptions options, boolean mayBeTypical, List<String> notes) {
-        List<LocalDate> dates = dates(options);
+        List<LocalDate> dates = unswapped(dates(options), notes);
         if (mayBeTypical && isTypical(dates)) {
             int year = hasLeapDay(dates) ? TYPICAL_LEAP_YEAR : TYPICAL_YEAR;
             notes.add("The months come from different years, and are all dated " + year + ".");
@@ -126,6 +126,33 @@ public final class Stamps {
             shift(resolved, runs.get(i).from, to, dates.get(i).toEpochDay() * Clock.DAY);
         }
         return resolved;
+    }
+
+    /**
+     * A spreadsheet that expects the other order exchanges day and month up to the 12th, and leaves the later days as
+     * text. That shows as two forms of date, of which one leaps about the year.
+     */
+    private List<LocalDate> unswapped(List<LocalDate> dates, List<String> notes) {
+        List<LocalDate> swapped = new ArrayList<>();
+        for (int i = 0; i < dates.size(); i++) {
+            LocalDate date = dates.get(i);
+            boolean converted = runs.get(i).first > 31;
+            if (converted == date.getDayOfMonth() > 12) {
+                return dates;
+            }
+            swapped.add(converted ? LocalDate.of(date.getYear(), date.getDayOfMonth(), date.getMonthValue()) : date);
+        }
+        if (runs.stream().allMatch(each -> each.first > 31) || daysTravelled(swapped) >= daysTravelled(dates)) {
+            return dates;
+        }
+        notes.add("A spreadsheet has swapped day and month in the dates up to the 12th; they are swapped back.");
+        return swapped;
+    }
+
+    private static long daysTravelled(List<LocalDate> dates) {
+        return IntStream.range(1, dates.size())
+                .mapToLong(i -> Math.abs(dates.get(i).toEpochDay() - dates.get(i - 1).toEpochDay()))
+                .sum();
     }
 
     private boolean hasLeapDay(List<LocalDate> dates) {

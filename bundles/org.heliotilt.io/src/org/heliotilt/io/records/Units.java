@@ -38,7 +38,7 @@ public final class Units {
     /** Whether a quantity is shortwave irradiance, to which the {@code unit} option applies. */
     public static boolean isShortwave(Quantity quantity) {
         return switch (quantity) {
-            case GHI, DNI, DHI, TILTED, REFLECTED -> true;
+            case GHI, DNI, DHI, BHI, TILTED, REFLECTED -> true;
             default -> false;
         };
     }
@@ -59,6 +59,11 @@ public final class Units {
     /** Whether a text spells a unit of irradiance or of irradiation. */
     public static boolean isOfIrradiance(String unit) {
         return WATTS.containsKey(key(unit)) || JOULES.containsKey(key(unit));
+    }
+
+    /** Whether a text spells W/m2. */
+    public static boolean isWatts(String unit) {
+        return key(unit).equals("wm2");
     }
 
     /** The unit that is a word of a name such as {@code Global_Wm2_Avg}; empty if there is none. */

@@ -1,9 +1,11 @@
 package org.heliotilt.io.table;
 
 import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.records.Stamps;
@@ -38,6 +40,9 @@ final class ParsedStamp {
     boolean hasTime;
     int offsetSeconds;
 
+    /** Where the second half of an ISO 8601 period {@code start/end} begins in the bytes; 0 if there is none. */
+    int periodEnd;
+
     private byte[] bytes = new byte[0];
     private int at;
     private int end;
@@ -49,7 +54,11 @@ final class ParsedStamp {
         millis = 0;
         hasTime = false;
         offsetSeconds = NO_OFFSET;
+        periodEnd = 0;
         long lead = number();
+        if (digits == 10) {
+            return compactHour(lead);
+        }
         if (digits == 8 || digits == 12 || digits == 14) {
             return compact(lead);
         }
@@ -79,6 +88,22 @@ final class ParsedStamp {
         hasTime = millis != 0;
         offsetSeconds = serial ? NO_OFFSET : 0;
         return true;
+    }
+
+    /** The stamp in milliseconds since 1970 on its own clock, if its year comes first and it is a date. */
+    OptionalLong sinceEpoch() {
+        try {
+            return first > 31 ? OptionalLong.of(LocalDate.of(first, second, third).toEpochDay() * Clock.DAY + millis) : OptionalLong.empty();
+        } catch (DateTimeException e) {
+            return OptionalLong.empty();
+        }
+    }
+
+    /** Reads 1/1/1900 0:00, which is what a spreadsheet makes of 24:00. */
+    boolean readEndOfDay(byte[] text, int from, int to) {
+        ParsedStamp read = new ParsedStamp();
+        return read.readDate(text, from, to) && read.second == 1 && read.millis == 0
+                && Math.min(read.first, read.third) == 1 && Math.max(read.first, read.third) == 1900 && setTime(24, 0, 0);
     }
 
     void setDate(LocalDate date) {
@@ -132,6 +157,16 @@ final class ParsedStamp {
             return compactTime(all % time, digits - 8) && zone();
         }
         return at == end || (skip('T') || skip(':') || skip('_') || skip(' ')) && time();
+    }
+
+    /** Reads 2023041011 and 2023041011:32. As Unix time, such a number would lie after 2029. */
+    private boolean compactHour(long all) {
+        first = (int) (all / 1_000_000);
+        second = (int) (all / 10_000 % 100);
+        third = (int) (all / 100 % 100);
+        long minute = skip(':') ? number() : 0;
+        return first >= 1900 && first <= 2200 && second >= 1 && second <= 12 && third >= 1 && third <= 31
+                && setTime(all % 100, minute, 0) && zone();
     }
 
     private boolean compactTime(long time, int length) {
@@ -228,9 +263,14 @@ final class ParsedStamp {
             }
             long minutes = digits == 4 ? hours / 100 * 60 + hours % 100 : hours * 60 + (skip(':') ? number() : 0);
             offsetSeconds = (int) (sign * minutes * 60);
-            return at == end && minutes <= 18 * 60;
+            return minutes <= 18 * 60 && isOver();
         }
-        return at == end;
+        return isOver();
+    }
+
+    private boolean isOver() {
+        periodEnd = skip('/') ? at : 0;
+        return at == end || periodEnd > 0;
     }
 
     private long number() {

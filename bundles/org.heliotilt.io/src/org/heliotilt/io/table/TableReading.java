@@ -2,19 +2,26 @@ package org.heliotilt.io.table;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
+import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ColumnRoles;
 import org.heliotilt.io.records.Heading;
 import org.heliotilt.io.records.ReadingSettings;
+import org.heliotilt.io.records.Units;
 import org.heliotilt.io.source.FileSource;
 import org.heliotilt.io.source.Limits;
 import org.heliotilt.io.source.Numbers;
@@ -22,9 +29,13 @@ import org.heliotilt.io.source.Rows;
 
 /** Reads a table whose shape is known. A format that is a table adjusts the reading before it runs. */
 public final class TableReading {
+    static final String MONTHLY_MEANS = "Twelve monthly means need no file: give them to the monthly analysis with --radiation.";
+    private static final Pattern MONTH_ROW = Pattern.compile(
+            "(?i)\\W*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\W*?[,;\\s]\\W*\\d+([.,]\\d+)?\\W*([,;\\t][^:]*)?");
+
     private final Source source;
     private final TableShape shape;
-    private final ReadOptions options;
+    private ReadOptions options;
     private final TimeColumns time;
     private final Map<Integer, Heading> headings = new TreeMap<>();
     private boolean longRows;
@@ -53,8 +64,24 @@ public final class TableReading {
 
     /** Prepares to read a file as a table. */
     public static TableReading of(Source source, ReadOptions options) throws IOException {
-        TableShape shape = TableShape.find(source, options)
-                .orElseThrow(() -> InputException.in(
+        return of(source, options, row -> true);
+    }
+
+    /** The same, for a format whose header has a cell that matches a pattern, in any letter case. */
+    public static TableReading headedBy(String cell, Source source, ReadOptions options) throws IOException {
+        Predicate<String> fits = Pattern.compile(cell, Pattern.CASE_INSENSITIVE).asMatchPredicate();
+        return of(source, options, row -> row.stream().anyMatch(fits));
+    }
+
+    private static TableReading of(Source source, ReadOptions options, Predicate<List<String>> isHeader) throws IOException {
+        if (source.head().size() < 30 && source.head().stream().filter(MONTH_ROW.asMatchPredicate()).count() == 12) {
+            throw InputException.in(source.path(), "It holds a value for each month, and no records with dates.", MONTHLY_MEANS);
+        }
+        Optional<TableShape> found = TableShape.find(source, options, isHeader);
+        if (found.isEmpty()) {
+            TableShape.checkStart(source);
+        }
+        TableShape shape = found.orElseThrow(() -> InputException.in(
                         source.path(),
                         "No records with a date and numbers were found in it.",
                         "It needs a header and a column of dates such as 2024-07-01 12:00, or columns for year, month"
@@ -78,6 +105,28 @@ public final class TableReading {
             format.apply(headings.remove(column)).ifPresent(heading -> headings.put(column, heading));
         }
         return this;
+    }
+
+    /** Whether the first rows give a time of day, and not only a date. */
+    public boolean hasTimeOfDay() {
+        return time.hasTimeOfDay(shape.sample());
+    }
+
+    /** Says that the format has described all its irradiance, so that no other column is taken for it by its name. */
+    public TableReading withoutGuesses() {
+        for (Quantity quantity : Quantity.values()) {
+            if (Units.isShortwave(quantity) && headings.values().stream().noneMatch(heading -> heading.quantity() == quantity)) {
+                options = options.orElse(quantity.id(), ColumnRoles.NONE);
+            }
+        }
+        return this;
+    }
+
+    /** The places in a row, from 0, of the columns that will be read as shortwave irradiance. */
+    public List<Integer> irradianceCells() {
+        List<Integer> cells = List.copyOf(headings.keySet());
+        List<Heading> roles = ColumnRoles.assign(source.path(), List.copyOf(headings.values()), options, new ArrayList<>());
+        return IntStream.range(0, cells.size()).filter(i -> Units.isShortwave(roles.get(i).quantity())).mapToObj(cells::get).toList();
     }
 
     /** Ignores cells beyond the header, which are otherwise taken as a sign of a misread row. */

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
@@ -47,6 +48,8 @@ final class TableRows {
     private long footerLine;
     private int footerRows;
     private int shortRows;
+    private int remarks;
+    private long firstRemark;
 
     TableRows(Path file, TableShape shape, TimeColumns time, Map<Integer, Heading> headings, ReadOptions options) {
         this.file = file;
@@ -134,7 +137,9 @@ final class TableRows {
 
     private boolean fits(Rows rows, boolean longRows) {
         int width = shape.names().size();
-        if (rows.filled() > width && !longRows) {
+        if (rows.filled() > width && !longRows && isRemark(rows, width)) {
+            firstRemark = remarks++ == 0 ? rows.line() : firstRemark;
+        } else if (rows.filled() > width && !longRows) {
             throw rows.error(
                     "The row has " + rows.filled() + " cells, but the header names " + width + ".",
                     "Name every column, and put numbers with a decimal comma in quotes or between semicolons.");
@@ -152,6 +157,17 @@ final class TableRows {
             shortRows++;
         }
         return true;
+    }
+
+    /** Whether the cells beyond the header were typed beside the row, and were not pushed there by a split number. */
+    private boolean isRemark(Rows rows, int width) {
+        if (shape.delimiter() != ',' && rows.text(width).isEmpty()) {
+            return true;
+        }
+        List<String> first = shape.sample().getFirst();
+        boolean endsInText = first.size() >= width && first.get(width - 1).matches("\\p{L}.*");
+        return (!endsInText || rows.value(width - 1) == Numbers.TEXT)
+                && IntStream.range(width, rows.filled()).allMatch(cell -> rows.text(cell).isEmpty() || rows.value(cell) == Numbers.TEXT);
     }
 
     private double text(Rows rows, int column) {
@@ -176,6 +192,9 @@ final class TableRows {
         if (untimed.isPresent() && !legend) {
             notes.add("The rows from line " + footerLine + " to the end have no readable time, and are left out: "
                     + footerRows + ".");
+        }
+        if (remarks > 0) {
+            notes.add("Remarks beside the table, the first on line " + firstRemark + ", are left out: " + remarks + ".");
         }
         if (shortRows > 0) {
             notes.add("Rows with fewer cells than the header, whose last columns are read as missing: " + shortRows

@@ -21,6 +21,8 @@ import org.heliotilt.io.source.Rows;
 /** Where a table keeps its time: in one column, in a date and a time of day, or in a column for each part. */
 final class TimeColumns {
     private static final int ABSENT = -1;
+    private static final int SERIAL_OF_2010 = 40_179;
+    private static final int SERIAL_REACH = 40 * 365;
     private static final Set<String> TIME_WORDS = Set.of(
             "time",
             "timestamp",
@@ -80,9 +82,8 @@ final class TimeColumns {
         if (time.date == time.year || time.date != ABSENT && !reads(cell(row, time.date), true)) {
             time.date = ABSENT;
         }
-        if (time.date == ABSENT
-                && (time.year == ABSENT || time.dayOfYear == ABSENT && (time.month == ABSENT || time.day == ABSENT))) {
-            return Optional.empty();
+        if (time.date == ABSENT && !time.hasParts()) {
+            return chosen.size() >= 2 && time.takeInOrder(chosen, sample) ? Optional.of(time) : Optional.empty();
         }
         time.dateIsNumber = time.date != ABSENT && !reads(cell(row, time.date), false);
         time.findClock(sample, chosen);
@@ -99,6 +100,34 @@ final class TimeColumns {
                         .limit(1)
                         .boxed())
                 .toList();
+    }
+
+    private boolean hasParts() {
+        return year != ABSENT && (dayOfYear != ABSENT || month != ABSENT && day != ABSENT);
+    }
+
+    /** Takes nameless columns as the year, then month and day or the day of the year, then the time of day. */
+    private boolean takeInOrder(List<Integer> chosen, List<List<String>> sample) {
+        boolean months = chosen.size() > 2 && sample.stream().allMatch(row ->
+                cell(row, chosen.get(1)).matches("0?[1-9]|1[0-2]") && cell(row, chosen.get(2)).matches("0?[1-9]|[12]\\d|3[01]"));
+        // Days of January with hours from 1 to 24 look alike, but no month ends on the 24th.
+        for (int i = 1; months && i < sample.size(); i++) {
+            months = cell(sample.get(i), chosen.get(1)).equals(cell(sample.get(i - 1), chosen.get(1)))
+                    || !cell(sample.get(i - 1), chosen.get(2)).matches("2[34]");
+        }
+        year = chosen.getFirst();
+        month = months ? chosen.get(1) : ABSENT;
+        day = months ? chosen.get(2) : ABSENT;
+        dayOfYear = months ? ABSENT : chosen.get(1);
+        List<Integer> rest = chosen.subList(months ? 3 : 2, chosen.size());
+        hour = rest.size() > 1 ? rest.get(0) : ABSENT;
+        minute = rest.size() > 1 ? rest.get(1) : ABSENT;
+        second = rest.size() > 2 ? rest.get(2) : ABSENT;
+        if (rest.size() == 1) {
+            clock = rest.getFirst();
+            classifyClock(sample);
+        }
+        return cell(sample.getFirst(), year).matches("(19|20)?\\d\\d");
     }
 
     private int dateColumn(List<String> row) {
@@ -238,6 +267,11 @@ final class TimeColumns {
                 : name.matches(".*dd.mm.yy.*") ? Optional.of("dmy") : Optional.empty();
     }
 
+    /** Whether any of these rows gives a time of day. */
+    boolean hasTimeOfDay(List<List<String>> sample) {
+        return clock != ABSENT || hour != ABSENT || date != ABSENT && sample.stream().anyMatch(row -> hasTime(cell(row, date)));
+    }
+
     /** Whether the time has hours but no column for minutes. */
     boolean lacksMinutes() {
         return hour != ABSENT && minute == ABSENT;
@@ -246,22 +280,24 @@ final class TimeColumns {
     /** The length of this row's record, where the table gives its start and its end. */
     OptionalLong length(Rows rows, ParsedStamp start) {
         ParsedStamp stop = new ParsedStamp();
-        if (end == ABSENT || start.first <= 31 || !stop.readDate(rows.buffer(), rows.start(end), rows.end(end))) {
+        boolean given = end == ABSENT
+                ? start.periodEnd > 0 && stop.readDate(rows.buffer(), start.periodEnd, rows.end(date))
+                : stop.readDate(rows.buffer(), rows.start(end), rows.end(end));
+        if (!given || start.sinceEpoch().isEmpty() || stop.sinceEpoch().isEmpty()) {
             return OptionalLong.empty();
         }
-        boolean sameDay = stop.third == start.third;
         long offsets = (start.offsetSeconds - (long) stop.offsetSeconds) * 1000;
-        long length = stop.millis - start.millis + offsets + (sameDay ? 0 : Clock.DAY);
+        long length = stop.sinceEpoch().getAsLong() - start.sinceEpoch().getAsLong() + offsets;
+        if (length > Clock.DAY + Clock.HOUR) {
+            throw rows.error("The record covers " + Math.round((double) length / Clock.DAY) + " days, and the longest that can be read is one.",
+                    "Fetch days or shorter steps. " + TableReading.MONTHLY_MEANS);
+        }
         return length >= 0 && length <= Clock.DAY ? OptionalLong.of(length) : OptionalLong.empty();
     }
 
     /** Reads a row's time; false if it has none. */
     boolean read(Rows rows, ParsedStamp moment) {
-        boolean dated = date == ABSENT
-                ? readParts(rows, moment)
-                : dateIsNumber
-                        ? moment.setNumber(number(rows, date))
-                        : moment.readDate(rows.buffer(), rows.start(date), rows.end(date));
+        boolean dated = date == ABSENT ? readParts(rows, moment) : readDate(rows, moment);
         if (!dated || clock == ABSENT && hour == ABSENT) {
             return dated;
         }
@@ -280,7 +316,17 @@ final class TimeColumns {
             return fraction >= 0 && fraction <= 1;
         }
         return moment.readTime(rows.buffer(), rows.start(clock), rows.end(clock))
-                || moment.setHoursAndMinutes(number(rows, clock));
+                || moment.setHoursAndMinutes(number(rows, clock))
+                || moment.readEndOfDay(rows.buffer(), rows.start(clock), rows.end(clock));
+    }
+
+    /** A spreadsheet keeps as text the dates that it cannot read, so one column may have both forms. */
+    private boolean readDate(Rows rows, ParsedStamp moment) {
+        if (dateIsNumber) {
+            return moment.setNumber(number(rows, date)) || moment.readDate(rows.buffer(), rows.start(date), rows.end(date));
+        }
+        return moment.readDate(rows.buffer(), rows.start(date), rows.end(date))
+                || Math.abs(number(rows, date) - SERIAL_OF_2010) < SERIAL_REACH && moment.setNumber(number(rows, date));
     }
 
     private boolean readParts(Rows rows, ParsedStamp moment) {
