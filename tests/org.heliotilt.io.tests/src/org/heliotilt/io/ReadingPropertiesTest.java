@@ -27,6 +27,7 @@ import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.io.formats.Examples;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +40,7 @@ class ReadingPropertiesTest {
             "uuuu-MM-dd'T'HH:mm:ssxxx",
             "dd.MM.uuuu HH:mm:ss",
             "M/d/uuuu h:mm a",
-            "uuuuMMddHHmm",
+            "uuuuMMddHHmm", "uuuuMMddHH:mm", "uuuuMMdd:HHmm",
             "d MMM uuuu H:mm");
 
     @TempDir
@@ -67,8 +68,7 @@ class ReadingPropertiesTest {
             for (int i = 0; i < values.length; i++) {
                 rows.add(format.format(first.plusMinutes((long) i * step))
                         + delimiter
-                        + String.valueOf(values[i]).replace(".", mark)
-                        + lineEnd);
+                        + String.valueOf(values[i]).replace(".", mark) + (random.nextInt(50) == 0 ? delimiter + "dome cleaned" : "") + lineEnd);
             }
             if (random.nextBoolean()) {
                 Collections.shuffle(rows, random);
@@ -88,8 +88,14 @@ class ReadingPropertiesTest {
         Map<String, StationReader> readers = Catalog.load().readers();
         Path path = folder.resolve("damaged");
         int refused = 0;
-        for (String example : Examples.all()) {
-            for (int trial = 0; trial < 250; trial++) {
+        List<String> examples = new ArrayList<>(Examples.all());
+        examples.addAll(Examples.json());
+        for (String name : List.of("beam-on-horizontal.csv", "cams-quarter-hours.csv", "dwd-solar-hours.txt", "knmi-hourly.txt",
+                "nasa-power-hourly.csv", "pvgis-series-flat.csv", "solaranywhere-own.csv", "toa5-daily.dat", "pvgis-old-italy.epw")) {
+            examples.add(new String(Files.readAllBytes(Repository.file("tests/org.heliotilt.io.tests/fixtures/downloads/" + name)), StandardCharsets.UTF_8));
+        }
+        for (String example : examples) {
+            for (int trial = 0; trial < 100; trial++) {
                 byte[] bytes = example.getBytes(StandardCharsets.UTF_8);
                 Files.write(path, damaged(trial % 10 == 0 ? packed(bytes) : bytes, random));
                 try {

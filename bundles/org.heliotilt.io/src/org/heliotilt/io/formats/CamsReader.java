@@ -39,7 +39,7 @@ public final class CamsReader implements StationReader {
                 Formats.required(source, "^# Altitude[^:]*:", "altitude"));
         TableReading table = TableReading.headedBy("#\\s*" + HEADER, source, options);
         boolean clearOnly = table.shape().names().stream().noneMatch("GHI"::equalsIgnoreCase);
-        StationFile file = table.describing(heading -> Optional.of(describe(heading, clearOnly)))
+        StationFile file = table.describing(heading -> heading.name().endsWith("no corr") ? Optional.empty() : Optional.of(describe(heading, clearOnly)))
                 .withoutGuesses()
                 .read(Clock.of(ZoneOffset.UTC, Stamp.START));
         Measurements read = file.measurements();

@@ -19,6 +19,7 @@ import org.heliotilt.core.read.StationReader;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.ColumnRoles;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.table.TableReading;
 
 /** The CSV of the NSRDB and of the System Advisor Model: two lines on the site, then values that hold at their stamp. */
@@ -58,7 +59,7 @@ public final class SamReader implements StationReader {
                 .toList();
         if (head.size() < 2) {
             throw InputException.in(source.path(), "The lines with the site and its zone are missing.",
-                    "Fetch the file again, or give --reader table and the site.");
+                    "Fetch the file again, or give " + ReadingSettings.READER.as("table") + " and the site.");
         }
         List<String> names = head.getFirst();
         List<String> values = head.get(1);

@@ -128,8 +128,7 @@ public final class SrmlReader implements StationReader {
             String earlier = first.putIfAbsent(quantity, element);
             if (earlier != null && Units.isShortwave(quantity) && quantity != Quantity.REFLECTED
                     && options.column(quantity).isEmpty()) {
-                notes.add("Element " + earlier + " is taken as " + quantity.id() + ", not " + element + "; --"
-                        + quantity.id() + " chooses another.");
+                notes.add("Element " + earlier + " is taken as " + quantity.id() + ", not " + element + "; " + ReadingSettings.column(quantity) + " chooses another.");
             }
             headings.add(new Heading(element, "", earlier == null ? quantity : Quantity.OTHER));
         }

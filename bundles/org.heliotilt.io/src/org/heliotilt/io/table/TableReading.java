@@ -16,6 +16,7 @@ import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.ColumnRoles;
@@ -29,7 +30,7 @@ import org.heliotilt.io.source.Rows;
 
 /** Reads a table whose shape is known. A format that is a table adjusts the reading before it runs. */
 public final class TableReading {
-    static final String MONTHLY_MEANS = "Twelve monthly means need no file: give them to the monthly analysis with --radiation.";
+    
     private static final Pattern MONTH_ROW = Pattern.compile(
             "(?i)\\W*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\W*?[,;\\s]\\W*\\d+([.,]\\d+)?\\W*([,;\\t][^:]*)?");
 
@@ -75,7 +76,7 @@ public final class TableReading {
 
     private static TableReading of(Source source, ReadOptions options, Predicate<List<String>> isHeader) throws IOException {
         if (source.head().size() < 30 && source.head().stream().filter(MONTH_ROW.asMatchPredicate()).count() == 12) {
-            throw InputException.in(source.path(), "It holds a value for each month, and no records with dates.", MONTHLY_MEANS);
+            throw InputException.in(source.path(), "It holds a value for each month, and no records with dates.", monthlyMeans());
         }
         Optional<TableShape> found = TableShape.find(source, options, isHeader);
         if (found.isEmpty()) {
@@ -88,6 +89,11 @@ public final class TableReading {
                                 + " and day. If the dates are numbers, name their column with " + ReadingSettings.TIME
                                 + "."));
         return new TableReading(source, shape, options);
+    }
+
+    /** The way for monthly means. Their setting belongs to an analysis, and is only named here. */
+    static String monthlyMeans() {
+        return "Twelve monthly means need no file: give them to the monthly analysis with " + Setting.text("monthly.radiation", "Radiation", "") + ".";
     }
 
     public TableShape shape() {

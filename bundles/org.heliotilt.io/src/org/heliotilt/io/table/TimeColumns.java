@@ -63,6 +63,7 @@ final class TimeColumns {
     private int minute = ABSENT;
     private int second = ABSENT;
     private boolean dateIsNumber;
+    private boolean yearLast;
     private boolean clockIsFraction;
 
     /** Reads serial days and fractions, apart from the data so as not to bear on its decimal mark. */
@@ -86,7 +87,8 @@ final class TimeColumns {
             return chosen.size() >= 2 && time.takeInOrder(chosen, sample) ? Optional.of(time) : Optional.empty();
         }
         time.dateIsNumber = time.date != ABSENT && !reads(cell(row, time.date), false);
-        time.findClock(sample, chosen);
+        time.yearLast = time.date != ABSENT && cell(row, time.date).matches("\\d\\d?\\D.*");
+ time.findClock(sample, chosen);
         return Optional.of(time);
     }
 
@@ -290,7 +292,7 @@ final class TimeColumns {
         long length = stop.sinceEpoch().getAsLong() - start.sinceEpoch().getAsLong() + offsets;
         if (length > Clock.DAY + Clock.HOUR) {
             throw rows.error("The record covers " + Math.round((double) length / Clock.DAY) + " days, and the longest that can be read is one.",
-                    "Fetch days or shorter steps. " + TableReading.MONTHLY_MEANS);
+                    "Fetch days or shorter steps. " + TableReading.monthlyMeans());
         }
         return length >= 0 && length <= Clock.DAY ? OptionalLong.of(length) : OptionalLong.empty();
     }
@@ -326,7 +328,7 @@ final class TimeColumns {
             return moment.setNumber(number(rows, date)) || moment.readDate(rows.buffer(), rows.start(date), rows.end(date));
         }
         return moment.readDate(rows.buffer(), rows.start(date), rows.end(date))
-                || Math.abs(number(rows, date) - SERIAL_OF_2010) < SERIAL_REACH && moment.setNumber(number(rows, date));
+                || yearLast && Math.abs(number(rows, date) - SERIAL_OF_2010) < SERIAL_REACH && moment.setNumber(number(rows, date));
     }
 
     private boolean readParts(Rows rows, ParsedStamp moment) {

@@ -101,6 +101,30 @@ public final class Examples {
         return List.of(BSRN, TMY3, EPW, TMY2, SURFRAD, SOLRAD, SRML, MIDC, SAM, PVGIS, TOA5, KNMI);
     }
 
+    /** Two hours from PVGIS, NASA POWER and Open-Meteo, of which the second is missing. */
+    public static List<String> json() {
+        return List.of("""
+                {"inputs": {"location": {"latitude": 45.0, "longitude": 8.0, "elevation": 250.0, "irradiance_time_offset": 0.5}},
+                 "outputs": {"tmy_hourly": [{"time(UTC)": "20210321:0800", "G(h)": 400.0, "Gb(n)": 700.0, "Gd(h)": 90.0},
+                 {"time(UTC)": "20210321:0900", "G(h)": null, "Gb(n)": 700.0, "Gd(h)": 90.0}]}}
+                """, """
+                {"inputs": {"location": {"latitude": 45.0, "longitude": 8.0, "elevation": 250.0},
+                 "mounting_system": {"fixed": {"slope": {"value": 0}, "azimuth": {"value": 0}}}},
+                 "outputs": {"hourly": [{"time": "20210321:0830", "Gb(i)": 310.0, "Gd(i)": 90.0, "Gr(i)": 0.0},
+                 {"time": "20210321:0930", "Gb(i)": null, "Gd(i)": 90.0, "Gr(i)": 0.0}]}}
+                """, """
+                {"type": "Feature", "geometry": {"type": "Point", "coordinates": [8.0, 45.0, 250.0]},
+                 "properties": {"parameter": {"ALLSKY_SFC_SW_DWN": {"2021032108": 1.44, "2021032109": -999.0},
+                 "ALLSKY_SFC_SW_DIFF": {"2021032108": 90.0, "2021032109": 90.0}}}, "header": {"time_standard": "UTC"},
+                 "parameters": {"ALLSKY_SFC_SW_DWN": {"units": "MJ/hr"}, "ALLSKY_SFC_SW_DIFF": {"units": "Wh/m^2"}}}
+                """, """
+                {"latitude": 45.0, "longitude": 8.0, "utc_offset_seconds": 3600, "elevation": 250.0,
+                 "hourly_units": {"time": "iso8601", "shortwave_radiation": "W/m²", "direct_radiation": "W/m²"},
+                 "hourly": {"time": ["2021-03-21T10:00", "2021-03-21T11:00"], "shortwave_radiation": [400.0, null],
+                 "direct_radiation": [310.0, 300.0]}}
+                """);
+    }
+
     private static String tmy2Row(String hour) {
         return " 700321" + hour + "09001370" + "0400A50700A50090A5" + "0".repeat(107) + "\n";
     }
