@@ -47,7 +47,7 @@ public final class PowerReader implements StationReader {
 
     @Override
     public StationFile read(Source source, ReadOptions options) throws IOException {
-        if (Formats.find(source, "^(PARAMETER\\W|LAT\\WLON\\W)").isPresent()) {
+        if (Formats.find(source, "^(PARAMETER[,;\t]|LAT\\WLON\\W)").isPresent()) {
             throw InputException.in(source.path(), "It holds months, or a region.", "Fetch the hours or days of a single point.");
         }
         Optional<Double> elevation = Formats.after(source, "^Elevation.*=");

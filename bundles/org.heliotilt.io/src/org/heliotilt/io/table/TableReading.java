@@ -79,7 +79,7 @@ public final class TableReading {
             throw InputException.in(source.path(), "It holds a value for each month, and no records with dates.", monthlyMeans());
         }
         Optional<TableShape> found = TableShape.find(source, options, isHeader);
-        if (found.isEmpty()) {
+        if (found.isEmpty() || found.get().delimiter() == Rows.BLANKS) {
             TableShape.checkStart(source);
         }
         TableShape shape = found.orElseThrow(() -> InputException.in(

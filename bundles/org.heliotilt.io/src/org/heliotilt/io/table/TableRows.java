@@ -1,6 +1,7 @@
 package org.heliotilt.io.table;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -36,6 +37,7 @@ final class TableRows {
     private final Records records;
     private final int[] cells;
     private final int[] texts;
+    private final boolean endsInText;
     private final Set<String> missingWords;
     private final double[] missingNumbers;
     private final ParsedStamp moment = new ParsedStamp();
@@ -58,6 +60,10 @@ final class TableRows {
         this.records = new Records(file, List.copyOf(headings.values()), options);
         this.cells = headings.keySet().stream().mapToInt(Integer::intValue).toArray();
         this.texts = new int[cells.length];
+        int last = shape.names().size() - 1;
+        this.endsInText = shape.sample().stream().filter(row -> row.size() > last).limit(1)
+                .map(row -> row.get(last).getBytes(StandardCharsets.UTF_8))
+                .anyMatch(cell -> new Numbers(Numbers.EITHER).parse(cell, 0, cell.length) == Numbers.TEXT);
         this.missingWords = Set.copyOf(new Settings(options.values()).list(ReadOptions.MISSING));
         this.missingNumbers = missingWords.stream()
                 .filter(word -> word.matches("-?\\d+(\\.\\d+)?"))
@@ -164,8 +170,6 @@ final class TableRows {
         if (shape.delimiter() != ',' && rows.text(width).isEmpty()) {
             return true;
         }
-        List<String> first = shape.sample().getFirst();
-        boolean endsInText = first.size() >= width && first.get(width - 1).matches("\\p{L}.*");
         return (!endsInText || rows.value(width - 1) == Numbers.TEXT)
                 && IntStream.range(width, rows.filled()).allMatch(cell -> rows.text(cell).isEmpty() || rows.value(cell) == Numbers.TEXT);
     }
