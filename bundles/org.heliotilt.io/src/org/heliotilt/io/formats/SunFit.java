@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
@@ -15,6 +16,7 @@ import org.heliotilt.io.records.Clock;
 /** Holds records against the sun, for the formats whose header does not settle their clock. */
 final class SunFit {
     private static final int MOST_RECORDS = 600;
+    private static final int MOST_DAYS = 366;
 
     private final Measurements measurements;
     private final Ephemeris ephemeris;
@@ -65,22 +67,29 @@ final class SunFit {
                 .orElse(Double.NaN));
     }
 
-    /** The share of GHI's sum of squares that the course of a clear day leaves unexplained; NaN without GHI. */
+    /** The share of GHI's sum of squares that the course of a clear day leaves unexplained on the smoother days. */
     double misfit(long shiftMillis) {
         IntToDoubleFunction ghi = values(Quantity.GHI);
+        Days days = new Days(measurements.time(), ephemeris.site());
+        double[] shares = IntStream.range(0, Math.min(days.count(), MOST_DAYS))
+                .mapToDouble(day -> misfit(ghi, days.from(day), days.to(day), shiftMillis))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return shares.length == 0 ? Double.NaN : shares[shares.length / 5];
+    }
+
+    private double misfit(IntToDoubleFunction ghi, int from, int to, long shiftMillis) {
         double products = 0;
         double measured = 0;
         double modelled = 0;
-        for (int i : records) {
-            double value = ghi.applyAsDouble(i);
-            if (!Double.isNaN(value)) {
-                double clear = Math.pow(height(i, shiftMillis), 1.2);
-                products += value * clear;
-                measured += value * value;
-                modelled += clear * clear;
-            }
+        for (int i = from; i < to; i++) {
+            double clear = Math.pow(height(i, shiftMillis), 1.2);
+            products += ghi.applyAsDouble(i) * clear;
+            measured += ghi.applyAsDouble(i) * ghi.applyAsDouble(i);
+            modelled += clear * clear;
         }
-        return 1 - products * products / (measured * modelled);
+        return (to - from) * measurements.time().stepHours() < 18 ? Double.NaN : 1 - products * products / (measured * modelled);
     }
 
     private double height(int record, long shiftMillis) {

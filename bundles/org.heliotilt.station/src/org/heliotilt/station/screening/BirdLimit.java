@@ -29,10 +29,12 @@ final class BirdLimit {
 
     private final double[] transmittance = new double[90 * STEPS_PER_DEGREE];
 
+    private final double pristine;
+
     BirdLimit(Site site) {
         ClearSkyModel bird = new BirdHulstrom()
                 .configured(new Parameters(Map.of("ozone", OZONE_ATM_CM, "albedo", 0.2, "forward-scatter", 0.85)));
-        double pristine = pristine(site);
+        pristine = pristine(site);
  Atmosphere air = new Atmosphere(
                 site.standardPressureHpa(), Double.NaN, (1 - pristine) * BROADBAND_AEROSOL / BROADBAND_WEIGHT, 0, WATER_CM);
         for (int i = 0; i < transmittance.length; i++) {
@@ -45,6 +47,11 @@ final class BirdLimit {
     /** From 0 up to 1000 m and 60 degrees of latitude to 1 from 3000 m or 75 degrees on. */
     private static double pristine(Site site) {
         return Math.clamp(Math.max((site.elevationM() - 1000) / 2000, (Math.abs(site.latitudeDeg()) - 60) / 15), 0, 1);
+    }
+
+    /** The factor by which such air raises the limit of the beam's transmittance, which passes 0.8 on every clear day there. */
+    double transmittanceFactor() {
+        return 1 + pristine / 10;
     }
 
     /** The limit as a share of the extraterrestrial irradiance, in daylight. */

@@ -147,7 +147,7 @@ final class RatioChecks {
 
     private void indices(double ownGhi, double ownKn, double above, double mu, double zenith) {
         atMost(Flag.DNI_ABOVE_CLEAR_SKY, ownKn, rules.get(Limit.CLEAR_SKY_FACTOR) * bird.share(zenith));
-        atMost(Flag.KN_HIGH, ownKn, rules.get(Limit.KN_HIGH));
+        atMost(Flag.KN_HIGH, ownKn, rules.get(Limit.KN_HIGH) * bird.transmittanceFactor());
         if (ownGhi > rules.get(Limit.RATIO_FLOOR)) {
             atMost(Flag.KT_HIGH, ownGhi / (above * mu), rules.get(Limit.KT_HIGH));
             double kt = global / (above * mu);
