@@ -35,7 +35,7 @@ public record FilePreview(String format, List<String> lines, List<String> column
             String format = StationFiles.format(source, options, readers);
             Source text = readers.get(format) instanceof WorkbookReader
                     ? WorkbookReader.cells(source, options, new ArrayList<>())
- : readers.get(format) instanceof JsonDownloadReader ? JsonDownloadReader.asCsv(source) : source;
+                    : readers.get(format) instanceof JsonDownloadReader ? JsonDownloadReader.asCsv(source) : source;
             List<String> columns = new ArrayList<>();
             TableShape.find(text, options).ifPresent(shape -> {
                 columns.addAll(shape.names());

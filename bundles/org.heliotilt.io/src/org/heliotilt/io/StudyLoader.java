@@ -58,7 +58,8 @@ public final class StudyLoader {
             Optional<Site> site = commonSite(study, files);
             Measurements merged =
                     Merge.of(files.stream().map(StationFile::measurements).toList(), notes);
-            Measurements measurements = HorizontalBeam.complete(withNamedColumns(merged, study), study.readOptions(), notes);
+            Measurements measurements =
+                    HorizontalBeam.complete(withNamedColumns(merged, study), study.readOptions(), notes);
             return new StationFile(
                     measurements,
                     first(files, StationFile::name, String::isEmpty),

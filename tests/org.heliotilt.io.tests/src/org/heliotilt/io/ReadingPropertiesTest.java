@@ -40,7 +40,9 @@ class ReadingPropertiesTest {
             "uuuu-MM-dd'T'HH:mm:ssxxx",
             "dd.MM.uuuu HH:mm:ss",
             "M/d/uuuu h:mm a",
-            "uuuuMMddHHmm", "uuuuMMddHH:mm", "uuuuMMdd:HHmm",
+            "uuuuMMddHHmm",
+            "uuuuMMddHH:mm",
+            "uuuuMMdd:HHmm",
             "d MMM uuuu H:mm");
 
     @TempDir
@@ -68,7 +70,9 @@ class ReadingPropertiesTest {
             for (int i = 0; i < values.length; i++) {
                 rows.add(format.format(first.plusMinutes((long) i * step))
                         + delimiter
-                        + String.valueOf(values[i]).replace(".", mark) + (random.nextInt(50) == 0 ? delimiter + "dome cleaned" : "") + lineEnd);
+                        + String.valueOf(values[i]).replace(".", mark)
+                        + (random.nextInt(50) == 0 ? delimiter + "dome cleaned" : "")
+                        + lineEnd);
             }
             if (random.nextBoolean()) {
                 Collections.shuffle(rows, random);
@@ -90,9 +94,19 @@ class ReadingPropertiesTest {
         int refused = 0;
         List<String> examples = new ArrayList<>(Examples.all());
         examples.addAll(Examples.json());
-        for (String name : List.of("beam-on-horizontal.csv", "cams-quarter-hours.csv", "dwd-solar-hours.txt", "knmi-hourly.txt",
-                "nasa-power-hourly.csv", "pvgis-series-flat.csv", "solaranywhere-own.csv", "toa5-daily.dat", "pvgis-old-italy.epw")) {
-            examples.add(new String(Files.readAllBytes(Repository.file("tests/org.heliotilt.io.tests/fixtures/downloads/" + name)), StandardCharsets.UTF_8));
+        for (String name : List.of(
+                "beam-on-horizontal.csv",
+                "cams-quarter-hours.csv",
+                "dwd-solar-hours.txt",
+                "knmi-hourly.txt",
+                "nasa-power-hourly.csv",
+                "pvgis-series-flat.csv",
+                "solaranywhere-own.csv",
+                "toa5-daily.dat",
+                "pvgis-old-italy.epw")) {
+            examples.add(new String(
+                    Files.readAllBytes(Repository.file("tests/org.heliotilt.io.tests/fixtures/downloads/" + name)),
+                    StandardCharsets.UTF_8));
         }
         for (String example : examples) {
             for (int trial = 0; trial < 100; trial++) {

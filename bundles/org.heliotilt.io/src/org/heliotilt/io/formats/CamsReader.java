@@ -39,7 +39,9 @@ public final class CamsReader implements StationReader {
                 Formats.required(source, "^# Altitude[^:]*:", "altitude"));
         TableReading table = TableReading.headedBy("#\\s*" + HEADER, source, options);
         boolean clearOnly = table.shape().names().stream().noneMatch("GHI"::equalsIgnoreCase);
-        StationFile file = table.describing(heading -> heading.name().endsWith("no corr") ? Optional.empty() : Optional.of(describe(heading, clearOnly)))
+        StationFile file = table.describing(heading -> heading.name().endsWith("no corr")
+                        ? Optional.empty()
+                        : Optional.of(describe(heading, clearOnly)))
                 .withoutGuesses()
                 .read(Clock.of(ZoneOffset.UTC, Stamp.START));
         Measurements read = file.measurements();
@@ -47,7 +49,8 @@ public final class CamsReader implements StationReader {
         if (clearOnly) {
             notes.add("The file holds only a modelled clear sky, which is read as GHI, DNI and DHI.");
         }
-        if (Formats.find(source, "^# Time reference:.*(solar|TST)").isPresent() && read.time().stepMillis() < Clock.DAY) {
+        if (Formats.find(source, "^# Time reference:.*(solar|TST)").isPresent()
+                && read.time().stepMillis() < Clock.DAY) {
             read = SunFit.fromSolarTime(read, site);
             notes.add("The stamps are in true solar time, and are moved to UTC.");
         }

@@ -45,23 +45,30 @@ public final class DwdReader implements StationReader {
 
     @Override
     public boolean recognises(Source source) {
-        return Stream.of("gs_10", "fg_lberg", "fg_strahl").anyMatch(global -> Formats.hasLineWith(source, "stations_id", "mess_datum", global));
+        return Stream.of("gs_10", "fg_lberg", "fg_strahl")
+                .anyMatch(global -> Formats.hasLineWith(source, "stations_id", "mess_datum", global));
     }
 
     @Override
     public StationFile read(Source source, ReadOptions options) throws IOException {
         TableReading table = TableReading.of(source, options.orElse(ReadOptions.TIME, "MESS_DATUM"))
-                .describing(heading -> heading.name().matches("(?i)eor|MESS_DATUM_WOZ") ? Optional.empty()
+                .describing(heading -> heading.name().matches("(?i)eor|MESS_DATUM_WOZ")
+                        ? Optional.empty()
                         : Optional.of(COLUMNS.getOrDefault(heading.name().toUpperCase(Locale.ROOT), heading)));
-        StationFile file = Formats.ofOneStation(source,
-                table.read(Clock.of(ZoneOffset.UTC, table.hasTimeOfDay() ? Stamp.END : Stamp.START)), STATION, "DWD");
+        StationFile file = Formats.ofOneStation(
+                source,
+                table.read(Clock.of(ZoneOffset.UTC, table.hasTimeOfDay() ? Stamp.END : Stamp.START)),
+                STATION,
+                "DWD");
         TimeAxis time = file.measurements().time();
         if (!Formats.hasLineWith(source, "gs_10") || time.endMillis(0) >= YEAR_2000) {
             return file;
         }
         long[] starts = new long[time.size()];
         Arrays.setAll(starts, i -> time.startMillis(i) - (time.endMillis(i) < YEAR_2000 ? Clock.HOUR : 0));
-        return Formats.with(file, new Measurements(time.withStarts(starts), file.measurements().columns()),
+        return Formats.with(
+                file,
+                new Measurements(time.withStarts(starts), file.measurements().columns()),
                 List.of("Stamps before 2000 are read as UTC+1, in which the DWD gives them."));
     }
 }

@@ -63,7 +63,7 @@ public final class EpwReader implements StationReader {
                         .map(field -> new Heading(field.quantity().id(), field.unit(), field.quantity()))
                         .toList(),
                 options);
-        
+
         List<String> location;
         try (Rows rows = new Rows(source, Formats.delimiter(Formats.line(source, 0)), new Numbers(Numbers.EITHER))) {
             rows.next();
@@ -80,7 +80,8 @@ public final class EpwReader implements StationReader {
         Measurements measurements = records.finish(Clock.of(zone, Stamp.END).ofTypicalYear());
         measurements = withWaterInCm(Formats.withoutUnknownAlbedo(measurements), records.notes());
         if (PvgisEpwClock.concerns(source)) {
-            measurements = PvgisEpwClock.settle(measurements, site, zone, PvgisReader.timeOffset(source), options, records.notes());
+            measurements = PvgisEpwClock.settle(
+                    measurements, site, zone, PvgisReader.timeOffset(source), options, records.notes());
         }
         return Formats.at(
                 location.get(1).equals("unknown") ? "" : location.get(1), site, measurements, records.notes());
@@ -103,7 +104,10 @@ public final class EpwReader implements StationReader {
             if (Formats.isComplete(rows, NEEDED_FIELDS, records.notes())) {
                 int hour = Formats.within(rows, 3, 1, 24, "hour");
                 if (perHour > 1 && previous != 0 && (hour == previous) == (place == perHour)) {
-                    throw rows.error("The hour " + previous + " does not have the " + perHour + " records that DATA PERIODS gives.", "Mend the file, or fetch it again.");
+                    throw rows.error(
+                            "The hour " + previous + " does not have the " + perHour
+                                    + " records that DATA PERIODS gives.",
+                            "Mend the file, or fetch it again.");
                 }
                 place = place % perHour + 1;
                 previous = hour;
@@ -120,20 +124,29 @@ public final class EpwReader implements StationReader {
         Predicate<Column> isWater = column -> column.quantity() == Quantity.PRECIPITABLE_WATER;
         Measurements known = Formats.changed(read, isWater, value -> value > 0 ? value : Double.NaN);
         double water = mean(known, Quantity.PRECIPITABLE_WATER, value -> value);
-        double expected = mean(known, Quantity.DEW_POINT, dew -> new Weather(Double.NaN, Double.NaN, Double.NaN, dew).precipitableWaterCm());
+        double expected = mean(
+                known,
+                Quantity.DEW_POINT,
+                dew -> new Weather(Double.NaN, Double.NaN, Double.NaN, dew).precipitableWaterCm());
         double ratio = water / (Double.isNaN(expected) ? USUAL_WATER_CM : expected);
         if (!(ratio > Math.sqrt(10))) {
             return known;
         }
         boolean tenths = ratio < 20;
-        notes.add(tenths ? "By the dew point, the precipitable water is in tenths of a millimetre, and is read so."
-                : "The precipitable water fits the dew point in no known unit, and is left out.");
+        notes.add(
+                tenths
+                        ? "By the dew point, the precipitable water is in tenths of a millimetre, and is read so."
+                        : "The precipitable water fits the dew point in no known unit, and is left out.");
         return Formats.changed(known, isWater, value -> tenths ? value / 10 : Double.NaN);
     }
 
     private static double mean(Measurements read, Quantity quantity, DoubleUnaryOperator of) {
-        return read.column(quantity).stream().flatMapToDouble(column -> Arrays.stream(column.toArray()))
-                .filter(Double::isFinite).map(of).average().orElse(Double.NaN);
+        return read.column(quantity).stream()
+                .flatMapToDouble(column -> Arrays.stream(column.toArray()))
+                .filter(Double::isFinite)
+                .map(of)
+                .average()
+                .orElse(Double.NaN);
     }
 
     private static void readRow(Rows rows, Records records, long end) {

@@ -96,35 +96,49 @@ final class Formats {
 
     /** The number that follows a pattern in the head, with either decimal mark. */
     static Optional<Double> after(Source source, String pattern) {
-        return find(source, pattern + "[\\s,;]*([-+]?\\d{1,5}(?:[.,]\\d+)?)").map(text -> Double.valueOf(text.replace(',', '.')));
+        return find(source, pattern + "[\\s,;]*([-+]?\\d{1,5}(?:[.,]\\d+)?)")
+                .map(text -> Double.valueOf(text.replace(',', '.')));
     }
 
     /** The same for a number that the header must give. */
     static double required(Source source, String pattern, String what) {
-        return after(source, pattern).orElseThrow(() -> InputException.in(source.path(), "Its header gives no " + what + ".", REMEDY));
+        return after(source, pattern)
+                .orElseThrow(() -> InputException.in(source.path(), "Its header gives no " + what + ".", REMEDY));
     }
 
     /** A format's columns by their names in capitals. */
     static Map<String, Heading> byName(Heading... headings) {
-        return Arrays.stream(headings).collect(Collectors.toMap(heading -> heading.name().toUpperCase(Locale.ROOT), heading -> heading));
+        return Arrays.stream(headings)
+                .collect(Collectors.toMap(heading -> heading.name().toUpperCase(Locale.ROOT), heading -> heading));
     }
 
     /** The file without its column of the station's number, which must be the same throughout. */
     static StationFile ofOneStation(Source source, StationFile file, String column, String network) {
-        Column station = file.measurements().column(column)
-                .orElseThrow(() -> InputException.in(source.path(), "Its column " + column + " is empty.", "Fetch the file again."));
+        Column station = file.measurements()
+                .column(column)
+                .orElseThrow(() -> InputException.in(
+                        source.path(), "Its column " + column + " is empty.", "Fetch the file again."));
         if (file.notes().stream().anyMatch(note -> note.contains("values differ"))
                 || Arrays.stream(station.toArray()).distinct().count() > 1) {
             throw InputException.in(source.path(), "It holds several stations.", "Fetch one station to a file.");
         }
-        Measurements others = new Measurements(file.measurements().time(),
-                file.measurements().columns().stream().filter(each -> each != station).toList());
-        return new StationFile(others, network + " station " + (int) station.get(0), Optional.empty(), "", List.of(), file.notes());
+        Measurements others = new Measurements(
+                file.measurements().time(),
+                file.measurements().columns().stream()
+                        .filter(each -> each != station)
+                        .toList());
+        return new StationFile(
+                others, network + " station " + (int) station.get(0), Optional.empty(), "", List.of(), file.notes());
     }
 
     /** The same station with other measurements and further notes. */
     static StationFile with(StationFile file, Measurements measurements, List<String> notes) {
-        return new StationFile(measurements, file.name(), file.site(), file.surface(), file.horizon(),
+        return new StationFile(
+                measurements,
+                file.name(),
+                file.site(),
+                file.surface(),
+                file.horizon(),
                 Stream.concat(file.notes().stream(), notes.stream()).toList());
     }
 

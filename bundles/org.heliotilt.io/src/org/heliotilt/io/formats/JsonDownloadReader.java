@@ -1,8 +1,8 @@
 package org.heliotilt.io.formats;
 
-import com.google.gson.JsonNull;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -26,7 +26,8 @@ public final class JsonDownloadReader implements StationReader {
     /** Twenty years of hours take 20 MB. The whole document is held in memory, at some ten times its size. */
     private static final int MOST_BYTES = 64 << 20;
 
-    private static final List<StationReader> LAYOUTS = List.of(new PvgisReader(), new PowerReader(), new OpenMeteoReader());
+    private static final List<StationReader> LAYOUTS =
+            List.of(new PvgisReader(), new PowerReader(), new OpenMeteoReader());
 
     @Override
     public boolean recognises(Source source) {
@@ -55,9 +56,11 @@ public final class JsonDownloadReader implements StationReader {
         }
         try {
             JsonElement root = JsonParser.parseString(new String(bytes, StandardCharsets.UTF_8));
-            String csv = at(root, "outputs").isJsonObject() ? pvgis(root)
-                    : at(root, "properties", "parameter").isJsonObject() ? power(root)
-                    : at(root, "utc_offset_seconds").isJsonPrimitive() ? openMeteo(root) : "";
+            String csv = at(root, "outputs").isJsonObject()
+                    ? pvgis(root)
+                    : at(root, "properties", "parameter").isJsonObject()
+                            ? power(root)
+                            : at(root, "utc_offset_seconds").isJsonPrimitive() ? openMeteo(root) : "";
             if (csv.isEmpty()) {
                 throw unknown(source);
             }
@@ -68,7 +71,10 @@ public final class JsonDownloadReader implements StationReader {
     }
 
     private static InputException unknown(Source source) {
-        return InputException.in(source.path(), "It is JSON, but no time series of one place from PVGIS, NASA POWER or Open-Meteo.", "Save it as CSV.");
+        return InputException.in(
+                source.path(),
+                "It is JSON, but no time series of one place from PVGIS, NASA POWER or Open-Meteo.",
+                "Save it as CSV.");
     }
 
     private static String pvgis(JsonElement root) {
@@ -78,9 +84,10 @@ public final class JsonDownloadReader implements StationReader {
         if (!hours.isJsonArray()) {
             return "";
         }
-        StringBuilder csv = new StringBuilder(
-                "Latitude (decimal degrees): " + text(place, "latitude") + "\nLongitude (decimal degrees): " + text(place, "longitude")
-                + "\nElevation (m): " + text(place, "elevation") + "\nIrradiance Time Offset (h): " + text(place, "irradiance_time_offset")
+        StringBuilder csv = new StringBuilder("Latitude (decimal degrees): " + text(place, "latitude")
+                + "\nLongitude (decimal degrees): " + text(place, "longitude")
+                + "\nElevation (m): " + text(place, "elevation") + "\nIrradiance Time Offset (h): "
+                + text(place, "irradiance_time_offset")
                 + "\nSlope: " + text(plane, "slope", "value") + "\nAzimuth: " + text(plane, "azimuth", "value") + "\n");
         List<String> names = names(hours.getAsJsonArray().get(0));
         row(csv, names.stream());
@@ -96,11 +103,20 @@ public final class JsonDownloadReader implements StationReader {
                 + "\nLocation: Latitude " + place.get(1) + " Longitude " + place.get(0)
                 + (place.size() > 2 ? "\nElevation = " + place.get(2) : "") + "\n");
         names.forEach(name -> csv.append(name + " (" + text(root, "parameters", name, "units") + ")\n"));
-        List<String> stamps = List.copyOf(at(values, names.get(0)).getAsJsonObject().keySet());
+        List<String> stamps =
+                List.copyOf(at(values, names.get(0)).getAsJsonObject().keySet());
         int length = stamps.get(0).length();
-        row(csv, Stream.concat(Stream.of(length == 10 ? "YEAR,MO,DY,HR" : length == 8 ? "YEAR,MO,DY" : "PARAMETER"), names.stream()));
+        row(
+                csv,
+                Stream.concat(
+                        Stream.of(length == 10 ? "YEAR,MO,DY,HR" : length == 8 ? "YEAR,MO,DY" : "PARAMETER"),
+                        names.stream()));
         for (String stamp : stamps) {
-            row(csv, Stream.concat(Stream.of(stamp.replaceAll("(?<=\\d{4})(?=(\\d\\d)+$)", ",")), names.stream().map(name -> text(values, name, stamp))));
+            row(
+                    csv,
+                    Stream.concat(
+                            Stream.of(stamp.replaceAll("(?<=\\d{4})(?=(\\d\\d)+$)", ",")),
+                            names.stream().map(name -> text(values, name, stamp))));
         }
         return csv.toString();
     }
@@ -114,9 +130,18 @@ public final class JsonDownloadReader implements StationReader {
             JsonElement table = at(root, step);
             if (table.isJsonObject()) {
                 List<String> names = names(table);
-                row(csv.append('\n'), names.stream().map(name -> name.equals("time") ? name : name + " (" + text(root, step + "_units", name) + ")"));
+                row(
+                        csv.append('\n'),
+                        names.stream()
+                                .map(name -> name.equals("time")
+                                        ? name
+                                        : name + " (" + text(root, step + "_units", name) + ")"));
                 IntStream.range(0, at(table, "time").getAsJsonArray().size())
-                        .forEach(i -> row(csv, names.stream().map(name -> text(at(table, name).getAsJsonArray().get(i)))));
+                        .forEach(i -> row(
+                                csv,
+                                names.stream()
+                                        .map(name -> text(
+                                                at(table, name).getAsJsonArray().get(i)))));
             }
         }
         return csv.toString();
@@ -124,7 +149,9 @@ public final class JsonDownloadReader implements StationReader {
 
     /** An object's names with that of the time first, where a program that sorts them may not have left it. */
     private static List<String> names(JsonElement object) {
-        return object.getAsJsonObject().keySet().stream().sorted(Comparator.comparing(name -> !name.startsWith("time"))).toList();
+        return object.getAsJsonObject().keySet().stream()
+                .sorted(Comparator.comparing(name -> !name.startsWith("time")))
+                .toList();
     }
 
     private static void row(StringBuilder csv, Stream<String> cells) {

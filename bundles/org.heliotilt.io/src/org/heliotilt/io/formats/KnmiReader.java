@@ -60,18 +60,32 @@ public final class KnmiReader implements StationReader {
 
     @Override
     public StationFile read(Source source, ReadOptions options) throws IOException {
-        Optional<String> hour = Stream.of("hh", "h").filter(header(source)::contains).findFirst();
-        StationFile table = TableReading.of(source, hour.map(name -> options.orElse(ReadOptions.TIME, "YYYYMMDD," + name)).orElse(options))
-                .describing(heading -> Optional.ofNullable(COLUMNS.get(heading.name().replace("#", "").strip().toUpperCase(Locale.ROOT))))
+        Optional<String> hour =
+                Stream.of("hh", "h").filter(header(source)::contains).findFirst();
+        StationFile table = TableReading.of(
+                        source,
+                        hour.map(name -> options.orElse(ReadOptions.TIME, "YYYYMMDD," + name))
+                                .orElse(options))
+                .describing(heading -> Optional.ofNullable(
+                        COLUMNS.get(heading.name().replace("#", "").strip().toUpperCase(Locale.ROOT))))
                 .read(Clock.of(ZoneOffset.UTC, hour.isPresent() ? Stamp.END : Stamp.START));
         StationFile file = Formats.ofOneStation(source, table, "STN", "KNMI");
-        Measurements read = Formats.changed(file.measurements(), column -> WITH_TRACES.contains(column.header()), value -> Math.max(value, 0));
+        Measurements read = Formats.changed(
+                file.measurements(), column -> WITH_TRACES.contains(column.header()), value -> Math.max(value, 0));
         read = Formats.changed(read, column -> IN_TENTHS.contains(column.header()), value -> value / 10);
         // Nine octas stand for a sky that cannot be seen, as in fog.
         read = Formats.changed(read, column -> column.quantity() == Quantity.CLOUD_COVER, value -> Math.min(value, 1));
         // A calm has the direction 0, and a variable wind 990.
-        read = Formats.changed(read, column -> column.quantity() == Quantity.WIND_DIRECTION, value -> value > 0 && value <= 360 ? value : Double.NaN);
-        return Formats.with(file, read, read.column(Quantity.SUNSHINE).isEmpty() ? List.of()
-                : List.of("KNMI calculates sunshine from global radiation, so a fit of one to the other is partly circular."));
+        read = Formats.changed(
+                read,
+                column -> column.quantity() == Quantity.WIND_DIRECTION,
+                value -> value > 0 && value <= 360 ? value : Double.NaN);
+        return Formats.with(
+                file,
+                read,
+                read.column(Quantity.SUNSHINE).isEmpty()
+                        ? List.of()
+                        : List.of(
+                                "KNMI calculates sunshine from global radiation, so a fit of one to the other is partly circular."));
     }
 }

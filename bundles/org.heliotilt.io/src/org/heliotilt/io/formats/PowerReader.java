@@ -42,17 +42,22 @@ public final class PowerReader implements StationReader {
 
     @Override
     public boolean recognises(Source source) {
-        return Formats.find(source, "^(\\W*BEGIN HEADER-|YEAR\\W.*ALLSKY_SFC_SW)").isPresent();
+        return Formats.find(source, "^(\\W*BEGIN HEADER-|YEAR\\W.*ALLSKY_SFC_SW)")
+                .isPresent();
     }
 
     @Override
     public StationFile read(Source source, ReadOptions options) throws IOException {
         if (Formats.find(source, "^(PARAMETER[,;\t]|LAT\\WLON\\W)").isPresent()) {
-            throw InputException.in(source.path(), "It holds months, or a region.", "Fetch the hours or days of a single point.");
+            throw InputException.in(
+                    source.path(), "It holds months, or a region.", "Fetch the hours or days of a single point.");
         }
         Optional<Double> elevation = Formats.after(source, "^Elevation.*=");
-        Optional<Site> site = Formats.after(source, "^Location.*Latitude").map(latitude ->
-                new Site(latitude, Formats.required(source, "^Location.*Longitude", "longitude"), elevation.orElse(0.0)));
+        Optional<Site> site = Formats.after(source, "^Location.*Latitude")
+                .map(latitude -> new Site(
+                        latitude,
+                        Formats.required(source, "^Location.*Longitude", "longitude"),
+                        elevation.orElse(0.0)));
         Optional<String> standard = Formats.find(source, "^(?:Dates|Time Standard).*\\b(UTC|LST)\\b");
         boolean solar = standard.filter("LST"::equalsIgnoreCase).isPresent() && site.isPresent();
         Clock clock = Clock.UNKNOWN.marking(Stamp.START);
@@ -77,8 +82,11 @@ public final class PowerReader implements StationReader {
     }
 
     private static Heading describe(Source source, Heading heading) {
-        String unit = Formats.find(source, "^" + Pattern.quote(heading.name()) + "\\s.*\\(([^()]*)\\)\\W*$").orElse("");
-        return new Heading(heading.name(), unit.equalsIgnoreCase("MJ/hr") ? "MJ/m2" : unit.replaceFirst("(?i)/(hr|hour)$", ""),
+        String unit = Formats.find(source, "^" + Pattern.quote(heading.name()) + "\\s.*\\(([^()]*)\\)\\W*$")
+                .orElse("");
+        return new Heading(
+                heading.name(),
+                unit.equalsIgnoreCase("MJ/hr") ? "MJ/m2" : unit.replaceFirst("(?i)/(hr|hour)$", ""),
                 COLUMNS.getOrDefault(heading.name().toUpperCase(Locale.ROOT), Quantity.OTHER));
     }
 
@@ -90,10 +98,14 @@ public final class PowerReader implements StationReader {
         long meridian = Math.round(site.longitudeDeg() / 15) * Clock.HOUR;
         long own = meridian - SunFit.solarOffsetMillis(site);
         SunFit fit = new SunFit(read, site);
-        long best = Stream.of(own, Long.signum(own) * Clock.HOUR).min(Comparator.comparingDouble(fit::misfit)).orElseThrow();
+        long best = Stream.of(own, Long.signum(own) * Clock.HOUR)
+                .min(Comparator.comparingDouble(fit::misfit))
+                .orElseThrow();
         long shift = fit.misfit(best) < fit.misfit(0) / 2 ? best : 0;
         notes.add("The stamps are in local solar time, which is taken as UTC"
-                + ZoneOffset.ofTotalSeconds((int) ((meridian - shift) / 1000)).getId().replace("Z", "") + ".");
+                + ZoneOffset.ofTotalSeconds((int) ((meridian - shift) / 1000))
+                        .getId()
+                        .replace("Z", "") + ".");
         return new Measurements(read.time().shifted(shift), read.columns());
     }
 }

@@ -39,7 +39,8 @@ public final class PvgisReader implements StationReader {
     @Override
     public boolean recognises(Source source) {
         return Formats.after(source, "Latitude" + UNIT).isPresent()
-                && (isSeries(source) || Formats.find(source, "(utc.*gb|gb.*utc)").isPresent());
+                && (isSeries(source)
+                        || Formats.find(source, "(utc.*gb|gb.*utc)").isPresent());
     }
 
     private static boolean isSeries(Source source) {
@@ -62,8 +63,13 @@ public final class PvgisReader implements StationReader {
         StationFile file = table.describing(heading -> Optional.of(
                         heading.name().equalsIgnoreCase("SP") ? new Heading("SP", "Pa", Quantity.PRESSURE) : heading))
                 .read(CLOCK.ofTypicalYear(), offset.orElse(0L));
-        return offset.isPresent() ? file : Formats.with(file, file.measurements(), List.of(
-                "The file gives no irradiance time offset, so 0 is assumed; the true one may be up to half an hour."));
+        return offset.isPresent()
+                ? file
+                : Formats.with(
+                        file,
+                        file.measurements(),
+                        List.of(
+                                "The file gives no irradiance time offset, so 0 is assumed; the true one may be up to half an hour."));
     }
 
     private static StationFile series(Source source, TableReading table) throws IOException {
@@ -71,24 +77,34 @@ public final class PvgisReader implements StationReader {
         Optional<Double> azimuth = Formats.after(source, "^Azimuth:");
         boolean fixed = slope.isPresent() && azimuth.isPresent();
         if (fixed && slope.get() == 0) {
-            return table.describing(heading -> heading.name().equalsIgnoreCase("Gr(i)") ? Optional.empty()
+            return table.describing(heading -> heading.name().equalsIgnoreCase("Gr(i)")
+                            ? Optional.empty()
                             : Optional.of(LEVEL.getOrDefault(heading.name().toUpperCase(Locale.ROOT), heading)))
                     .read(CLOCK);
         }
         StationFile file = table.withoutGuesses().read(CLOCK);
         Measurements read = file.measurements();
         List<Column> columns = new ArrayList<>(read.columns());
-        List<Column> parts = PARTS.stream().flatMap(name -> read.column(name).stream()).toList();
+        List<Column> parts =
+                PARTS.stream().flatMap(name -> read.column(name).stream()).toList();
         if (read.column(GLOBAL).isEmpty() && parts.size() == PARTS.size()) {
             double[] sum = new double[read.size()];
-            Arrays.setAll(sum, i -> parts.get(0).get(i) + parts.get(1).get(i) + parts.get(2).get(i));
+            Arrays.setAll(
+                    sum,
+                    i -> parts.get(0).get(i)
+                            + parts.get(1).get(i)
+                            + parts.get(2).get(i));
             columns.add(new Column(GLOBAL, Quantity.TILTED, sum));
         }
         String plane = fixed
-                ? "a plane of tilt " + Phrases.plain(slope.get()) + " and azimuth " + Phrases.plain((azimuth.get() + 180) % 360)
+                ? "a plane of tilt " + Phrases.plain(slope.get()) + " and azimuth "
+                        + Phrases.plain((azimuth.get() + 180) % 360)
                 : "a tracking plane";
-        return Formats.with(file, new Measurements(read.time(), columns), List.of("'" + GLOBAL + "' is the irradiance on " + plane
-                + ". For GHI and DHI, fetch the components at a slope of 0."));
+        return Formats.with(
+                file,
+                new Measurements(read.time(), columns),
+                List.of("'" + GLOBAL + "' is the irradiance on " + plane
+                        + ". For GHI and DHI, fetch the components at a slope of 0."));
     }
 
     /** The milliseconds from the stamp to the moment of the irradiance, if the header gives them. */

@@ -19,7 +19,8 @@ public final class SolarAnywhereReader implements StationReader {
 
     @Override
     public boolean recognises(Source source) {
-        return Formats.hasLineWith(source, "observationtime(") && Formats.find(source, "(Averaging Method|Time Resolution)").isPresent();
+        return Formats.hasLineWith(source, "observationtime(")
+                && Formats.find(source, "(Averaging Method|Time Resolution)").isPresent();
     }
 
     @Override
@@ -27,7 +28,8 @@ public final class SolarAnywhereReader implements StationReader {
         boolean utc = !Formats.hasLineWith(source, "observationtime(lst)");
         ReadOptions known = options.orElse(ReadOptions.TIME, TIME + (utc ? "(GMT)" : "(LST)"));
         boolean american = Formats.find(source, "^(\\d\\d?/\\d\\d?/\\d)").isPresent();
-        TableReading table = TableReading.headedBy(TIME + ".*", source, american ? known.orElse(ReadOptions.DATE_ORDER, "mdy") : known)
+        TableReading table = TableReading.headedBy(
+                        TIME + ".*", source, american ? known.orElse(ReadOptions.DATE_ORDER, "mdy") : known)
                 .describing(SolarAnywhereReader::describe);
         return Tmy3Reader.read(source, table, utc);
     }
@@ -37,9 +39,12 @@ public final class SolarAnywhereReader implements StationReader {
         if (name.matches("observationtime.*|.*observationtype|dataversion|leadtime")) {
             return Optional.empty();
         }
-        return Optional.of(heading.as(name.startsWith("global horizontal") ? Quantity.GHI
-                : name.startsWith("direct normal") ? Quantity.DNI
-                : name.startsWith("diffuse horizontal") ? Quantity.DHI : Quantity.OTHER));
+        return Optional.of(heading.as(
+                name.startsWith("global horizontal")
+                        ? Quantity.GHI
+                        : name.startsWith("direct normal")
+                                ? Quantity.DNI
+                                : name.startsWith("diffuse horizontal") ? Quantity.DHI : Quantity.OTHER));
     }
 
     /** What a stamp marks by the first line's averaging method; the end if it names none. */
@@ -50,7 +55,11 @@ public final class SolarAnywhereReader implements StationReader {
             case "beginning", "begin", "start" -> Stamp.START;
             case "middle", "center", "centered" -> Stamp.MIDDLE;
             case "instantaneous", "instant", "none" -> Stamp.INSTANT;
-            default -> throw InputException.in(source.path(), "Its averaging method '" + method + "' is not known.", "Fetch it again with End of Period.");
+            default ->
+                throw InputException.in(
+                        source.path(),
+                        "Its averaging method '" + method + "' is not known.",
+                        "Fetch it again with End of Period.");
         };
     }
 }

@@ -34,8 +34,9 @@ public final class SrmlReader implements StationReader {
     private static final int CALCULATED = 7;
 
     /** The tilt and azimuth of the elements that are planes. */
-    private static final Map<String, String> PLANES = Map.of("116", "15:180", "126", "25:180", "136", "30:180", "146", "35:180",
-            "156", "45:180", "166", "60:180", "196", "90:180", "192", "90:0");
+    private static final Map<String, String> PLANES = Map.of(
+            "116", "15:180", "126", "25:180", "136", "30:180", "146", "35:180", "156", "45:180", "166", "60:180", "196",
+            "90:180", "192", "90:0");
 
     /** By the first three digits of an element; the fourth tells instruments apart. */
     private static final Map<String, Quantity> ELEMENTS = Map.of(
@@ -53,7 +54,12 @@ public final class SrmlReader implements StationReader {
             Quantity.AIR_TEMPERATURE,
             "931",
             Quantity.DEW_POINT,
-            "933", Quantity.HUMIDITY, "109", Quantity.REFLECTED, "917", Quantity.PRESSURE);
+            "933",
+            Quantity.HUMIDITY,
+            "109",
+            Quantity.REFLECTED,
+            "917",
+            Quantity.PRESSURE);
 
     @Override
     public boolean recognises(Source source) {
@@ -75,7 +81,8 @@ public final class SrmlReader implements StationReader {
             List<Heading> headings = headings(header, options, notes);
             Records records = new Records(source.path(), headings, options.orElse(ReadOptions.ZONE, "-08:00"));
             Map<String, Integer> flagged = new TreeMap<>();
- while (rows.next()) { if (Formats.isComplete(rows, header.size(), notes)) {
+            while (rows.next()) {
+                if (Formats.isComplete(rows, header.size(), notes)) {
                     LocalDate date = LocalDate.ofYearDay(
                             year,
                             Formats.within(rows, 0, 1, java.time.Year.of(year).length(), "day"));
@@ -87,12 +94,14 @@ public final class SrmlReader implements StationReader {
                             date.getDayOfMonth(),
                             hhmm / 100 * Clock.HOUR + hhmm % 100 * Clock.MINUTE);
                     for (int column = 0; column < headings.size(); column++) {
-                        records.add(column, value(rows, 2 + 2 * column, headings.get(column).name(), flagged));
+                        records.add(
+                                column,
+                                value(rows, 2 + 2 * column, headings.get(column).name(), flagged));
                     }
                 }
             }
             flagged.forEach((which, count) -> notes.add(which + ": " + count + "."));
- if (options.get(ReadOptions.ZONE).isEmpty()) {
+            if (options.get(ReadOptions.ZONE).isEmpty()) {
                 notes.add("The file gives no time zone, so UTC-8 is assumed; give " + ReadingSettings.ZONE
                         + " for a station in mountain time.");
             }
@@ -108,9 +117,14 @@ public final class SrmlReader implements StationReader {
         int flag = rows.integer(cell + 1);
         boolean unfit = flag == DOUBTFUL || flag / 10 == CALCULATED;
         if (unfit || flag / 10 == INTERPOLATED) {
-            flagged.merge("Values of element " + element + (unfit
-                    ? " with flag " + flag + ", which are " + (flag == DOUBTFUL ? "doubtful" : "calculated") + " and are left out"
-                    : " that are partly interpolated, and are kept"), 1, Integer::sum);
+            flagged.merge(
+                    "Values of element " + element
+                            + (unfit
+                                    ? " with flag " + flag + ", which are "
+                                            + (flag == DOUBTFUL ? "doubtful" : "calculated") + " and are left out"
+                                    : " that are partly interpolated, and are kept"),
+                    1,
+                    Integer::sum);
         }
         return unfit || flag == BAD ? Double.NaN : rows.number(cell);
     }
@@ -123,12 +137,16 @@ public final class SrmlReader implements StationReader {
             Quantity quantity = ELEMENTS.getOrDefault(element.replaceFirst(".$", ""), Quantity.OTHER);
             String plane = PLANES.get(element.replaceFirst(".$", ""));
             if (plane != null && !options.tiltedColumns().contains(element)) {
-                notes.add("Element " + element + " is a tilted sensor, most likely the plane " + element + ":" + plane + ".");
+                notes.add("Element " + element + " is a tilted sensor, most likely the plane " + element + ":" + plane
+                        + ".");
             }
             String earlier = first.putIfAbsent(quantity, element);
-            if (earlier != null && Units.isShortwave(quantity) && quantity != Quantity.REFLECTED
+            if (earlier != null
+                    && Units.isShortwave(quantity)
+                    && quantity != Quantity.REFLECTED
                     && options.column(quantity).isEmpty()) {
-                notes.add("Element " + earlier + " is taken as " + quantity.id() + ", not " + element + "; " + ReadingSettings.column(quantity) + " chooses another.");
+                notes.add("Element " + earlier + " is taken as " + quantity.id() + ", not " + element + "; "
+                        + ReadingSettings.column(quantity) + " chooses another.");
             }
             headings.add(new Heading(element, "", earlier == null ? quantity : Quantity.OTHER));
         }

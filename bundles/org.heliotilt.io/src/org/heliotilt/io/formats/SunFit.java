@@ -31,7 +31,8 @@ final class SunFit {
             stride++;
         }
         int step = stride;
-        this.records = IntStream.iterate(0, i -> i < measurements.size(), i -> i + step).toArray();
+        this.records = IntStream.iterate(0, i -> i < measurements.size(), i -> i + step)
+                .toArray();
     }
 
     /** The same records, moved from true solar time to UTC. */
@@ -61,7 +62,8 @@ final class SunFit {
         IntToDoubleFunction dhi = values(Quantity.DHI);
         return Math.sqrt(Arrays.stream(records)
                 .filter(i -> dni.applyAsDouble(i) > 0)
-                .mapToDouble(i -> Math.pow(ghi.applyAsDouble(i) - dhi.applyAsDouble(i) - dni.applyAsDouble(i) * height(i, shiftMillis), 2))
+                .mapToDouble(i -> Math.pow(
+                        ghi.applyAsDouble(i) - dhi.applyAsDouble(i) - dni.applyAsDouble(i) * height(i, shiftMillis), 2))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN));
@@ -89,11 +91,17 @@ final class SunFit {
             measured += ghi.applyAsDouble(i) * ghi.applyAsDouble(i);
             modelled += clear * clear;
         }
-        return (to - from) * measurements.time().stepHours() < 18 ? Double.NaN : 1 - products * products / (measured * modelled);
+        return (to - from) * measurements.time().stepHours() < 18
+                ? Double.NaN
+                : 1 - products * products / (measured * modelled);
     }
 
     private double height(int record, long shiftMillis) {
-        return Math.max(0, ephemeris.at(measurements.time().middleMillis(record) + shiftMillis).cosZenith());
+        return Math.max(
+                0,
+                ephemeris
+                        .at(measurements.time().middleMillis(record) + shiftMillis)
+                        .cosZenith());
     }
 
     private IntToDoubleFunction values(Quantity quantity) {

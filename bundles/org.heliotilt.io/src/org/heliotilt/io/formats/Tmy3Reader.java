@@ -61,7 +61,8 @@ public final class Tmy3Reader implements StationReader {
                 Formats.number(source, station, 4, "latitude"),
                 Formats.number(source, station, 5, "longitude"),
                 Formats.number(source, station, 6, "elevation"));
-        StationFile file = table.read(Clock.of(utc ? ZoneOffset.UTC : zone, SolarAnywhereReader.stamp(source)).ofTypicalYear());
+        StationFile file = table.read(Clock.of(utc ? ZoneOffset.UTC : zone, SolarAnywhereReader.stamp(source))
+                .ofTypicalYear());
         return Formats.at(station.get(1), site, Formats.withoutUnknownAlbedo(file.measurements()), file.notes());
     }
 }

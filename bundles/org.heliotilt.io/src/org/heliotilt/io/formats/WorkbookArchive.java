@@ -1,6 +1,5 @@
 package org.heliotilt.io.formats;
 
-import java.util.zip.Deflater;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -35,7 +35,8 @@ record WorkbookArchive(boolean from1904, boolean textDates) {
     static WorkbookArchive of(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             if (zip.stream().noneMatch(entry -> entry.getName().startsWith("xl/"))) {
-                throw InputException.in(file, "It is a zip archive, but no xlsx workbook.", "Unpack it, or save it as xlsx or CSV.");
+                throw InputException.in(
+                        file, "It is a zip archive, but no xlsx workbook.", "Unpack it, or save it as xlsx or CSV.");
             }
             long packed = Files.size(file);
             long unpacked = 0;
@@ -45,11 +46,15 @@ record WorkbookArchive(boolean from1904, boolean textDates) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     String text = "";
-                    for (byte[] piece = in.readNBytes(PIECE_BYTES); piece.length > 0; piece = in.readNBytes(PIECE_BYTES)) {
+                    for (byte[] piece = in.readNBytes(PIECE_BYTES);
+                            piece.length > 0;
+                            piece = in.readNBytes(PIECE_BYTES)) {
                         unpacked += piece.length;
                         Limits.checkUnpacked(file, packed, unpacked);
-                        text = text.substring(Math.max(0, text.length() - OVERLAP)) + new String(piece, StandardCharsets.ISO_8859_1);
-                        from1904 |= entry.getName().endsWith("workbook.xml") && FROM_1904.matcher(text).find();
+                        text = text.substring(Math.max(0, text.length() - OVERLAP))
+                                + new String(piece, StandardCharsets.ISO_8859_1);
+                        from1904 |= entry.getName().endsWith("workbook.xml")
+                                && FROM_1904.matcher(text).find();
                         textDates |= isSheet(entry) && text.contains(DATE_TYPE);
                     }
                 }
@@ -68,13 +73,15 @@ record WorkbookArchive(boolean from1904, boolean textDates) {
             return source.bytes();
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile zip = new ZipFile(source.path().toFile()); ZipOutputStream copy = new ZipOutputStream(bytes)) {
+        try (ZipFile zip = new ZipFile(source.path().toFile());
+                ZipOutputStream copy = new ZipOutputStream(bytes)) {
             copy.setLevel(Deflater.BEST_SPEED);
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
                     copy.putNextEntry(new ZipEntry(entry.getName()));
-                    copy.write((isSheet(entry) ? text.replace(DATE_TYPE, " t=\"str\"") : text).getBytes(StandardCharsets.ISO_8859_1));
+                    copy.write((isSheet(entry) ? text.replace(DATE_TYPE, " t=\"str\"") : text)
+                            .getBytes(StandardCharsets.ISO_8859_1));
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.heliotilt.io.formats;
 
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
@@ -29,7 +29,12 @@ import org.heliotilt.io.table.TableShape;
 /** A sheet of an xlsx workbook, read as the same cells would be in text. */
 public final class WorkbookReader implements StationReader {
     private static final List<StationReader> LAYOUTS = List.of(
-            new Tmy3Reader(), new SolarAnywhereReader(), new CamsReader(), new PowerReader(), new OpenMeteoReader(), new DwdReader(),
+            new Tmy3Reader(),
+            new SolarAnywhereReader(),
+            new CamsReader(),
+            new PowerReader(),
+            new OpenMeteoReader(),
+            new DwdReader(),
             new SamReader(),
             new EpwReader(),
             new PvgisReader(),
@@ -63,10 +68,12 @@ public final class WorkbookReader implements StationReader {
     /** The cells of the sheet that the user named, else of the first with a table, with tabs between them. */
     public static Source cells(Source source, ReadOptions options, List<String> notes) throws IOException {
         WorkbookArchive archive = WorkbookArchive.of(source.path());
- try (InputStream in = archive.open(source);
+        try (InputStream in = archive.open(source);
                 ReadableWorkbook workbook =
                         new ReadableWorkbook(in, new org.dhatim.fastexcel.reader.ReadingOptions(true, false))) {
-            List<Sheet> sheets = workbook.getSheets().sorted(Comparator.comparing(WorkbookReader::isHidden)).toList();
+            List<Sheet> sheets = workbook.getSheets()
+                    .sorted(Comparator.comparing(WorkbookReader::isHidden))
+                    .toList();
             String names = sheets.stream().map(Sheet::getName).collect(Collectors.joining(", "));
             Optional<String> wanted = options.get(ReadOptions.SHEET);
             for (Sheet sheet : sheets) {
@@ -76,8 +83,8 @@ public final class WorkbookReader implements StationReader {
                             || TableShape.find(text, options).isPresent()
                             || new EpwReader().recognises(text)) {
                         if (wanted.isEmpty() && sheets.size() > 1) {
-                            notes.add("The " + (isHidden(sheet) ? "hidden " : "") + "sheet '" + sheet.getName() + "' is read; " + ReadingSettings.SHEET
-                                    + " chooses among " + names + ".");
+                            notes.add("The " + (isHidden(sheet) ? "hidden " : "") + "sheet '" + sheet.getName()
+                                    + "' is read; " + ReadingSettings.SHEET + " chooses among " + names + ".");
                         }
                         return text;
                     }

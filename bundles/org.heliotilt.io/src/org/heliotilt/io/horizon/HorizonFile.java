@@ -111,9 +111,15 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
         }
         try (InputStream in = new FileSource(file, ReadOptions.NONE, position -> {}).utf8()) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            List<String> lines = new String(bytes, StandardCharsets.UTF_8).lines().limit(MOST_LINES + 1).toList();
+            List<String> lines = new String(bytes, StandardCharsets.UTF_8)
+                    .lines()
+                    .limit(MOST_LINES + 1)
+                    .toList();
             if (bytes.length > MOST_BYTES || lines.size() > MOST_LINES) {
-                throw InputException.in(file, "It is too long for a horizon.", "Give a file of at most 4 MiB and " + MOST_LINES + " lines.");
+                throw InputException.in(
+                        file,
+                        "It is too long for a horizon.",
+                        "Give a file of at most 4 MiB and " + MOST_LINES + " lines.");
             }
             return lines;
         } catch (IOException | UncheckedIOException e) {
@@ -143,7 +149,7 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
             }
             List<String> cells = cells(line);
             boolean whole = numbers(cells, columns) == 2;
-            boolean broken = !whole && !pairs.isEmpty() && isNumber(cells.getFirst()) && !isComment(line, cells);
+            boolean broken = !whole && !pairs.isEmpty() && isNumber(cells.getFirst());
             if (whole && halfPair > 0 && delimiter(lines.get(halfPair - 1)).equals(delimiter(line))) {
                 // A damaged first point must not pass for a title.
                 interruption = halfPair;
@@ -174,14 +180,17 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
 
     private static boolean isHalfPair(String line, int[] columns) {
         List<String> cells = cells(line);
-        boolean title = delimiter(line).equals(" ") && cells.stream().anyMatch(cell -> WORD.matcher(cell).matches());
+        boolean title = delimiter(line).equals(" ")
+                && cells.stream().anyMatch(cell -> WORD.matcher(cell).matches());
         return !line.startsWith("#") && !title && numbers(cells, columns) == 1;
     }
 
     /** Words among the points are a comment, unless they stand beside one number as a damaged point would. */
     private static boolean isComment(String line, List<String> cells) {
-        return line.startsWith("#") || cells.stream().anyMatch(cell -> WORD.matcher(cell).matches())
-                && (cells.stream().noneMatch(HorizonFile::isNumber) || delimiter(line).equals(" ") && cells.size() > 2 && !isNumber(cells.getFirst()));
+        return line.startsWith("#")
+                || cells.stream().anyMatch(cell -> WORD.matcher(cell).matches())
+                        && (cells.stream().noneMatch(HorizonFile::isNumber)
+                                || delimiter(line).equals(" ") && cells.size() > 2 && !isNumber(cells.getFirst()));
     }
 
     /** How many of the two columns hold a number. */
@@ -197,9 +206,12 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
 
     /** Where a header puts azimuth and altitude; the first two columns if it does not name both. */
     private static int[] columns(String header) {
-        List<String> names = List.of(header.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)", "").split("[,;]|\t+", -1));
+        List<String> names = List.of(
+                header.toLowerCase(Locale.ROOT).replaceAll("\\([^)]*\\)", "").split("[,;]|\t+", -1));
         // SunEye gives a compass heading, and beside it an azimuth that counts from the equator.
-        int[] found = Stream.of(names.stream().anyMatch(name -> name.contains("compass")) ? ".*compass.*" : ".*azim.*", ".*(alt|elev|height).*")
+        int[] found = Stream.of(
+                        names.stream().anyMatch(name -> name.contains("compass")) ? ".*compass.*" : ".*azim.*",
+                        ".*(alt|elev|height).*")
                 .mapToInt(word -> IntStream.range(0, names.size())
                         .filter(i -> names.get(i).matches(word))
                         .findFirst()
@@ -211,8 +223,11 @@ public record HorizonFile(List<HorizonPoint> points, Convention convention, Stri
     /** A comma is a decimal mark where semicolons, or blanks alone, divide the cells. */
     private static List<String> cells(String line) {
         // Quotes around a whole line are a spreadsheet's; those around a cell keep its decimal comma.
-        String plain = (QUOTED.matcher(line).matches() ? line
-                : QUOTED.matcher(line).replaceAll(cell -> Matcher.quoteReplacement(cell.group().replace(',', '.'))))
+        String plain = (QUOTED.matcher(line).matches()
+                        ? line
+                        : QUOTED.matcher(line)
+                                .replaceAll(cell ->
+                                        Matcher.quoteReplacement(cell.group().replace(',', '.'))))
                 .replaceAll("\"|\\s?[\u00b0\u00ba]", "")
                 .replace('\u2212', '-');
         boolean commaDivides = !plain.contains(";") && (plain.matches(".*(,\\s|\\s,).*") || !plain.matches(".*\\s.*"));

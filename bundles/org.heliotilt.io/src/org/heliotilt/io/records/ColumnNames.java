@@ -26,15 +26,18 @@ public final class ColumnNames {
                     Quantity.GHI,
                     "gh g glo glob globhor swd swdn swin swdown sr rs solar solarradiation solarrad"
                             + " irradiance radiation globalradiation globalhorizontal globalhorizontalirradiance ghorizontal"
- + " shortwaveradiation ssrd",
+                            + " shortwaveradiation ssrd",
                     "ghi global globalstrahlung"),
             new Names(Quantity.DNI, "bn gbn dir beamnormal directnormal directnormalirradiance", "dni bni direct beam"),
             new Names(
                     Quantity.DHI,
                     "dh gdh diff diffhor diffusehorizontal diffusehorizontalirradiance",
                     "dhi dif diffuse diffusstrahlung"),
-            new Names(Quantity.BHI, "bh beamhorizontal directhorizontal beamhorizontalirradiance directhorizontalirradiance fdir", "bhi"),
- new Names(Quantity.TILTED, "gi gt", "poa gti tilted"),
+            new Names(
+                    Quantity.BHI,
+                    "bh beamhorizontal directhorizontal beamhorizontalirradiance directhorizontalirradiance fdir",
+                    "bhi"),
+            new Names(Quantity.TILTED, "gi gt", "poa gti tilted"),
             new Names(Quantity.REFLECTED, "swu swup swout rhi", "reflected"),
             new Names(Quantity.LONGWAVE_DOWN, "lwd lwdn lwin lwdown irh", "pyrgeometer"),
             new Names(Quantity.LONGWAVE_UP, "lwup lwout", "lwu"),
@@ -105,7 +108,8 @@ public final class ColumnNames {
             "sea",
             "possible",
             "status",
-            "net", "msl");
+            "net",
+            "msl");
 
     private static final Set<String> NOT_LEVEL = Set.of(
             "poa",

@@ -112,7 +112,8 @@ public final class ColumnRoles {
         if (candidates.size() > 1 && Units.isShortwave(quantity)) {
             String first = given.get(best).name();
             String second = given.get(candidates.get(1)).name();
-            String option = quantity == Quantity.REFLECTED || quantity == Quantity.BHI ? ReadingSettings.COLUMN.as(quantity.id() + "=COLUMN")
+            String option = quantity == Quantity.REFLECTED || quantity == Quantity.BHI
+                    ? ReadingSettings.COLUMN.as(quantity.id() + "=COLUMN")
                     : ReadingSettings.column(quantity).toString();
             if (matches.get(best).score() == matches.get(candidates.get(1)).score()) {
                 throw InputException.in(

@@ -26,10 +26,16 @@ public final class HorizontalBeam {
         Optional<Column> ghi = read.column(Quantity.GHI);
         Optional<Column> dhi = read.column(Quantity.DHI);
         Optional<Column> dni = read.column(Quantity.DNI);
-        if (beam.isEmpty() && ghi.isPresent() && dhi.isPresent() && dni.isPresent() && options.column(Quantity.DNI).isEmpty()
-                && !dni.get().header().matches("(?i).*(dni|bni|normal).*") && addUp(read, ghi.get(), dni.get(), dhi.get())) {
+        if (beam.isEmpty()
+                && ghi.isPresent()
+                && dhi.isPresent()
+                && dni.isPresent()
+                && options.column(Quantity.DNI).isEmpty()
+                && !dni.get().header().matches("(?i).*(dni|bni|normal).*")
+                && addUp(read, ghi.get(), dni.get(), dhi.get())) {
             notes.removeIf(note -> note.contains("'" + dni.get().header() + "' as dni"));
-            notes.add("'" + dni.get().header() + "' and DHI add up to GHI, so it is the beam on the horizontal and not DNI.");
+            notes.add("'" + dni.get().header()
+                    + "' and DHI add up to GHI, so it is the beam on the horizontal and not DNI.");
             columns.set(columns.indexOf(dni.get()), dni.get().as(Quantity.BHI));
         } else if (beam.isPresent() && ghi.isPresent() != dhi.isPresent()) {
             Quantity lacking = ghi.isEmpty() ? Quantity.GHI : Quantity.DHI;
@@ -38,7 +44,8 @@ public final class HorizontalBeam {
                 double[] values = beam.get().toArray();
                 Arrays.setAll(values, i -> known.get(i) + (ghi.isEmpty() ? values[i] : -values[i]));
                 columns.add(new Column(lacking.id(), lacking, values));
-                notes.add((ghi.isEmpty() ? "GHI is DHI plus '" : "DHI is GHI less '") + beam.get().header() + "', the beam on the horizontal.");
+                notes.add((ghi.isEmpty() ? "GHI is DHI plus '" : "DHI is GHI less '")
+                        + beam.get().header() + "', the beam on the horizontal.");
             }
         }
         return new Measurements(read.time(), columns);

@@ -297,7 +297,9 @@ public final class Records {
                     + "' is not used as cloud cover until its header gives the unit: (octas), (tenths) or (%).");
             return new Column(heading.name(), Quantity.OTHER, values);
         }
-        return heading.quantity() == Quantity.OTHER ? Column.other(heading.name(), heading.unit(), values) : new Column(heading.name(), heading.quantity(), values);
+        return heading.quantity() == Quantity.OTHER
+                ? Column.other(heading.name(), heading.unit(), values)
+                : new Column(heading.name(), heading.quantity(), values);
     }
 
     private static boolean hasValue(double[] column) {

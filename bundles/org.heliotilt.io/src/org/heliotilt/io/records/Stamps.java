@@ -151,7 +151,8 @@ public final class Stamps {
 
     private static long daysTravelled(List<LocalDate> dates) {
         return IntStream.range(1, dates.size())
-                .mapToLong(i -> Math.abs(dates.get(i).toEpochDay() - dates.get(i - 1).toEpochDay()))
+                .mapToLong(i ->
+                        Math.abs(dates.get(i).toEpochDay() - dates.get(i - 1).toEpochDay()))
                 .sum();
     }
 

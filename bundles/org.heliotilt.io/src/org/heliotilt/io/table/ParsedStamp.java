@@ -93,7 +93,9 @@ final class ParsedStamp {
     /** The stamp in milliseconds since 1970 on its own clock, if its year comes first and it is a date. */
     OptionalLong sinceEpoch() {
         try {
-            return first > 31 ? OptionalLong.of(LocalDate.of(first, second, third).toEpochDay() * Clock.DAY + millis) : OptionalLong.empty();
+            return first > 31
+                    ? OptionalLong.of(LocalDate.of(first, second, third).toEpochDay() * Clock.DAY + millis)
+                    : OptionalLong.empty();
         } catch (DateTimeException e) {
             return OptionalLong.empty();
         }
@@ -102,8 +104,12 @@ final class ParsedStamp {
     /** Reads 1/1/1900 0:00, which is what a spreadsheet makes of 24:00. */
     boolean readEndOfDay(byte[] text, int from, int to) {
         ParsedStamp read = new ParsedStamp();
-        return read.readDate(text, from, to) && read.second == 1 && read.millis == 0
-                && Math.min(read.first, read.third) == 1 && Math.max(read.first, read.third) == 1900 && setTime(24, 0, 0);
+        return read.readDate(text, from, to)
+                && read.second == 1
+                && read.millis == 0
+                && Math.min(read.first, read.third) == 1
+                && Math.max(read.first, read.third) == 1900
+                && setTime(24, 0, 0);
     }
 
     void setDate(LocalDate date) {
@@ -165,8 +171,14 @@ final class ParsedStamp {
         second = (int) (all / 10_000 % 100);
         third = (int) (all / 100 % 100);
         long minute = skip(':') ? number() : 0;
-        return first >= 1900 && first <= 2200 && second >= 1 && second <= 12 && third >= 1 && third <= 31
-                && setTime(all % 100, minute, 0) && zone();
+        return first >= 1900
+                && first <= 2200
+                && second >= 1
+                && second <= 12
+                && third >= 1
+                && third <= 31
+                && setTime(all % 100, minute, 0)
+                && zone();
     }
 
     private boolean compactTime(long time, int length) {

@@ -30,7 +30,7 @@ import org.heliotilt.io.source.Rows;
 
 /** Reads a table whose shape is known. A format that is a table adjusts the reading before it runs. */
 public final class TableReading {
-    
+
     private static final Pattern MONTH_ROW = Pattern.compile(
             "(?i)\\W*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\W*?[,;\\s]\\W*\\d+([.,]\\d+)?\\W*([,;\\t][^:]*)?");
 
@@ -74,26 +74,30 @@ public final class TableReading {
         return of(source, options, row -> row.stream().anyMatch(fits));
     }
 
-    private static TableReading of(Source source, ReadOptions options, Predicate<List<String>> isHeader) throws IOException {
-        if (source.head().size() < 30 && source.head().stream().filter(MONTH_ROW.asMatchPredicate()).count() == 12) {
-            throw InputException.in(source.path(), "It holds a value for each month, and no records with dates.", monthlyMeans());
+    private static TableReading of(Source source, ReadOptions options, Predicate<List<String>> isHeader)
+            throws IOException {
+        if (source.head().size() < 30
+                && source.head().stream().filter(MONTH_ROW.asMatchPredicate()).count() == 12) {
+            throw InputException.in(
+                    source.path(), "It holds a value for each month, and no records with dates.", monthlyMeans());
         }
         Optional<TableShape> found = TableShape.find(source, options, isHeader);
         if (found.isEmpty() || found.get().delimiter() == Rows.BLANKS) {
             TableShape.checkStart(source);
         }
         TableShape shape = found.orElseThrow(() -> InputException.in(
-                        source.path(),
-                        "No records with a date and numbers were found in it.",
-                        "It needs a header and a column of dates such as 2024-07-01 12:00, or columns for year, month"
-                                + " and day. If the dates are numbers, name their column with " + ReadingSettings.TIME
-                                + "."));
+                source.path(),
+                "No records with a date and numbers were found in it.",
+                "It needs a header and a column of dates such as 2024-07-01 12:00, or columns for year, month"
+                        + " and day. If the dates are numbers, name their column with " + ReadingSettings.TIME
+                        + "."));
         return new TableReading(source, shape, options);
     }
 
     /** The way for monthly means. Their setting belongs to an analysis, and is only named here. */
     static String monthlyMeans() {
-        return "Twelve monthly means need no file: give them to the monthly analysis with " + Setting.text("monthly.radiation", "Radiation", "") + ".";
+        return "Twelve monthly means need no file: give them to the monthly analysis with "
+                + Setting.text("monthly.radiation", "Radiation", "") + ".";
     }
 
     public TableShape shape() {
@@ -121,7 +125,8 @@ public final class TableReading {
     /** Says that the format has described all its irradiance, so that no other column is taken for it by its name. */
     public TableReading withoutGuesses() {
         for (Quantity quantity : Quantity.values()) {
-            if (Units.isShortwave(quantity) && headings.values().stream().noneMatch(heading -> heading.quantity() == quantity)) {
+            if (Units.isShortwave(quantity)
+                    && headings.values().stream().noneMatch(heading -> heading.quantity() == quantity)) {
                 options = options.orElse(quantity.id(), ColumnRoles.NONE);
             }
         }
@@ -131,8 +136,12 @@ public final class TableReading {
     /** The places in a row, from 0, of the columns that will be read as shortwave irradiance. */
     public List<Integer> irradianceCells() {
         List<Integer> cells = List.copyOf(headings.keySet());
-        List<Heading> roles = ColumnRoles.assign(source.path(), List.copyOf(headings.values()), options, new ArrayList<>());
-        return IntStream.range(0, cells.size()).filter(i -> Units.isShortwave(roles.get(i).quantity())).mapToObj(cells::get).toList();
+        List<Heading> roles =
+                ColumnRoles.assign(source.path(), List.copyOf(headings.values()), options, new ArrayList<>());
+        return IntStream.range(0, cells.size())
+                .filter(i -> Units.isShortwave(roles.get(i).quantity()))
+                .mapToObj(cells::get)
+                .toList();
     }
 
     /** Ignores cells beyond the header, which are otherwise taken as a sign of a misread row. */

@@ -61,7 +61,9 @@ final class TableRows {
         this.cells = headings.keySet().stream().mapToInt(Integer::intValue).toArray();
         this.texts = new int[cells.length];
         int last = shape.names().size() - 1;
-        this.endsInText = shape.sample().stream().filter(row -> row.size() > last).limit(1)
+        this.endsInText = shape.sample().stream()
+                .filter(row -> row.size() > last)
+                .limit(1)
                 .map(row -> row.get(last).getBytes(StandardCharsets.UTF_8))
                 .anyMatch(cell -> new Numbers(Numbers.EITHER).parse(cell, 0, cell.length) == Numbers.TEXT);
         this.missingWords = Set.copyOf(new Settings(options.values()).list(ReadOptions.MISSING));
@@ -171,7 +173,8 @@ final class TableRows {
             return true;
         }
         return (!endsInText || rows.value(width - 1) == Numbers.TEXT)
-                && IntStream.range(width, rows.filled()).allMatch(cell -> rows.text(cell).isEmpty() || rows.value(cell) == Numbers.TEXT);
+                && IntStream.range(width, rows.filled())
+                        .allMatch(cell -> rows.text(cell).isEmpty() || rows.value(cell) == Numbers.TEXT);
     }
 
     private double text(Rows rows, int column) {
@@ -198,7 +201,8 @@ final class TableRows {
                     + footerRows + ".");
         }
         if (remarks > 0) {
-            notes.add("Remarks beside the table, the first on line " + firstRemark + ", are left out: " + remarks + ".");
+            notes.add(
+                    "Remarks beside the table, the first on line " + firstRemark + ", are left out: " + remarks + ".");
         }
         if (shortRows > 0) {
             notes.add("Rows with fewer cells than the header, whose last columns are read as missing: " + shortRows

@@ -51,7 +51,8 @@ public record TableShape(
     }
 
     /** The same, for a format that can tell its header from the other rows above the data. */
-    static Optional<TableShape> find(Source source, ReadOptions options, Predicate<List<String>> isHeader) throws IOException {
+    static Optional<TableShape> find(Source source, ReadOptions options, Predicate<List<String>> isHeader)
+            throws IOException {
         String named = options.get(ReadOptions.TIME).orElse("");
         for (boolean headed : new boolean[] {true, false}) {
             for (char delimiter : DELIMITERS.toCharArray()) {
@@ -111,13 +112,21 @@ public record TableShape(
 
     /** The cells of a row up to its last value, which leaves out a remark beside it. */
     private static int values(List<String> row) {
-        return IntStream.range(0, row.size()).filter(i -> isValue(row.get(i))).max().orElse(0) + 1;
+        return IntStream.range(0, row.size())
+                        .filter(i -> isValue(row.get(i)))
+                        .max()
+                        .orElse(0)
+                + 1;
     }
 
     /** Meets the fault, such as a limit passed, that may have hidden a table in the first rows. */
     static void checkStart(Source source) throws IOException {
         String head = String.join("\n", source.head());
-        char delimiter = (char) DELIMITERS.chars().filter(each -> head.indexOf(each) >= 0).findFirst().orElse(',');
+        char delimiter = (char) DELIMITERS
+                .chars()
+                .filter(each -> head.indexOf(each) >= 0)
+                .findFirst()
+                .orElse(',');
         try (Rows rows = new Rows(source, delimiter)) {
             boolean more = true;
             while (more && rows.line() <= source.head().size() + 1) {
@@ -134,14 +143,17 @@ public record TableShape(
         return NUMBER.matcher(cell).matches() || TimeColumns.reads(cell, false);
     }
 
-    private static Optional<TableShape> at(List<List<String>> rows, int first, char delimiter, boolean headed, Predicate<List<String>> isHeader) {
+    private static Optional<TableShape> at(
+            List<List<String>> rows, int first, char delimiter, boolean headed, Predicate<List<String>> isHeader) {
         List<List<String>> above = new ArrayList<>();
         for (int i = first - 1; i >= 0 && above.size() < HEADER_REACH && !isData(rows.get(i)); i--) {
             if (rows.get(i).size() > 1) {
                 above.addFirst(rows.get(i));
             }
         }
-        if (headed ? above.stream().noneMatch(isHeader) : rows.subList(0, first).stream().anyMatch(row -> row.size() > 1)) {
+        if (headed
+                ? above.stream().noneMatch(isHeader)
+                : rows.subList(0, first).stream().anyMatch(row -> row.size() > 1)) {
             return Optional.empty();
         }
         // A damaged first row is not left to decide where the time is; reading the table then reports it.
@@ -151,8 +163,13 @@ public record TableShape(
                 .filter(TableShape::isData)
                 .limit(SAMPLE_ROWS)
                 .toList();
-        int width = sample.stream().limit(5).mapToInt(headed ? TableShape::values : List::size).max().orElseThrow();
- List<String> header = above.reversed().stream().filter(isHeader)
+        int width = sample.stream()
+                .limit(5)
+                .mapToInt(headed ? TableShape::values : List::size)
+                .max()
+                .orElseThrow();
+        List<String> header = above.reversed().stream()
+                .filter(isHeader)
                 .max(Comparator.comparingInt(row -> likeness(row, width)))
                 .orElse(Collections.nCopies(width, ""));
         List<String> units = above.subList(above.indexOf(header) + 1, above.size()).stream()
@@ -183,7 +200,7 @@ public record TableShape(
     /** How much a row looks like the names of the columns. */
     private static int likeness(List<String> row, int width) {
         int known = 0;
- int units = 0;
+        int units = 0;
         for (String cell : row) {
             known += TimeColumns.isTimeName(cell)
                             || ColumnNames.match(Heading.of(cell, "")).score() > 0

@@ -88,7 +88,7 @@ final class TimeColumns {
         }
         time.dateIsNumber = time.date != ABSENT && !reads(cell(row, time.date), false);
         time.yearLast = time.date != ABSENT && cell(row, time.date).matches("\\d\\d?\\D.*");
- time.findClock(sample, chosen);
+        time.findClock(sample, chosen);
         return Optional.of(time);
     }
 
@@ -110,8 +110,10 @@ final class TimeColumns {
 
     /** Takes nameless columns as the year, then month and day or the day of the year, then the time of day. */
     private boolean takeInOrder(List<Integer> chosen, List<List<String>> sample) {
-        boolean months = chosen.size() > 2 && sample.stream().allMatch(row ->
-                cell(row, chosen.get(1)).matches("0?[1-9]|1[0-2]") && cell(row, chosen.get(2)).matches("0?[1-9]|[12]\\d|3[01]"));
+        boolean months = chosen.size() > 2
+                && sample.stream()
+                        .allMatch(row -> cell(row, chosen.get(1)).matches("0?[1-9]|1[0-2]")
+                                && cell(row, chosen.get(2)).matches("0?[1-9]|[12]\\d|3[01]"));
         // Days of January with hours from 1 to 24 look alike, but no month ends on the 24th.
         for (int i = 1; months && i < sample.size(); i++) {
             months = cell(sample.get(i), chosen.get(1)).equals(cell(sample.get(i - 1), chosen.get(1)))
@@ -271,7 +273,9 @@ final class TimeColumns {
 
     /** Whether any of these rows gives a time of day. */
     boolean hasTimeOfDay(List<List<String>> sample) {
-        return clock != ABSENT || hour != ABSENT || date != ABSENT && sample.stream().anyMatch(row -> hasTime(cell(row, date)));
+        return clock != ABSENT
+                || hour != ABSENT
+                || date != ABSENT && sample.stream().anyMatch(row -> hasTime(cell(row, date)));
     }
 
     /** Whether the time has hours but no column for minutes. */
@@ -291,7 +295,9 @@ final class TimeColumns {
         long offsets = (start.offsetSeconds - (long) stop.offsetSeconds) * 1000;
         long length = stop.sinceEpoch().getAsLong() - start.sinceEpoch().getAsLong() + offsets;
         if (length > Clock.DAY + Clock.HOUR) {
-            throw rows.error("The record covers " + Math.round((double) length / Clock.DAY) + " days, and the longest that can be read is one.",
+            throw rows.error(
+                    "The record covers " + Math.round((double) length / Clock.DAY)
+                            + " days, and the longest that can be read is one.",
                     "Fetch days or shorter steps. " + TableReading.monthlyMeans());
         }
         return length >= 0 && length <= Clock.DAY ? OptionalLong.of(length) : OptionalLong.empty();
@@ -325,10 +331,13 @@ final class TimeColumns {
     /** A spreadsheet keeps as text the dates that it cannot read, so one column may have both forms. */
     private boolean readDate(Rows rows, ParsedStamp moment) {
         if (dateIsNumber) {
-            return moment.setNumber(number(rows, date)) || moment.readDate(rows.buffer(), rows.start(date), rows.end(date));
+            return moment.setNumber(number(rows, date))
+                    || moment.readDate(rows.buffer(), rows.start(date), rows.end(date));
         }
         return moment.readDate(rows.buffer(), rows.start(date), rows.end(date))
-                || yearLast && Math.abs(number(rows, date) - SERIAL_OF_2010) < SERIAL_REACH && moment.setNumber(number(rows, date));
+                || yearLast
+                        && Math.abs(number(rows, date) - SERIAL_OF_2010) < SERIAL_REACH
+                        && moment.setNumber(number(rows, date));
     }
 
     private boolean readParts(Rows rows, ParsedStamp moment) {

@@ -35,12 +35,17 @@ final class BirdLimit {
         ClearSkyModel bird = new BirdHulstrom()
                 .configured(new Parameters(Map.of("ozone", OZONE_ATM_CM, "albedo", 0.2, "forward-scatter", 0.85)));
         pristine = pristine(site);
- Atmosphere air = new Atmosphere(
-                site.standardPressureHpa(), Double.NaN, (1 - pristine) * BROADBAND_AEROSOL / BROADBAND_WEIGHT, 0, WATER_CM);
+        Atmosphere air = new Atmosphere(
+                site.standardPressureHpa(),
+                Double.NaN,
+                (1 - pristine) * BROADBAND_AEROSOL / BROADBAND_WEIGHT,
+                0,
+                WATER_CM);
         for (int i = 0; i < transmittance.length; i++) {
             double zenith = (double) i / STEPS_PER_DEGREE;
             transmittance[i] = bird.at(new SolarMoment(site, LocalDate.EPOCH, new Sun(zenith, 0, 1), 12, zenith), air)
-                    .dni() * (1 + pristine * PRISTINE_MARGIN);
+                            .dni()
+                    * (1 + pristine * PRISTINE_MARGIN);
         }
     }
 
