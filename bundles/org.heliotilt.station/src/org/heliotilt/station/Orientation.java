@@ -12,6 +12,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Mount;
 
 /** Where a plane faces at each record. A tracker follows the record's sun, and rests while the sun is down. */
@@ -88,6 +89,10 @@ public final class Orientation {
     private static Orientation logged(Mount.Logged mount, Station station) {
         Column tilt = angles(mount.tiltColumn(), "tilt", 180, station.measurements());
         Column azimuth = angles(mount.azimuthColumn(), "azimuth", 360, station.measurements());
+        if (staysWithin(tilt, Math.PI) && staysWithin(azimuth, 2 * Math.PI) && !staysWithin(tilt, 0)) {
+            throw new InputException("The columns '" + mount.tiltColumn() + "' and '" + mount.azimuthColumn()
+                    + "' seem to hold radians. Multiply each by 57.29578 (" + ReadingSettings.SCALE + ").");
+        }
         IntPredicate known = record ->
                 tilt.get(record) == 0 || Math.abs(tilt.get(record)) <= 180 && Math.abs(azimuth.get(record)) <= 360;
         return moving(
@@ -97,6 +102,10 @@ public final class Orientation {
                                 Math.abs(tilt.get(record)), azimuth.get(record) + (tilt.get(record) < 0 ? 180 : 0))
                         : LEVEL,
                 known);
+    }
+
+    private static boolean staysWithin(Column column, double bound) {
+        return IntStream.range(0, column.size()).noneMatch(record -> Math.abs(column.get(record)) > 1.01 * bound);
     }
 
     private static Column angles(String name, String angle, int mostDeg, Measurements measurements) {

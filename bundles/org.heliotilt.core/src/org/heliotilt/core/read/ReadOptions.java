@@ -48,6 +48,9 @@ public record ReadOptions(SortedMap<String, String> values, Set<String> tiltedCo
     /** The id of the reader to use, whatever the content suggests. */
     public static final String READER = "reader";
 
+    /** The headers of the columns that hold a plane's angles, one to a line. They are no irradiance, whatever their names. */
+    public static final String ANGLES = "angle-columns";
+
     /** Nothing has been said. */
     public static final ReadOptions NONE = of(Map.of(), Set.of());
 

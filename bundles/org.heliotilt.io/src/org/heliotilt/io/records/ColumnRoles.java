@@ -40,6 +40,12 @@ public final class ColumnRoles {
             columns.find(name)
                     .ifPresent(i -> columns.claim(i, headings.get(i).named(name).as(Quantity.TILTED)));
         }
+        options.get(ReadOptions.ANGLES).stream()
+                .flatMap(String::lines)
+                .distinct()
+                .forEach(name -> columns.find(name)
+                        .ifPresent(i ->
+                                columns.claim(i, headings.get(i).named(name).as(Quantity.OTHER))));
         List<Quantity> open = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
             Optional<String> name = quantity.repeats() ? Optional.empty() : options.column(quantity);

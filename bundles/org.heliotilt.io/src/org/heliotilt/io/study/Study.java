@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
@@ -99,10 +100,18 @@ public record Study(
         return planes.stream().filter(StudyPlane::isMeasured).toList();
     }
 
+    private String angleColumns() {
+        return planes.stream()
+                .flatMap(plane -> plane.mount() instanceof Mount.Logged logged
+                        ? Stream.of(logged.tiltColumn(), logged.azimuthColumn())
+                        : Stream.empty())
+                .collect(Collectors.joining("\n"));
+    }
+
     /** What a reader is told. */
     public ReadOptions readOptions() {
         return ReadOptions.of(
-                reading.values(),
+                reading.with(ReadOptions.ANGLES, angleColumns()).values(),
                 measuredPlanes().stream().map(StudyPlane::column).collect(Collectors.toSet()));
     }
 

@@ -129,7 +129,7 @@ public final class Dataset {
     private static List<?> readingOf(Study study) {
         return List.of(
                 study.sources(),
-                Corrections.without(study.reading()),
+                Corrections.without(new Settings(study.readOptions().values())),
                 study.measuredPlanes().stream().map(StudyPlane::column).collect(Collectors.toSet()));
     }
 

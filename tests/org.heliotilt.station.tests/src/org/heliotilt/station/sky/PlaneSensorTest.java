@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
@@ -30,6 +32,7 @@ import org.heliotilt.station.horizon.Direction;
 import org.heliotilt.testing.SensorCases;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -95,7 +98,7 @@ class PlaneSensorTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             back:@slope:@nothing | ''                                       | no column 'nothing' for a plane's azimuth
-            back:@ghi:@bearing   | ''                                       | 'ghi' is no tilt
+            back:@dual:@bearing   | ''                                       | 'dual' is no tilt
             back:30:180          | sensor other=reference-cell              | there is no plane 'other'
             back:30:180          | sensor back=thermopile                   | Choose one of: pyranometer
             30:180               | sensor 30:180=reference-cell             | no sensor to describe
@@ -109,5 +112,27 @@ class PlaneSensorTest {
         String message = assertThrows(InputException.class, () -> TestStudies.load(SensorCases.mounted(plane, setting)))
                 .getMessage();
         assertTrue(message.contains(reason), message);
+    }
+
+    @Test
+    void loggedAnglesAreDegreesWhateverTheirColumnsAreCalled(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("logged.csv"),
+                "time,ghi,poa,poa_tilt,poa_azimuth\n2023-06-01T10:00Z,250,280,30,90\n2023-06-01T11:00Z,260,285,15,90\n");
+        Study study = TestStudies.of(List.of(file), "--lat 46 --lon 7 --unit J/cm2 --plane poa:0:180");
+        Study logged = study.withPlanes(List.of(StudyPlane.parse("poa:@poa_tilt:@poa_azimuth")));
+        assertEquals(
+                new Plane(30, 90),
+                TestStudies.load(study)
+                        .under(logged)
+                        .sensors()
+                        .getFirst()
+                        .orientation()
+                        .at(0)
+                        .plane());
+        Study radians = logged.withReading("scale.poa_tilt", "0.01745").withReading("scale.poa_azimuth", "0.01745");
+        assertTrue(String.valueOf(assertThrows(InputException.class, () -> TestStudies.load(radians))
+                        .getMessage())
+                .contains("radians"));
     }
 }
