@@ -64,10 +64,16 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
         return Study.GEOMETRY.in(study.settings());
     }
 
-    private static Site site(Study study, StationFile file) {
+    /** Whether the study or its files say where the station is. */
+    public static boolean isPlaced(Study study, StationFile file) {
+        return file.site().isPresent() || Study.LATITUDE.isIn(study.settings()) && Study.LONGITUDE.isIn(study.settings());
+    }
+
+    /** The site of the files, with what the study says in its place; an InputException if neither gives one. */
+    public static Site site(Study study, StationFile file) {
         Settings settings = study.settings();
         Optional<Site> given = file.site();
-        if (given.isEmpty() && (!Study.LATITUDE.isIn(settings) || !Study.LONGITUDE.isIn(settings))) {
+        if (!isPlaced(study, file)) {
             throw new InputException("The data do not say where the station is. Give its latitude and longitude" + " ("
                     + Study.LATITUDE + " and " + Study.LONGITUDE + ", north and east positive).");
         }

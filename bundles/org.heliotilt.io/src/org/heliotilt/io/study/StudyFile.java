@@ -36,7 +36,8 @@ public final class StudyFile {
 
     private static final Set<String> PLANE_KEYS =
             Set.of("column", "tilt", "azimuth", "mount", "sensor", "albedo", "angularLoss");
-    private static final long LARGEST_BYTES = 64L << 20;
+    /** Room for some 20,000 edits or 100,000 points of a horizon. */
+    private static final long LARGEST_BYTES = 8L << 20;
     private static final Set<String> KEYS = Set.of(
             "format",
             "version",
@@ -91,7 +92,8 @@ public final class StudyFile {
                     .lines()
                     .findFirst()
                     .orElse("")
-                    .replaceFirst("^[\\w.]+Exception: ", "");
+                    .replaceFirst("^[\\w.]+Exception: ", "")
+.replaceFirst("(Nesting limit \\d+ reached).*", "$1");
             throw new InputException(
                     file + ": The study is damaged: " + cause + ". Mend it in a text editor, or go back to a copy.", e);
         }
@@ -123,7 +125,11 @@ public final class StudyFile {
                         .disableHtmlEscaping()
                         .create()
                         .toJson(json) + "\n";
-        AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > LARGEST_BYTES) {
+            throw InputException.in(file, "The study would be larger than 8 MiB.", "Keep fewer edits or points of the horizon.");
+        }
+        AtomicFile.write(file, out -> out.write(bytes));
     }
 
     /** Neither a data file nor the study of a newer version is ever written over. */
@@ -153,9 +159,10 @@ public final class StudyFile {
 
     private static JsonObject parse(Path file) {
         try {
-            String text = Files.size(file) > LARGEST_BYTES
-                    ? ""
-                    : Files.readString(file).replace("\ufeff", "").strip();
+            if (Files.size(file) > LARGEST_BYTES) {
+                throw InputException.in(file, "It is larger than the 8 MiB that a study may have.", "If it holds data, import it.");
+            }
+            String text = Files.readString(file).replace("\ufeff", "").strip();
             JsonObject json =
                     text.startsWith("{") ? JsonParser.parseString(text).getAsJsonObject() : new JsonObject();
             if (!String.valueOf(json.get("format")).equals('"' + FORMAT + '"')) {

@@ -92,7 +92,7 @@ final class Bibliography {
     void citeAsGiven(String reference) {
         String key =
                 reference.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
-        cited.put(key, new Citation("misc", key, Map.of("note", reference)));
+        cited.put(key, new Citation("misc", key, new TreeMap<>(Map.of("key", key, "note", reference))));
     }
 
     /** In the order of their keys. */

@@ -56,10 +56,12 @@ public final class HtmlReport {
             print(out, "<a href=\"#" + anchor(heading) + "\">" + heading + "</a>\n");
         }
         print(out, "</nav>\n");
+        int figures = 0;
         for (Chapter chapter : report.chapters()) {
             heading(out, chapter.title());
             for (Chapter.Block block : chapter.blocks()) {
-                write(block, out);
+                figures += block instanceof Chapter.Drawn drawn && !drawn.figures().isEmpty() ? 1 : 0;
+                write(block, figures, out);
             }
         }
         heading(out, "References");
@@ -75,7 +77,7 @@ public final class HtmlReport {
                         + "</pre>\n</body>\n</html>\n");
     }
 
-    private static void write(Chapter.Block block, OutputStream out) throws IOException {
+    private static void write(Chapter.Block block, int figure, OutputStream out) throws IOException {
         switch (block) {
             case Chapter.Words words -> print(out, "<p>" + Escapes.html(words.text()) + "</p>\n");
             case Chapter.Tabled tabled -> {
@@ -87,7 +89,7 @@ public final class HtmlReport {
                 if (!drawn.figures().isEmpty()) {
                     print(out, "<figure>\n");
                     FigureFormat.SVG.write(drawn.figures(), out);
-                    print(out, "<figcaption>" + Escapes.html(drawn.caption()) + "</figcaption>\n</figure>\n");
+                    print(out, "<figcaption><b>Figure " + figure + ".</b> " + Escapes.html(drawn.caption()) + "</figcaption>\n</figure>\n");
                 }
             }
         }

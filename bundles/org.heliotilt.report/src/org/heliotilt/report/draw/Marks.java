@@ -62,7 +62,13 @@ public final class Marks {
                     double x = Math.max(
                             view.box().x() + half,
                             Math.min(view.left(text.x()), view.box().right() - half));
-                    pen.text(text.text(), x, view.top(text.y()), colour, Pen.Style.PLAIN);
+                    double y = view.top(text.y());
+                    if (!bitmaps.isEmpty()) {
+                        // No one colour can be read on all those of a heat map, so the words get a ground of their own.
+                        double[] across = {x - half - 1.5, x + half + 1.5};
+                        pen.line(across, new double[] {y, y}, Palette.faded(palette.ground(), 0.85), 1.15 * pen.em(), false);
+                    }
+                    pen.text(text.text(), x, y, colour, Pen.Style.PLAIN);
                 }
             }
             case Layer.Raster raster ->

@@ -27,10 +27,7 @@ public final class MapFigures {
 
     private static final Ink MARK = new Ink.Series(1);
 
-    /** The colours of a map are the same in both themes, so its labels cannot have the colour of text. */
-    private static final Ink ON_DARK = new Ink.Series(4);
-
-    private static final Ink ON_BRIGHT = new Ink.Series(7);
+    
 
     /** How a map is laid out. */
     public enum Projection {
@@ -151,17 +148,17 @@ public final class MapFigures {
                     new Layer.Raster(label, ramp, first - 0.5, first + 360.5, -0.5, steepest + 0.5, values, List.of()));
         }
         double[] levels = Contour.levels(values);
-        for (int i = 0; i < levels.length; i++) {
-            Contour contour = Contour.of(values, first, levels[i]);
+        List<Layer> labels = new ArrayList<>();
+ for (double level : levels) { Contour contour = Contour.of(values, first, level);
             layers.add(line("", Ink.STRONG, contour));
-            labelOf(contour, ramp == Layer.Ramp.SEQUENTIAL && 2 * i <= levels.length ? ON_DARK : ON_BRIGHT)
-                    .ifPresent(layers::add);
-        }
+            labelOf(contour).ifPresent(labels::add);
+ }
+ layers.addAll(labels);
         return layers;
     }
 
     /** Labels stand where the contours come nearest to a line from the optimum out to the west. */
-    private Optional<Layer> labelOf(Contour contour, Ink ink) {
+    private Optional<Layer> labelOf(Contour contour) {
         double[] azimuths = contour.azimuths();
         double[] tilts = contour.tilts();
         double middle = Common.firstAzimuth(site) + 180;
@@ -175,7 +172,7 @@ public final class MapFigures {
                 .min(Comparator.comparingDouble(
                         i -> Math.abs(tilts[i] / steepest - 0.4 - (azimuths[i] - middle) / 450)))
                 .map(i -> new Layer.Text(
-                        text, ink, projection.x(azimuths[i] + 7, tilts[i]), projection.y(azimuths[i] + 7, tilts[i])));
+                        text, Ink.STRONG, projection.x(azimuths[i], tilts[i]), projection.y(azimuths[i], tilts[i])));
     }
 
     private double[][] disc(Cells cells) {

@@ -2,6 +2,7 @@ package org.heliotilt.report.write;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Keeps names from files and plug-ins from being read as markup or formulas. */
 public final class Escapes {
@@ -39,6 +40,11 @@ public final class Escapes {
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;");
+    }
+
+    /** The letters of a text that pdfLaTeX cannot set, even once {@link #latex} has spelt out its symbols. */
+    static IntStream beyondPdfLatex(String text) {
+        return latex(text).codePoints().filter(c -> c > 0x17F && (c < 0x2010 || c > 0x2026));
     }
 
     public static String markdown(String text) {

@@ -11,7 +11,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.text.Cells;
-import org.heliotilt.report.text.UnitSymbols;
 
 /** Tables for documents, rounded as on screen. */
 final class MarkupTable {
@@ -29,40 +28,6 @@ final class MarkupTable {
         for (String note : table.notes()) {
             out.write("\n" + Escapes.markdown(note) + "\n");
         }
-    }
-
-    static void latex(Table table, Writer out) throws IOException {
-        out.write("% Needs \\usepackage{booktabs}\n\\begin{table}[htbp]\n\\centering\n");
-        out.write("\\caption{" + Escapes.latex(table.title()) + "}\n");
-        out.write("\\begin{tabular}{" + head(table, "", field -> field.isNumeric() ? "r" : "l") + "}\n\\toprule\n");
-        out.write(head(table, " & ", field -> Escapes.latex(field.title())) + " \\\\\n");
-        if (table.fields().stream().anyMatch(field -> !field.unit().isEmpty())) {
-            out.write(head(
-                            table,
-                            " & ",
-                            field -> field.unit().isEmpty()
-                                    ? ""
-                                    : "(" + Escapes.latex(UnitSymbols.typeset(field.unit())) + ")")
-                    + " \\\\\n");
-        }
-        out.write("\\midrule\n");
-        for (int row = 0; row < table.rowCount(); row++) {
-            out.write(line(
-                    table,
-                    row,
-                    " & ",
-                    (field, text) -> Escapes.latex(field.isNumeric() ? text.replace('-', '−') : text)));
-            out.write(" \\\\\n");
-        }
-        out.write("\\bottomrule\n\\end{tabular}\n");
-        if (!table.notes().isEmpty()) {
-            out.write("\\par\\smallskip\n{\\footnotesize\\raggedright\n");
-            for (String note : table.notes()) {
-                out.write(Escapes.latex(note) + "\\par\n");
-            }
-            out.write("}\n");
-        }
-        out.write("\\end{table}\n");
     }
 
     static void html(Table table, Writer out) throws IOException {

@@ -9,18 +9,21 @@ import org.heliotilt.report.draw.Palette;
 import org.heliotilt.report.draw.Plot;
 import org.heliotilt.report.figure.Figure;
 
-/** Sets figures out as a grid of panels. One panel is as wide as the text of an A4 page. */
+/** Sets figures out as a grid of panels. Up to eight fit the text of an A4 page without being shrunk. */
 final class Sheet {
     private static final double TEXT_WIDTH = 454;
-    private static final double NARROWEST_PANEL = 290;
+    private static final int MOST_STACKED = 3;
+    private static final int MOST_IN_TWO_COLUMNS = 8;
 
     private Sheet() {}
 
     static void draw(List<Figure> figures, PrintPen pen) throws IOException {
-        int columns = Figure.shareTime(figures) ? 1 : (int) Math.min(4, Math.ceil(Math.sqrt(figures.size())));
         boolean square = figures.stream().allMatch(Figure::square);
-        double width = columns > 1 ? NARROWEST_PANEL : square ? 0.8 * TEXT_WIDTH : TEXT_WIDTH;
-        double plotHeight = width * (square ? 0.7 : columns == 1 && figures.size() > 1 ? 0.27 : 0.52);
+        boolean stacked = Figure.shareTime(figures) || figures.size() <= (square ? 1 : MOST_STACKED);
+        int columns = stacked ? 1 : figures.size() <= MOST_IN_TWO_COLUMNS ? 2 : (int) Math.min(4, Math.ceil(Math.sqrt(figures.size())));
+        double width = columns > 1 ? TEXT_WIDTH / 2 : square ? 0.8 * TEXT_WIDTH : TEXT_WIDTH;
+        double flat = Figure.shareTime(figures) ? 0.27 : 0.36;
+        double plotHeight = width * (square ? 0.7 : columns > 1 ? 0.6 : figures.size() > 1 ? flat : 0.52);
         List<Box> panels = new ArrayList<>();
         double top = 0;
         for (int first = 0; first < figures.size(); first += columns) {
@@ -30,7 +33,7 @@ final class Sheet {
                     .max()
                     .orElseThrow());
             for (int i = 0; i < row.size(); i++) {
-                panels.add(new Box(i * width, top, width, height));
+                panels.add(new Box((i + (columns - row.size()) / 2.0) * width, top, width, height));
             }
             top += height;
         }

@@ -4,7 +4,10 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.OffsetDateTime;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,6 +23,7 @@ public final class Spreadsheet {
     private static final int ROWS_IN_MEMORY = 10_000;
     private static final int ROWS_MEASURED = 200;
     private static final int WIDEST_COLUMN = 70;
+    private static final int LONGEST_NAME = 31;
 
     private Spreadsheet() {}
 
@@ -37,12 +41,9 @@ public final class Spreadsheet {
             }
         }
         Workbook book = new Workbook(new KeptOpen(out), "Heliotilt", "1.0");
+        Set<String> taken = new HashSet<>(Set.of("notes"));
         for (Table table : tables) {
-            String name = Escapes.oneLine(table.title())
-                    .replaceAll("[\\\\/?*\\[\\]:']", " ")
-                    .replaceAll(" +", " ")
-                    .strip();
-            fill(book.newWorksheet(name.isEmpty() ? "Table" : name), table);
+            fill(book.newWorksheet(sheetName(table.title(), taken)), table);
         }
         Worksheet notes = book.newWorksheet("Notes");
         notes.width(0, 120);
@@ -58,6 +59,22 @@ public final class Spreadsheet {
         }
         book.finish();
         out.flush();
+    }
+
+    /** A title as a sheet's name, which is short and unique: the end of a title is what tells it from its like. */
+    private static String sheetName(String title, Set<String> taken) {
+        String plain = Escapes.oneLine(title).replaceAll("[\\\\/?*\\[\\]:']", " ").replaceAll(" +", " ").strip();
+        String whole = plain.isEmpty() ? "Table" : plain;
+        String start = whole.length() <= LONGEST_NAME ? whole : whole.substring(0, LONGEST_NAME + 1).replaceFirst(",? \\S*$|.$", "");
+        String name = start;
+        if (taken.contains(name.toLowerCase(Locale.ROOT)) && whole.length() > LONGEST_NAME) {
+            String end = whole.substring(whole.length() - LONGEST_NAME - 1).replaceFirst("^\\S* |^.", "");
+            name = end.substring(0, 1).toUpperCase(Locale.ROOT) + end.substring(1);
+        }
+        for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
+            name = start.substring(0, Math.min(start.length(), LONGEST_NAME - 5)).strip() + " (" + copy + ")";
+        }
+        return name;
     }
 
     private static void fill(Worksheet sheet, Table table) throws IOException {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.heliotilt.core.AtomicFile;
+import org.heliotilt.core.InputException;
 import org.heliotilt.report.table.Table;
 
 /** The forms in which a table can be written. Text is UTF-8 and lines end in a line feed. */
@@ -23,7 +24,7 @@ public enum TableFormat {
     CSV("CSV", "csv"),
     JSON("JSON", "json"),
     MARKDOWN("Markdown", "md", "markdown"),
-    /** A table environment that needs the booktabs package. */
+    /** Table environments that fit an A4 page, and need only the booktabs package. */
     LATEX("LaTeX", "tex"),
     XLSX("Excel workbook", "xlsx"),
     /** A fragment to put into a page. */
@@ -63,7 +64,7 @@ public enum TableFormat {
             case CSV -> DataTable.csv(table, text);
             case JSON -> DataTable.json(table, text);
             case MARKDOWN -> MarkupTable.markdown(table, text);
-            case LATEX -> MarkupTable.latex(table, text);
+            case LATEX -> LatexTable.write(table, text);
             case HTML -> MarkupTable.html(table, text);
             case XLSX -> Spreadsheet.write(List.of(table), out);
         }

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.io.records.Clock;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
@@ -34,6 +39,22 @@ public final class Findings {
         synchronized (KNOWN) {
             return KNOWN.computeIfAbsent(data, key -> find(data, catalog, progress));
         }
+    }
+
+    /** The findings on the clock and the site alone, for a use that makes no others; none without GHI or a site. */
+    public static List<Finding> ofClock(Study study, StationFile file) {
+        Measurements all = file.measurements();
+        if (!Station.isPlaced(study, file) || all.column(Quantity.GHI).isEmpty() || all.time().stepMillis() > Station.LONGEST_STEP_MILLIS) {
+            return List.of();
+        }
+        Site site = Station.site(study, file);
+        Sample sample = new Sample(all, new Days(all.time(), site), new Ephemeris(site), study.reading());
+        // These mend the sample, so that their faults do not pass for a wrong clock.
+        SwapCheck.run(sample);
+        Optional<Finding> latitude = LatitudeCheck.run(sample);
+        UnitCheck.run(sample, false);
+        new LagCheck(sample).run();
+        return Stream.concat(latitude.stream(), new ClockCheck(sample).run(ReadingSettings.ZONE.isIn(study.reading())).stream()).toList();
     }
 
     /** Sentences on what these data do not allow to be checked. */
@@ -84,7 +105,8 @@ public final class Findings {
         } else if (sample.has(Sample.GHI) && measurements.time().stepMillis() == Clock.DAY) {
             UnitCheck.run(sample, unconverted).ifPresent(findings::add);
         }
-        findings.addAll(new CoverageCheck(sample, days).run(sample));
+        findings.addAll(UnusedColumns.run(data));
+ findings.addAll(new CoverageCheck(sample, days).run(sample));
         progress.report(TASK, 1);
         findings.sort(Comparator.comparing(Finding::kind));
         return List.copyOf(findings);
