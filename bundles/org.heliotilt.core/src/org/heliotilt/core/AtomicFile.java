@@ -29,7 +29,9 @@ public final class AtomicFile {
 
     static {
         try {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> DRAFTS.forEach(draft -> draft.toFile().delete())));
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            () -> DRAFTS.forEach(draft -> draft.toFile().delete())));
         } catch (IllegalStateException endingAlready) {
             DRAFTS.clear();
         }
@@ -73,22 +75,27 @@ public final class AtomicFile {
         while (cause.getCause() instanceof IOException deeper) {
             cause = deeper;
         }
-        String reason = String.valueOf(cause instanceof FileSystemException system ? system.getReason() : cause.getMessage());
-        String remedy = reason.matches("(?i).*(space|quota|too large).*") ? "Make room on its disk" : "Close it in other programs";
-        return new InputException(file + ": It cannot be written (" + reason + "). " + remedy + " or choose another place.", fault);
+        String reason =
+                String.valueOf(cause instanceof FileSystemException system ? system.getReason() : cause.getMessage());
+        String remedy = reason.matches("(?i).*(space|quota|too large).*")
+                ? "Make room on its disk"
+                : "Close it in other programs";
+        return new InputException(
+                file + ": It cannot be written (" + reason + "). " + remedy + " or choose another place.", fault);
     }
 
     private static void replace(Path target, Content content) throws IOException {
         Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
         DRAFTS.add(draft);
- try { fill(draft, content, StandardOpenOption.CREATE_NEW);
+        try {
+            fill(draft, content, StandardOpenOption.CREATE_NEW);
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
- DRAFTS.remove(draft);
+            DRAFTS.remove(draft);
         }
     }
 

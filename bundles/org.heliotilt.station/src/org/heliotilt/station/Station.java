@@ -66,7 +66,8 @@ public record Station(Site site, Measurements measurements, SunTrack sun, Days d
 
     /** Whether the study or its files say where the station is. */
     public static boolean isPlaced(Study study, StationFile file) {
-        return file.site().isPresent() || Study.LATITUDE.isIn(study.settings()) && Study.LONGITUDE.isIn(study.settings());
+        return file.site().isPresent()
+                || Study.LATITUDE.isIn(study.settings()) && Study.LONGITUDE.isIn(study.settings());
     }
 
     /** The site of the files, with what the study says in its place; an InputException if neither gives one. */

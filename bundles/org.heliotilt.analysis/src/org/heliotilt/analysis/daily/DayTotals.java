@@ -49,8 +49,8 @@ public record DayTotals(
     public double input(String id) {
         return switch (id) {
             case "ghi" -> globalKwh;
- case "dhi" -> diffuseKwh;
- case "albedo" -> albedo;
+            case "dhi" -> diffuseKwh;
+            case "albedo" -> albedo;
             case "sunshine" -> weather.sunshineFraction();
             case "air_temperature" -> weather.temperatures().mean();
             case "min_temperature", "max_temperature" -> weather.temperatures().range();

@@ -38,6 +38,7 @@ public final class StudyFile {
             Set.of("column", "tilt", "azimuth", "mount", "sensor", "albedo", "angularLoss");
     /** Room for some 20,000 edits or 100,000 points of a horizon. */
     private static final long LARGEST_BYTES = 8L << 20;
+
     private static final Set<String> KEYS = Set.of(
             "format",
             "version",
@@ -93,7 +94,7 @@ public final class StudyFile {
                     .findFirst()
                     .orElse("")
                     .replaceFirst("^[\\w.]+Exception: ", "")
-.replaceFirst("(Nesting limit \\d+ reached).*", "$1");
+                    .replaceFirst("(Nesting limit \\d+ reached).*", "$1");
             throw new InputException(
                     file + ": The study is damaged: " + cause + ". Mend it in a text editor, or go back to a copy.", e);
         }
@@ -127,7 +128,8 @@ public final class StudyFile {
                         .toJson(json) + "\n";
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         if (bytes.length > LARGEST_BYTES) {
-            throw InputException.in(file, "The study would be larger than 8 MiB.", "Keep fewer edits or points of the horizon.");
+            throw InputException.in(
+                    file, "The study would be larger than 8 MiB.", "Keep fewer edits or points of the horizon.");
         }
         AtomicFile.write(file, out -> out.write(bytes));
     }
@@ -160,7 +162,8 @@ public final class StudyFile {
     private static JsonObject parse(Path file) {
         try {
             if (Files.size(file) > LARGEST_BYTES) {
-                throw InputException.in(file, "It is larger than the 8 MiB that a study may have.", "If it holds data, import it.");
+                throw InputException.in(
+                        file, "It is larger than the 8 MiB that a study may have.", "If it holds data, import it.");
             }
             String text = Files.readString(file).replace("\ufeff", "").strip();
             JsonObject json =

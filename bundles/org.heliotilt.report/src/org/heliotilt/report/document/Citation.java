@@ -17,7 +17,9 @@ public record Citation(String type, String key, Map<String, String> fields) {
                 .filter(fields::containsKey)
                 .map(fields::get)
                 .collect(Collectors.joining(", "));
-        return fields.get("author").replace(" and others", " et al.").replace(" and ", "; ") + (fields.containsKey("year") ? " (" + fields.get("year") + "). " : ". ") + fields.get("title") + "." + (place.isEmpty() ? "" : " " + place.replace("--", "-") + ".")
+        return fields.get("author").replace(" and others", " et al.").replace(" and ", "; ")
+                + (fields.containsKey("year") ? " (" + fields.get("year") + "). " : ". ") + fields.get("title") + "."
+                + (place.isEmpty() ? "" : " " + place.replace("--", "-") + ".")
                 + (fields.containsKey("doi") ? " doi:" + fields.get("doi") : "");
     }
 

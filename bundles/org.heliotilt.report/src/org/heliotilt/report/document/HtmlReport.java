@@ -60,7 +60,8 @@ public final class HtmlReport {
         for (Chapter chapter : report.chapters()) {
             heading(out, chapter.title());
             for (Chapter.Block block : chapter.blocks()) {
-                figures += block instanceof Chapter.Drawn drawn && !drawn.figures().isEmpty() ? 1 : 0;
+                figures +=
+                        block instanceof Chapter.Drawn drawn && !drawn.figures().isEmpty() ? 1 : 0;
                 write(block, figures, out);
             }
         }
@@ -89,7 +90,10 @@ public final class HtmlReport {
                 if (!drawn.figures().isEmpty()) {
                     print(out, "<figure>\n");
                     FigureFormat.SVG.write(drawn.figures(), out);
-                    print(out, "<figcaption><b>Figure " + figure + ".</b> " + Escapes.html(drawn.caption()) + "</figcaption>\n</figure>\n");
+                    print(
+                            out,
+                            "<figcaption><b>Figure " + figure + ".</b> " + Escapes.html(drawn.caption())
+                                    + "</figcaption>\n</figure>\n");
                 }
             }
         }

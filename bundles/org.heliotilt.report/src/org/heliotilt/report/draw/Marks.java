@@ -66,7 +66,12 @@ public final class Marks {
                     if (!bitmaps.isEmpty()) {
                         // No one colour can be read on all those of a heat map, so the words get a ground of their own.
                         double[] across = {x - half - 1.5, x + half + 1.5};
-                        pen.line(across, new double[] {y, y}, Palette.faded(palette.ground(), 0.85), 1.15 * pen.em(), false);
+                        pen.line(
+                                across,
+                                new double[] {y, y},
+                                Palette.faded(palette.ground(), 0.85),
+                                1.15 * pen.em(),
+                                false);
                     }
                     pen.text(text.text(), x, y, colour, Pen.Style.PLAIN);
                 }

@@ -27,8 +27,6 @@ public final class MapFigures {
 
     private static final Ink MARK = new Ink.Series(1);
 
-    
-
     /** How a map is laid out. */
     public enum Projection {
         RECTANGULAR,
@@ -149,11 +147,12 @@ public final class MapFigures {
         }
         double[] levels = Contour.levels(values);
         List<Layer> labels = new ArrayList<>();
- for (double level : levels) { Contour contour = Contour.of(values, first, level);
+        for (double level : levels) {
+            Contour contour = Contour.of(values, first, level);
             layers.add(line("", Ink.STRONG, contour));
             labelOf(contour).ifPresent(labels::add);
- }
- layers.addAll(labels);
+        }
+        layers.addAll(labels);
         return layers;
     }
 

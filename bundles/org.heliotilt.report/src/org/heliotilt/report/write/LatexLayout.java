@@ -67,20 +67,30 @@ record LatexLayout(Size size, List<List<Integer>> groups, List<Need> needs) {
     }
 
     private double slack(List<Integer> group) {
-        return TEXT_WIDTH - COLUMN_GAP * (group.size() - 1)
-                - size.em * group.stream().mapToDouble(column -> needs.get(column).least()).sum();
+        return TEXT_WIDTH
+                - COLUMN_GAP * (group.size() - 1)
+                - size.em
+                        * group.stream()
+                                .mapToDouble(column -> needs.get(column).least())
+                                .sum();
     }
 
     /** The width of each column of a group. What is left goes to the text that would wrap, and then to the headings. */
     double[] widths(List<Integer> group) {
-        double[] widths = group.stream().mapToDouble(column -> size.em * needs.get(column).least()).toArray();
+        double[] widths = group.stream()
+                .mapToDouble(column -> size.em * needs.get(column).least())
+                .toArray();
         double slack = Math.max(0, slack(group));
         for (ToDoubleFunction<Need> wish : List.<ToDoubleFunction<Need>>of(Need::cells, Need::heading)) {
             double[] lacks = new double[widths.length];
             Arrays.setAll(lacks, i -> Math.max(0, size.em * wish.applyAsDouble(needs.get(group.get(i))) - widths[i]));
             // The columns that lack least are served first, each with at most its share by the root of its lack.
             double shares = Arrays.stream(lacks).map(Math::sqrt).sum();
-            for (int i : IntStream.range(0, lacks.length).filter(k -> lacks[k] > 0).boxed().sorted(Comparator.comparingDouble(k -> lacks[k])).toList()) {
+            for (int i : IntStream.range(0, lacks.length)
+                    .filter(k -> lacks[k] > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(k -> lacks[k]))
+                    .toList()) {
                 double given = Math.min(lacks[i], slack * Math.sqrt(lacks[i]) / shares);
                 widths[i] += given;
                 slack -= given;
@@ -92,13 +102,27 @@ record LatexLayout(Size size, List<List<Integer>> groups, List<Need> needs) {
 
     /** The width of a text in Computer Modern, in ems, and never less than the true one by more than a hair. */
     static double ems(String text) {
-        return text.chars().mapToDouble(c -> {
-            if (c >= '0' && c <= '9') {
-                return 0.5;
-            }
-            return ".,:;'!il[]|".indexOf(c) >= 0 ? 0.28 : " -fj".indexOf(c) >= 0 ? 0.335 : "rstI()\u00b2".indexOf(c) >= 0 ? 0.4
-                    : "cez".indexOf(c) >= 0 ? 0.445 : "agovxy/".indexOf(c) >= 0 ? 0.52 : "mw%#&".indexOf(c) >= 0 ? 0.84
-                    : c == 'M' || c == 'W' || c > 0x2E00 ? 1.03 : c >= 'a' && c <= 'z' ? 0.556 : 0.78;
-        }).sum();
+        return text.chars()
+                .mapToDouble(c -> {
+                    if (c >= '0' && c <= '9') {
+                        return 0.5;
+                    }
+                    return ".,:;'!il[]|".indexOf(c) >= 0
+                            ? 0.28
+                            : " -fj".indexOf(c) >= 0
+                                    ? 0.335
+                                    : "rstI()\u00b2".indexOf(c) >= 0
+                                            ? 0.4
+                                            : "cez".indexOf(c) >= 0
+                                                    ? 0.445
+                                                    : "agovxy/".indexOf(c) >= 0
+                                                            ? 0.52
+                                                            : "mw%#&".indexOf(c) >= 0
+                                                                    ? 0.84
+                                                                    : c == 'M' || c == 'W' || c > 0x2E00
+                                                                            ? 1.03
+                                                                            : c >= 'a' && c <= 'z' ? 0.556 : 0.78;
+                })
+                .sum();
     }
 }

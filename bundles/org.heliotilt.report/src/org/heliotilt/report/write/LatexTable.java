@@ -54,9 +54,13 @@ final class LatexTable {
         }
         Stream.concat(Stream.of(table.title()), table.notes().stream()).forEach(this::measure);
         List<LatexLayout.Need> needs = IntStream.range(0, cells.length)
-                .mapToObj(i -> new LatexLayout.Need(cells[i],
-                        Math.max(words[i], Math.max(measure(fields.get(i).title()), LatexLayout.ems(unit(fields.get(i))))),
-                        LatexLayout.ems(fields.get(i).title()), fields.get(i).type() == Field.Type.TEXT))
+                .mapToObj(i -> new LatexLayout.Need(
+                        cells[i],
+                        Math.max(
+                                words[i],
+                                Math.max(measure(fields.get(i).title()), LatexLayout.ems(unit(fields.get(i))))),
+                        LatexLayout.ems(fields.get(i).title()),
+                        fields.get(i).type() == Field.Type.TEXT))
                 .toList();
         boolean pair = fields.size() > 2 && fields.get(1).type() == Field.Type.TEXT;
         layout = LatexLayout.of(needs, Math.min(fields.size(), pair ? 2 : 1));
@@ -93,17 +97,26 @@ final class LatexTable {
     private void writeAll() throws IOException {
         out.write("% Needs \\usepackage{booktabs}\n");
         if (!foreign.isEmpty()) {
-            out.write("% Needs XeLaTeX or LuaLaTeX, with a font that has " + foreign.stream().limit(20).map(Character::toString).collect(Collectors.joining(" ")) + "\n");
+            out.write("% Needs XeLaTeX or LuaLaTeX, with a font that has "
+                    + foreign.stream().limit(20).map(Character::toString).collect(Collectors.joining(" ")) + "\n");
         }
-        double notes = LatexLayout.Size.FOOTNOTESIZE.line * table.notes().stream().mapToInt(note -> note.length() / NOTE_LETTERS_A_LINE + 1).sum();
+        double notes = LatexLayout.Size.FOOTNOTESIZE.line
+                * table.notes().stream()
+                        .mapToInt(note -> note.length() / NOTE_LETTERS_A_LINE + 1)
+                        .sum();
         for (List<Integer> group : layout.groups()) {
             double[] widths = layout.widths(group);
             begin(group, widths);
             double used = 0;
             for (int row = 0; row < table.rowCount(); row++) {
                 List<String> texts = texts(row);
-                double height = layout.size().line * IntStream.range(0, widths.length).map(i -> lines(texts.get(group.get(i)), widths[i])).max().orElse(1);
-                boolean last = row == table.rowCount() - 1 && group.equals(layout.groups().getLast());
+                double height = layout.size().line
+                        * IntStream.range(0, widths.length)
+                                .map(i -> lines(texts.get(group.get(i)), widths[i]))
+                                .max()
+                                .orElse(1);
+                boolean last = row == table.rowCount() - 1
+                        && group.equals(layout.groups().getLast());
                 if (used > 0 && used + height + (last ? notes : 0) > BODY_HEIGHT) {
                     out.write("\\bottomrule\n\\end{tabular}\n\\end{table}\n\\clearpage\n");
                     begin(group, widths);
@@ -126,11 +139,19 @@ final class LatexTable {
 
     private void begin(List<Integer> group, double[] widths) throws IOException {
         List<Field> fields = group.stream().map(table.fields()::get).toList();
-        out.write("\\begin{table}[htbp]\n\\centering\n" + (begun ? "\\addtocounter{table}{-1}\\caption[]{" : "\\caption{")
+        out.write("\\begin{table}[htbp]\n\\centering\n"
+                + (begun ? "\\addtocounter{table}{-1}\\caption[]{" : "\\caption{")
                 + Escapes.latex(UnitSymbols.typeset(table.title())) + (begun ? " (continued)" : "") + "}\n\\"
                 + layout.size().name().toLowerCase(Locale.ROOT) + "\\setlength{\\tabcolsep}{3pt}\n\\begin{tabular}{@{}"
-                + fields.stream().map(field -> field.isNumeric() ? "r" : "l").collect(Collectors.joining()) + "@{}}\n\\toprule\n");
-        row(group, i -> cell(fields.get(i).title(), widths[i], "b", fields.get(i).isNumeric() ? "raggedleft" : "raggedright"));
+                + fields.stream().map(field -> field.isNumeric() ? "r" : "l").collect(Collectors.joining())
+                + "@{}}\n\\toprule\n");
+        row(
+                group,
+                i -> cell(
+                        fields.get(i).title(),
+                        widths[i],
+                        "b",
+                        fields.get(i).isNumeric() ? "raggedleft" : "raggedright"));
         if (fields.stream().anyMatch(field -> !field.unit().isEmpty())) {
             row(group, i -> Escapes.latex(unit(fields.get(i))));
         }
@@ -149,14 +170,18 @@ final class LatexTable {
     }
 
     private String cell(String text, double width, String anchor, String ragged) {
-        return lines(text, width) == 1 ? Escapes.latex(text)
-                : "\\parbox[" + anchor + "]{" + String.format(Locale.ROOT, "%.1f", width) + "pt}{\\" + ragged + "\\strut{}" + breakable(text) + "\\strut}";
+        return lines(text, width) == 1
+                ? Escapes.latex(text)
+                : "\\parbox[" + anchor + "]{" + String.format(Locale.ROOT, "%.1f", width) + "pt}{\\" + ragged
+                        + "\\strut{}" + breakable(text) + "\\strut}";
     }
 
     private static String breakable(String text) {
         return Arrays.stream(text.split(" "))
                 .map(word -> LONG_WORD.matcher(word).matches()
-                        ? Arrays.stream(word.split("(?<=\\G.{" + BREAK_EVERY + "})")).map(Escapes::latex).collect(Collectors.joining("\\allowbreak{}"))
+                        ? Arrays.stream(word.split("(?<=\\G.{" + BREAK_EVERY + "})"))
+                                .map(Escapes::latex)
+                                .collect(Collectors.joining("\\allowbreak{}"))
                         : Escapes.latex(word))
                 .collect(Collectors.joining(" "));
     }

@@ -20,7 +20,9 @@ final class Sheet {
     static void draw(List<Figure> figures, PrintPen pen) throws IOException {
         boolean square = figures.stream().allMatch(Figure::square);
         boolean stacked = Figure.shareTime(figures) || figures.size() <= (square ? 1 : MOST_STACKED);
-        int columns = stacked ? 1 : figures.size() <= MOST_IN_TWO_COLUMNS ? 2 : (int) Math.min(4, Math.ceil(Math.sqrt(figures.size())));
+        int columns = stacked
+                ? 1
+                : figures.size() <= MOST_IN_TWO_COLUMNS ? 2 : (int) Math.min(4, Math.ceil(Math.sqrt(figures.size())));
         double width = columns > 1 ? TEXT_WIDTH / 2 : square ? 0.8 * TEXT_WIDTH : TEXT_WIDTH;
         double flat = Figure.shareTime(figures) ? 0.27 : 0.36;
         double plotHeight = width * (square ? 0.7 : columns > 1 ? 0.6 : figures.size() > 1 ? flat : 0.52);

@@ -63,16 +63,22 @@ public final class Spreadsheet {
 
     /** A title as a sheet's name, which is short and unique: the end of a title is what tells it from its like. */
     private static String sheetName(String title, Set<String> taken) {
-        String plain = Escapes.oneLine(title).replaceAll("[\\\\/?*\\[\\]:']", " ").replaceAll(" +", " ").strip();
+        String plain = Escapes.oneLine(title)
+                .replaceAll("[\\\\/?*\\[\\]:']", " ")
+                .replaceAll(" +", " ")
+                .strip();
         String whole = plain.isEmpty() ? "Table" : plain;
-        String start = whole.length() <= LONGEST_NAME ? whole : whole.substring(0, LONGEST_NAME + 1).replaceFirst(",? \\S*$|.$", "");
+        String start = whole.length() <= LONGEST_NAME
+                ? whole
+                : whole.substring(0, LONGEST_NAME + 1).replaceFirst(",? \\S*$|.$", "");
         String name = start;
         if (taken.contains(name.toLowerCase(Locale.ROOT)) && whole.length() > LONGEST_NAME) {
             String end = whole.substring(whole.length() - LONGEST_NAME - 1).replaceFirst("^\\S* |^.", "");
             name = end.substring(0, 1).toUpperCase(Locale.ROOT) + end.substring(1);
         }
         for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-            name = start.substring(0, Math.min(start.length(), LONGEST_NAME - 5)).strip() + " (" + copy + ")";
+            name = start.substring(0, Math.min(start.length(), LONGEST_NAME - 5))
+                            .strip() + " (" + copy + ")";
         }
         return name;
     }

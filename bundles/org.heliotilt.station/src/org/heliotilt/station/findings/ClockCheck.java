@@ -80,6 +80,7 @@ final class ClockCheck {
     }
 
     private Period period(int from, int to) {
+        double tolerated = TOLERATED_MINUTES * (sample.blockMinutes() >= 60 ? sample.leeway() : 1);
         Tally beam = new Tally();
         IntStream.range(from, to).forEach(day -> beam.add(byBeam[day]));
         Optional<Timing> timing = envelope.timing(from, to);
@@ -88,7 +89,7 @@ final class ClockCheck {
         // A DNI that was derived under the wrong clock agrees with that clock, so dawn and dusk may overrule the beam.
         if (beam.count() > 0
                 && !(Math.abs(Math.IEEEremainder(beam.median() - late, 1440)) > doubt + TOLERATED_MINUTES)) {
-            return new Period(from, to, beam.median(), Math.abs(beam.median()) > TOLERATED_MINUTES);
+            return new Period(from, to, beam.median(), Math.abs(beam.median()) > tolerated);
         }
         // A hill or a daily cloud cuts one end of the day, and leaves the twilight where it was.
         double twilight = envelope.twilight(from, to);
@@ -99,7 +100,7 @@ final class ClockCheck {
                     from, to, twilight, Math.abs(twilight) > TOLERATED_MINUTES + (to - from >= 10 ? doubt / 4 : doubt));
         }
         // Over many days cloud shortens mornings and evenings more nearly alike.
-        double allowed = TOLERATED_MINUTES + (to - from >= 10 ? doubt / 2 : doubt);
+        double allowed = tolerated + (to - from >= 10 ? doubt / 2 : doubt);
         return new Period(from, to, late, Math.abs(late) > allowed);
     }
 

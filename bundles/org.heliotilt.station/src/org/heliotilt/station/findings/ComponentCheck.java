@@ -52,9 +52,10 @@ final class ComponentCheck {
         checkUnit(Sample.DHI, overcastDiffuse(), "Under overcast skies DHI is ", " times GHI.");
         checkUnit(Sample.DNI, beamOverRest(), "DNI cos z is ", " times GHI - DHI.");
         BandCheck band = new BandCheck(sample);
-        Optional<Finding> hidden = banded || blamesGlobal(overcastDiffuse().median())
-                ? Optional.empty()
-                : band.run(overcastDiffuse().count() >= LEAST_BLOCKS);
+        Optional<Finding> hidden =
+                banded || sample.leeway() > 1 || blamesGlobal(overcastDiffuse().median())
+                        ? Optional.empty()
+                        : band.run(overcastDiffuse().count() >= LEAST_BLOCKS);
         hidden.ifPresent(findings::add);
         if (sample.has(Sample.DNI)) {
             checkClosure();
@@ -114,7 +115,7 @@ final class ComponentCheck {
 
     private void checkClosure() {
         Tally sunny = tally(0, sample.days(), block -> isSunny(block) ? Math.abs(closure(block) - 1) : Double.NaN);
-        if (sunny.count() >= LEAST_BLOCKS && sunny.quantile(0.75) < DERIVED_AGREEMENT) {
+        if (sunny.count() >= LEAST_BLOCKS && sunny.quantile(0.75) < DERIVED_AGREEMENT / Math.pow(sample.leeway(), 2)) {
             findings.add(new Finding(
                     Finding.Kind.DERIVED_COMPONENT,
                     ALL,
@@ -135,7 +136,8 @@ final class ComponentCheck {
                 worst.add(errors.quantile(0.6));
             }
         }
-        boolean lasting = all.count() >= LEAST_BLOCKS && Math.abs(all.median() - 1) > LASTING_TOLERANCE;
+        boolean lasting =
+                all.count() >= LEAST_BLOCKS && Math.abs(all.median() - 1) > LASTING_TOLERANCE * sample.leeway();
         if (lasting || bad.size() * 20 >= sample.days()) {
             String days = bad.isEmpty()
                     ? ""

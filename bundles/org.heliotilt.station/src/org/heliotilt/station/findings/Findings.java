@@ -44,7 +44,9 @@ public final class Findings {
     /** The findings on the clock and the site alone, for a use that makes no others; none without GHI or a site. */
     public static List<Finding> ofClock(Study study, StationFile file) {
         Measurements all = file.measurements();
-        if (!Station.isPlaced(study, file) || all.column(Quantity.GHI).isEmpty() || all.time().stepMillis() > Station.LONGEST_STEP_MILLIS) {
+        if (!Station.isPlaced(study, file)
+                || all.column(Quantity.GHI).isEmpty()
+                || all.time().stepMillis() > Station.LONGEST_STEP_MILLIS) {
             return List.of();
         }
         Site site = Station.site(study, file);
@@ -54,7 +56,10 @@ public final class Findings {
         Optional<Finding> latitude = LatitudeCheck.run(sample);
         UnitCheck.run(sample, false);
         new LagCheck(sample).run();
-        return Stream.concat(latitude.stream(), new ClockCheck(sample).run(ReadingSettings.ZONE.isIn(study.reading())).stream()).toList();
+        return Stream.concat(
+                        latitude.stream(),
+                        new ClockCheck(sample).run(ReadingSettings.ZONE.isIn(study.reading())).stream())
+                .toList();
     }
 
     /** Sentences on what these data do not allow to be checked. */
@@ -106,7 +111,7 @@ public final class Findings {
             UnitCheck.run(sample, unconverted).ifPresent(findings::add);
         }
         findings.addAll(UnusedColumns.run(data));
- findings.addAll(new CoverageCheck(sample, days).run(sample));
+        findings.addAll(new CoverageCheck(sample, days).run(sample));
         progress.report(TASK, 1);
         findings.sort(Comparator.comparing(Finding::kind));
         return List.copyOf(findings);

@@ -157,7 +157,9 @@ final class PlaneCheck {
             return Optional.empty();
         }
         boolean brief = sample.days() < FEW_DAYS;
-        boolean believable = !brief || Math.abs(best.gain() - 1) < PlaneGains.SUNLIT_TOLERANCE;
+        // In a single day, the clouds on one side of the sky can favour another plane, but not by this much.
+        boolean decisive = sample.leeway() == 1 || best.error() < 0.4 * stated.error();
+        boolean believable = !brief || decisive && Math.abs(best.gain() - 1) < PlaneGains.SUNLIT_TOLERANCE;
         double leastTurn = brief ? 3 * LEAST_TURN_DEG : LEAST_TURN_DEG;
         if (turn(plane, best.plane()) >= leastTurn && believable && best.isMuchBetterThan(stated)) {
             return Optional.of(best);

@@ -90,7 +90,7 @@ final class PlaneGains {
         double sunlit = ratio(plane, false);
         double overcast = ratio(plane, true);
         // A gain shows under every sky, whereas a shadow shows under some.
-        if (Math.abs(sunlit - 1) > SUNLIT_TOLERANCE && !((overcast - 1) * (sunlit - 1) < 0)) {
+        if (Math.abs(sunlit - 1) > sample.leeway() * SUNLIT_TOLERANCE && !((overcast - 1) * (sunlit - 1) < 0)) {
             String also = Double.isNaN(overcast) ? "." : ", and under overcast skies " + Tally.offBy(overcast) + ".";
             return Optional.of(new Gain(
                     name,
@@ -105,7 +105,7 @@ final class PlaneGains {
                 other -> peers.add(arePeers(plane.declared(), other.declared()) ? ratio(other, true) : Double.NaN));
         boolean byPeers = peers.count() >= 4;
         double ratio = byPeers ? 2 * overcast / (peers.quantile(0.4) + peers.quantile(0.6)) : overcast;
-        if (!(Math.abs(ratio - 1) > (byPeers ? PEER_TOLERANCE : OVERCAST_TOLERANCE))) {
+        if (!(Math.abs(ratio - 1) > sample.leeway() * (byPeers ? PEER_TOLERANCE : OVERCAST_TOLERANCE))) {
             return Optional.empty();
         }
         return Optional.of(new Gain(

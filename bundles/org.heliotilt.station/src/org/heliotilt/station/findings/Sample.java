@@ -187,6 +187,11 @@ final class Sample {
         return days.length;
     }
 
+    /** The factor on a tolerance: in a day or two, one sky's oddities do not average out. */
+    double leeway() {
+        return days.length < 3 ? 2 : 1;
+    }
+
     /** A day's first block; that of the day after the last is the size. */
     int from(int day) {
         return firstBlocks[day];
