@@ -37,7 +37,7 @@ final class AlbedoCheck {
     private static final double ALL_GROUND = 0.9;
 
     /** The sky model's own error on a wall is worth up to about this much albedo on a single day. */
-    private static final double SNOW_EXCESS = 0.28;
+    private static final double SNOW_EXCESS = 0.3;
 
     /** A smaller difference counts if it lasts, and leaves no more than this share of the error. */
     private static final double LASTING_EXCESS = 0.22;
@@ -51,6 +51,9 @@ final class AlbedoCheck {
 
     /** The planes must agree on the albedo so well, and days that agree so well get one value. */
     private static final double AGREEMENT = 0.15;
+
+    /** A turn has two numbers to fit with, and an albedo one. */
+    private static final double TURN_HANDICAP = 1.4;
 
     private static final int LEAST_MOMENTS = 3;
     private static final int LEAST_MOMENTS_IN_ALL = 15;
@@ -245,7 +248,7 @@ final class AlbedoCheck {
             });
         }
         boolean telling = fit.moments().size() >= LEAST_MOMENTS_IN_ALL;
-        double rival = groundView(fit.declared()) > ALL_GROUND ? sums[0] : Math.min(sums[2], sums[3]);
+        double rival = groundView(fit.declared()) > ALL_GROUND ? sums[0] : Math.min(sums[2], TURN_HANDICAP * sums[3]);
         return new Errors(sums[0], telling ? sums[1] : Double.NaN, rival, sums[4]);
     }
 

@@ -9,6 +9,7 @@ import org.heliotilt.io.study.PlaneSettings;
 import org.heliotilt.io.study.SensorKind;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
+import org.heliotilt.station.findings.PlaneFit.Fit;
 import org.heliotilt.station.sky.PlaneView;
 
 /** Finds a sensor that loses slanting light as a reference cell does, though it is said to be a pyranometer. */
@@ -30,8 +31,11 @@ final class CellCheck {
 
     private static final double MOST_SHARE = 1.7;
 
-    /** The share of the error that the cell must remove, against a pyranometer that may face any way. */
-    private static final double LEAST_IMPROVEMENT = 0.2;
+    /** The share of the error that the cell must remove. */
+    private static final double LEAST_IMPROVEMENT = 0.15;
+
+    /** Were both free to face any way, the cell's error may be this many times the pyranometer's. */
+    private static final double AS_GOOD = 1.05;
 
     private CellCheck() {}
 
@@ -58,9 +62,7 @@ final class CellCheck {
                 || shares.median() < LEAST_SHARE
                 || shares.median() > MOST_SHARE
                 || Math.abs(gain - 1) > PlaneGains.SUNLIT_TOLERANCE
-                || !(cell.stated().error()
-                        < (1 - LEAST_IMPROVEMENT)
-                                * fit.stated().or(fit.best(true)).error())) {
+                || !explainsBetter(cell, fit)) {
             return Optional.empty();
         }
         return Optional.of(new Finding(
@@ -77,6 +79,15 @@ final class CellCheck {
                                 + PlaneSettings.SENSOR.as(fit.name() + "=" + SensorKind.REFERENCE_CELL.id()) + ".")
                 .fixedBy(Fixes.changing(
                         Set.of(declared.column()), plane -> plane.withSensor(SensorKind.REFERENCE_CELL))));
+    }
+
+    /** A plane that is turned away loses slanting light too, so a turn must not do much better. */
+    private static boolean explainsBetter(PlaneFit cell, PlaneFit pyranometer) {
+        Fit turned = pyranometer.stated().or(pyranometer.best(true));
+        return cell.stated().error()
+                        < (1 - LEAST_IMPROVEMENT) * pyranometer.stated().error()
+                && cell.stated().or(cell.best(true)).error() < AS_GOOD * turned.error()
+                && !turned.isMuchBetterThan(cell.stated());
     }
 
     /** The moments with a strong beam at a cosine of incidence between two bounds. */
