@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
@@ -22,9 +23,24 @@ import org.heliotilt.io.table.TableShape;
  * @param columns the names in its header other than those of the time, if it is a table
  */
 public record FilePreview(String format, List<String> lines, List<String> columns) {
+    private static final int REMARK_LINES = 5;
+
     public FilePreview {
         lines = List.copyOf(lines);
         columns = List.copyOf(columns);
+    }
+
+    /** The comment with which a plain table begins, where its maker says what the data are; empty if there is none. */
+    public String remark() {
+        return !format.equals("table")
+                ? ""
+                : lines.stream()
+                        .takeWhile(line -> line.startsWith("#"))
+                        .limit(REMARK_LINES)
+                        .filter(line -> columns.isEmpty() || !columns.stream().allMatch(line::contains))
+                        .map(line -> line.replaceFirst("^#+", "").strip())
+                        .collect(Collectors.joining(" "))
+                        .strip();
     }
 
     /** Looks at the start of a file, or throws {@link InputException}. */

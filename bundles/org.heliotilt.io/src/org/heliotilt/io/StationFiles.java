@@ -17,6 +17,7 @@ import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.read.StationReader;
 import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.source.FileSource;
+import org.heliotilt.io.table.DelimitedReader;
 
 /** Reads one file with the reader that recognises it. */
 final class StationFiles {
@@ -50,10 +51,18 @@ final class StationFiles {
         if (source.head().stream().allMatch(String::isBlank)) {
             throw InputException.in(source.path(), "It is empty.", "Check that it was saved or fetched whole.");
         }
+        boolean netCdf = source.head().getFirst().matches("(?s)CDF[\\x01\\x02\\x05].*|.HDF");
         for (Map.Entry<String, StationReader> reader : readers.entrySet()) {
-            if (reader.getValue().recognises(source)) {
+            if (!(netCdf && reader.getValue() instanceof DelimitedReader)
+                    && reader.getValue().recognises(source)) {
                 return reader.getKey();
             }
+        }
+        if (netCdf) {
+            throw InputException.in(
+                    source.path(),
+                    "It is NetCDF or HDF5, for which no reader is installed.",
+                    "Save it as CSV, as xarray does with open_dataset(FILE).to_dataframe().to_csv(CSV).");
         }
         throw InputException.in(
                 source.path(), "It is in none of the known formats (" + known + ").", "Save it as CSV or xlsx.");

@@ -28,7 +28,7 @@ public final class CamsReader implements StationReader {
 
     @Override
     public boolean recognises(Source source) {
-        return Formats.find(source, "^#\\s*(" + HEADER + ")[;,\t]").isPresent();
+        return Formats.find(source, "^#\\s*(" + HEADER + ")\\s*[;,\t]").isPresent();
     }
 
     @Override

@@ -44,7 +44,8 @@ public final class PvgisReader implements StationReader {
     }
 
     private static boolean isSeries(Source source) {
-        return Formats.find(source, "^(time\\W.*Gb?\\(i\\))").isPresent();
+        return Formats.find(source, "(\\btime\\W.*Gb?\\(i\\)|Gb?\\(i\\).*\\Wtime$)")
+                .isPresent();
     }
 
     @Override

@@ -173,8 +173,9 @@ final class TimeColumns {
         }
         for (int i = 0; i < names.size() && clock == ABSENT; i++) {
             String text = cell(sample.getFirst(), i);
-            boolean number =
-                    text.matches("\\d{1,4}|[01][.,]\\d+(?i:E-\\d+)?") && isTimeName(names.get(i)) && hour == ABSENT;
+            boolean number = text.matches("\\d{1,4}(\\.0+)?|[01][.,]\\d+(?i:E-\\d+)?")
+                    && isTimeName(names.get(i))
+                    && hour == ABSENT;
             if (i != date && (text.matches("\\d\\d?:\\d\\d.*") || number || chosen.size() == 2 && chosen.get(1) == i)) {
                 clock = i;
             }

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.azimuth.Azimuths;
+import org.heliotilt.analysis.azimuth.Estimate;
 import org.heliotilt.analysis.compare.Averaging;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonOptions;
@@ -121,15 +123,25 @@ final class Methods {
                         .map(LoadedModel::info));
     }
 
-    void usedAzimuth() {
-        bibliography.citeAsGiven(
-                "Piccioli, Abal and David, Surface azimuth estimation from solar irradiance on tilted surfaces");
-        paragraphs.add(
-                "The sensors' azimuths were estimated after Piccioli, Abal and David, from the time of the daily peak and from the best fit of a transposition. The other results use the declared azimuths.");
+    void used(Azimuths azimuths) {
+        List<String> ways = azimuths.estimates().stream()
+                .filter(Estimate::isFound)
+                .map(Estimate::method)
+                .distinct()
+                .sorted()
+                .map(method -> method == Estimate.Method.PEAK
+                        ? "from the time of the daily peak"
+                        : "from the best fit of a transposition")
+                .toList();
+        if (!ways.isEmpty()) {
+            bibliography.cite("piccioli");
+            paragraphs.add("The sensors' azimuths were estimated after Piccioli, Abal and David, "
+                    + String.join(" and ", ways) + ". The other results use the declared azimuths.");
+        }
     }
 
     void usedScreening() {
-        bibliography.citeAsGiven("Geuder et al. (2015), Energy Procedia 69, 1989-1998");
+        bibliography.cite("geuder2015");
         paragraphs.add(
                 Study.SCREENING.in(data.settings())
                         ? "Values were screened with the tests of Geuder et al. (2015) and of the BSRN, and with Heliotilt's own for stuck, interpolated and tilted values. Rankings and fits use the values fit for calibration; sums and maps those fit for sums."

@@ -25,6 +25,7 @@ import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.analysis.resource.Resource;
 import org.heliotilt.core.Progress;
+import org.heliotilt.io.FilePreview;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.StudyFile;
@@ -55,6 +56,7 @@ import org.heliotilt.station.screening.Screening;
 /** The chapters of a report that hold results. Each tells the methods chapter what it used. */
 record Results(Dataset study, Methods methods, Progress progress) {
     private static final int PLOTTED_MODELS = 3;
+    private static final int MOST_REMARKS = 3;
     private static final int MOST_DAYS_BY_MONTH = 2 * 366;
 
     List<Chapter.Block> data() {
@@ -63,6 +65,16 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 .filter(text -> !text.isBlank())
                 .map(Chapter.Words::new)
                 .forEach(blocks::add);
+        study.study().sources().stream()
+                .map(source -> FilePreview.of(
+                                source,
+                                study.study().readOptions(),
+                                study.catalog().readers())
+                        .remark())
+                .filter(remark -> !remark.isEmpty())
+                .distinct()
+                .limit(MOST_REMARKS)
+                .forEach(remark -> blocks.add(new Chapter.Words("The data file says of itself: " + remark)));
         blocks.add(new Chapter.Words(DataSummary.of(study)));
         Table.Builder files = Table.of("Files", Field.text("file", "File"), Field.text("sha256", "SHA-256"));
         Stream.concat(study.study().sources().stream().map(SourceFile::path), study.study().coefficientFiles().stream())
@@ -108,7 +120,9 @@ record Results(Dataset study, Methods methods, Progress progress) {
                         resource,
                         study.days().count() > MOST_DAYS_BY_MONTH ? Resource.Length.YEAR : Resource.Length.MONTH)),
                 new Chapter.Tabled(ResourceTables.sky(resource)),
-                new Chapter.Drawn("Mean irradiance by month and hour.", List.of(ResourceFigures.heatMap(resource, 0))));
+                new Chapter.Drawn(
+                        "Mean irradiance at " + study.name() + " by month and hour of the day.",
+                        List.of(ResourceFigures.heatMap(resource, 0))));
     }
 
     List<Chapter.Block> orientation() {
@@ -122,7 +136,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
         return List.of(
                 new Chapter.Tabled(MapTables.summary(List.of(new ByModel<>(maps, optima.notes())))),
                 new Chapter.Drawn(
-                        "Irradiation for every tilt and azimuth.",
+                        "Irradiation for every tilt and azimuth, in percent of that on the horizontal.",
                         maps.stream()
                                 .map(map -> MapFigures.map(
                                         map, MapFigures.Projection.RECTANGULAR, MapFigures.Scale.PERCENT))
@@ -132,7 +146,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
 
     List<Chapter.Block> azimuth() {
         Azimuths azimuths = Azimuths.of(study, OrientationOptions.modelSet(study), progress);
-        methods.usedAzimuth();
+        methods.used(azimuths);
         return List.of(new Chapter.Tabled(AzimuthReport.table(azimuths)));
     }
 
@@ -187,7 +201,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
         refit.warnings().forEach(warning -> blocks.add(new Chapter.Words("Warning: " + warning)));
         RefitTables.all(refit, false).forEach(table -> blocks.add(new Chapter.Tabled(table)));
         blocks.add(new Chapter.Drawn(
-                "The circumsolar and horizon factors before and after the fit.",
+                "The Perez model's circumsolar and horizon factors before and after the fit.",
                 new RefitFigures(refit.startName(), "refit")
                         .factors(refit.readings().typicalSkies(), refit.start(), refit.coefficients())));
         return blocks;

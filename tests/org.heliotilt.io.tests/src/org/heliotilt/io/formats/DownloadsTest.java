@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -239,6 +240,21 @@ class DownloadsTest {
         Reading.assertRefused(() -> Reading.load(lengthy), "line 2", "256 KiB");
         Path horizon = Reading.write(folder, "horizon.csv", "1".repeat(5 << 20));
         Reading.assertRefused(() -> HorizonFile.read(horizon, Optional.empty()), "4 MiB");
+    }
+
+    @Test
+    void netCdfIsRefusedByItsName() throws IOException {
+        for (String start : List.of("CDF\1\0\0\0\0", "\u0089HDF\r\n\u001a\n\0\0\0")) {
+            Path path = Files.writeString(folder.resolve("station.nc"), start, StandardCharsets.ISO_8859_1);
+            Reading.assertRefused(() -> Reading.load(path), "NetCDF", "CSV");
+        }
+    }
+
+    @Test
+    void aTimeThatPandasWroteWithADecimalPointIsStillHoursAndMinutes() throws IOException {
+        Path path = Reading.write(
+                folder, "floats.csv", "Year,DOY,CST,ghi\n2019.0,166.0,1000.0,875.0\n2019.0,166.0,1001.0,877.0\n");
+        assertEquals("2019-06-15T15:59:00Z", Reading.starts(Reading.load(path)).getFirst());
     }
 
     private Path changed(String name, String from, String to) throws IOException {
