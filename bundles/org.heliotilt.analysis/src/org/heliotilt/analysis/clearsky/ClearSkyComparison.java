@@ -98,6 +98,7 @@ public final class ClearSkyComparison {
                     return model ->
                             seen.stream().map(input -> light(model, input)).toList();
                 },
+                Optional.empty(),
                 notes(admitted, progress));
     }
 

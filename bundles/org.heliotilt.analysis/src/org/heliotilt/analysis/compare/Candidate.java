@@ -8,8 +8,23 @@ import org.heliotilt.registry.LoadedModel;
  * One line of a ranking: a model, or a chain of two.
  *
  * @param source the model that feeds it, in a chain
+ * @param fit whether the model was fitted to the data on which it is scored
  */
-public record Candidate(LoadedModel<?> model, Optional<LoadedModel<?>> source) {
+public record Candidate(LoadedModel<?> model, Optional<LoadedModel<?>> source, Fit fit) {
+
+    /** What a model knows of the data on which it is scored. */
+    public enum Fit {
+        NONE,
+        /** It was fitted to this station, and is scored on days that the fit did not see. */
+        HELD_OUT,
+        /** It is scored on days that it was fitted to, which flatters it. It takes no rank. */
+        TRAINING
+    }
+
+    public Candidate(LoadedModel<?> model, Optional<LoadedModel<?>> source) {
+        this(model, source, Fit.NONE);
+    }
+
     public Candidate(LoadedModel<?> model) {
         this(model, Optional.empty());
     }
@@ -22,6 +37,11 @@ public record Candidate(LoadedModel<?> model, Optional<LoadedModel<?>> source) {
     /** Unique within a comparison. */
     public String id() {
         return source.isEmpty() ? model.id() : sourceId() + " + " + model.id();
+    }
+
+    /** Its name for people. */
+    public String name() {
+        return source.map(first -> first.name() + " + ").orElse("") + model.name();
     }
 
     /** Its models, in the order in which they run. */

@@ -1,12 +1,14 @@
 package org.heliotilt.analysis.compare;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.NotRun;
@@ -18,6 +20,7 @@ import org.heliotilt.station.models.Parallel;
  * @param quantity the name of what is measured
  * @param time the records that the targets count; those of {@code data}, or its days
  * @param notes the sentences that a reader of the result needs
+ * @param sensors how the comparison depends on the gain of each sensor
  */
 public record ComparisonSetup(
         Dataset data,
@@ -29,7 +32,8 @@ public record ComparisonSetup(
         List<Candidate> candidates,
         Predictor predictor,
         List<NotRun> notRun,
-        List<String> notes) {
+        List<String> notes,
+        List<SensorEffect> sensors) {
     /** The name of all targets pooled. */
     public static final String POOLED = "all";
 
@@ -61,6 +65,56 @@ public record ComparisonSetup(
             throw new InputException("A plane cannot be called '" + POOLED
                     + "', which stands for all planes pooled. Rename its column.");
         }
+    }
+
+    /** A comparison in which each target is a sensor of its own, and no other sensor is drawn. */
+    public ComparisonSetup(
+            Dataset data,
+            String quantity,
+            String unit,
+            TimeAxis time,
+            Days days,
+            List<Target> targets,
+            List<Candidate> candidates,
+            Predictor predictor,
+            List<NotRun> notRun,
+            List<String> notes) {
+        this(
+                data,
+                quantity,
+                unit,
+                time,
+                days,
+                targets,
+                candidates,
+                predictor,
+                notRun,
+                notes,
+                targets.stream()
+                        .map(target -> SensorEffect.onTarget(target.name(), target.measured()))
+                        .toList());
+    }
+
+    /** The same comparison, depending on these sensors. */
+    public ComparisonSetup dependingOn(List<SensorEffect> effects) {
+        return new ComparisonSetup(
+                data, quantity, unit, time, days, targets, candidates, predictor, notRun, notes, effects);
+    }
+
+    /** The same comparison with the models marked that were fitted to its data. Earlier marks stay. */
+    public ComparisonSetup marking(Function<LoadedModel<?>, Candidate.Fit> fit) {
+        List<Candidate> marked = candidates.stream()
+                .map(old -> old.fit() == Candidate.Fit.NONE
+                        ? new Candidate(old.model(), old.source(), fit.apply(old.model()))
+                        : old)
+                .toList();
+        return new ComparisonSetup(
+                data, quantity, unit, time, days, targets, marked, predictor, notRun, notes, sensors);
+    }
+
+    /** The same comparison on other targets, with another way to run its models. */
+    ComparisonSetup with(List<Target> others, Predictor other) {
+        return new ComparisonSetup(data, quantity, unit, time, days, others, candidates, other, notRun, notes, sensors);
     }
 
     /** Whether the values are in W/m2. */

@@ -31,7 +31,7 @@ public final class DayBootstrap {
     /** Draws the resamples of so many days in time order, in blocks of a length that {@link Persistence} gives. */
     public DayBootstrap(int days, int blockDays) {
         this.blockDays = blockDays;
-        spread = new Spread((double) days / blockDays);
+        spread = new Spread(days, blockDays);
         weights = new double[days][RESAMPLES];
         SplittableRandom random = new SplittableRandom(SEED);
         for (int resample = 0; resample < RESAMPLES; resample++) {
@@ -68,10 +68,10 @@ public final class DayBootstrap {
 
     /** Every statistic in every resample, from the sums of each day. */
     public Map<Statistic, double[]> resample(IntFunction<ErrorSums> ofDay) {
-        double[][] totals = new double[ErrorSums.SIZE][RESAMPLES];
+        double[][] totals = new double[ErrorSums.OF_STATISTICS][RESAMPLES];
         for (int day = 0; day < weights.length; day++) {
             double[] sums = ofDay.apply(day).sums;
-            for (int i = 0; i < ErrorSums.SIZE; i++) {
+            for (int i = 0; i < ErrorSums.OF_STATISTICS; i++) {
                 addScaled(totals[i], weights[day], sums[i]);
             }
         }
@@ -80,7 +80,7 @@ public final class DayBootstrap {
         for (Statistic statistic : Statistic.values()) {
             double[] values = new double[RESAMPLES];
             for (int resample = 0; resample < RESAMPLES; resample++) {
-                for (int i = 0; i < ErrorSums.SIZE; i++) {
+                for (int i = 0; i < ErrorSums.OF_STATISTICS; i++) {
                     sums.sums[i] = totals[i][resample];
                 }
                 values[resample] = sums.get(statistic);

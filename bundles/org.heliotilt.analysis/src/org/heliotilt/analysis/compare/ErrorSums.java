@@ -5,7 +5,10 @@ public final class ErrorSums {
     /** Percentage errors leave out measurements up to this many W/m2, unless the study says otherwise. */
     public static final double DEFAULT_FLOOR = 10;
 
-    static final int SIZE = 8;
+    static final int SIZE = 10;
+
+    /** So many of the sums, from the first on, give every {@link Statistic}. */
+    static final int OF_STATISTICS = 8;
 
     private static final int COUNT = 0;
     private static final int MEASURED = 1;
@@ -15,6 +18,8 @@ public final class ErrorSums {
     private static final int RELATIVE_COUNT = 5;
     private static final int RELATIVE = 6;
     private static final int ABSOLUTE_RELATIVE = 7;
+    private static final int MEASURED_SQUARED = 8;
+    private static final int ERROR_TIMES_MEASURED = 9;
 
     /** Open to the package, which stores and resamples sums as plain numbers. */
     final double[] sums = new double[SIZE];
@@ -27,6 +32,8 @@ public final class ErrorSums {
         sums[ERROR] += error;
         sums[ABSOLUTE] += Math.abs(error);
         sums[SQUARED] += error * error;
+        sums[MEASURED_SQUARED] += measured * measured;
+        sums[ERROR_TIMES_MEASURED] += error * measured;
         if (measured > floor) {
             double relative = error / measured;
             sums[RELATIVE_COUNT]++;
@@ -70,6 +77,38 @@ public final class ErrorSums {
             case NMBE -> normalised(Statistic.MBE);
             case NRMSE -> normalised(Statistic.RMSE);
         };
+    }
+
+    /** The standard deviation of the model over that of the measurements. */
+    public double spreadRatio() {
+        double errors = sums[SQUARED] / sums[COUNT] - Math.pow(get(Statistic.MBE), 2);
+        return Math.sqrt(Math.max(0, 1 + 2 * errorSlope() + errors / measuredVariance()));
+    }
+
+    /** Pearson's correlation of the model with the measurements. */
+    public double correlation() {
+        return Math.clamp((1 + errorSlope()) / spreadRatio(), -1, 1);
+    }
+
+    /** These sums with those of the errors, their squares and the measurements changed. Only MBE, RMSE, nMBE and nRMSE follow. */
+    ErrorSums moved(double errors, double squares, double measured) {
+        ErrorSums moved = new ErrorSums();
+        moved.sums[COUNT] = sums[COUNT];
+        moved.sums[ERROR] = sums[ERROR] + errors;
+        moved.sums[SQUARED] = Math.max(0, sums[SQUARED] + squares);
+        moved.sums[MEASURED] = sums[MEASURED] + measured;
+        return moved;
+    }
+
+    private double errorSlope() {
+        return (sums[ERROR_TIMES_MEASURED] / sums[COUNT] - get(Statistic.MBE) * meanMeasured()) / measuredVariance();
+    }
+
+    /** NaN where the measurements are all the same, but for rounding. */
+    private double measuredVariance() {
+        double square = sums[MEASURED_SQUARED] / sums[COUNT];
+        double variance = square - Math.pow(meanMeasured(), 2);
+        return variance > 1e-12 * square ? variance : Double.NaN;
     }
 
     private double normalised(Statistic statistic) {

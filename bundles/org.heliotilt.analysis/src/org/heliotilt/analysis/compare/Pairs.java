@@ -1,6 +1,7 @@
 package org.heliotilt.analysis.compare;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.heliotilt.core.series.TimeAxis;
 
 /** One target's measurements within one day, or one month, averaged over the periods that are compared. */
@@ -63,6 +64,15 @@ final class Pairs {
             sum += values[places[i]];
         }
         return sum / (to - from);
+    }
+
+    /** A period's mean of a value of each record. */
+    double mean(IntToDoubleFunction ofRecord, int pair) {
+        double sum = 0;
+        for (int i = starts[pair]; i < starts[pair + 1]; i++) {
+            sum += ofRecord.applyAsDouble(records[i]);
+        }
+        return sum / (starts[pair + 1] - starts[pair]);
     }
 
     int firstRecord(int pair) {

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 public final class Persistence {
 
     /** A record is cut into so many blocks at least. */
-    private static final int FEWEST_BLOCKS = 6;
+    private static final int FEWEST_BLOCKS = 10;
 
     /** The correlation has ended where so many lags in a row show none. */
     private static final int QUIET_LAGS = 5;
@@ -65,6 +65,15 @@ public final class Persistence {
         double[] taken = shares(other, day -> Math.pow(day.get(Statistic.RMSE), 2));
         Arrays.setAll(difference, day -> difference[day] - taken[day]);
         return blockDays(difference);
+    }
+
+    /** The length that suffices for three in four of some models, alone and against the first. */
+    static int ofRanking(List<List<ErrorSums>> models) {
+        int[] lengths = models.stream()
+                .mapToInt(days -> Math.max(blockDays(days), blockDays(days, models.getFirst())))
+                .sorted()
+                .toArray();
+        return lengths[lengths.length * 3 / 4];
     }
 
     /** By how much each day pulls a mean over all records away from its value: a day of few records pulls little. */

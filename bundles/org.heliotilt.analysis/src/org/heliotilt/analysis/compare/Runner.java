@@ -2,6 +2,7 @@ package org.heliotilt.analysis.compare;
 
 import java.time.YearMonth;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Progress;
@@ -29,11 +30,13 @@ final class Runner {
     private final Averaging averaging;
     private final int[] firstRecords;
     private final Parallel parallel;
+    private final Selection used;
 
     Runner(ComparisonSetup setup, Averaging averaging, Progress progress) {
         this.setup = setup;
         this.averaging = averaging;
         this.parallel = new Parallel(progress);
+        this.used = Selection.all(setup.time().size()).without("", unusedRecords());
         Days days = setup.days();
         IntStream starts = IntStream.range(0, days.count())
                 .filter(day -> averaging != Averaging.MONTH
@@ -48,14 +51,24 @@ final class Runner {
         return firstRecords.length - 1;
     }
 
+    /** The records of a block that any target uses. */
+    int[] records(int block) {
+        return used.between(firstRecords[block], firstRecords[block + 1]);
+    }
+
+    /** Each target's pairs among the {@link #records} of a block. */
+    Pairs[] pairs(int[] records) {
+        return setup.targets().stream()
+                .map(target -> new Pairs(setup, target, records, averaging))
+                .toArray(Pairs[]::new);
+    }
+
     /** Runs some of the candidates on every record that a target uses. */
     void run(int[] candidates, Collector collector) {
-        Selection used = Selection.all(setup.time().size()).without("", unusedRecords());
+
         parallel.forEach("Running the models", blockCount(), (block, guard) -> {
-            int[] records = used.between(firstRecords[block], firstRecords[block + 1]);
-            Pairs[] pairs = setup.targets().stream()
-                    .map(target -> new Pairs(setup, target, records, averaging))
-                    .toArray(Pairs[]::new);
+            int[] records = records(block);
+            Pairs[] pairs = pairs(records);
             Sink sink = collector.open(block, pairs);
             if (records.length == 0) {
                 return;
@@ -86,6 +99,16 @@ final class Runner {
             }
         }
         return Optional.empty();
+    }
+
+    /** Throws a ModelException if one of some candidates dropped out. */
+    void requireAll(List<Candidate> candidates) {
+        candidates.stream()
+                .flatMap(candidate -> failure(candidate).stream())
+                .findFirst()
+                .ifPresent(failure -> {
+                    throw new ModelException(failure.model(), failure.reason());
+                });
     }
 
     private BitSet unusedRecords() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.registry.ModelException;
 
 /**
  * Every pair behind a comparison's errors for a few candidates, in its unit. The pairs of each target stand together, in time order.
@@ -55,12 +54,7 @@ public record Series(
                 }
             };
         });
-        candidates.stream()
-                .flatMap(candidate -> runner.failure(candidate).stream())
-                .findFirst()
-                .ifPresent(failure -> {
-                    throw new ModelException(failure.model(), failure.reason());
-                });
+        runner.requireAll(candidates);
         return new Series(
                 comparison,
                 List.copyOf(candidates),

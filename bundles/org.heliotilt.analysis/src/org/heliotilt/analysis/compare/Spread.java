@@ -13,16 +13,23 @@ final class Spread {
     private final double blocks;
     private final double tail;
 
-    /** Takes the number of independent pieces that were resampled. */
-    Spread(double blocks) {
-        this.blocks = blocks;
+    /** The degrees of freedom of a variance from overlapping blocks. Intervals take fewer, to make up for the persistence that blocks cut off. */
+    private final double freedom;
+
+    Spread(int days, int blockDays) {
+        blocks = (double) days / blockDays;
+        freedom = (blocks - 1) * 3 * blockDays * blockDays / (2.0 * blockDays * blockDays + 1);
         tail = isKnown()
-                ? Erf.erfc(student().inverseCumulativeProbability(0.975) / shrinkage() / Math.sqrt(2)) / 2
+                ? Erf.erfc(new TDistribution(null, blocks - 1).inverseCumulativeProbability(0.975)
+                                / shrinkage()
+                                / Math.sqrt(2))
+                        / 2
                 : Double.NaN;
     }
 
-    double blocks() {
-        return blocks;
+    /** Of two, the one with fewer blocks. */
+    Spread orWider(Spread other) {
+        return other.blocks < blocks ? other : this;
     }
 
     boolean isKnown() {
@@ -31,12 +38,9 @@ final class Spread {
 
     /** What a difference of so many resampled standard deviations is worth where the deviation is known exactly. */
     double asNormal(double deviations) {
-        double beyond = student().cumulativeProbability(-Math.min(deviations, 1e6) * shrinkage());
+        double beyond =
+                new TDistribution(null, freedom).cumulativeProbability(-Math.min(deviations, 1e6) * shrinkage());
         return Math.sqrt(2) * Erf.erfcInv(2 * beyond);
-    }
-
-    private TDistribution student() {
-        return new TDistribution(null, blocks - 1);
     }
 
     /** Resamples scatter less than new samples would, by this factor. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ComparisonKind;
 import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.compare.SensorEffect;
 import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.analysis.compare.TiltedSensors;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
@@ -170,7 +171,7 @@ public final class DailyComparisons {
                         .toList(),
                 HourlyRatioModel::covers,
                 progress));
-        return new ComparisonSetup(
+        ComparisonSetup setup = new ComparisonSetup(
                 data,
                 quantity.title(),
                 quantity.unit(),
@@ -195,6 +196,7 @@ public final class DailyComparisons {
                 },
                 admitted.modelSet().notRun(),
                 notes);
+        return SensorEffect.following(setup, candidate -> true);
     }
 
     /** Over a day of records, one of which has this hour angle. Dividing by it makes the day's shares add up to 1. */

@@ -7,8 +7,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ComparisonKind;
+import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.compare.Folding;
+import org.heliotilt.analysis.compare.SensorEffect;
 import org.heliotilt.analysis.decomposition.HorizontalTargets;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.daily.SunshineModel;
@@ -57,13 +61,15 @@ public final class SunshineComparison {
                     .map(record -> keys[record])
                     .distinct()
                     .toArray();
+            Folding folding = ComparisonOptions.FOLDING.in(days.data().settings());
             int count = Math.clamp(present.length, 1, MOST_FOLDS);
             return new Folds(
                     Arrays.stream(keys)
-                            .map(key -> Math.floorMod(Arrays.binarySearch(present, key), count))
+                            .map(key -> folding.foldOf(
+                                    Math.max(0, Arrays.binarySearch(present, key)), Math.max(1, present.length), count))
                             .toArray(),
                     count,
-                    present.length + (years ? " years" : " months"));
+                    folding.describe(present.length + (years ? " years" : " months"), count));
         }
     }
 
@@ -109,10 +115,10 @@ public final class SunshineComparison {
                 new ArrayList<>(days.notes(admitted, (model, day) -> model.covers(day.weather()), progress));
         notes.addFirst((folds.count < 2
                         ? ""
-                        : "Fits are scored on held-out data: the " + folds.groups + " are dealt in turn into "
-                                + folds.count + " groups, and each group is predicted by a fit to the others. ")
+                        : "Fits are scored on held-out data: " + folds.groups
+                                + ", and each group is predicted by a fit to the others. ")
                 + "An id that ends in " + PUBLISHED + " is not fitted.");
-        return days.setup(
+        ComparisonSetup setup = days.setup(
                 "global irradiation",
                 List.of(HorizontalTargets.level(
                         Quantity.GHI.id(),
@@ -123,6 +129,10 @@ public final class SunshineComparison {
                 (candidate, target, record) ->
                         answers.get(candidate).apply(record).estimateKwh(days.get(record)),
                 notes);
+        Candidate.Fit fitted = folds.count < 2 ? Candidate.Fit.NONE : Candidate.Fit.HELD_OUT;
+        return SensorEffect.following(
+                setup.marking(model -> model.id().endsWith(PUBLISHED) ? Candidate.Fit.NONE : fitted),
+                candidate -> candidate.fit() != Candidate.Fit.NONE);
     }
 
     /**

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.compare.SensorEffect;
 import org.heliotilt.analysis.compare.TiltedSensors;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
@@ -39,15 +41,44 @@ public final class Chains {
                 "albedo missing", record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)));
     }
 
-    /** The comparison of the admitted first links with the study's diffuse models. */
+    /**
+     * The comparison of the admitted first links with the study's diffuse models.
+     *
+     * @param misread where GHI feeds the first links, they with GHI multiplied by a factor
+     */
     public static <M> ComparisonSetup setup(
-            Dataset data, InputCoverage<M> first, Sources<M> sources, List<String> notes) {
+            Dataset data,
+            InputCoverage<M> first,
+            Sources<M> sources,
+            Optional<DoubleFunction<Sources<M>>> misread,
+            List<String> notes) {
         TiltedSensors sensors = new TiltedSensors(data);
         ModelSet<DiffuseModel> second = data.diffuseModels(Catalog.DEFAULT).upToTilt(sensors.steepestDeg());
         List<LoadedModel<M>> feeders = first.modelSet().models();
         List<LoadedModel<DiffuseModel>> models = second.models();
         List<Candidate> candidates = new ArrayList<>();
         feeders.forEach(feeder -> models.forEach(model -> candidates.add(new Candidate(model, Optional.of(feeder)))));
+        Function<Sources<M>, ComparisonSetup.Predictor> predictor = feeding -> (records, guard) -> {
+            Function<M, List<Irradiance>> light = feeding.prepare(records);
+            // The chains of one feeder follow each other, so only its skies are kept.
+            Map<Integer, TiltedSensors.Lit> lit = new HashMap<>();
+            return (candidate, modelled) -> {
+                int place = candidate / models.size();
+                LoadedModel<M> feeder = feeders.get(place);
+                if (!lit.containsKey(place)) {
+                    lit.clear();
+                    guard.run(
+                            feeder,
+                            () -> lit.put(
+                                    place,
+                                    sensors.under(records, skies(data, feeder, records, light.apply(feeder.model())))));
+                }
+                if (lit.containsKey(place)) {
+                    lit.get(place)
+                            .transpose(models.get(candidate % models.size()).model(), false, modelled);
+                }
+            };
+        };
         return new ComparisonSetup(
                 data,
                 Quantity.TILTED.title(),
@@ -56,38 +87,19 @@ public final class Chains {
                 data.days(),
                 sensors.targets(first.records(), false),
                 candidates,
-                (records, guard) -> {
-                    Function<M, List<Irradiance>> light = sources.prepare(records);
-                    // The chains of one feeder follow each other, so only its skies are kept.
-                    Map<Integer, TiltedSensors.Lit> lit = new HashMap<>();
-                    return (candidate, modelled) -> {
-                        int place = candidate / models.size();
-                        LoadedModel<M> feeder = feeders.get(place);
-                        if (!lit.containsKey(place)) {
-                            lit.clear();
-                            guard.run(
-                                    feeder,
-                                    () -> lit.put(
-                                            place,
-                                            sensors.under(
-                                                    records,
-                                                    skies(data, feeder, records, light.apply(feeder.model())))));
-                        }
-                        if (lit.containsKey(place)) {
-                            lit.get(place)
-                                    .transpose(
-                                            models.get(candidate % models.size())
-                                                    .model(),
-                                            false,
-                                            modelled);
-                        }
-                    };
-                },
+                predictor.apply(sources),
                 Stream.concat(first.modelSet().notRun().stream(), second.notRun().stream())
                         .toList(),
                 Stream.of(notes, sensors.notes(), second.warnings())
                         .flatMap(List::stream)
-                        .toList());
+                        .toList(),
+                SensorEffect.withPlanes(
+                        data,
+                        misread.stream()
+                                .map(scaled -> new SensorEffect(
+                                        Quantity.GHI.id(),
+                                        Optional.of(factor -> predictor.apply(scaled.apply(factor))),
+                                        Map.of()))));
     }
 
     private static Sky[] skies(Dataset data, LoadedModel<?> feeder, int[] records, List<Irradiance> light) {

@@ -3,15 +3,23 @@ package org.heliotilt.analysis.decomposition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ComparisonKind;
 import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.DiffuseComparison;
+import org.heliotilt.analysis.compare.SensorEffect;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Situation;
+import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.registry.LoadedModel;
@@ -61,25 +69,59 @@ public final class DecompositionComparison {
         List<String> notes = new ArrayList<>(measured.notes());
         notes.addAll(notes(data, situations, admitted, progress));
         if (!fits.isEmpty()) {
-            notes.add(LocalFit.METHOD);
+            notes.add(fits.getFirst().method());
         }
-        return new ComparisonSetup(
-                data,
-                quantity.title(),
-                quantity.unit(),
-                data.time(),
-                data.days(),
-                List.of(HorizontalTargets.of(measured, quantity, admitted.records())),
-                models.stream().map(Candidate::new).toList(),
-                (records, guard) -> {
-                    List<Situation> seen = situations.of(records);
+        Function<Function<int[], List<Situation>>, ComparisonSetup.Predictor> predictor =
+                misread -> (records, guard) -> {
+                    List<Situation> seen = misread.apply(records);
                     return (candidate, modelled) -> Arrays.setAll(
                             modelled[0],
                             i -> HorizontalTargets.part(
                                     Decomposition.of(models.get(candidate).model(), seen.get(i)), quantity));
-                },
-                admitted.modelSet().notRun(),
-                notes);
+                };
+        List<Quantity> sensors = SensorEffect.quantities(measured);
+        List<SensorEffect> effects = new ArrayList<>();
+        for (Quantity sensor : sensors) {
+            IntFunction<Irradiance> slope = SensorEffect.slope(data, measured, sensor);
+            if (sensor == Quantity.GHI
+                    || sensor == quantity
+                    || !sensors.contains(quantity)
+                    || !sensors.contains(Quantity.GHI)) {
+                effects.add(new SensorEffect(
+                        sensor.id(),
+                        Optional.of(factor -> predictor.apply(records -> seen(
+                                situations,
+                                records,
+                                record -> 1
+                                        + (factor - 1)
+                                                * slope.apply(record).ghi()
+                                                / measured.at().apply(record).ghi()))),
+                        Map.of(quantity.id(), record -> HorizontalTargets.part(slope.apply(record), quantity))));
+            }
+        }
+        return new ComparisonSetup(
+                        data,
+                        quantity.title(),
+                        quantity.unit(),
+                        data.time(),
+                        data.days(),
+                        List.of(HorizontalTargets.of(measured, quantity, admitted.records())),
+                        models.stream().map(Candidate::new).toList(),
+                        predictor.apply(situations::of),
+                        admitted.modelSet().notRun(),
+                        notes,
+                        effects)
+                .marking(model -> fits.stream().anyMatch(fit -> fit.heldOut() == model)
+                        ? Candidate.Fit.HELD_OUT
+                        : Candidate.Fit.NONE);
+    }
+
+    /** What the models see when GHI is multiplied by a factor at each record. */
+    private static List<Situation> seen(DecompositionInputs inputs, int[] records, IntToDoubleFunction factor) {
+        List<Situation> seen = inputs.of(records);
+        return IntStream.range(0, records.length)
+                .mapToObj(i -> SensorEffect.misread(seen.get(i), factor.applyAsDouble(records[i])))
+                .toList();
     }
 
     private static ComparisonSetup chains(Dataset data, Progress progress) {
@@ -95,13 +137,15 @@ public final class DecompositionComparison {
         return Chains.setup(
                 data,
                 admitted,
-                records -> {
-                    List<Situation> seen = situations.of(records);
-                    return model -> seen.stream()
-                            .map(situation -> Decomposition.of(model, situation))
-                            .toList();
-                },
+                records -> light(situations.of(records)),
+                Optional.of(factor -> records -> light(seen(situations, records, record -> factor))),
                 notes);
+    }
+
+    private static Function<DecompositionModel, List<Irradiance>> light(List<Situation> seen) {
+        return model -> seen.stream()
+                .map(situation -> Decomposition.of(model, situation))
+                .toList();
     }
 
     private static List<String> notes(

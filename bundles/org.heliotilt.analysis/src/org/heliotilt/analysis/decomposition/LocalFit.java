@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.compare.ComparisonOptions;
+import org.heliotilt.analysis.compare.Folding;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.registry.LoadedModel;
@@ -19,18 +21,25 @@ import org.heliotilt.registry.ModelKind;
  * @param heldOut answers each day from a fit that has not seen it: the one to score
  */
 public record LocalFit(
-        LocalForm form, double[] values, int records, int days, LoadedModel<DecompositionModel> heldOut) {
+        LocalForm form,
+        double[] values,
+        int records,
+        int days,
+        Folding folding,
+        LoadedModel<DecompositionModel> heldOut) {
     private static final int FOLDS = 5;
-
-    /** A sentence on how the scores come about. */
-    public static final String METHOD = "The local fits are scored on held-out days: the days are dealt in turn into "
-            + FOLDS + " groups, and each group is predicted by a fit to the others.";
 
     /** In classes of kt this narrow, a fit to their weighted means equals one to the records to four digits. */
     private static final int CLASSES = 1000;
 
     /** Fewer different values of kt do not make a curve. */
     private static final int FEWEST_CLASSES = 10;
+
+    /** A sentence on how the scores come about. */
+    public String method() {
+        return "The local fits are scored on held-out days: " + folding.describe("days", FOLDS)
+                + ", and each group is predicted by a fit to the others.";
+    }
 
     /** Fits every form. */
     public static List<LocalFit> all(Fractions fractions) {
@@ -40,7 +49,11 @@ public record LocalFit(
             throw new InputException("A local fit is tested on days that it has not seen, and needs " + FOLDS
                     + " days. The data have " + days.length + ".");
         }
-        LongToIntFunction foldOf = day -> Math.floorMod(Arrays.binarySearch(days, day), FOLDS);
+        Folding folding = ComparisonOptions.FOLDING.in(fractions.data().settings());
+        LongToIntFunction foldOf = day -> {
+            int found = Arrays.binarySearch(days, day);
+            return folding.foldOf(found >= 0 ? found : Math.min(days.length - 1, -found - 1), days.length, FOLDS);
+        };
         List<FractionClasses> without = IntStream.rangeClosed(0, FOLDS)
                 .mapToObj(fold -> classes(fractions, foldOf, fold))
                 .toList();
@@ -71,6 +84,7 @@ public record LocalFit(
                             fits.getLast(),
                             fractions.records().length,
                             days.length,
+                            folding,
                             new LoadedModel<>(form.id(), form.id(), info, model, List.of()));
                 })
                 .toList();

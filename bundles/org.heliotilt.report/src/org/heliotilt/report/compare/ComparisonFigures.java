@@ -13,9 +13,13 @@ import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonSetup;
+import org.heliotilt.analysis.compare.Indicator;
+import org.heliotilt.analysis.compare.Ranking;
 import org.heliotilt.analysis.compare.Score;
+import org.heliotilt.analysis.compare.Scoring;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.core.statistic.ErrorStatistic;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
@@ -24,42 +28,50 @@ import org.heliotilt.report.figure.Layer;
 /** A comparison's figures. */
 public final class ComparisonFigures {
     /** More rows could not be read. */
-    private static final int MOST_RANKED = 32;
+    static final int MOST_RANKED = 32;
 
     private ComparisonFigures() {}
 
     /** The statistic that ranks, with its interval, for the best candidates on one target. */
     public static Figure ranking(Comparison comparison, String target) {
-        Statistic by = comparison.options().rankBy();
-        List<Score> scores =
-                comparison.ranking(target).scores().stream().limit(MOST_RANKED).toList();
+        return ranking(comparison.ranking(target), ComparisonTables.describe(comparison, target), MOST_RANKED);
+    }
+
+    /** The same for so many of any ranking's best, and for the models that were fitted to the data. */
+    public static Figure ranking(Ranking ranking, String subject, int most) {
+        Indicator by = ranking.scoring().rankBy();
+        List<Score> scores = Stream.concat(
+                        ranking.scores().stream().limit(most),
+                        ranking.scores().stream()
+                                .skip(most)
+                                .filter(score -> score.standing() == Score.Standing.FITTED)
+                                .limit(2))
+                .toList();
         List<Layer> layers = new ArrayList<>();
         for (int row = 0; row < scores.size(); row++) {
             Score score = scores.get(row);
             layers.add(new Layer.Intervals(
                     "",
                     ink(score.candidate()),
-                    new double[] {score.errors().get(by)},
+                    new double[] {score.value(by)},
                     new double[] {row},
                     new double[] {score.interval(by).low()},
                     new double[] {score.interval(by).high()},
                     true));
         }
         List<String> names = scores.stream()
-                .map(score ->
-                        (score.standing() == Score.Standing.BEST || score.standing() == Score.Standing.TIED ? "* " : "")
-                                + score.candidate().id())
+                .map(score -> (score.isInBestSet() ? "* " : "") + ErrorFields.label(score.candidate()))
                 .toList();
         return new Figure(
-                ComparisonTables.describe(comparison, target) + ": 95 % intervals; * best or tied",
-                axis(comparison, by),
-                Axis.categories("Model", names),
+                subject + ": 95 % intervals; * best or tied",
+                Axis.number(by.title(), ErrorFields.unit(by, ranking.scoring().unit())),
+                Axis.categories("", names),
                 layers);
     }
 
     /** The statistic that ranks as a heat map: models by plane, or in a chain by the model that feeds them. */
     public static Figure grid(Comparison comparison, String target) {
-        Statistic by = comparison.options().rankBy();
+        Indicator by = comparison.indicators().rankBy();
         boolean chains = ComparisonTables.hasChains(comparison);
         List<Score> order =
                 comparison.ranking(chains ? target : ComparisonSetup.POOLED).scores();
@@ -79,10 +91,10 @@ public final class ComparisonFigures {
             for (Score score : comparison.ranking(shown).scores()) {
                 values[rows.indexOf(score.candidate().model().id())][
                                 columns.indexOf(chains ? score.candidate().sourceId() : shown)] =
-                        score.errors().get(by);
+                        score.value(by);
             }
         }
-        boolean signed = by == Statistic.MBE || by == Statistic.MPE || by == Statistic.NMBE;
+
         String across = order.getFirst()
                 .candidate()
                 .source()
@@ -91,16 +103,29 @@ public final class ComparisonFigures {
         return new Figure(
                 by.title() + " by model and " + across.toLowerCase(Locale.ROOT),
                 Axis.categories(chains ? "" : across, columns),
-                Axis.categories("Model", rows),
-                List.of(new Layer.Raster(
-                        axis(comparison, by).heading(),
-                        signed ? Layer.Ramp.DIVERGING : Layer.Ramp.SEQUENTIAL,
-                        -0.5,
-                        columns.size() - 0.5,
-                        -0.5,
-                        rows.size() - 0.5,
-                        values,
-                        List.of())));
+                Axis.categories(
+                        "",
+                        order.stream()
+                                .map(score -> List.of(
+                                        score.candidate().model().id(),
+                                        score.candidate().model().name() + ErrorFields.mark(score.candidate())))
+                                .distinct()
+                                .map(List::getLast)
+                                .toList()),
+                List.of(cells(comparison.scoring(), values)));
+    }
+
+    /** Values of the statistic that ranks, by row and column of categories. */
+    static Layer cells(Scoring scoring, double[][] values) {
+        return new Layer.Raster(
+                ErrorFields.of(scoring.rankBy(), scoring.unit()).heading(),
+                scoring.rankBy().best() == ErrorStatistic.Best.ZERO ? Layer.Ramp.DIVERGING : Layer.Ramp.SEQUENTIAL,
+                -0.5,
+                values[0].length - 0.5,
+                -0.5,
+                values.length - 0.5,
+                values,
+                List.of());
     }
 
     /** Modelled against measured, a panel for each candidate. */
@@ -112,7 +137,7 @@ public final class ComparisonFigures {
         double[] ends = {Math.min(0, all.getMin()), Math.max(all.getMax() * 1.02, Double.MIN_NORMAL)};
         return IntStream.range(0, series.candidates().size())
                 .mapToObj(i -> new Figure(
-                        series.candidates().get(i).id(),
+                        ErrorFields.label(series.candidates().get(i)),
                         Axis.number("Measured", unit).over(ends[0], ends[1]),
                         Axis.number("Modelled", unit).over(ends[0], ends[1]),
                         List.of(
@@ -146,7 +171,11 @@ public final class ComparisonFigures {
                     for (int i = 0; i < series.candidates().size(); i++) {
                         Candidate candidate = series.candidates().get(i);
                         layers.add(new Layer.Line(
-                                candidate.id(), ink(candidate), stroke, x, pick(series.modelled()[i], pairs)));
+                                ErrorFields.label(candidate),
+                                ink(candidate),
+                                stroke,
+                                x,
+                                pick(series.modelled()[i], pairs)));
                     }
                     return new Figure(
                             setup.targets().get(target).name(),
@@ -171,7 +200,7 @@ public final class ComparisonFigures {
                         .mapToObj(index -> by.classes().get(index).split(" to ")[0])
                         .toList());
         double[] places = IntStream.range(0, filled.length).asDoubleStream().toArray();
-        boolean percent = comparison.options().rankBy().isPercent();
+        boolean percent = comparison.indicators().rankBy() instanceof Statistic own && own.isPercent();
         return (percent ? Stream.of(Statistic.NMBE, Statistic.NRMSE) : Stream.of(Statistic.MBE, Statistic.RMSE))
                 .map(statistic -> new Figure(
                         statistic.title(),
@@ -179,7 +208,7 @@ public final class ComparisonFigures {
                         axis(comparison, statistic),
                         IntStream.range(0, classes.candidates().size())
                                 .<Layer>mapToObj(i -> new Layer.Line(
-                                        classes.candidates().get(i).id(),
+                                        ErrorFields.label(classes.candidates().get(i)),
                                         ink(classes.candidates().get(i)),
                                         Layer.Stroke.MARKED,
                                         places,
@@ -198,7 +227,7 @@ public final class ComparisonFigures {
         return ResidualFigures.of(
                 IntStream.range(0, series.candidates().size())
                         .mapToObj(i -> new ResidualFigures.Model(
-                                series.candidates().get(i).id(),
+                                ErrorFields.label(series.candidates().get(i)),
                                 ink(series.candidates().get(i)),
                                 series.modelled()[i]))
                         .toList(),

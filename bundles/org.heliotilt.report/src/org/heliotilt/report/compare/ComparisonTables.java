@@ -1,26 +1,20 @@
 package org.heliotilt.report.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.ClassErrors;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.ErrorSums;
+import org.heliotilt.analysis.compare.Indicator;
 import org.heliotilt.analysis.compare.Ranking;
 import org.heliotilt.analysis.compare.Score;
-import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.compare.Target;
-import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.dataset.Selection;
@@ -31,44 +25,14 @@ public final class ComparisonTables {
 
     /** For scripts: every candidate on every target, with the interval of every statistic. */
     public static Table complete(Comparison comparison) {
-        String unit = comparison.unit();
-        List<Field> bounds = new ArrayList<>();
-        Arrays.stream(Statistic.values())
-                .forEach(statistic -> bounds.addAll(bounds(statistic, unit, statistic.title() + " ")));
-        Table.Builder table = Table.of(
-                title(comparison, "plane"),
-                ErrorFields.fields(
-                        Field.text("plane", "Plane"),
-                        naming(comparison),
-                        Field.count("n", "n"),
-                        ErrorFields.all(unit),
-                        Field.count("rank", "Rank"),
-                        Field.text("standing", "Standing"),
-                        bounds,
-                        Field.count("n_percent", "n of MPE and MAPE"),
-                        Field.number("mean_measured", "Mean measured", unit, 2),
-                        Field.text("unit", "Unit")));
-        for (String target : comparison.setup().targetNames()) {
-            for (Score score : comparison.ranking(target).scores()) {
-                ErrorSums errors = score.errors();
-                List<Double> limits = Arrays.stream(Statistic.values())
-                        .map(score::interval)
-                        .flatMap(interval -> Stream.of(interval.low(), interval.high()))
-                        .toList();
-                table.row(ErrorFields.row(
-                        target,
-                        ErrorFields.names(score.candidate()),
-                        errors.count(),
-                        ErrorFields.values(errors),
-                        rank(score),
-                        standing(score),
-                        limits,
-                        errors.relativeCount(),
-                        errors.meanMeasured(),
-                        unit));
-            }
-        }
-        return table.notes(ComparisonNotes.method(comparison, ComparisonSetup.POOLED))
+        Ranking pooled = comparison.ranking(ComparisonSetup.POOLED);
+        Table.Builder table =
+                RankingTables.table(title(comparison, "plane"), RankingTables.complete(pooled), List.of());
+        comparison.setup().targetNames().stream()
+                .map(comparison::ranking)
+                .forEach(ranking -> RankingTables.rows(table, RankingTables.complete(ranking), ranking.scores()));
+        return table.notes(ComparisonNotes.warnings(pooled))
+                .notes(ComparisonNotes.method(pooled))
                 .notes(ComparisonNotes.circumstances(comparison))
                 .build();
     }
@@ -80,66 +44,35 @@ public final class ComparisonTables {
 
     /** The same for so many of the best at most. */
     public static Table ranking(Comparison comparison, String target, int most) {
-        int all = comparison.candidates().size();
-        String unit = comparison.unit();
-        Statistic by = comparison.options().rankBy();
-        List<Statistic> others = Arrays.stream(Statistic.values())
-                .filter(statistic -> statistic != by)
-                .toList();
-        Table.Builder table = Table.of(
-                title(comparison, "").strip() + " on " + describe(comparison, target)
-                        + (all > most ? ", the best " + most + " of " + all : ""),
-                ErrorFields.fields(
-                        Field.count("rank", "Rank"),
-                        naming(comparison),
-                        ErrorFields.of(by, unit),
-                        Field.text("standing", "Standing"),
-                        bounds(by, "", ErrorFields.decimals(by, unit), ""),
-                        others.stream()
-                                .map(statistic -> ErrorFields.of(statistic, unit))
-                                .toList(),
-                        Field.count("n", "n")));
-        for (Score score : comparison.ranking(target).scores().subList(0, Math.min(all, most))) {
-            ErrorSums errors = score.errors();
-            table.row(ErrorFields.row(
-                    rank(score),
-                    ErrorFields.names(score.candidate()),
-                    errors.get(by),
-                    standing(score),
-                    score.interval(by).low(),
-                    score.interval(by).high(),
-                    others.stream().map(errors::get).toList(),
-                    errors.count()));
-        }
-        return table.note(ComparisonNotes.verdict(comparison, target))
-                .notes(ComparisonNotes.method(comparison, target))
+        Ranking ranking = comparison.ranking(target);
+        int all = ranking.scores().size();
+        return RankingTables.table(
+                        title(comparison, "").strip() + " on " + describe(comparison, target)
+                                + (all > most ? ", the best " + most + " of " + all : ""),
+                        RankingTables.brief(ranking),
+                        ranking.scores().subList(0, Math.min(all, most)))
+                .note(ComparisonNotes.verdict(ranking))
+                .notes(ComparisonNotes.warnings(ranking))
+                .notes(ComparisonNotes.method(ranking))
                 .notes(ComparisonNotes.circumstances(comparison))
                 .build();
     }
 
     /** The statistic that ranks, for each candidate on each target, in the order of the pooled ranking. */
     public static Table grid(Comparison comparison) {
-        Statistic by = comparison.options().rankBy();
-        List<String> targets = comparison.setup().targetNames();
-        List<Map<String, Score>> scores =
-                targets.stream().map(target -> byId(comparison.ranking(target))).toList();
-        Table.Builder table = Table.of(
-                ErrorFields.of(by, comparison.unit()).heading() + " by model and plane",
-                ErrorFields.fields(
-                        naming(comparison),
-                        targets.stream()
-                                .map(target ->
-                                        Field.number(target, target, "", ErrorFields.decimals(by, comparison.unit())))
-                                .toList()));
-        for (Score pooled : comparison.ranking(ComparisonSetup.POOLED).scores()) {
-            table.row(ErrorFields.row(
-                    ErrorFields.names(pooled.candidate()),
-                    scores.stream()
-                            .map(found ->
-                                    found.get(pooled.candidate().id()).errors().get(by))
-                            .toList()));
-        }
-        return table.build();
+        Ranking pooled = comparison.ranking(ComparisonSetup.POOLED);
+        List<RankingTables.Shown> columns = new ArrayList<>(List.of(RankingTables.name()));
+        comparison
+                .setup()
+                .targetNames()
+                .forEach(target -> columns.add(RankingTables.within(comparison.ranking(target), target, target)));
+        columns.addAll(RankingTables.ids(pooled, "Id"));
+        return RankingTables.table(
+                        ErrorFields.of(pooled.scoring().rankBy(), comparison.unit())
+                                        .heading() + " by model and plane",
+                        columns,
+                        pooled.scores())
+                .build();
     }
 
     /** The same; for chains on one target, a row for each diffuse model and a column for each model that feeds it. */
@@ -147,15 +80,16 @@ public final class ComparisonTables {
         if (!hasChains(comparison)) {
             return grid(comparison);
         }
-        Statistic by = comparison.options().rankBy();
+        Indicator by = comparison.indicators().rankBy();
         List<Score> scores = comparison.ranking(target).scores();
         List<String> sources = scores.stream()
                 .map(score -> score.candidate().sourceId())
                 .distinct()
                 .toList();
         Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
-        scores.forEach(score -> cells.computeIfAbsent(score.candidate().model().id(), id -> new HashMap<>())
-                .put(score.candidate().sourceId(), score.errors().get(by)));
+        scores.forEach(score -> cells.computeIfAbsent(
+                        score.candidate().model().id() + ErrorFields.mark(score.candidate()), id -> new HashMap<>())
+                .put(score.candidate().sourceId(), score.value(by)));
         Table.Builder table = Table.of(
                 ErrorFields.of(by, comparison.unit()).heading() + " of each chain on " + describe(comparison, target),
                 ErrorFields.fields(
@@ -217,7 +151,8 @@ public final class ComparisonTables {
                         naming(comparison),
                         label,
                         Field.count("n", "n"),
-                        ErrorFields.all(comparison.unit())));
+                        ErrorFields.all(comparison.unit()),
+                        Field.text("fitted", "Fitted")));
         for (int candidate = 0; candidate < classes.candidates().size(); candidate++) {
             for (int index : classes.filledClasses()) {
                 ErrorSums errors = classes.errors().get(candidate).get(index);
@@ -226,7 +161,8 @@ public final class ComparisonTables {
                         ErrorFields.names(classes.candidates().get(candidate)),
                         by.classes().get(index),
                         errors.count(),
-                        ErrorFields.values(errors)));
+                        ErrorFields.values(errors),
+                        ErrorFields.fitted(classes.candidates().get(candidate))));
             }
         }
         return table.notes(ComparisonNotes.circumstances(comparison)).build();
@@ -239,11 +175,6 @@ public final class ComparisonTables {
             return target;
         }
         return targets.size() == 1 ? targets.getFirst().name() : targets.size() + " planes pooled";
-    }
-
-    static Map<String, Score> byId(Ranking ranking) {
-        return ranking.scores().stream()
-                .collect(Collectors.toMap(score -> score.candidate().id(), score -> score));
     }
 
     private static String title(Comparison comparison, String by) {
@@ -259,24 +190,5 @@ public final class ComparisonTables {
 
     private static List<Field> naming(Comparison comparison) {
         return ErrorFields.naming(comparison.candidates().getFirst());
-    }
-
-    private static List<Field> bounds(Statistic statistic, String unit, String prefix) {
-        return bounds(statistic, ErrorFields.unit(statistic, unit), ErrorFields.decimals(statistic, unit), prefix);
-    }
-
-    private static List<Field> bounds(Statistic statistic, String unit, int decimals, String prefix) {
-        return List.of(
-                Field.number(statistic.id() + "_low", prefix + "95 % from", unit, decimals),
-                Field.number(statistic.id() + "_high", prefix + "95 % to", unit, decimals));
-    }
-
-    /** A target without records ranks nobody. */
-    private static List<@Nullable Integer> rank(Score score) {
-        return Collections.singletonList(score.errors().count() == 0 ? null : Integer.valueOf(score.rank()));
-    }
-
-    private static String standing(Score score) {
-        return score.standing() == Score.Standing.UNTESTED ? "" : Settings.idOf(score.standing());
     }
 }

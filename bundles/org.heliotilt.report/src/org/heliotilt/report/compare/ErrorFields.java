@@ -2,11 +2,15 @@ package org.heliotilt.report.compare;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ErrorSums;
+import org.heliotilt.analysis.compare.Indicator;
+import org.heliotilt.analysis.compare.Scoring;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.core.series.Quantity;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.table.Field;
 
 /** The columns in which errors are shown. */
@@ -14,8 +18,8 @@ public final class ErrorFields {
     private ErrorFields() {}
 
     /** The column of a statistic, for errors in this unit. */
-    public static Field of(Statistic statistic, String unit) {
-        return Field.number(statistic.id(), statistic.title(), unit(statistic, unit), decimals(statistic, unit));
+    public static Field of(Indicator statistic, String unit) {
+        return Field.number(id(statistic), statistic.title(), unit(statistic, unit), decimals(statistic, unit));
     }
 
     /** A column for each statistic, in the order of {@link #values}. */
@@ -29,12 +33,54 @@ public final class ErrorFields {
         return Arrays.stream(Statistic.values()).map(errors::get).toList();
     }
 
-    static String unit(Statistic statistic, String unit) {
-        return statistic.isPercent() ? "%" : unit;
+    /** A statistic's column in CSV. */
+    static String id(Indicator statistic) {
+        return statistic.id().replace('-', '_');
     }
 
-    static int decimals(Statistic statistic, String unit) {
-        return statistic.isPercent() || unit.equals(Quantity.GHI.unit()) ? 2 : 4;
+    static String unit(Indicator statistic, String unit) {
+        return switch (statistic.unit()) {
+            case MEASURED -> unit;
+            case PERCENT -> "%";
+            case NONE -> "";
+        };
+    }
+
+    static int decimals(Indicator statistic, String unit) {
+        String own = unit(statistic, unit);
+        return own.equals("%")
+                        || own.equals(Quantity.GHI.unit())
+                        || statistic instanceof Indicator.Contributed test && test.growsWithCount()
+                ? 2
+                : 4;
+    }
+
+    /** A value of the statistic that ranks, with its unit. */
+    static String words(Scoring scoring, double value) {
+        return String.format(
+                        Locale.ROOT,
+                        "%." + decimals(scoring.rankBy(), scoring.unit()) + "f %s",
+                        value,
+                        unit(scoring.rankBy(), scoring.unit()))
+                .strip();
+    }
+
+    /** A candidate's name for people, marked if it was fitted to the data. */
+    static String label(Candidate candidate) {
+        return candidate.name() + mark(candidate);
+    }
+
+    /** The same mark for scripts. */
+    static String fitted(Candidate candidate) {
+        return candidate.fit() == Candidate.Fit.NONE ? "no" : Settings.idOf(candidate.fit());
+    }
+
+    static String mark(Candidate candidate) {
+        return switch (candidate.fit()) {
+            case NONE -> "";
+            case HELD_OUT -> " (fitted, held out)";
+            case TRAINING -> " (fitted to these data)";
+        };
     }
 
     /** The columns that name a candidate. */

@@ -18,6 +18,7 @@ import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.core.statistic.ErrorStatistic;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.io.study.Mount;
@@ -104,14 +105,21 @@ final class Methods {
 
     void used(Comparison comparison) {
         ComparisonOptions options = comparison.options();
+        bibliography.citeAsGiven("Hansen, Lunde and Nason (2011), Econometrica 79, 453-497");
+        comparison
+                .indicators()
+                .contributed()
+                .forEach(statistic -> models.add(statistic.code().info()));
         used(
                 comparison.candidates().size() + " models were scored on "
                         + comparison.setup().quantity().toLowerCase(Locale.ROOT) + " in " + comparison.unit()
                         + ", at " + (options.averaging() == Averaging.NONE ? "" : "means over ")
-                        + options.averaging().title() + ", all on the same records, and ranked by the size of the "
-                        + options.rankBy().title() + ". "
-                        + String.join(" ", ComparisonNotes.method(comparison, ComparisonSetup.POOLED))
-                        + " A model counts as tied if the interval of its paired difference from the best holds 0; there is no correction for the number of models."
+                        + options.averaging().title() + ", all on the same records, and ranked by the "
+                        + (comparison.indicators().rankBy().best() == ErrorStatistic.Best.HIGHEST
+                                ? "highest "
+                                : "size of the ")
+                        + comparison.indicators().rankBy().title() + ". "
+                        + String.join(" ", ComparisonNotes.method(comparison.ranking(ComparisonSetup.POOLED)))
                         + " MPE and MAPE leave out measurements up to " + options.floor() + " "
                         + comparison.setup().unit() + ". "
                         + comparison.setup().notes().stream()

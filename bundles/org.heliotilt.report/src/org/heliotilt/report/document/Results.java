@@ -33,6 +33,7 @@ import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.compare.ComparisonTables;
+import org.heliotilt.report.compare.TaylorDiagram;
 import org.heliotilt.report.findings.DataSummary;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.report.findings.RecordsReport;
@@ -160,15 +161,19 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 .toList();
         Series series = Series.of(comparison, best, pooled, progress);
         List<Chapter.Block> blocks = new ArrayList<>(List.of(
-                new Chapter.Words(ComparisonNotes.verdict(comparison, pooled)),
+                new Chapter.Words(ComparisonNotes.verdict(comparison, pooled) + " "
+                        + String.join(" ", ComparisonNotes.warnings(comparison.ranking(pooled)))),
                 new Chapter.Tabled(ComparisonTables.filters(comparison)),
                 new Chapter.Tabled(ComparisonTables.ranking(comparison, pooled)),
                 new Chapter.Drawn(
-                        "The ranking, with intervals from resampling whole days.",
+                        "The ranking, with intervals from resampling blocks of days.",
                         List.of(ComparisonFigures.ranking(comparison, pooled)))));
         if (comparison.setup().targets().size() > 1) {
             blocks.add(new Chapter.Tabled(ComparisonTables.grid(comparison)));
         }
+        blocks.add(new Chapter.Drawn(
+                "The spread of each model and its correlation with the measurements.",
+                List.of(TaylorDiagram.of(comparison.ranking(pooled)))));
         blocks.add(new Chapter.Drawn(
                 "Modelled against measured, for the best models.", ComparisonFigures.scatter(series)));
         Breakdown by = Breakdown.of(comparison).contains(Breakdown.CLEARNESS) ? Breakdown.CLEARNESS : Breakdown.MONTH;

@@ -136,7 +136,8 @@ public final class DecompositionReport {
             row.addAll(ErrorFields.values(errors));
             table.row(row.toArray()).note(fit.form().id() + ": " + fit.form().equation() + ".");
         }
-        return table.note("The coefficients come from all " + fits.getFirst().days() + " days. " + LocalFit.METHOD)
+        return table.note("The coefficients come from all " + fits.getFirst().days() + " days. "
+                        + fits.getFirst().method())
                 .build();
     }
 }

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.station.dataset.Dataset;
@@ -59,6 +61,13 @@ class DayBootstrapTest {
                     errors);
             singly += covers(drawn.computeIfAbsent(1, length -> new DayBootstrap(days)), errors);
         }
+        System.out.printf(
+                Locale.ROOT,
+                "%d days, persistence %.1f: blocks cover %d of 1000, single days %d%n",
+                days,
+                kept,
+                inBlocks,
+                singly);
         assertEquals(950, inBlocks, 25);
         assertEquals(kept > 0, singly < 800, "single days cover " + singly);
     }
@@ -87,19 +96,24 @@ class DayBootstrapTest {
         Dataset data = TestSetups.days(40);
         Random random = new Random(1);
         double[] weather = random.doubles(40, 5, 60).toArray();
-        Comparison comparison = TestSetups.run(
-                data,
-                List.of(TestSetups.target("p", data, record -> true, record -> 100)),
-                record -> 100 + weather[record / 144],
-                record -> 100.1 + weather[record / 144],
-                record -> 100.5 + weather[39 - record / 144]);
+        List<Target> targets = List.of(TestSetups.target("p", data, record -> true, record -> 100));
+        IntToDoubleFunction first = record -> 100 + weather[record / 144];
+        IntToDoubleFunction behind = record -> 100.1 + weather[record / 144];
+        Comparison comparison = TestSetups.run(data, targets, first, behind);
         Score best = TestSetups.score(comparison, "p", "m0");
         Score steady = TestSetups.score(comparison, "p", "m1");
         assertEquals(Score.Standing.BEST, best.standing());
         assertTrue(steady.interval(Statistic.RMSE).low() < best.errors().get(Statistic.RMSE), "the intervals overlap");
         assertEquals(Score.Standing.WORSE, steady.standing());
+        // A noisy model ties although it ranks last, and a model above a tied one is never called worse.
         assertEquals(
-                Score.Standing.TIED, TestSetups.score(comparison, "p", "m2").standing());
+                List.of(Score.Standing.BEST, Score.Standing.TIED, Score.Standing.TIED),
+                TestSetups.run(data, targets, first, behind, record -> 100.5 + weather[39 - record / 144])
+                        .ranking("p")
+                        .scores()
+                        .stream()
+                        .map(Score::standing)
+                        .toList());
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -79,5 +80,25 @@ final class TestSetups {
             values[day] = kept * values[day - 1] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
         }
         return values;
+    }
+
+    /** A candidate that is never run. */
+    static Candidate candidate(String id) {
+        ModelInfo info = new ModelInfo(
+                ModelKind.DIFFUSE,
+                id,
+                id,
+                "",
+                "",
+                List.of(),
+                Set.of(),
+                Set.of(),
+                "",
+                "",
+                180,
+                List.of(),
+                List.of(),
+                "");
+        return new Candidate(new LoadedModel<>(id, id, info, id, List.of()));
     }
 }

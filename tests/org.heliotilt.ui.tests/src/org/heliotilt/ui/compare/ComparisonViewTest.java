@@ -55,7 +55,7 @@ class ComparisonViewTest {
                 .scores();
         assertEquals(28, rows.size());
         for (int i = 0; i < rows.size(); i++) {
-            assertEquals(scores.get(i).candidate().id(), rows.get(i).get("Model"));
+            assertEquals(scores.get(i).candidate().name(), rows.get(i).get("Model"));
             assertEquals(
                     scores.get(i).errors().get(Statistic.RMSE),
                     Double.parseDouble(rows.get(i).get("RMSE (W/m2)")),
@@ -70,7 +70,8 @@ class ComparisonViewTest {
         Composite view = Bench.view(ComparisonView.ID);
         Screen.choose(view, "Models", "classic");
         assertEquals(14, Screen.rows(view).size());
-        assertEquals("perez", Screen.rows(view).getFirst().get("Model"), "the planes were simulated with a Perez set");
+        assertEquals(
+                "Perez 1990", Screen.rows(view).getFirst().get("Model"), "the planes were simulated with a Perez set");
         Screen.choose(view, "Average", "day");
         assertEquals("100", Screen.rows(view).getFirst().get("n"));
         Screen.choose(view, "Plane", "north");

@@ -1,0 +1,85 @@
+package org.heliotilt.analysis.compare;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.series.Days;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.registry.ModelKind;
+
+/** Tells from the record in a coefficient file whether its set was fitted to the data on which it is compared. */
+final class SavedFits {
+
+    private static final Pattern SITE = Pattern.compile("latitude (-?[\\d.]+), longitude (-?[\\d.]+)");
+
+    /** About a kilometre. */
+    private static final double SAME_SITE_DEG = 0.01;
+
+    private SavedFits() {}
+
+    /** The comparison with its saved sets marked. */
+    static ComparisonSetup marked(ComparisonSetup setup) {
+        Map<String, Candidate.Fit> fits = new HashMap<>();
+        setup.data()
+                .study()
+                .coefficientFiles()
+                .forEach(file -> fits.put(PerezFile.idOf(file), fit(PerezFile.read(file), setup)));
+        return setup.marking(model -> model.info().kind() == ModelKind.DIFFUSE
+                ? fits.getOrDefault(model.id(), Candidate.Fit.NONE)
+                : Candidate.Fit.NONE);
+    }
+
+    private static Candidate.Fit fit(PerezFile file, ComparisonSetup setup) {
+        List<String> heldOut = file.settings().list("hold-out");
+        Candidate.Fit fit = Candidate.Fit.NONE;
+        for (int study = 1; file.provenance().get("data" + study + ".site").isPresent(); study++) {
+            Settings record = file.provenance().under("data" + study + ".");
+            if (isAt(record.text("site", ""), setup.data().site())) {
+                String period = record.text("period", "").split(",")[0];
+                String name = study <= file.studies().size()
+                        ? String.valueOf(file.studies().get(study - 1).getFileName())
+                        : "";
+                boolean seen = heldOut.stream().noneMatch(held -> !name.isEmpty() && held.endsWith(name))
+                        && days(setup)
+                                .anyMatch(day ->
+                                        holds(period, day) && heldOut.stream().noneMatch(held -> holds(held, day)));
+                if (seen) {
+                    return Candidate.Fit.TRAINING;
+                }
+                fit = Candidate.Fit.HELD_OUT;
+            }
+        }
+        return fit;
+    }
+
+    private static boolean isAt(String text, Site site) {
+        Matcher found = SITE.matcher(text);
+        return found.find()
+                && Math.abs(Double.parseDouble(found.group(1)) - site.latitudeDeg()) < SAME_SITE_DEG
+                && Math.abs(Double.parseDouble(found.group(2)) - site.longitudeDeg()) < SAME_SITE_DEG;
+    }
+
+    /** The days with compared records, as ISO dates. */
+    private static Stream<String> days(ComparisonSetup setup) {
+        Days days = setup.days();
+        return IntStream.range(0, days.count())
+                .filter(day -> setup.targets().stream()
+                        .anyMatch(target -> target.records().between(days.from(day), days.to(day)).length > 0))
+                .mapToObj(day -> days.date(day).toString());
+    }
+
+    /** Takes one date, or two around {@code ..} of which either may be left out. */
+    private static boolean holds(String period, String day) {
+        String[] ends = period.split("\\.\\.", -1);
+        String last = ends[ends.length - 1];
+        return period.matches("[\\d.-]+")
+                && day.compareTo(ends[0]) >= 0
+                && (last.isEmpty() || day.compareTo(last) <= 0);
+    }
+}

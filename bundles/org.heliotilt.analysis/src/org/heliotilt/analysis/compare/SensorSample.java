@@ -1,0 +1,180 @@
+package org.heliotilt.analysis.compare;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.heliotilt.core.Progress;
+
+/**
+ * An even sample of a comparison's pairs, with the slope of each against the gain of every sensor. The models run twice for
+ * each sensor that feeds them, and on the sample alone.
+ */
+final class SensorSample {
+
+    /** The sample has about this many records for all candidates together, within the next two bounds. */
+    private static final int MODELLED = 40_000;
+
+    private static final int FEWEST_RECORDS = 250;
+    private static final int MOST_RECORDS = 3000;
+
+    /** Where values are averaged, so many periods are kept, and the records within them are thinned. */
+    private static final double PERIODS = 150;
+
+    /** Its multiples, less their whole part, lie evenly and never fall in step with the day. */
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    /** A slope over this many standard deviations to each side is the best straight line for a normal error (Gauss-Hermite). */
+    private static final double REACH = Math.sqrt(3);
+
+    /** By target and pair. */
+    final double[][] measured;
+
+    /** By candidate, target and pair. */
+    final double[][][] modelled;
+
+    /** By sensor, target and pair; empty where the sensor has no say. */
+    final double[][][] measuredSlopes;
+
+    /** By sensor, candidate, target and pair; empty where the sensor has no say. */
+    final double[][][][] modelledSlopes;
+
+    /** The same for what goes with the square of the gain's error. */
+    final double[][][][] modelledBends;
+
+    private final ComparisonSetup setup;
+    private final Averaging averaging;
+    private final int[] candidates;
+    private final double scale;
+    private final Pairs[][] pairs;
+
+    /** By block and target, where its pairs start. */
+    private final int[][] starts;
+
+    /** Takes each sensor's standard deviation as a share. A ModelException tells that a model failed on misread light. */
+    SensorSample(
+            ComparisonSetup whole,
+            ComparisonOptions options,
+            int[] candidates,
+            double[] deviations,
+            Progress progress) {
+        this.candidates = candidates;
+        averaging = options.averaging();
+        scale = options.scaleOf(whole);
+        BitSet skipped =
+                skipped(whole, averaging, Math.clamp(MODELLED / candidates.length, FEWEST_RECORDS, MOST_RECORDS));
+        setup = whole.with(
+                whole.targets().stream()
+                        .map(old -> new Target(
+                                old.name(), old.plane(), old.records().without("", skipped), old.measured()))
+                        .toList(),
+                whole.predictor());
+        Runner runner = new Runner(setup, averaging, progress);
+        pairs = new Pairs[runner.blockCount()][];
+        starts = new int[pairs.length + 1][setup.targets().size()];
+        for (int block = 0; block < pairs.length; block++) {
+            pairs[block] = runner.pairs(runner.records(block));
+            for (int target = 0; target < starts[0].length; target++) {
+                starts[block + 1][target] = starts[block][target] + pairs[block][target].size();
+            }
+        }
+        measured = means(setup.targets().stream().collect(Collectors.toMap(Target::name, Target::measured)));
+        modelled = run(setup.predictor(), progress);
+        List<SensorEffect> sensors = setup.sensors();
+        measuredSlopes =
+                sensors.stream().map(sensor -> means(sensor.measured())).toArray(double[][][]::new);
+        modelledSlopes = new double[sensors.size()][candidates.length][measured.length][0];
+        modelledBends = modelledSlopes.clone();
+        for (int sensor = 0; sensor < sensors.size(); sensor++) {
+            if (sensors.get(sensor).models().isPresent() && deviations[sensor] > 0) {
+                misread(sensor, sensors.get(sensor).models().get(), REACH * deviations[sensor], progress);
+            }
+        }
+    }
+
+    private static BitSet skipped(ComparisonSetup setup, Averaging averaging, int wanted) {
+        Runner runner = new Runner(setup, averaging, Progress.NONE);
+        int[] periodOf = new int[setup.time().size()];
+        int periods = 0;
+        int records = 0;
+        for (int block = 0; block < runner.blockCount(); block++) {
+            long last = Long.MIN_VALUE;
+            for (int record : runner.records(block)) {
+                long period = averaging.periodOf(record, setup.time(), setup.days());
+                periods += period == last ? 0 : 1;
+                last = period;
+                periodOf[record] = periods;
+                records++;
+            }
+        }
+        double share = (double) wanted / records;
+        double ofPeriods = Math.min(1, Math.max(share, PERIODS / periods));
+        BitSet skipped = new BitSet();
+        int met = 0;
+        for (int record = 0; record < periodOf.length; record++) {
+            if (periodOf[record] > 0 && !(isTaken(periodOf[record], ofPeriods) && isTaken(met++, share / ofPeriods))) {
+                skipped.set(record);
+            }
+        }
+        return skipped;
+    }
+
+    private static boolean isTaken(int index, double share) {
+        return index * GOLDEN - Math.floor(index * GOLDEN) < share;
+    }
+
+    private double[][] means(Map<String, IntToDoubleFunction> byTarget) {
+        double[][] means = new double[starts[0].length][0];
+        for (int target = 0; target < means.length; target++) {
+            IntToDoubleFunction values =
+                    byTarget.get(setup.targets().get(target).name());
+            if (values != null) {
+                means[target] = new double[starts[pairs.length][target]];
+                for (int block = 0; block < pairs.length; block++) {
+                    for (int pair = 0; pair < pairs[block][target].size(); pair++) {
+                        means[target][starts[block][target] + pair] = scale * pairs[block][target].mean(values, pair);
+                    }
+                }
+            }
+        }
+        return means;
+    }
+
+    /** Lays a parabola through each pair's three values. */
+    private void misread(int sensor, DoubleFunction<ComparisonSetup.Predictor> models, double step, Progress progress) {
+        modelledSlopes[sensor] = run(models.apply(1 + step), progress);
+        modelledBends[sensor] = run(models.apply(1 - step), progress);
+        for (int candidate = 0; candidate < modelled.length; candidate++) {
+            for (int target = 0; target < measured.length; target++) {
+                double[] slopes = modelledSlopes[sensor][candidate][target];
+                double[] bends = modelledBends[sensor][candidate][target];
+                for (int pair = 0; pair < slopes.length; pair++) {
+                    double high = slopes[pair];
+                    double low = bends[pair];
+                    slopes[pair] = (high - low) / (2 * step);
+                    bends[pair] = (high + low - 2 * modelled[candidate][target][pair]) / (2 * step * step);
+                }
+            }
+        }
+    }
+
+    private double[][][] run(ComparisonSetup.Predictor predictor, Progress progress) {
+        double[][][] values = new double[candidates.length][measured.length][];
+        Arrays.stream(values).forEach(own -> Arrays.setAll(own, target -> new double[measured[target].length]));
+        Runner runner = new Runner(setup.with(setup.targets(), predictor), averaging, progress);
+        runner.run(candidates, (block, own) -> (candidate, given) -> {
+            double[][] kept = values[Arrays.binarySearch(candidates, candidate)];
+            for (int target = 0; target < own.length; target++) {
+                for (int pair = 0; pair < own[target].size(); pair++) {
+                    kept[target][starts[block][target] + pair] = scale * own[target].mean(given[target], pair);
+                }
+            }
+        });
+        runner.requireAll(
+                Arrays.stream(candidates).mapToObj(setup.candidates()::get).toList());
+        return values;
+    }
+}
