@@ -1,5 +1,7 @@
 package org.heliotilt.report.compare;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -143,9 +145,25 @@ public final class ComparisonFigures {
                         List.of(
                                 new Layer.Points(
                                         "", ink(series.candidates().get(i)), series.measured(), series.modelled()[i]),
-                                new Layer.Line("", Ink.FAINT, Layer.Stroke.DASHED, ends, ends)),
+                                new Layer.Line("", Ink.FAINT, Layer.Stroke.DASHED, ends, ends),
+                                corner("n = " + series.size(), ends, 0.93),
+                                corner(rmse(series, i), ends, 0.82)),
                         true))
                 .toList();
+    }
+
+    private static Layer corner(String text, double[] ends, double height) {
+        return new Layer.Text(
+                text, Ink.STRONG, ends[0] + 0.33 * (ends[1] - ends[0]), ends[0] + height * (ends[1] - ends[0]));
+    }
+
+    /** The RMSE of the pairs that a panel shows. */
+    private static String rmse(Series series, int candidate) {
+        double rmse = Math.sqrt(IntStream.range(0, series.size())
+                .mapToDouble(pair -> Math.pow(series.modelled()[candidate][pair] - series.measured()[pair], 2))
+                .average()
+                .orElse(0));
+        return "RMSE = " + BigDecimal.valueOf(rmse).round(new MathContext(3)).toPlainString();
     }
 
     /** Measured and modelled over time, a panel for each target. */
@@ -195,29 +213,36 @@ public final class ComparisonFigures {
         // A range is labelled by its lower edge, which fits without slanting.
         boolean ranges = by.classes().getFirst().contains(" to ");
         Axis x = Axis.categories(
-                by.title() + (ranges ? ", from" : "") + (by.unit().isEmpty() ? "" : " (" + by.unit() + ")"),
+                by.title()
+                        + (by.unit().isEmpty() ? "" : " (" + by.unit() + ")")
+                        + (ranges ? ", lower edge of the class" : ""),
                 Arrays.stream(filled)
                         .mapToObj(index -> by.classes().get(index).split(" to ")[0])
                         .toList());
         double[] places = IntStream.range(0, filled.length).asDoubleStream().toArray();
+        Layer zero = new Layer.Line(
+                "", Ink.FAINT, Layer.Stroke.DASHED, new double[] {-0.5, filled.length - 0.5}, new double[2]);
         boolean percent = comparison.indicators().rankBy() instanceof Statistic own && own.isPercent();
         return (percent ? Stream.of(Statistic.NMBE, Statistic.NRMSE) : Stream.of(Statistic.MBE, Statistic.RMSE))
                 .map(statistic -> new Figure(
                         statistic.title(),
                         x,
                         axis(comparison, statistic),
-                        IntStream.range(0, classes.candidates().size())
-                                .<Layer>mapToObj(i -> new Layer.Line(
-                                        ErrorFields.label(classes.candidates().get(i)),
-                                        ink(classes.candidates().get(i)),
-                                        Layer.Stroke.MARKED,
-                                        places,
-                                        Arrays.stream(filled)
-                                                .mapToDouble(index -> classes.errors()
-                                                        .get(i)
-                                                        .get(index)
-                                                        .get(statistic))
-                                                .toArray()))
+                        Stream.concat(
+                                        Stream.of(zero),
+                                        IntStream.range(0, classes.candidates().size())
+                                                .<Layer>mapToObj(i -> new Layer.Line(
+                                                        ErrorFields.label(classes.candidates()
+                                                                .get(i)),
+                                                        ink(classes.candidates().get(i)),
+                                                        Layer.Stroke.MARKED,
+                                                        places,
+                                                        Arrays.stream(filled)
+                                                                .mapToDouble(index -> classes.errors()
+                                                                        .get(i)
+                                                                        .get(index)
+                                                                        .get(statistic))
+                                                                .toArray())))
                                 .toList()))
                 .toList();
     }

@@ -56,7 +56,7 @@ import org.heliotilt.station.screening.Screening;
 
 /** The chapters of a report that hold results. Each tells the methods chapter what it used. */
 record Results(Dataset study, Methods methods, Progress progress) {
-    private static final int PLOTTED_MODELS = 3;
+    private static final int PLOTTED_MODELS = 4;
     private static final int MOST_REMARKS = 3;
     private static final int MOST_DAYS_BY_MONTH = 2 * 366;
 
@@ -160,13 +160,15 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 .map(Score::candidate)
                 .toList();
         Series series = Series.of(comparison, best, pooled, progress);
+        String quantity = comparison.setup().quantity().toLowerCase(Locale.ROOT);
         List<Chapter.Block> blocks = new ArrayList<>(List.of(
                 new Chapter.Words(ComparisonNotes.verdict(comparison, pooled) + " "
                         + String.join(" ", ComparisonNotes.warnings(comparison.ranking(pooled)))),
                 new Chapter.Tabled(ComparisonTables.filters(comparison)),
                 new Chapter.Tabled(ComparisonTables.ranking(comparison, pooled)),
                 new Chapter.Drawn(
-                        "The ranking, with intervals from resampling blocks of days.",
+                        "The models ranked by their error in " + quantity
+                                + ", with intervals from resampling blocks of days.",
                         List.of(ComparisonFigures.ranking(comparison, pooled)))));
         if (comparison.setup().targets().size() > 1) {
             blocks.add(new Chapter.Tabled(ComparisonTables.grid(comparison)));
@@ -175,13 +177,16 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 "The spread of each model and its correlation with the measurements.",
                 List.of(TaylorDiagram.of(comparison.ranking(pooled)))));
         blocks.add(new Chapter.Drawn(
-                "Modelled against measured, for the best models.", ComparisonFigures.scatter(series)));
+                "Modelled against measured " + quantity + ", for the best models. The dashed line marks equality.",
+                ComparisonFigures.scatter(series)));
         Breakdown by = Breakdown.of(comparison).contains(Breakdown.CLEARNESS) ? Breakdown.CLEARNESS : Breakdown.MONTH;
         blocks.add(new Chapter.Drawn(
-                "Their errors by " + by.title().toLowerCase(Locale.ROOT) + ".",
+                "Bias and scatter of the best models in " + quantity + ", by "
+                        + by.title().toLowerCase(Locale.ROOT) + ".",
                 ComparisonFigures.breakdown(comparison, ClassErrors.of(series, by))));
         blocks.add(new Chapter.Drawn(
-                "The residuals of " + best.getFirst().id() + ".",
+                "The errors in " + quantity + " of the best model, "
+                        + best.getFirst().id() + ", as model minus measurement.",
                 ComparisonFigures.residuals(Series.of(comparison, best.subList(0, 1), pooled, progress))));
         return blocks;
     }

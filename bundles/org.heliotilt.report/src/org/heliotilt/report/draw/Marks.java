@@ -21,6 +21,8 @@ public final class Marks {
     private final Map<Layer, Density> densities = new IdentityHashMap<>();
     private final Map<Layer, Pen.Bitmap> bitmaps = new IdentityHashMap<>();
 
+    private final Map<Layer, Box> labels = new IdentityHashMap<>();
+
     Marks(Viewport view, Palette palette, double em) {
         this.view = view;
         this.palette = palette;
@@ -53,29 +55,7 @@ public final class Marks {
                     pen.polygon(lefts(run), tops(run), colour);
                 }
             }
-            case Layer.Text text -> {
-                if (view.shows(text.x(), text.y())) {
-                    double half = Math.min(
-                                    pen.width(text.text(), Pen.Style.PLAIN),
-                                    view.box().width())
-                            / 2;
-                    double x = Math.max(
-                            view.box().x() + half,
-                            Math.min(view.left(text.x()), view.box().right() - half));
-                    double y = view.top(text.y());
-                    if (!bitmaps.isEmpty()) {
-                        // No one colour can be read on all those of a heat map, so the words get a ground of their own.
-                        double[] across = {x - half - 1.5, x + half + 1.5};
-                        pen.line(
-                                across,
-                                new double[] {y, y},
-                                Palette.faded(palette.ground(), 0.85),
-                                1.15 * pen.em(),
-                                false);
-                    }
-                    pen.text(text.text(), x, y, colour, Pen.Style.PLAIN);
-                }
-            }
+            case Layer.Text text -> text(pen, text, colour);
             case Layer.Raster raster ->
                 pen.image(
                         bitmaps.computeIfAbsent(
@@ -197,5 +177,32 @@ public final class Marks {
 
     private double[] tops(Thinning.Run run) {
         return Arrays.stream(run.y()).map(view::top).toArray();
+    }
+
+    private void text(Pen pen, Layer.Text text, int colour) {
+        if (!view.shows(text.x(), text.y())) {
+            return;
+        }
+        double half =
+                Math.min(pen.width(text.text(), Pen.Style.PLAIN), view.box().width()) / 2;
+        double x = Math.max(
+                view.box().x() + half, Math.min(view.left(text.x()), view.box().right() - half));
+        double y = view.top(text.y());
+        if (!bitmaps.isEmpty()) {
+            // No one colour can be read on all those of a heat map, so words get a ground, and must not cover each
+            // other.
+            Box box = new Box(x - half - 0.15 * em, y - 0.55 * em, 2 * half + 0.3 * em, 1.1 * em);
+            if (!labels.containsKey(text)
+                    && labels.values().stream()
+                            .anyMatch(other -> other.x() < box.right()
+                                    && box.x() < other.right()
+                                    && other.y() < box.bottom()
+                                    && box.y() < other.bottom())) {
+                return;
+            }
+            labels.put(text, box);
+            pen.segment(box.x(), y, box.right(), y, Palette.faded(palette.ground(), 0.85), box.height());
+        }
+        pen.text(text.text(), x, y, colour, Pen.Style.PLAIN);
     }
 }

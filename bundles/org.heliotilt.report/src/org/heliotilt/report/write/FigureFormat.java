@@ -2,14 +2,18 @@ package org.heliotilt.report.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Layer;
 
 /** The forms in which figures can be written. The same figures always give the same bytes. */
 public enum FigureFormat {
@@ -35,6 +39,38 @@ public enum FigureFormat {
     /** The extension, without a dot. */
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A sentence on the letters in the figures' names that this format cannot draw, if there are any. */
+    public Optional<String> warning(List<Figure> figures) {
+        String words = figures.stream()
+                .flatMap(figure -> Stream.of(
+                                Stream.of(
+                                        figure.title(),
+                                        figure.x().label(),
+                                        figure.y().label()),
+                                figure.x().categories().stream(),
+                                figure.y().categories().stream(),
+                                figure.layers().stream().map(Layer::label))
+                        .flatMap(texts -> texts))
+                .collect(Collectors.joining());
+        if (this == SVG || words.chars().allMatch(c -> c < 0x100)) {
+            return Optional.empty();
+        }
+        try (Typeface typeface = new Typeface()) {
+            String lacking = words.codePoints()
+                    .distinct()
+                    .filter(c -> c != '?')
+                    .mapToObj(Character::toString)
+                    .filter(letter -> typeface.printable(letter).equals("?"))
+                    .collect(Collectors.joining(" "));
+            return lacking.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of("The font of " + this + " figures lacks " + lacking
+                            + ", and shows ? instead. SVG keeps all letters.");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /**

@@ -25,7 +25,7 @@ final class Sheet {
                 : figures.size() <= MOST_IN_TWO_COLUMNS ? 2 : (int) Math.min(4, Math.ceil(Math.sqrt(figures.size())));
         double width = columns > 1 ? TEXT_WIDTH / 2 : square ? 0.8 * TEXT_WIDTH : TEXT_WIDTH;
         double flat = Figure.shareTime(figures) ? 0.27 : 0.36;
-        double plotHeight = width * (square ? 0.7 : columns > 1 ? 0.6 : figures.size() > 1 ? flat : 0.52);
+        double plotHeight = width * (columns > 1 ? 0.6 : square ? 0.7 : figures.size() > 1 ? flat : 0.52);
         List<Box> panels = new ArrayList<>();
         double top = 0;
         for (int first = 0; first < figures.size(); first += columns) {
