@@ -48,7 +48,7 @@ public final class Units {
         return text.contains("/")
                 || isOfIrradiance(text)
                 || OTHERS.matcher(key(text)).matches() && text.length() > 1
-                || Set.of("%", "C", "F", "K", "V", "-", "\u00b0").contains(text);
+                || Set.of("%", "s", "C", "F", "K", "V", "-", "\u00b0").contains(text);
     }
 
     /** The factor from one of {@link #OF_IRRADIANCE} to W/m2, for records of this length. */

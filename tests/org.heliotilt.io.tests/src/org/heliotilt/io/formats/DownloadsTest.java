@@ -174,9 +174,9 @@ class DownloadsTest {
                 latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation
                 45.0,8.0,250.0,7200,Europe/Rome,GMT+2
 
-                time,direct_radiation_instant (W/m²),diffuse_radiation_instant (W/m²),pressure_msl (hPa),wind_speed_10m (km/h)
-                2021-06-21T10:00,310.0,90.0,1013.0,18.0
-                2021-06-21T11:00,400.0,95.0,1013.0,18.0
+                time,direct_radiation_instant (W/m²),diffuse_radiation_instant (W/m²),pressure_msl (hPa),wind_speed_10m (km/h),sunshine_duration (s)
+                2021-06-21T10:00,310.0,90.0,1013.0,18.0,1800
+                2021-06-21T11:00,400.0,95.0,1013.0,18.0,1800
 
                 time,shortwave_radiation_sum (MJ/m²)
                 2021-06-21,25.0
@@ -184,6 +184,7 @@ class DownloadsTest {
         assertEquals(List.of("2021-06-21T08:00:00Z", "2021-06-21T09:00:00Z"), Reading.starts(file));
         assertArrayEquals(new double[] {400, 495}, Reading.values(file, "ghi"));
         assertEquals(5, Reading.values(file, "wind_speed")[0], 1e-9);
+        assertEquals(0.5, Reading.values(file, "sunshine")[0], 1e-9);
         assertTrue(file.measurements()
                 .column(Quantity.DNI)
                 .or(() -> file.measurements().column(Quantity.PRESSURE))

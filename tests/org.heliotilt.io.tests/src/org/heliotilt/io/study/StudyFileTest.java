@@ -4,6 +4,7 @@ import static org.heliotilt.io.Reading.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.heliotilt.core.HorizonPoint;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.Reading;
@@ -148,5 +150,15 @@ class StudyFileTest {
             assertThrows(IllegalArgumentException.class, () -> StudyPlane.parse(text), text);
         }
         assertEquals(new StudyPlane("single-axis", new Plane(0, 180)), StudyPlane.parse("single-axis:0:180"));
+    }
+
+    @Test
+    void theLimitsOfAStudyAreNamedBriefly() throws IOException {
+        Path large = Files.writeString(folder.resolve("large.study"), "{" + " ".repeat(9 << 20) + "}");
+        Reading.assertRefused(() -> StudyFile.read(large), "8 MiB");
+        Path deep = Files.writeString(folder.resolve("deep.study"), "{\"notes\": " + "[".repeat(100_000));
+        String message =
+                assertThrows(InputException.class, () -> StudyFile.read(deep)).getMessage();
+        assertTrue(message.contains("Nesting limit") && !message.contains("[0]"), message);
     }
 }

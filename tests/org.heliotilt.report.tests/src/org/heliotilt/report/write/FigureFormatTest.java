@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
@@ -97,5 +98,13 @@ class FigureFormatTest {
         assertFalse(
                 format == FigureFormat.SVG && new String(bytes, StandardCharsets.UTF_8).contains("=\"\""),
                 "a coordinate is missing");
+    }
+
+    @Test
+    void lettersThatTheFontLacksAreNamed() {
+        List<Figure> figures =
+                List.of(new Figure("\u5357 \u03b1?", Axis.number("x", ""), Axis.number("y", ""), List.of()));
+        assertTrue(FigureFormat.PDF.warning(figures).orElseThrow().contains("lacks \u5357,"));
+        assertEquals(Optional.empty(), FigureFormat.SVG.warning(figures));
     }
 }
