@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.compare.Persistence;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -158,13 +159,19 @@ final class BestFit {
                 .orElse(0);
     }
 
+    /** Neighbouring blocks are drawn together where they point the same way. */
     private double resampledVariance(Search search, Plane best) {
         SplittableRandom random = new SplittableRandom(SEED);
         int blocks = search.allBlocks().length;
+        int run = Persistence.blockDays(IntStream.range(0, blocks)
+                .mapToDouble(block -> turn(best, search.best(new int[] {block}, false)))
+                .toArray());
         double sum = 0;
         for (int draw = 0; draw < RESAMPLES; draw++) {
             progress.checkCancelled();
-            double turn = turn(best, search.best(random.ints(blocks, 0, blocks).toArray(), false));
+            int[] drawn = random.ints(blocks, 0, blocks).toArray();
+            Arrays.setAll(drawn, i -> i % run == 0 ? drawn[i] : (drawn[i - 1] + 1) % blocks);
+            double turn = turn(best, search.best(drawn, false));
             sum += turn * turn;
         }
         return sum / RESAMPLES;

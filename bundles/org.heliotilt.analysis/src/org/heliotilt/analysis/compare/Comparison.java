@@ -65,6 +65,7 @@ public final class Comparison {
                 .forEach(failure ->
                         notes.add("The statistic " + failure.model() + " is left out: " + failure.reason() + "."));
         draws = drawSensors(progress);
+        notes.addAll(SavedFits.calibrated(setup));
     }
 
     /** Runs a comparison as its study asks. */
@@ -275,21 +276,14 @@ public final class Comparison {
         double[] stored = new double[offset(setup.candidates().size(), 0)];
         sums[block] = stored;
         double scale = options.scaleOf(setup);
-        double floor = options.floor() * scale;
+        ErrorSums.Against[] measured = Arrays.stream(pairs)
+                .map(own -> new ErrorSums.Against(own.measured(), scale, options.floor() * scale))
+                .toArray(ErrorSums.Against[]::new);
         return (candidate, modelled) -> {
             for (int target = 0; target < pairs.length; target++) {
-                ErrorSums errors = errors(pairs[target], modelled[target], scale, floor);
-                System.arraycopy(errors.sums, 0, stored, offset(candidate, target), ErrorSums.SIZE);
+                measured[target].sum(pairs[target].means(modelled[target]), scale, stored, offset(candidate, target));
             }
         };
-    }
-
-    private static ErrorSums errors(Pairs pairs, double[] modelled, double scale, double floor) {
-        ErrorSums errors = new ErrorSums();
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            errors.add(pairs.mean(modelled, pair) * scale, pairs.measured(pair) * scale, floor);
-        }
-        return errors;
     }
 
     private ErrorSums sumsOf(int candidate, int[] targets, int block) {

@@ -24,6 +24,53 @@ public final class ErrorSums {
     /** Open to the package, which stores and resamples sums as plain numbers. */
     final double[] sums = new double[SIZE];
 
+    /** Measurements that many models meet. What depends on them alone is worked out once, which a year of minutes needs. */
+    static final class Against {
+
+        private final double[] measured;
+
+        /** One over each measurement, and 0 up to the floor. */
+        private final double[] inverse;
+
+        private final ErrorSums own = new ErrorSums();
+
+        Against(double[] values, double scale, double floor) {
+            measured = new double[values.length];
+            inverse = new double[values.length];
+            for (int i = 0; i < values.length; i++) {
+                measured[i] = values[i] * scale;
+                inverse[i] = measured[i] > floor ? 1 / measured[i] : 0;
+                own.add(measured[i], measured[i], floor);
+            }
+        }
+
+        /** Writes one model's sums into an array. */
+        void sum(double[] modelled, double scale, double[] stored, int offset) {
+            double plain = 0;
+            double absolute = 0;
+            double squared = 0;
+            double relative = 0;
+            double absoluteRelative = 0;
+            double product = 0;
+            for (int i = 0; i < measured.length; i++) {
+                double error = modelled[i] * scale - measured[i];
+                plain += error;
+                absolute += Math.abs(error);
+                squared += error * error;
+                relative += error * inverse[i];
+                absoluteRelative += Math.abs(error * inverse[i]);
+                product += error * measured[i];
+            }
+            System.arraycopy(own.sums, 0, stored, offset, SIZE);
+            stored[offset + ERROR] = plain;
+            stored[offset + ABSOLUTE] = absolute;
+            stored[offset + SQUARED] = squared;
+            stored[offset + RELATIVE] = relative;
+            stored[offset + ABSOLUTE_RELATIVE] = absoluteRelative;
+            stored[offset + ERROR_TIMES_MEASURED] = product;
+        }
+    }
+
     /** Adds a pair. It counts in MPE and MAPE only if the measurement is above the floor. */
     public void add(double modelled, double measured, double floor) {
         double error = modelled - measured;

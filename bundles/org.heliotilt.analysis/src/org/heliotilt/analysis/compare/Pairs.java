@@ -52,6 +52,23 @@ final class Pairs {
         return measured[pair];
     }
 
+    /** Not a copy. */
+    double[] measured() {
+        return measured;
+    }
+
+    /** Every period's mean of values that are given for all modelled records. It may be the same array. */
+    double[] means(double[] values) {
+        if (values.length == measured.length) {
+            return values;
+        }
+        double[] means = new double[measured.length];
+        for (int pair = 0; pair < means.length; pair++) {
+            means[pair] = mean(values, pair);
+        }
+        return means;
+    }
+
     /** A period's mean of values that are given for all modelled records. */
     double mean(double[] values, int pair) {
         int from = starts[pair];

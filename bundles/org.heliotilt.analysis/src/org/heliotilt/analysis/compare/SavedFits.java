@@ -11,9 +11,13 @@ import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.edits.Corrections;
 
-/** Tells from the record in a coefficient file whether its set was fitted to the data on which it is compared. */
+/** Tells which coefficient files were fitted to the data on which they are compared, and which data were fitted to a model. */
 final class SavedFits {
 
     private static final Pattern SITE = Pattern.compile("latitude (-?[\\d.]+), longitude (-?[\\d.]+)");
@@ -33,6 +37,27 @@ final class SavedFits {
         return setup.marking(model -> model.info().kind() == ModelKind.DIFFUSE
                 ? fits.getOrDefault(model.id(), Candidate.Fit.NONE)
                 : Candidate.Fit.NONE);
+    }
+
+    /** A sentence if planes were scaled or given an angular loss, as a calibration does with the help of a sky model. */
+    static List<String> calibrated(ComparisonSetup setup) {
+        Study study = setup.data().study();
+        List<String> planes = setup.data().planes().stream()
+                .filter(plane -> setup.targetNames().contains(plane.name()))
+                .filter(plane -> plane.declared().angularLoss() != 0
+                        || study.reading()
+                                .get(Corrections.SCALE_COLUMN + plane.name())
+                                .isPresent()
+                        || study.edits().stream()
+                                .anyMatch(edit -> edit.kind().equals(Corrections.SCALE)
+                                        && edit.columns().contains(plane.name())))
+                .map(MeasuredPlane::name)
+                .toList();
+        return planes.isEmpty()
+                ? List.of()
+                : List.of(
+                        "The study corrects the readings of " + Phrases.list(planes)
+                                + ". If a sky model gave those corrections, as in a calibration, the ranking favours that model: rank without them too.");
     }
 
     private static Candidate.Fit fit(PerezFile file, ComparisonSetup setup) {

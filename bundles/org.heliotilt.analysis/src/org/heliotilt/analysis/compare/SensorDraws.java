@@ -12,7 +12,7 @@ import org.heliotilt.station.models.Parallel;
 final class SensorDraws {
 
     /** For the statistics that follow from sums of errors and of their squares, whose draws cost next to nothing. */
-    private static final int DRAWS = 2000;
+    private static final int DRAWS = 1000;
 
     /** For the others, which meet every sampled pair in every draw. */
     private static final int DRAWS_BY_PAIR = 200;

@@ -105,7 +105,7 @@ final class Methods {
 
     void used(Comparison comparison) {
         ComparisonOptions options = comparison.options();
-        bibliography.citeAsGiven("Hansen, Lunde and Nason (2011), Econometrica 79, 453-497");
+        bibliography.citeAsGiven(ComparisonNotes.CONFIDENCE_SET);
         comparison
                 .indicators()
                 .contributed()

@@ -31,6 +31,11 @@ public record Table(
         return rows.apply(index);
     }
 
+    /** The same rows with other notes. */
+    public Table withNotes(List<String> others) {
+        return new Table(title, fields, rowCount, rows, others);
+    }
+
     /** The cell of a row in the field with this id. */
     public @Nullable Object cell(int row, String fieldId) {
         for (int i = 0; i < fields.size(); i++) {
