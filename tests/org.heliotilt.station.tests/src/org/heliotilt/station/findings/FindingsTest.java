@@ -289,4 +289,21 @@ class FindingsTest {
         assertEquals("dhi", gain.column());
         assertTrue(gain.size() > 5 && gain.size() < 15 && gain.fix().isEmpty(), gain::toString);
     }
+
+    @Test
+    void theClockIsCheckedWithoutADataset() {
+        Study sound = SharedData.golden();
+        assertEquals(List.of(), Findings.ofClock(sound, TestStudies.load(sound).file()));
+        Study late = sound.withReading("tz", "-08:00");
+        assertEquals(
+                60,
+                only(Findings.ofClock(late, TestStudies.load(late).file()), Kind.CLOCK_OFFSET)
+                        .size(),
+                3);
+        assertEquals(
+                List.of(),
+                Findings.ofClock(
+                        late.withSetting(Study.LATITUDE, ""),
+                        TestStudies.load(late).file()));
+    }
 }
