@@ -1,4 +1,5 @@
 package org.heliotilt.analysis.refit;
+import org.heliotilt.analysis.calibration.DateRange;
 
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,4 +1,5 @@
 package org.heliotilt.analysis.refit;
+import org.heliotilt.analysis.calibration.DateRange;
 
 import java.time.LocalDate;
 import java.util.List;

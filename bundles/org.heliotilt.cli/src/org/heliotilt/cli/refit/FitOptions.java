@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.analysis.refit.DateRange;
+import org.heliotilt.analysis.calibration.DateRange;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.analysis.refit.Scope;

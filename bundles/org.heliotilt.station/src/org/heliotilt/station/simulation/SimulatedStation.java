@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
@@ -31,6 +32,7 @@ import org.heliotilt.registry.Catalog;
  *
  * @param truthName the name under which {@code truth} is stated in the files
  * @param noisePercent the scatter of each tilted reading. Every sensor also drifts, over hours, by half as much.
+ * @param faults what is wrong with it; its study declares none of them
  */
 public record SimulatedStation(
         Site site,
@@ -41,7 +43,8 @@ public record SimulatedStation(
         String truthName,
         PerezCoefficients truth,
         double noisePercent,
-        long seed) {
+        long seed,
+        List<Fault> faults) {
     /** The ground's albedo. */
     public static final double ALBEDO = 0.2;
 
@@ -53,6 +56,7 @@ public record SimulatedStation(
 
     public SimulatedStation {
         planes = List.copyOf(planes);
+        faults = List.copyOf(faults);
         if (days < 1 || days > MOST_DAYS) {
             throw new InputException("A simulation cannot last " + days + " days. Choose 1 to " + MOST_DAYS + ".");
         }
@@ -73,6 +77,11 @@ public record SimulatedStation(
         }
     }
 
+    /** A station without faults. */
+    public SimulatedStation(Site site, LocalDate firstDay, int days, int stepMinutes, List<StudyPlane> planes, String truthName, PerezCoefficients truth, double noisePercent, long seed) {
+        this(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, List.of());
+    }
+
     /** The year 2021 in hours at 40 N 105 W, with a roof and four walls, 1 % of noise and the Sandia set of 1988. */
     public static SimulatedStation standard() {
         return new SimulatedStation(
@@ -85,40 +94,43 @@ public record SimulatedStation(
                         .toList(),
                 STANDARD_TRUTH,
                 Catalog.load().perezSet(STANDARD_TRUTH).coefficients(),
-                1,
-                1);
+                1, 1, List.of());
     }
 
     public SimulatedStation withSite(Site other) {
-        return new SimulatedStation(other, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed);
+        return new SimulatedStation(other, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withFirstDay(LocalDate other) {
-        return new SimulatedStation(site, other, days, stepMinutes, planes, truthName, truth, noisePercent, seed);
+        return new SimulatedStation(site, other, days, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withDays(int other) {
-        return new SimulatedStation(site, firstDay, other, stepMinutes, planes, truthName, truth, noisePercent, seed);
+        return new SimulatedStation(site, firstDay, other, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withStepMinutes(int other) {
-        return new SimulatedStation(site, firstDay, days, other, planes, truthName, truth, noisePercent, seed);
+        return new SimulatedStation(site, firstDay, days, other, planes, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withPlanes(List<StudyPlane> other) {
-        return new SimulatedStation(site, firstDay, days, stepMinutes, other, truthName, truth, noisePercent, seed);
+        return new SimulatedStation(site, firstDay, days, stepMinutes, other, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withTruth(String name, PerezCoefficients other) {
-        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, name, other, noisePercent, seed);
+        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, name, other, noisePercent, seed, faults);
     }
 
     public SimulatedStation withNoisePercent(double other) {
-        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, truthName, truth, other, seed);
+        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, truthName, truth, other, seed, faults);
     }
 
     public SimulatedStation withSeed(long other) {
-        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, other);
+        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, other, faults);
+    }
+
+    public SimulatedStation withFaults(List<Fault> other) {
+        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, other);
     }
 
     /** The station's clock: the whole-hour zone of its longitude. */
@@ -143,10 +155,14 @@ public record SimulatedStation(
 
     public Study write(Path csv, Progress progress) {
         AtomicFile.write(csv, out -> SimulatedCsv.write(this, out, progress));
+        return study().withSources(List.of(SourceFile.of(csv)));
+    }
+
+    /** The study of these records, without their file. */
+    public Study study() {
         return Study.EMPTY
                 .withName("Simulated station")
                 .withNotes(description())
-                .withSources(List.of(SourceFile.of(csv)))
                 .withReading(ReadOptions.STAMP, Stamp.END.id())
                 .withPlanes(planes)
                 .withSetting(Study.LATITUDE, Phrases.plain(site.latitudeDeg()))
@@ -158,6 +174,7 @@ public record SimulatedStation(
     /** Says that the data are simulated, and how. */
     public String description() {
         return "Simulated data: nothing here was measured. The planes follow the Perez set " + truthName + " with "
-                + Phrases.plain(noisePercent) + " % of noise; seed " + seed + ".";
+                + Phrases.plain(noisePercent) + " % of noise; seed " + seed + "."
+ + (faults.isEmpty() ? "" : " Undeclared faults: " + faults.stream().map(Fault::text).collect(Collectors.joining(", ")) + ".");
     }
 }

@@ -1,4 +1,4 @@
-package org.heliotilt.analysis.refit;
+package org.heliotilt.analysis.calibration;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;

@@ -1,0 +1,117 @@
+package org.heliotilt.analysis.calibration;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.sun.AirMass;
+import org.heliotilt.core.sun.Sun;
+import org.heliotilt.station.dataset.Dataset;
+
+/** What the horizontal sensors say of each other, day by day. No model of the sky takes part. */
+public final class HorizontalEvidence {
+
+    /** Under a lower clearness index, for a sun in the zenith, there is no beam, so DHI must equal GHI. */
+    private static final double OVERCAST_CLEARNESS = 0.23;
+
+    /** In W/m2. In less light the sensors' offsets would pass for gains. */
+    private static final double LEAST_GHI = 50;
+
+    /** In W/m2: a pyrheliometer that reads more sees the sun. */
+    private static final double MOST_OVERCAST_DNI = 5;
+
+    /** A lower sun can be dim without any cloud, and meets the sensors' cosine errors. */
+    private static final double MOST_ZENITH_DEG = 80;
+
+    /** In W/m2 on the horizontal. The beam must also be half of GHI. */
+    private static final double LEAST_CLEAR_BEAM = 100;
+
+    /** A day counts in proportion to its hours up to so many, since its errors are shared. */
+    private static final double FULL_DAY_HOURS = 3;
+
+    /** A passing cloud is no overcast. */
+    private static final double LEAST_HOURS = 0.5;
+
+    /** The share of GHI that may still be beam on such a day, as when a record holds a gap in the clouds. */
+ private static final double FAINT_BEAM = 0.002;
+
+/** The median of DHI / GHI under overcast on one day. */
+    public record OvercastDay(LocalDate date, double ratio) {}
+
+    private HorizontalEvidence() {}
+
+    /** DHI / GHI under thick overcast. */
+    static Daily overcast(Sample sample) {
+ boolean beamKnown = sample.horizontals.measuresDni;
+ return underOvercast(sample, (light, sun) -> light.dhi() / (light.ghi() - (beamKnown ? Math.max(0, light.dni()) * sun.cosZenith() : 0))); }
+
+ /** GHI on the same days. */
+ static Daily overcastLight(Sample sample) {
+ return underOvercast(sample, (light, sun) -> light.ghi()); }
+
+ /**
+  * The gain that some overcast days show. Its interval allows for a faint beam that no pyrheliometer rules out, and for an
+  * offset between the sensors where dim and bright days surely differ.
+  */
+ static Optional<Daily.Level> dhiGain(Sample sample, Daily ratios, Daily light) {
+   double middle = Daily.median(light.values());
+   IntPredicate isDim = day -> light.values()[Arrays.binarySearch(light.days(), day)] < middle;
+   double offset = ratios.where(isDim).level().flatMap(dim -> ratios.where(isDim.negate()).level().map(bright -> {
+       double apart = Math.abs(dim.value() - bright.value());
+       return apart > Math.hypot(dim.halfWidth(), bright.halfWidth()) ? apart : 0;
+   })).orElse(0.0);
+   double doubt = Math.hypot(offset, sample.horizontals.measuresDni ? 0 : FAINT_BEAM);
+   return ratios.level().map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
+ }
+
+ private static Daily underOvercast(Sample sample, ToDoubleBiFunction<Irradiance, Sun> value) {
+        Dataset data = sample.data;
+        return medians(sample, sample.horizontals.comparesDhi(), (day, record) -> {
+            Irradiance light = data.components().at().apply(record);
+            Sun sun = data.sun().sun(record);
+            boolean overcast = light.ghi() > LEAST_GHI
+                    && light.ghi() < OVERCAST_CLEARNESS * dimming(sun) * sun.extraterrestrial() * sun.cosZenith()
+                    && !(sample.horizontals.measuresDni && light.dni() > MOST_OVERCAST_DNI);
+            return overcast ? value.applyAsDouble(light, sun) : Double.NaN;
+        });
+    }
+
+    /** How the clearness index of any sky falls with the sun, after Perez et al. (1990), Solar Energy 45, 111-114. */
+    private static double dimming(Sun sun) {
+        return 1.031 * Math.exp(-1.4 / (0.9 + 9.4 / AirMass.kastenYoung(sun.zenithDeg()))) + 0.1;
+    }
+
+    /** The pyrheliometer's beam over the pyranometers', under a clear sun, given each day's gain of DHI. */
+    static Daily closure(Sample sample, IntToDoubleFunction dhiGain) {
+        Dataset data = sample.data;
+        return medians(sample, sample.horizontals == Horizontals.ALL, (day, record) -> {
+            Irradiance light = data.components().at().apply(record);
+            double beam = light.ghi() - light.dhi() / dhiGain.applyAsDouble(day);
+            return beam > LEAST_CLEAR_BEAM && beam > light.ghi() / 2
+                    ? light.dni() * data.sun().sun(record).cosZenith() / beam : Double.NaN;
+        });
+    }
+
+    private interface Ratio {
+        double at(int day, int record);
+    }
+
+    private static Daily medians(Sample sample, boolean measured, Ratio ratio) {
+        Dataset data = sample.data;
+        double[] medians = new double[sample.days()];
+        double[] weights = new double[sample.days()];
+        IntStream.range(0, measured ? sample.days() : 0).forEach(day -> {
+            double[] ratios = IntStream.range(data.days().from(day), data.days().to(day))
+                    .filter(record -> sample.horizontal.get(record) && data.sun().zenithDeg(record) < MOST_ZENITH_DEG)
+                    .mapToDouble(record -> ratio.at(day, record)).filter(value -> value > 0).toArray();
+            double hours = ratios.length * data.time().stepHours();
+            medians[day] = Daily.median(ratios);
+            weights[day] = hours < LEAST_HOURS - 1e-9 ? 0 : Math.min(FULL_DAY_HOURS, hours);
+        });
+        return Daily.of(medians, weights);
+    }
+}

@@ -1,0 +1,39 @@
+package org.heliotilt.analysis.calibration;
+
+import java.util.function.Function;
+import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.station.sky.PlaneView;
+
+/** A diffuse model with free parameters. This is all that a calibration knows of the sky. */
+public interface SkyFamily {
+
+    /** Takes the derivatives of one reading. */
+    @FunctionalInterface
+    interface Slopes {
+        void add(int parameter, double slope);
+    }
+
+    /** The parameters' effect under one sky. */
+    @FunctionalInterface
+    interface Effect {
+        /** Hands over the derivative of what a sensor reads, in W/m2, by each parameter that it depends on. */
+        void on(PlaneView sensor, Slopes slopes);
+    }
+
+    /** The parameters that a fit is measured against, and pulled towards. */
+    double[] published();
+
+    /** Where a fit begins. A parameter that is not free keeps this value. */
+    double[] initial();
+
+    boolean isFree(int parameter);
+
+    /** The inverse covariance of the prior, given the sum of the inverse variances of all readings. */
+    double[][] precision(double weight);
+
+    DiffuseModel model(double[] parameters);
+
+    /** The effect of small changes to these parameters under any sky. */
+    Function<Sky, Effect> effects(double[] parameters);
+}
