@@ -69,10 +69,14 @@ public record Calibration(Dataset data, List<Term> terms, List<HorizontalEvidenc
         if (sample.horizontal.isEmpty()) {
             throw new InputException("No daylight record is fit for a calibration. Check the site, the clock, the period and the screening.");
         }
-        long planes = IntStream.range(0, sample.planes()).filter(plane -> sample.daysOf(plane) > 0).count();
-        double least = planes < 2 ? MISFIT_OF_ONE_PLANE : planes == 2 ? MISFIT_OF_TWO_PLANES : 0;
-        JointFit fit = new JointFit(new JointFit.Setup(List.of(Layout.of(sample)), sky, true, JointFit.Weighing.FOR_TERMS,
-                Math.max(least, FIRST_MISFIT), false, date -> true), null, progress);
+        return fit(List.of(Layout.of(sample)), sky, progress); }
+
+ /** Measures the misfit, finds the periods, and fits again allowing for both. */
+ static JointFit fit(List<Layout> layouts, SkyFamily sky, Progress progress) {
+ long planes = layouts.stream().mapToLong(layout -> IntStream.range(0, layout.sample.planes()).filter(plane -> layout.sample.daysOf(plane) > 0).count()).sum();
+ double least = planes < 2 ? MISFIT_OF_ONE_PLANE : planes == 2 ? MISFIT_OF_TWO_PLANES : 0;
+ JointFit fit = new JointFit(new JointFit.Setup(layouts, sky, JointFit.Freedom.BOTH, JointFit.Weighing.FOR_TERMS,
+     Math.max(least, FIRST_MISFIT), false, date -> true), null, progress);
         fit = Periods.refine(fit, Math.max(least, new Uncertainty(fit).misfit()), progress);
         double misfit = Math.max(least, new Uncertainty(fit).misfit());
  return new JointFit(fit.setup.allowingFor(misfit < NO_MISFIT ? 0 : misfit), fit, progress);

@@ -1,6 +1,7 @@
 package org.heliotilt.analysis.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The normal equations of one Gauss-Newton step, summed reading by reading. For one thread. */
@@ -104,7 +105,9 @@ final class Equations {
         return i == j ? lower[i][i] : lower[i][j] + lower[j][i];
     }
 
-    double[] gradient() {
+    double readings() { return Arrays.stream(counts).sum(); }
+
+ double[] gradient() {
         double[] gradient = new double[lower.length];
         days.forEach(day -> addTo(gradient, day.gradient));
         return gradient;

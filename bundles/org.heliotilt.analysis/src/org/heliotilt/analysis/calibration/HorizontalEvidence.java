@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.sun.AirMass;
@@ -46,29 +46,28 @@ public final class HorizontalEvidence {
 
     /** DHI / GHI under thick overcast. */
     static Daily overcast(Sample sample) {
- boolean beamKnown = sample.horizontals.measuresDni;
- return underOvercast(sample, (light, sun) -> light.dhi() / (light.ghi() - (beamKnown ? Math.max(0, light.dni()) * sun.cosZenith() : 0))); }
+ return underOvercast(sample, light -> light.dhi() / light.ghi()); }
 
  /** GHI on the same days. */
  static Daily overcastLight(Sample sample) {
- return underOvercast(sample, (light, sun) -> light.ghi()); }
+ return underOvercast(sample, Irradiance::ghi); }
 
  /**
-  * The gain that some overcast days show. Its interval allows for a faint beam that no pyrheliometer rules out, and for an
+  * The gain that some overcast days show. Its interval allows for a faint beam, and for an
   * offset between the sensors where dim and bright days surely differ.
   */
- static Optional<Daily.Level> dhiGain(Sample sample, Daily ratios, Daily light) {
+ static Optional<Daily.Level> dhiGain( Daily ratios, Daily light) {
    double middle = Daily.median(light.values());
    IntPredicate isDim = day -> light.values()[Arrays.binarySearch(light.days(), day)] < middle;
    double offset = ratios.where(isDim).level().flatMap(dim -> ratios.where(isDim.negate()).level().map(bright -> {
        double apart = Math.abs(dim.value() - bright.value());
        return apart > Math.hypot(dim.halfWidth(), bright.halfWidth()) ? apart : 0;
    })).orElse(0.0);
-   double doubt = Math.hypot(offset, sample.horizontals.measuresDni ? 0 : FAINT_BEAM);
+   double doubt = Math.hypot(offset, FAINT_BEAM);
    return ratios.level().map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
  }
 
- private static Daily underOvercast(Sample sample, ToDoubleBiFunction<Irradiance, Sun> value) {
+ private static Daily underOvercast(Sample sample, ToDoubleFunction<Irradiance> value) {
         Dataset data = sample.data;
         return medians(sample, sample.horizontals.comparesDhi(), (day, record) -> {
             Irradiance light = data.components().at().apply(record);
@@ -76,7 +75,7 @@ public final class HorizontalEvidence {
             boolean overcast = light.ghi() > LEAST_GHI
                     && light.ghi() < OVERCAST_CLEARNESS * dimming(sun) * sun.extraterrestrial() * sun.cosZenith()
                     && !(sample.horizontals.measuresDni && light.dni() > MOST_OVERCAST_DNI);
-            return overcast ? value.applyAsDouble(light, sun) : Double.NaN;
+            return overcast ? value.applyAsDouble(light) : Double.NaN;
         });
     }
 

@@ -48,6 +48,12 @@ final class JointFit {
     /** In spreads: from here on a fault is gross. */
  private static final double GROSS = 3;
 
+ /** A fit that only scores, and starts from one much like it, may end on a step so many times as long. */
+ private static final double NEAR = 25;
+
+ /** No reading is an outlier in the first steps, or a sky far from the start would be cast out whole. */
+ private static final int TRUSTING_STEPS = 3;
+
  private static final double FIRST_NOISE = 0.05;
 
     /** Keeps weights finite for noise-free data. */
@@ -69,14 +75,24 @@ final class JointFit {
         FOR_TERMS
     }
 
-    /**
-     * What is fitted to what.
+    /** What a fit may change. */
+ enum Freedom {
+   /** Under the published sky. */
+   STATION,
+   /** The sky has only a loose prior, or the station terms would make up for its pull. */
+   BOTH,
+   /** With the station terms of the earlier fit. */
+   SKY
+ }
+
+ /**
+ * What is fitted to what.
      *
-     * @param skyFree false to hold the sky at its published parameters
+     
      * @param misfit the standard deviation of the misfit in a cell, as a share of its diffuse light; 0 for none
      * @param damped whether readings lose weight for the misfit within cells; not while the misfit is being measured
      */
-    record Setup(List<Layout> layouts, SkyFamily sky, boolean skyFree, Weighing weighing, double misfit, boolean damped, Predicate<LocalDate> days) {
+    record Setup(List<Layout> layouts, SkyFamily sky, Freedom freedom, Weighing weighing, double misfit, boolean damped, Predicate<LocalDate> days) {
 
         /** The place of a station's first unknown. */
         int first(int station) {
@@ -92,14 +108,13 @@ final class JointFit {
         }
 
         Setup with(List<Layout> others) {
- return new Setup(others, sky, skyFree, weighing, misfit, damped, days); }
+ return new Setup(others, sky, freedom, weighing, misfit, damped, days); }
 
  Setup allowingFor(double measured) {
- return new Setup(layouts, sky, skyFree, weighing, measured, true, days); }
+ return new Setup(layouts, sky, freedom, weighing, measured, true, days); }
 
-        Setup on(Predicate<LocalDate> otherDays) {
-            return new Setup(layouts, sky, skyFree, weighing, misfit, damped, otherDays);
-        }
+        Setup on(Predicate<LocalDate> otherDays, Freedom other) {
+ return new Setup(layouts, sky, other, weighing, misfit, damped, otherDays); }
     }
 
     final Setup setup;
@@ -123,7 +138,7 @@ final class JointFit {
     /** Fits at once, from the values of an earlier fit if there is one. */
     JointFit(Setup setup, @Nullable JointFit earlier, Progress progress) {
         this.setup = setup;
-        values = Arrays.copyOf(setup.skyFree ? setup.sky.initial() : setup.sky.published(), setup.size());
+        values = Arrays.copyOf(setup.freedom == Freedom.STATION ? setup.sky.published() : setup.sky.initial(), setup.size());
         spreads = new double[values.length];
         lowest = new double[values.length];
         highest = new double[values.length];
@@ -133,13 +148,13 @@ final class JointFit {
         deviations = new double[setup.noiseClass(0, sensors, false)];
         Arrays.setAll(deviations, i -> earlier == null ? FIRST_NOISE : earlier.deviations[i]);
         BitSet fitted = new BitSet();
-        IntStream.range(0, setup.first(0)).filter(i -> setup.skyFree && setup.sky.isFree(i)).forEach(fitted::set);
+        IntStream.range(0, setup.first(0)).filter(i -> setup.freedom != Freedom.STATION && setup.sky.isFree(i)).forEach(fitted::set);
         IntStream.range(0, setup.layouts.size()).forEach(station -> prepare(station, fitted));
-        free = fitted.stream().toArray();
-        if (earlier != null) {
-            startFrom(earlier, fitted);
-        }
-        sums = descend(progress);
+        if (earlier != null) { startFrom(earlier, fitted); }
+ fitted.clear(setup.freedom == Freedom.SKY ? setup.first(0) : values.length, values.length);
+ free = fitted.stream().toArray();
+ boolean near = earlier != null && setup.weighing != Weighing.FOR_TERMS && earlier.setup.layouts.equals(setup.layouts);
+ sums = descend(near ? NEAR : 1, earlier == null ? TRUSTING_STEPS : 0, progress);
     }
 
     private void prepare(int station, BitSet fitted) {
@@ -195,12 +210,13 @@ final class JointFit {
         fitted.stream().forEach(at -> values[at] = taken[at]);
     }
 
-    private Equations descend(Progress progress) {
+    private Equations descend(double slack, int trusting, Progress progress) {
         double share = 1;
         double lastGain = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
             progress.checkCancelled();
-            Equations here = sum();
+ Equations here = sum(setup.weighing != Weighing.PLAIN && step > trusting);
+ if (free.length == 0) { return here; }
             RealVector slope = slope(here);
             RealVector move = solver(here).solve(slope).mapMultiply(-1);
             double gain = -move.dotProduct(slope);
@@ -208,10 +224,9 @@ final class JointFit {
             share *= step > 3 && gain > 0.9 * lastGain && lastMove < 1 ? 0.5 : 1;
             lastGain = gain;
             lastMove = take(move.mapMultiply(share));
-            double readings = here.weight * Math.pow(TYPICAL_READING * deviations[0], 2);
+            
             boolean noiseSettled = rescale(here);
-            if (step == MOST_STEPS || noiseSettled && lastMove < SETTLED
-                    && (setup.weighing == Weighing.FOR_TERMS || share * gain <= SETTLED_LOSS * readings)) {
+            if (step == MOST_STEPS || noiseSettled && lastMove < slack * SETTLED && step > trusting && share * gain <= slack * SETTLED_LOSS * here.readings()) {
                 return here;
             }
         }
@@ -241,13 +256,13 @@ final class JointFit {
         return settled;
     }
 
-    private Equations sum() {
-        Equations.Noise noise = new Equations.Noise(deviations.clone(), setup.weighing != Weighing.PLAIN);
+    private Equations sum(boolean robust) {
+        Equations.Noise noise = new Equations.Noise(deviations.clone(), robust);
         List<Equations> portions = IntStream.range(0, PORTIONS).parallel().mapToObj(portion -> {
             Equations part = new Equations(values.length, noise);
             for (int station = 0; station < setup.layouts.size(); station++) {
                 Sample sample = setup.layouts.get(station).sample;
-                Linearisation readings = new Linearisation(setup, station, values, part);
+                Linearisation readings = new Linearisation(setup, station, values, this::isFree, part);
                 IntStream.range(portion * sample.days() / PORTIONS, (portion + 1) * sample.days() / PORTIONS)
                         .filter(day -> sample.records[day].length > 0 && setup.days.test(sample.date(day)))
                         .forEach(readings::addDay);
@@ -261,11 +276,12 @@ final class JointFit {
     /** The inverse covariance of the prior. That of a term gives way to a gross fault, which is rare but no rarer for its size. */
     private double[][] precision(Equations here) {
         double[][] precision = new double[values.length][values.length];
-        double[][] sky = setup.sky.precision(here.weight);
-        for (int i = 0; i < values.length; i++) {
-            if (i < sky.length) {
-                System.arraycopy(sky[i], 0, precision[i], 0, sky.length);
-            } else if (spreads[i] > 0) {
+        int parameters = setup.first(0);
+ double[][] pull = setup.freedom == Freedom.SKY ? setup.sky.precision(here.weight) : new double[0][];
+ for (int i = 0; i < values.length; i++) {
+   if (i < pull.length) { System.arraycopy(pull[i], 0, precision[i], 0, parameters);
+   } else if (i < parameters) { precision[i][i] = Math.pow(setup.sky.spread(i), -2);
+   } else if (spreads[i] > 0) {
                 precision[i][i] = Math.pow(terms.get(i) ? Math.max(spreads[i], Math.abs(values[i]) / GROSS) : spreads[i], -2);
             }
         }
@@ -304,7 +320,9 @@ final class JointFit {
         return new CholeskyDecomposition(new Array2DRowRealMatrix(curvature, false), 1, 0).getSolver();
     }
 
-    /** Whether an unknown is a station's term, and neither a misfit nor a parameter of the sky. */
+    boolean isFree(int place) { return Arrays.binarySearch(free, place) >= 0; }
+
+/** Whether an unknown is a station's term, and neither a misfit nor a parameter of the sky. */
  boolean isTerm(int place) { return terms.get(place); }
 
 /** False if the fit was still on the move when it was stopped. */

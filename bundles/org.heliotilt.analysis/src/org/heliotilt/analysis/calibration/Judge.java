@@ -18,6 +18,9 @@ final class Judge {
 
     private static final double NOTABLE_CORRELATION = 0.7;
 
+/** A term whose own prior causes this share has hardly been seen. */
+ private static final double MOSTLY = 0.9;
+
     /** In degrees: a flatter plane has no azimuth to speak of, and may lean any way. */
     private static final double LEVEL_TILT = 2;
 
@@ -112,13 +115,11 @@ final class Judge {
     }
 
     private Optional<Obstacle> obstacle(Slot slot, int at) {
-        if (Arrays.binarySearch(fit.free, at) < 0) {
+        if (!fit.isFree(at)) {
             return Optional.empty();
         }
-        if (slot == layout.dhi || slot == layout.dni) {
-            return horizontalObstacle(slot);
-        }
-        if (slot != layout.clock && sample.planes() == 0) {
+        if (slot == layout.dhi || slot == layout.dni && sample.horizontals != Horizontals.ALL) { return horizontalObstacle(); }
+        if (slot != layout.clock && slot != layout.dni && sample.planes() == 0) {
             return because("nothing that is measured", "Measure on a tilted plane.");
         }
         if ((slot.plane() < 0 ? uncertainty.days() : sample.daysOf(slot.plane())) < DayBootstrap.FEWEST_DAYS) {
@@ -131,15 +132,14 @@ final class Judge {
                 : because("a gross fault: the fit does not settle", "Correct the findings of the check first.");
     }
 
-    private Optional<Obstacle> horizontalObstacle(Slot slot) {
+    private Optional<Obstacle> horizontalObstacle() {
         if (sample.horizontals == Horizontals.NO_GHI) {
             return because("the other component: there is no GHI sensor to refer to", "Measure GHI.");
         }
         if (sample.horizontals == Horizontals.NO_DHI) {
             return because("the planes' gains and the sky", "Measure DHI, which closes the sum.");
         }
-        return slot == layout.dni ? Optional.empty()
-                : because("the sky: too few days are overcast", "Include " + Daily.FEWEST_DAYS
+        return because("the sky: too few days are overcast", "Include " + Daily.FEWEST_DAYS
                         + " days of thick overcast, or run the DHI sensor unshaded beside the GHI sensor.");
     }
 
@@ -174,9 +174,10 @@ final class Judge {
         if (Arrays.stream(sources, 0, first).sum() > notable) {
             names.add("the sky's coefficients");
         }
-        if (Arrays.stream(sources, first + layout.terms, sources.length).sum() > notable) {
-            names.add("the model's misfit");
-        }
+        if (fit.setup.misfit() > 0 && Arrays.stream(sources, 0, first + layout.terms).sum() - sources[at] < notable / NOTABLE_SHARE / 2 && sources[at] < MOSTLY * notable / NOTABLE_SHARE) {
+            names.add("the model's misfit"); }
+ if (names.isEmpty() && uncertainty.halfWidth(at) > own.kind().spread()) {
+   names.add("the scatter of the readings, on which it has little effect"); }
         return names;
     }
 

@@ -20,7 +20,10 @@ final class Layout {
     /** The smallest change in the gain of DHI or DNI that makes a new period. */
     private static final double LEAST_STEP = 0.015;
 
-    private static final int SHORTEST_PERIOD_DAYS = 5;
+    /** DHI over the beam under a clear sun: so much of the doubt about DHI passes to DNI. */
+ private static final double CLEAR_DIFFUSE_SHARE = 0.25;
+
+ private static final int SHORTEST_PERIOD_DAYS = 5;
 
     final Sample sample;
     final Daily overcast;
@@ -107,10 +110,12 @@ final class Layout {
     Optional<Daily.Level> evidence(Slot slot, int place, IntPredicate days) {
         IntPredicate within = day -> slot.on(day) == place && days.test(day);
         if (slot == dhi) {
-            return HorizontalEvidence.dhiGain(sample, overcast.where(within), overcastLight.where(within));
+            return HorizontalEvidence.dhiGain( overcast.where(within), overcastLight.where(within));
         }
-        return slot == dni && overcast.size() >= Daily.FEWEST_DAYS ? closure.where(within).level() : Optional.empty();
-    }
+        if (slot != dni) { return Optional.empty(); }
+ double ofDhi = dhi.places().mapToDouble(period -> evidence(dhi, period, days).map(Daily.Level::halfWidth).orElse(Double.NaN)).max().orElseThrow();
+ return closure.where(within).level().filter(level -> !Double.isNaN(ofDhi))
+    .map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), CLEAR_DIFFUSE_SHARE * ofDhi))); }
 
     /** False for a term that this station does not have, such as the azimuth of a tracker. */
     boolean has(Slot slot) {

@@ -3,9 +3,13 @@ package org.heliotilt.analysis.calibration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.station.horizon.Shade;
+import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.station.sky.PlaneView;
 
 /** Puts a station's readings, with their derivatives by every unknown, into normal equations. For one thread. */
@@ -55,7 +59,7 @@ private final double shared;
     /** A record's sky and the model under it. */
     private record Moment(Sky sky, Transposition dome) {}
 
-    Linearisation(JointFit.Setup setup, int station, double[] values, Equations sums) {
+    Linearisation(JointFit.Setup setup, int station, double[] values, IntPredicate free, Equations sums) {
         this.setup = setup;
         this.station = station;
         this.sums = sums;
@@ -70,10 +74,11 @@ private final double shared;
         instruments = new Instruments(layout, own);
         turned = instruments.nudged(layout.azimuths, step(TermKind.AZIMUTH));
         leaned = instruments.nudged(layout.tilts, step(TermKind.TILT));
-        skyTerms = sample.horizontals.measuresDni
-                ? List.of(layout.dhi, layout.dni, layout.clock, layout.albedo)
-                : List.of(layout.dhi, layout.clock, layout.albedo);
-        nudged = skyTerms.stream().map(slot -> instruments.nudged(List.of(slot), step(slot.kind()))).toList();
+        // Only an interval needs the derivatives by terms that are held.
+ skyTerms = Stream.of(layout.dhi, layout.dni, layout.clock, layout.albedo)
+    .filter(slot -> slot != layout.dni || sample.horizontals.measuresDni)
+    .filter(slot -> setup.weighing() == JointFit.Weighing.FOR_TERMS || slot.places().anyMatch(place -> free.test(first + place))).toList();
+ nudged = skyTerms.stream().map(slot -> instruments.nudged(List.of(slot), step(slot.kind()))).toList();
     }
 
     private static double step(TermKind kind) {
@@ -113,12 +118,14 @@ private final double shared;
         double gain = instruments.gain(plane, day);
         sums.slope(first + layout.gains.get(plane).on(day), light);
         sums.slope(first + layout.angular.first(), -gain * instruments.grazing(plane, view));
-        slope(layout.azimuths.get(plane), day, gain * (light(turned, plane, record, moment) - light));
-        slope(layout.tilts.get(plane), day, gain * (light(leaned, plane, record, moment) - light));
+        if (setup.freedom() != JointFit.Freedom.SKY) {
+ slope(layout.azimuths.get(plane), day, gain * (light(turned, plane, record, moment) - light));
+ slope(layout.tilts.get(plane), day, gain * (light(leaned, plane, record, moment) - light)); }
         for (int i = 0; i < others.length; i++) {
             slope(skyTerms.get(i), day, gain * (light(instruments, plane, record, others[i]) - light));
         }
-        effect.on(view, (parameter, slope) -> sums.slope(parameter, gain * slope));
+        if (setup.freedom() != JointFit.Freedom.STATION && view.read(model, moment.dome, Shading.NONE, Shade.OPEN).sky().total() > 0) {
+ effect.on(view, (parameter, slope) -> sums.slope(parameter, gain * slope)); }
         double error = gain * light - sample.reading(plane, record);
         if (setup.weighing() == JointFit.Weighing.FOR_TERMS) {
             boolean sunny = moment.sky.dni() > SUNNY_DNI;
@@ -126,7 +133,9 @@ private final double shared;
             double unsure = diffuse + BEAM_MISFIT * view.beam();
  error += misfit(layout.cell(plane, hourAngle, sunny), unsure)
                     + misfit(layout.surroundings(plane), diffuse);
-            sums.error(error, Math.abs(light) + SHARE_OF_GHI * moment.sky.ghi() + OFFSET, setup.noiseClass(station, plane, sunny), shared * unsure * unsure);
+            // A beam that is the difference of two sensors brings the errors of both onto the plane.
+ double ofGhi = SHARE_OF_GHI + (sample.horizontals.measuresDni ? 0 : view.exposure().beamRatio85());
+ sums.error(error, Math.hypot(light, ofGhi * moment.sky.ghi()) + OFFSET, setup.noiseClass(station, plane, sunny), shared * unsure * unsure);
         } else {
             sums.error(error, JointFit.TYPICAL_READING, 0, 0);
         }

@@ -3,7 +3,6 @@ package org.heliotilt.analysis.calibration;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -24,15 +23,14 @@ public record PerezFamily(PerezCoefficients start, PerezCoefficients present, In
 
     private static final int COLUMNS = PerezCoefficients.NAMES.size();
 
-    /** The published regional sets differ from each other by about this much. */
-    private static final double REGIONAL_SPREAD = 0.3;
+    /** The published regional sets differ by about this much, for 1, brightness and z. */
+ private static final double[] SPREADS = {0.5, 2, 0.3};
 
     /** Any sky that the Perez model can describe, around the all-sites set of 1990. */
     public static PerezFamily anySky() {
         PerezCoefficients start = new Perez().coefficients();
-        double[][] precision = MatrixUtils.createRealIdentityMatrix(start.toArray().length)
-                .scalarMultiply(1 / (REGIONAL_SPREAD * REGIONAL_SPREAD)).getData();
-        return new PerezFamily(start, start, parameter -> true, weight -> precision);
+        int size = start.toArray().length;
+ return new PerezFamily(start, start, parameter -> true, weight -> new double[size][size]);
     }
 
     @Override
@@ -51,7 +49,10 @@ public record PerezFamily(PerezCoefficients start, PerezCoefficients present, In
     }
 
     @Override
-    public double[][] precision(double weight) {
+ public double spread(int parameter) { return SPREADS[parameter % SPREADS.length]; }
+
+ @Override
+ public double[][] precision(double weight) {
         return precisions.apply(weight);
     }
 

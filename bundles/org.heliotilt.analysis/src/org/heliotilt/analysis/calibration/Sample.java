@@ -105,7 +105,10 @@ public final class Sample {
         return unfit;
     }
 
-    int days() {
+    /** Whether a model, and no sensor, divides GHI into beam and diffuse light. */
+ public static boolean restsOnDecomposition(Dataset data) { return Horizontals.of(data) == Horizontals.GHI_ALONE; }
+
+ int days() {
         return records.length;
     }
 

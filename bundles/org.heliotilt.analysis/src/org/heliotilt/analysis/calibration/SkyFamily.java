@@ -29,7 +29,10 @@ public interface SkyFamily {
 
     boolean isFree(int parameter);
 
-    /** The inverse covariance of the prior, given the sum of the inverse variances of all readings. */
+    /** How far a parameter of any real sky may lie from its published value: the prior while station terms are fitted. */
+ double spread(int parameter);
+
+ /** The pull once those are known, as an inverse covariance, given the sum of the inverse variances of all readings. */
     double[][] precision(double weight);
 
     DiffuseModel model(double[] parameters);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.DayBootstrap;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -55,7 +56,8 @@ public final class Split {
         }
     }
 
-    private final List<JointFit> stationAlone = new ArrayList<>();
+    private final JointFit joint;
+ private final List<JointFit> stationAlone = new ArrayList<>();
     private final List<JointFit> both = new ArrayList<>();
 
     /**
@@ -65,41 +67,46 @@ public final class Split {
     public Split(List<Sample> samples, SkyFamily sky, boolean robust, List<Predicate<LocalDate>> folds, Progress progress) {
         JointFit.Weighing weighing = robust ? JointFit.Weighing.ROBUST : JointFit.Weighing.PLAIN;
         List<Layout> layouts = samples.stream().map(Layout::of).toList();
-        JointFit whole = Periods.refine(new JointFit(new JointFit.Setup(layouts, sky, true, weighing, 0, false, date -> true), null, progress),
-                USUAL_MISFIT, progress);
-        both.add(whole);
-        stationAlone.add(new JointFit(new JointFit.Setup(whole.setup.layouts(), sky, false, weighing, 0, false, date -> true), whole, progress));
-        for (Predicate<LocalDate> days : folds) {
-            progress.report("Fitting the instruments", (double) both.size() / (folds.size() + 1));
-            for (List<JointFit> fits : List.of(stationAlone, both)) {
-                fits.add(new JointFit(fits.getFirst().setup.on(days), fits.getFirst(), progress));
-            }
-        }
-    }
+        joint = Periods.refine(new JointFit(new JointFit.Setup(layouts, sky, JointFit.Freedom.BOTH, weighing, 0, false, date -> true), null, progress),
+     USUAL_MISFIT, progress);
+ for (Predicate<LocalDate> days : Stream.concat(Stream.of(joint.setup.days()), folds.stream()).toList()) {
+    progress.report("Fitting the instruments", (double) both.size() / (folds.size() + 1));
+    JointFit terms = both.isEmpty() ? joint : new JointFit(joint.setup.on(days, JointFit.Freedom.BOTH), joint, progress);
+    stationAlone.add(new JointFit(joint.setup.on(days, JointFit.Freedom.STATION), both.isEmpty() ? joint : stationAlone.getFirst(), progress));
+    both.add(new JointFit(joint.setup.on(days, JointFit.Freedom.SKY), terms, progress));
+ }
+ }
 
     /** @param fold -1 for the fit to all days */
     public Reader reader(boolean withSky, int fold, int station) {
         return new Reader((withSky ? both : stationAlone).get(fold + 1), station);
     }
 
-    /** The sky's parameters, fitted to all days together with the station terms. */
-    public double[] parameters() {
-        return both.getFirst().skyParameters();
-    }
+    /**
+  * The sky's parameters for all days, with the station terms that go with them.
+  *
+  * @param standardErrors NaN for a parameter that was not fitted, and with too few days
+  */
+ public record Outcome(double[] parameters, double[] standardErrors, List<Change> changes) {}
 
-    /** Their standard errors; NaN for one that was not fitted, and with too few days. */
-    public double[] standardErrors() {
-        JointFit fit = both.getFirst();
-        Uncertainty uncertainty = new Uncertainty(fit);
-        return IntStream.range(0, fit.setup.first(0))
-                .mapToDouble(i -> fit.setup.sky().isFree(i) && uncertainty.days() >= DayBootstrap.FEWEST_DAYS
-                        ? uncertainty.halfWidth(i) / Uncertainty.Z : Double.NaN).toArray();
-    }
+ /**
+  * The sky to keep. Its station terms are weighed as in a {@link Calibration}: those that make the RMSE least trade a
+  * little of the albedo and the gains for sky, which does not change a score here but would harm at another station.
+  */
+ public Outcome outcome(Progress progress) {
+   JointFit terms = Calibration.fit(joint.setup.layouts(), joint.setup.sky(), progress);
+   JointFit sky = new JointFit(both.getFirst().setup.with(terms.setup.layouts()), terms, progress);
+   Uncertainty uncertainty = new Uncertainty(terms);
+   return new Outcome(sky.skyParameters(), IntStream.range(0, sky.setup.first(0))
+       .mapToDouble(i -> sky.isFree(i) && uncertainty.days() >= DayBootstrap.FEWEST_DAYS ? uncertainty.halfWidth(i) / Uncertainty.Z : Double.NaN).toArray(),
+       changes(terms));
+ }
 
-    /** The station terms that go with those parameters, the largest first. They carry no intervals: see {@link Calibration}. */
-    public List<Change> changes() {
-        List<Change> changes = new ArrayList<>();
-        JointFit fit = both.getFirst();
+ /** The station terms behind the scores, the largest first. They carry no intervals: see {@link Calibration}. */
+ public List<Change> changes() { return changes(joint); }
+
+ private static List<Change> changes(JointFit fit) {
+ List<Change> changes = new ArrayList<>();
         for (int station = 0; station < fit.setup.layouts().size(); station++) {
             Layout layout = fit.setup.layouts().get(station);
             double[] values = fit.ofStation(station);

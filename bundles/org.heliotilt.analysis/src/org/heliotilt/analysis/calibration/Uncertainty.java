@@ -93,10 +93,10 @@ final class Uncertainty {
         return i < 0 || j < 0 ? 0 : inverse.getEntry(i, j) / Math.sqrt(inverse.getEntry(i, i) * inverse.getEntry(j, j));
     }
 
-    /** The misfit that the cells of the first station show, beyond what the scatter of days would put there. */
+    /** The misfit that the cells show, beyond what the scatter of days would put there. */
     double misfit() {
-        int first = fit.setup.first(0) + fit.setup.layouts().getFirst().terms;
-        int[] cells = IntStream.range(0, fit.free.length).filter(i -> fit.free[i] >= first).toArray();
+        int first = fit.setup.first(0);
+ int[] cells = IntStream.range(0, fit.free.length).filter(i -> fit.free[i] >= first && !fit.isTerm(fit.free[i])).toArray();
         double excess = 0;
         double seen = 0;
         for (int i : cells) {

@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.PlaneSensor;
+import org.heliotilt.station.sky.PlaneView;
 
 /** The usable records of one study on one day, reduced to what a fit needs. Floats halve the memory of ten years. */
 final class Day {
@@ -52,24 +53,42 @@ final class Day {
     }
 
     /**
-     * One plane through the day.
+     * One plane through the day, with each kind of light as its sensor reads it.
      *
+     * @param skyView for each record; a single value if the plane does not move
+     * @param sinTilt likewise
      * @param rest the beam and the ground's light, in W/m2
      * @param measured NaN where the sensor cannot be used
      * @param count the number of usable readings
      */
-    record Track(int sensor, Surface surface, float[] beamRatio, float[] rest, double[] measured, int count) {
-        static Track of(int sensor, Surface surface, Sky[] skies, double[] measured) {
-            float[] beamRatio = new float[skies.length];
-            float[] rest = new float[skies.length];
+    record Track(int sensor, double[] skyView, double[] sinTilt, float[] beamRatio, float[] rest, double[] measured, int count) {
+        static Track of(int sensor, boolean moves, IntFunction<PlaneView> views, double[] measured) {
+            double[] skyView = new double[moves ? measured.length : 1];
+            double[] sinTilt = new double[skyView.length];
+            float[] beamRatio = new float[measured.length];
+            float[] rest = new float[measured.length];
             int count = 0;
-            for (int i = 0; i < skies.length; i++) {
-                Exposure plane = surface.under(skies[i]);
-                beamRatio[i] = (float) plane.beamRatio85();
-                rest[i] = (float) (plane.beam() + plane.ground());
-                count += Double.isNaN(measured[i]) ? 0 : 1;
+            for (int i = 0; i < measured.length; i++) {
+                if (!Double.isNaN(measured[i])) {
+                    PlaneView view = views.apply(i);
+                    skyView[moves ? i : 0] = view.response().dome() * view.exposure().skyView();
+                    sinTilt[moves ? i : 0] = view.response().dome() * view.exposure().tilt().sin();
+                    beamRatio[i] = (float) (view.response().circumsolar() * view.exposure().beamRatio85());
+                    rest[i] = (float) (view.beam() + view.ground());
+                    count++;
+                }
             }
-            return new Track(sensor, surface, beamRatio, rest, measured, count);
+            return new Track(sensor, skyView, sinTilt, beamRatio, rest, measured, count);
+        }
+
+        /** A plane that nobody measured. */
+        static Track ofAnchor(int sensor, Surface surface, Sky[] skies, double[] unread) {
+            float[] beamRatio = new float[skies.length];
+            for (int i = 0; i < skies.length; i++) {
+                beamRatio[i] = (float) surface.under(skies[i]).beamRatio85();
+            }
+            return new Track(sensor, new double[] {surface.tilt().skyView()}, new double[] {surface.tilt().sin()}, beamRatio,
+                    new float[skies.length], unread, skies.length);
         }
     }
 
@@ -83,14 +102,14 @@ final class Day {
         Sky[] all = skiesOf(data);
         skies = new Skies(all);
         for (int i = 0; i < sensors.size(); i++) {
-            tracks.add(
-                    Track.of(sensors.get(i).index(), new Surface(sensors.get(i).plane()), all, measured[i]));
+            PlaneSensor own = sensors.get(i).own();
+ tracks.add(Track.of(sensors.get(i).index(), own.declared().moves(), place -> own.at(records[place], all[place]), measured[i]));
         }
         Sky[] few = new Sky[Math.ceilDiv(all.length, (int) redundancy)];
         Arrays.setAll(few, i -> all[(int) ((i + 0.5) * all.length / few.length)]);
         thinned = new Skies(few);
         double[] unread = new double[few.length];
-        Anchors.SURFACES.forEach(surface -> anchors.add(Track.of(anchors.size(), surface, few, unread)));
+        Anchors.SURFACES.forEach(surface -> anchors.add(Track.ofAnchor(anchors.size(), surface, few, unread)));
         checksum = checksum(data.time(), all);
     }
 

@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.heliotilt.analysis.calibration.PerezFamily;
 import org.heliotilt.analysis.compare.DayBootstrap;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -55,6 +56,7 @@ final class Fit {
 
     private RealVector values;
     private RealMatrix penalty;
+ private RealMatrix anchors;
     private double threshold = Double.POSITIVE_INFINITY;
 
     /**
@@ -81,7 +83,8 @@ final class Fit {
             values.setEntry(cell.index(), present.get(cell.row(), cell.column()));
         }
         penalty = new Array2DRowRealMatrix(firstGain + gains, firstGain + gains);
-        Normals linear = sum(values, false);
+        anchors = penalty.copy();
+ Normals linear = sum(values, false);
         free = chooseUnknowns(linear, options);
         if (free.length > 0) {
             solve(linear, options);
@@ -110,7 +113,6 @@ final class Fit {
     }
 
     private void solve(Normals linear, RefitOptions options) {
-        RealMatrix anchors = penalty.copy();
         if (options.pull() > 0) {
             anchors.setSubMatrix(
                     training.anchorMatrix(new PerezCoefficients(
@@ -118,7 +120,7 @@ final class Fit {
                     0,
                     0);
             double leastLoss = linear.loss + step(linear).dotProduct(slope(linear));
-            pull(anchors, Math.max(0, leastLoss) / linear.count, options.pull());
+            pull(Math.max(0, leastLoss) / linear.count, options.pull());
         }
         values = values.add(step(linear));
         descend();
@@ -126,7 +128,7 @@ final class Fit {
             double deviation = DEVIATION_PER_MEDIAN * medianError(linear.count);
             if (deviation > 0) {
                 threshold = HUBER * deviation;
-                pull(anchors, deviation * deviation, options.pull());
+                pull(deviation * deviation, options.pull());
                 descend();
             }
         }
@@ -135,7 +137,7 @@ final class Fit {
         }
     }
 
-    private void pull(RealMatrix anchors, double variance, double strength) {
+    private void pull( double variance, double strength) {
         double ridge = variance * training.redundancy() / (PRIOR_SPREAD * PRIOR_SPREAD);
         penalty = anchors.add(MatrixUtils.createRealIdentityMatrix(values.getDimension())
                         .scalarMultiply(ridge))
@@ -227,7 +229,25 @@ final class Fit {
         return new PerezCoefficients(form, values.getSubVector(0, firstGain).toArray());
     }
 
-    /** What the sensor reads over what the model gives; 1 if it was not fitted. */
+    /** The same coefficients, locks and pull as a sky for a fit together with station terms. */
+ PerezFamily family(RefitOptions options) {
+   RealMatrix perReading = anchors.getSubMatrix(0, firstGain - 1, 0, firstGain - 1).scalarMultiply(1.0 / Math.max(1, training.readings()));
+   RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(firstGain).scalarMultiply(1 / (PRIOR_SPREAD * PRIOR_SPREAD));
+   double[] start = centre.getSubVector(0, firstGain).toArray();
+   double[] initial = start.clone();
+   options.locked().forEach(cell -> initial[cell.index()] = values.getEntry(cell.index()));
+   return new PerezFamily(new PerezCoefficients(form, start), new PerezCoefficients(form, initial), place -> Arrays.binarySearch(free, place) >= 0,
+       weight -> perReading.scalarMultiply(weight).add(ridge).scalarMultiply(options.pull()).getData());
+ }
+
+ /** Other values for the coefficients that were fitted, rounded like those. */
+ PerezCoefficients coefficients(double[] others) {
+   double[] all = coefficients().toArray();
+   Arrays.stream(free).filter(place -> place < firstGain).forEach(place -> all[place] = Math.round(others[place] * DECIMALS) / DECIMALS);
+   return new PerezCoefficients(form, all);
+ }
+
+/** What the sensor reads over what the model gives; 1 if it was not fitted. */
     double gain(int sensor) {
         return firstGain + sensor < values.getDimension() ? values.getEntry(firstGain + sensor) : 1;
     }

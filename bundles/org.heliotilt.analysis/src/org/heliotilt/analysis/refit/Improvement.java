@@ -2,24 +2,24 @@ package org.heliotilt.analysis.refit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.heliotilt.analysis.compare.DayBootstrap;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.compare.Interval;
+import org.heliotilt.analysis.compare.Persistence;
 import org.heliotilt.analysis.compare.Statistic;
 
 /**
- * By how many per cent the RMSE fell, with a 95 % interval from resampling whole days in pairs.
+ * By how many per cent the RMSE fell, with a 95 % interval from resampling whole days in pairs, and in blocks where their errors persist.
  *
  * @param days how many days were scored
  */
 public record Improvement(double percent, Interval interval, int days) {
-    /** Takes the resampling for a number of days. */
-    static Improvement of(List<ErrorSums> before, List<ErrorSums> after, IntFunction<DayBootstrap> bootstraps) {
+    /** Takes the same days in time order. */
+ static Improvement of(List<ErrorSums> before, List<ErrorSums> after) {
         if (before.size() < DayBootstrap.FEWEST_DAYS) {
             return withoutInterval(before, after);
         }
-        DayBootstrap bootstrap = bootstraps.apply(before.size());
+        DayBootstrap bootstrap = new DayBootstrap(before.size(), Persistence.blockDays(before, after));
         double[] old = bootstrap.resample(before::get).get(Statistic.RMSE);
         double[] draws = bootstrap.resample(after::get).get(Statistic.RMSE);
         Arrays.setAll(draws, i -> percent(old[i], draws[i]));

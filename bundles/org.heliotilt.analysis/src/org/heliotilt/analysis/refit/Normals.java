@@ -111,8 +111,7 @@ final class Normals {
     }
 
     private void addTrack(double[] dhi, Day.Track track, double trackWeight) {
-        double skyView = track.surface().tilt().skyView();
-        double sinTilt = track.surface().tilt().sin();
+        int stride = track.skyView().length == 1 ? 0 : 1;
         boolean withGain = gainRows.length > 0;
         double gain = withGain ? values[firstGain + track.sensor()] : 1;
         double[] measured = track.measured();
@@ -125,8 +124,9 @@ final class Normals {
             if (Double.isNaN(measured[record])) {
                 continue;
             }
-            double circumsolar = dhi[record] * (beamRatio[record] - skyView);
-            double horizon = dhi[record] * sinTilt;
+            double skyView = track.skyView()[stride * record];
+ double circumsolar = dhi[record] * (beamRatio[record] - skyView);
+            double horizon = dhi[record] * track.sinTilt()[stride * record];
             double sky = dhi[record] * skyView + sums[at + F1] * circumsolar + sums[at + F2] * horizon;
             double lit = sky < 0 && limited ? 0 : 1;
             double global = rest[record] + lit * sky;

@@ -7,6 +7,8 @@ import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.station.horizon.Shade;
+import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.station.models.Parallel;
 
 /**
@@ -40,14 +42,15 @@ public record Predictions(double[] millis, double[] measured, double[] modelled,
     private void fill(Readings readings, Day day, DiffuseModel model, int first) {
         TimeAxis time = readings.sources().get(day.study).data().time();
         Sky[] skies = readings.skiesOf(day);
-        int place = first;
+        List<Sensor> sensors = readings.sensors();
+ int place = first;
         for (int i = 0; i < skies.length; i++) {
             Transposition dome = new Transposition(model, skies[i]);
             for (Day.Track track : day.tracks) {
                 if (!Double.isNaN(track.measured()[i])) {
                     millis[place] = time.middleMillis(day.records[i]);
                     measured[place] = track.measured()[i];
-                    modelled[place++] = dome.on(track.surface().under(skies[i])).global();
+                    modelled[place++] = sensors.get(track.sensor()).own().at(day.records[i], skies[i]).read(model, dome, Shading.NONE, Shade.OPEN).global();
                 }
             }
         }

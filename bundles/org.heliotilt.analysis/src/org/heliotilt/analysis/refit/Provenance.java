@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
-import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.dataset.Dataset;
 
@@ -30,7 +29,9 @@ public final class Provenance {
                 .with("method", refit.options().describe())
                 .with("held-out", refit.heldOutDays())
                 .with(VERDICT, String.join(" ", refit.verdict()))
-                .with(WARNINGS, String.join(" ", refit.warnings()));
+                .with("split", Verdict.figures(refit))
+ .with("station-terms", refit.options().calibrate() ? String.join("; ", refit.stationTerms()) : "")
+ .with(WARNINGS, String.join(" ", refit.warnings()));
         return record.with(
                 "gains",
                 refit.gains().stream()
@@ -93,7 +94,7 @@ public final class Provenance {
                 "planes",
                 readings.sensors().stream()
                         .filter(sensor -> sensor.study() == study && sensor.chosen())
-                        .map(sensor -> sensor.name() + ":" + new StudyPlane("", sensor.plane()).angles())
+                        .map(sensor -> sensor.name() + ":" + sensor.own().declared().angles())
                         .collect(Collectors.joining(", ")),
                 "albedo",
                 data.albedo().description(),

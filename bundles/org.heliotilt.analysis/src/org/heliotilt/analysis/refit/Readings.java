@@ -1,5 +1,4 @@
 package org.heliotilt.analysis.refit;
-import org.heliotilt.analysis.calibration.DateRange;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -11,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.calibration.DateRange;
+import org.heliotilt.analysis.calibration.Sample;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -41,6 +42,9 @@ public final class Readings {
     private final List<Day> days = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<LocalDate> dates;
+
+/** For each sensor, the records that may be fitted. */
+private final List<BitSet> fittable = new ArrayList<>();
 
     /**
      * Selects the records that a comparison would use.
@@ -102,7 +106,7 @@ public final class Readings {
                     || scope.planes().contains(name)
                     || scope.planes().contains(plane.name())
                     || scope.heldOutStudies().contains(source.name());
-            sensors.add(new Sensor(sensors.size(), name, plane.plane(), study, chosen));
+            sensors.add(Sensor.of(sensors.size(), name, source.data(), plane, study, chosen));
         }
     }
 
@@ -134,6 +138,8 @@ public final class Readings {
         for (int i = 0; i < own.size(); i++) {
             Selection selection = usable.get(i);
             any.or(selection.toBitSet());
+ fittable.add(own.get(i).chosen() ? selection.toBitSet() : new BitSet());
+ notes.addAll(own.get(i).own().notes());
             notes.add(own.get(i).name() + ": " + selection.count() + " of " + selection.total() + " records are usable"
                     + (selection.count() == selection.total() ? "." : " (" + selection.describeRemoved() + ")."));
         }
@@ -206,7 +212,18 @@ public final class Readings {
         return TypicalSky.of(days);
     }
 
-    List<Day> days() {
+    /** The training days of each study, for the station terms. */
+ List<Sample> samples() {
+   List<DateRange> periods = scope.heldOutPeriods();
+   return IntStream.range(0, sources.size()).mapToObj(study -> {
+       boolean heldOut = scope.heldOutStudies().contains(sources.get(study).name());
+       return new Sample(sources.get(study).data(),
+           date -> !heldOut && scope.isInPeriod(date) && periods.stream().noneMatch(period -> period.contains(date)),
+           sensors.stream().filter(sensor -> sensor.study() == study).map(sensor -> fittable.get(sensor.index())).toList());
+   }).toList();
+ }
+
+ List<Day> days() {
         return days;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.heliotilt.analysis.compare.Folding;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
@@ -19,9 +20,10 @@ import org.heliotilt.io.text.Phrases;
  * @param pull a multiple of the usual pull towards the starting set
  * @param gains whether each tilted sensor gets a factor of its own
  * @param locked cells that keep their present value
- * @param folds into how many interleaved groups the days are divided for scoring
+ * @param folds into how many groups the days are divided for scoring
+ * @param calibrate whether the result is the set that is fitted together with the station terms
  */
-public record RefitOptions(Terms terms, Method method, double pull, boolean gains, Set<Cell> locked, int folds) {
+public record RefitOptions(Terms terms, Method method, double pull, boolean gains, Set<Cell> locked, int folds, Folding folding, boolean calibrate) {
     public static final Setting<Terms> TERMS = Setting.choice("terms", "Fit", Terms.ALL, Terms::title)
             .scope(Setting.Scope.RUN)
             .help("The coefficients that are fitted.");
@@ -45,10 +47,14 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
     public static final Setting<Integer> FOLDS = Setting.count("folds", "Folds", "", 5)
             .within(2, 50)
             .scope(Setting.Scope.RUN)
-            .help("Score on so many folds of interleaved days.");
+            .help("Score on so many folds of days.");
+ public static final Setting<Folding> FOLDING = Setting.choice("folding", "Folding", Folding.INTERLEAVED).scope(Setting.Scope.RUN)
+    .help("Whether the days are dealt into the folds in turn, or each fold is one stretch of time.");
+ public static final Setting<Boolean> CALIBRATE = Setting.flag("calibrate", "With station terms", false).scope(Setting.Scope.RUN)
+    .help("Take the set that is fitted together with the station's gains, angles, albedo, clock and angular loss, so that it holds the sky alone.");
     /** The settings of a coefficient file. A study holds none of them. */
     public static final List<Setting<?>> ALL =
-            List.of(TERMS, METHOD, PULL, GAINS, LOCK, Scope.PLANES, Scope.PERIOD, FOLDS, Scope.HOLD_OUT);
+            List.of(TERMS, METHOD, PULL, CALIBRATE, GAINS, LOCK, Scope.PLANES, Scope.PERIOD, FOLDS, FOLDING, Scope.HOLD_OUT);
 
     private static final List<String> NAMES = ALL.stream().map(Setting::key).toList();
 
@@ -110,7 +116,7 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
                 method == Method.LEAST_SQUARES ? 0 : pull,
                 GAINS.in(settings),
                 locked(settings, form),
-                FOLDS.in(settings));
+                FOLDS.in(settings), FOLDING.in(settings), CALIBRATE.in(settings));
     }
 
     /** The cells that the setting {@link #LOCK} names. */
@@ -149,8 +155,7 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
                 gains,
                 PerezCoefficients.NAMES.stream()
                         .flatMap(name -> Cell.parse(name, form).stream())
-                        .collect(Collectors.toSet()),
-                folds);
+                        .collect(Collectors.toSet()), folds, folding, calibrate);
     }
 
     /** All choices in words, defaults included. */
@@ -158,7 +163,7 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
         return terms.title() + "; " + method.title().substring(0, 1).toLowerCase(Locale.ROOT)
                 + method.title().substring(1)
                 + (method == Method.LEAST_SQUARES ? "" : ", strength " + Phrases.plain(pull))
-                + (gains ? "; a gain for each sensor" : "")
+                + (calibrate ? "; together with the station terms" : "") + (gains ? "; a gain for each sensor" : "")
                 + (locked.isEmpty() ? "" : "; locked: " + lockSetting(locked));
     }
 }

@@ -4,12 +4,19 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.PlaneSensor;
+import org.heliotilt.station.sky.PlaneView;
 
 /** Runs the real model, floors included, on the readings. Days are summed in order, so the cores do not matter. */
 final class Scorer {
@@ -27,22 +34,21 @@ final class Scorer {
         new Parallel(progress).forEach("Scoring", days.size(), (index, guard) -> {
             Day day = days.get(index);
             Sky[] skies = readings.skiesOf(day);
-            double floor = readings.sources()
-                    .get(day.study)
-                    .data()
-                    .settings()
-                    .number(ComparisonOptions.FLOOR.key(), ErrorSums.DEFAULT_FLOOR);
+            double floor = floor(readings, day);
             for (DaySums[] ofTrial : sums) {
                 ofTrial[index] = new DaySums(Errors.empty(day.tracks.size()), Errors.empty(BINS));
             }
             for (int place = 0; place < day.tracks.size(); place++) {
                 Day.Track track = day.tracks.get(place);
-                Map<Trial.Predictor, ErrorSums[]> done = new IdentityHashMap<>();
+                PlaneSensor sensor = sensors.get(track.sensor()).own();
+ PlaneView[] views = new PlaneView[skies.length];
+ Arrays.setAll(views, i -> Double.isNaN(track.measured()[i]) ? null : sensor.at(day.records[i], skies[i]));
+ Map<Trial.Predictor, ErrorSums[]> done = new IdentityHashMap<>();
                 for (int trial = 0; trial < trials.size(); trial++) {
                     Trial.Predictor predictor = trials.get(trial).on(day, sensors.get(track.sensor()));
                     if (predictor != null) {
                         add(
-                                done.computeIfAbsent(predictor, key -> byBin(key, day, track, skies, floor)),
+                                done.computeIfAbsent(predictor, key -> byBin(i -> key.reading(views[i]), day, track, floor)),
                                 place,
                                 sums[trial][index]);
                     }
@@ -52,12 +58,39 @@ final class Scorer {
         return Arrays.stream(sums).map(ofTrial -> new Errors(readings, ofTrial)).toList();
     }
 
-    private static ErrorSums[] byBin(Trial.Predictor predictor, Day day, Day.Track track, Sky[] skies, double floor) {
+    /** The errors of the chosen sensors on the days for which there is a fit of the station terms. */
+ static Errors score(Readings readings, Function<Day, Optional<Split.Reader>> fits, Progress progress) {
+   List<Day> days = readings.days();
+   List<Sensor> sensors = readings.sensors();
+   DaySums[] sums = new DaySums[days.size()];
+   new Parallel(progress).forEach("Scoring", days.size(), (index, guard) -> {
+       Day day = days.get(index);
+       DaySums ofDay = new DaySums(Errors.empty(day.tracks.size()), Errors.empty(BINS));
+       sums[index] = ofDay;
+       fits.apply(day).ifPresent(reader -> {
+           int place = readings.sources().get(day.study).data().days().dayOf(day.records[0]);
+           List<IntToDoubleFunction> read = Arrays.stream(day.records).mapToObj(record -> reader.at(place, record)).toList();
+           IntStream.range(0, day.tracks.size()).filter(plane -> sensors.get(day.tracks.get(plane).sensor()).chosen())
+               .forEach(plane -> add(byBin(i -> read.get(i).applyAsDouble(plane), day, day.tracks.get(plane), floor(readings, day)), plane, ofDay));
+       });
+   });
+   return new Errors(readings, sums);
+ }
+
+ private static double floor(Readings readings, Day day) {
+ return readings.sources()
+                    .get(day.study)
+                    .data()
+                    .settings()
+                    .number(ComparisonOptions.FLOOR.key(), ErrorSums.DEFAULT_FLOOR);
+ }
+
+ private static ErrorSums[] byBin(IntToDoubleFunction predicted, Day day, Day.Track track, double floor) {
         ErrorSums[] byBin = Errors.empty(BINS);
-        for (int i = 0; i < skies.length; i++) {
+        for (int i = 0; i < day.records.length; i++) {
             if (!Double.isNaN(track.measured()[i])) {
                 byBin[PerezForm.bin(day.skies.clearness()[i])].add(
-                        predictor.reading(track.surface().under(skies[i])), track.measured()[i], floor);
+                        predicted.applyAsDouble(i), track.measured()[i], floor);
             }
         }
         return byBin;

@@ -1,12 +1,9 @@
 package org.heliotilt.analysis.refit;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import org.heliotilt.analysis.compare.DayBootstrap;
 import org.heliotilt.analysis.compare.ErrorSums;
 
 /**
@@ -27,27 +24,26 @@ public record Scores(Kind kind, Errors before, Errors after, Improvement pooled,
     }
 
     static Scores of(Kind kind, Errors before, Errors after, List<Sensor> sensors) {
-        Map<Integer, DayBootstrap> drawn = new HashMap<>();
-        IntFunction<DayBootstrap> bootstraps = days -> drawn.computeIfAbsent(days, DayBootstrap::new);
+        
         Map<Sensor, Improvement> bySensor = new LinkedHashMap<>();
         sensors.stream()
                 .filter(sensor -> after.of(sensor).count() > 0)
                 .forEach(sensor ->
-                        bySensor.put(sensor, improvement(kind, before.days(sensor), after.days(sensor), bootstraps)));
+                        bySensor.put(sensor, improvement(kind, before.days(sensor), after.days(sensor))));
         return new Scores(
                 kind,
                 before,
                 after,
-                improvement(kind, before.days(), after.days(), bootstraps),
+                improvement(kind, before.days(), after.days()),
                 Collections.unmodifiableMap(bySensor));
     }
 
     /** An interval around a training score would lend it a weight that it does not have. */
     private static Improvement improvement(
-            Kind kind, List<ErrorSums> before, List<ErrorSums> after, IntFunction<DayBootstrap> bootstraps) {
+            Kind kind, List<ErrorSums> before, List<ErrorSums> after) {
         return kind == Kind.TRAINING
                 ? Improvement.withoutInterval(before, after)
-                : Improvement.of(before, after, bootstraps);
+                : Improvement.of(before, after);
     }
 
     /** True where the data allowed no such trial, as a single plane cannot be left out. */

@@ -39,7 +39,7 @@ final class Training {
 
     /** The matrix of the planes that were not measured, each day weighted by the readings of its fullest sensor. */
     double[][] anchorMatrix(PerezCoefficients start) {
-        double[] weights = Anchors.weights(sensors.stream().map(Sensor::plane).toList());
+        double[] weights = Anchors.weights(Sensor.positionsOf(sensors));
         Normals normals = new Normals(start.form(), start.toArray(), false, Double.POSITIVE_INFINITY);
         for (int i = 0; i < days.size(); i++) {
             Day day = days.get(i);
@@ -56,7 +56,10 @@ final class Training {
         return normals.matrix();
     }
 
-    /** How many readings count as one independent reading. */
+    long readings() {
+ return tracks.stream().flatMap(Arrays::stream).mapToLong(Day.Track::count).sum(); }
+
+/** How many readings count as one independent reading. */
     double redundancy() {
         double readings = 0;
         double independent = 0;

@@ -2,12 +2,11 @@ package org.heliotilt.analysis.refit;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.diffuse.DiffuseModel;
-import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
-import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.models.diffuse.Perez;
 import org.heliotilt.models.diffuse.PerezDriesse;
+import org.heliotilt.station.sky.PlaneView;
 
 /** Says what predicts each sensor on each day. */
 @FunctionalInterface
@@ -22,8 +21,8 @@ interface Trial {
             this(set.form() == PerezForm.BINS ? new Perez(set) : new PerezDriesse(set), gain);
         }
 
-        double reading(Exposure plane) {
-            return gain * new Transposition(model, plane.sky()).on(plane).global();
+        double reading(PlaneView sensor) {
+ return gain * sensor.read(model).global();
         }
     }
 

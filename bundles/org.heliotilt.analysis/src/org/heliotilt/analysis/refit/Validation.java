@@ -7,7 +7,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.station.models.Parallel;
@@ -52,7 +56,7 @@ final class Validation {
                 .toList();
         folds = readings.scope().heldOut().isEmpty() && dates.size() > 1 ? Math.min(options.folds(), dates.size()) : 0;
         for (int i = 0; folds > 0 && i < dates.size(); i++) {
-            foldOf.put(dates.get(i), i % folds);
+            foldOf.put(dates.get(i), options.folding().foldOf(i, dates.size(), folds));
         }
         List<Training> trainings = new ArrayList<>(List.of(new Training(days, fitted)));
         IntStream.range(0, folds)
@@ -123,7 +127,21 @@ final class Validation {
                 .toList();
     }
 
-    /** The attempt that predicts a sensor on a day in a trial, or -1 if the trial does not score it. */
+    /** Fits the station terms to the same days and folds. */
+ Split split() {
+   return new Split(readings.samples(), whole().family(options), options.method() == RefitOptions.Method.ROBUST,
+       IntStream.range(0, folds).<Predicate<LocalDate>>mapToObj(fold -> date -> foldOf.getOrDefault(date, -1) != fold).toList(), progress);
+ }
+
+ /** The held-out errors of the station terms under the starting set, and of both fitted together. */
+ Scores calibrated(Split split) {
+   List<Errors> errors = Stream.of(false, true).map(withSky -> Scorer.score(readings,
+       day -> day.heldOut || foldOf.containsKey(day.date)
+           ? Optional.of(split.reader(withSky, foldOf.getOrDefault(day.date, -1), day.study)) : Optional.empty(), progress)).toList();
+   return Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors());
+ }
+
+ /** The attempt that predicts a sensor on a day in a trial, or -1 if the trial does not score it. */
     private int attemptFor(Scores.Kind kind, Day day, Sensor sensor) {
         if (kind == Scores.Kind.PLANE_LEFT_OUT) {
             if (day.heldOut || !sensor.chosen()) {

@@ -6,17 +6,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Interval;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.core.Plane;
+import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
 
-/** Says in plain words whether a refit is better, and where that has been shown. */
+/** Says in plain words where a refit's gain comes from, whether its coefficients are better, and where that has been shown. */
 record Verdict(Refit refit) {
     private static final List<String> POINTS =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
+
+    /** In per cent. Noise in the horizontal sensors alone can give a sure but smaller share. */
+    private static final double LEAST_SHARE = 2;
+
+    private static final int NAMED_TERMS = 3;
+
+    /** Whether a gain is both sure and large enough to matter. */
+    static boolean counts(Improvement share) {
+        return share.isBetter() && share.percent() >= LEAST_SHARE;
+    }
+
+    /** The four held-out scores in a line; empty if no day was held out. */
+    static String figures(Refit refit) {
+        Scores plain = refit.scores(Scores.Kind.HELD_OUT);
+        return plain.isEmpty() ? "" : "held-out RMSE as declared " + rmse(plain.before()) + ", refit alone " + rmse(plain.after())
+                + ", station terms alone " + rmse(refit.calibrated().before()) + ", both " + rmse(refit.calibrated().after())
+                + " W/m2; the sky's share " + Phrases.tenths(refit.calibrated().pooled().percent()) + " %";
+    }
 
     List<String> sentences() {
         if (refit.coefficients().equals(refit.start())) {
@@ -26,81 +45,85 @@ record Verdict(Refit refit) {
         if (heldOut.isEmpty()) {
             return List.of("The refit is unproven: with a single day, none can be held out. Measure for longer.");
         }
-        List<String> sentences = new ArrayList<>(List.of(headline(heldOut)));
-        if (heldOut.pooled().isBetter()) {
-            sentences.add(evidence(heldOut));
+        Scores sky = refit.calibrated();
+        List<String> sentences = new ArrayList<>(List.of(
+                "The refit " + judgement(heldOut) + refit.startName() + ": the sky's share is " + Phrases.tenths(sky.pooled().percent())
+                        + " %" + interval(sky.pooled().interval(), 1) + ".",
+                "On " + Phrases.count(heldOut.pooled().days(), "held-out day") + " the coefficients alone take the RMSE from " + change(heldOut) + ".",
+                "The instruments alone, by their station terms, take it to " + rmse(sky.before()) + " W/m2, "
+                        + amount(refit.instruments()) + "; the sky takes it from there to " + rmse(sky.after()) + " W/m2."));
+        if (counts(refit.instruments()) && !refit.stationTerms().isEmpty()) {
+            sentences.add(instruments());
+        }
+        if (refit.isBetter()) {
+            sentences.add(evidence());
         }
         Scores leftOut = refit.scores(Scores.Kind.PLANE_LEFT_OUT);
-        sentences.add(
-                leftOut.isEmpty()
-                        ? "No plane could be left out, so there is no evidence for other tilts or directions."
-                        : otherPlanes(leftOut));
+        sentences.add(leftOut.isEmpty() ? "No plane could be left out, so there is no evidence for other tilts or directions." : otherPlanes(leftOut));
         return sentences;
     }
 
-    private String headline(Scores scores) {
-        Improvement pooled = scores.pooled();
-        String judgement = pooled.isBetter()
-                ? "is better than "
-                : pooled.isWorse()
-                        ? "is worse than "
-                        : pooled.interval().isKnown()
-                                ? "is no better than "
-                                : "has too few held-out days to be told from ";
-        return "The refit " + judgement + refit.startName() + ": on " + Phrases.count(pooled.days(), "held-out day")
-                + " the RMSE goes from " + change(scores) + ".";
+    private String judgement(Scores heldOut) {
+        Improvement saved = (refit.options().calibrate() ? refit.calibrated() : heldOut).pooled();
+        if (refit.isBetter()) {
+            return "is better than ";
+        }
+        return saved.isWorse() && saved.percent() <= -LEAST_SHARE ? "is worse than "
+                : saved.interval().isKnown() ? "is no better than " : "has too few held-out days to be told from ";
     }
 
-    private String evidence(Scores scores) {
-        List<Sensor> better = sensors(scores, Improvement::isBetter);
-        List<Sensor> others = sensors(scores, improvement -> !improvement.isBetter());
-        if (better.isEmpty()) {
+    private String instruments() {
+        return "The largest terms: " + Phrases.list(refit.stationTerms().stream().limit(NAMED_TERMS).toList())
+                + "; a calibration says which are sure. " + (refit.options().calibrate()
+                        ? "The set was fitted together with them, so it is for corrected data."
+                        : "The set holds these faults as if they were sky; " + RefitOptions.CALIBRATE + " fits one without them.");
+    }
+
+    private String evidence() {
+        Map<Boolean, List<Sensor>> better = refit.calibrated().bySensor().keySet().stream().collect(Collectors.partitioningBy(refit::isBetter));
+        List<String> others = better.getOrDefault(false, List.of()).stream().map(Sensor::name).toList();
+        List<Sensor> shown = better.getOrDefault(true, List.of());
+        if (shown.isEmpty()) {
             return "No single plane shows the gain on its own.";
         }
-        return "There is evidence for " + orientations(better)
-                + (others.isEmpty()
-                        ? "."
-                        : "; there is none for "
-                                + Phrases.list(others.stream().map(Sensor::name).toList()) + ".");
+        return "There is evidence for " + orientations(shown) + (others.isEmpty() ? "." : "; there is none for " + Phrases.list(others) + ".");
     }
 
-    private static String otherPlanes(Scores scores) {
-        List<String> worse =
-                sensors(scores, Improvement::isWorse).stream().map(Sensor::name).toList();
-        String advice = scores.pooled().isBetter() && worse.isEmpty()
+    private String otherPlanes(Scores scores) {
+        List<String> worse = scores.bySensor().entrySet().stream().filter(entry -> entry.getValue().isWorse())
+                .map(entry -> entry.getKey().name()).toList();
+        String advice = refit.isBetter() && scores.pooled().isBetter() && worse.isEmpty()
                 ? "The gain carries over to planes like these."
                 : "Do not use it for other tilts or directions.";
-        return "On planes left out of the fit the RMSE goes from " + change(scores)
+        return "On planes left out of the fit, without station terms, the RMSE goes from " + change(scores)
                 + (worse.isEmpty() ? ". " : "; it rises on " + Phrases.list(worse) + ". ") + advice;
     }
 
-    private static String change(Scores scores) {
-        Improvement pooled = scores.pooled();
-        boolean falls = pooled.percent() >= 0;
-        Interval interval = pooled.interval();
-        return Phrases.tenths(scores.before().all().get(Statistic.RMSE)) + " to "
-                + Phrases.tenths(scores.after().all().get(Statistic.RMSE)) + " W/m2, a " + (falls ? "gain" : "loss")
-                + " of " + Phrases.tenths(Math.abs(pooled.percent())) + " %"
-                + (interval.isKnown()
-                        ? " (95 % interval " + Phrases.tenths(falls ? interval.low() : -interval.high()) + " to "
-                                + Phrases.tenths(falls ? interval.high() : -interval.low()) + " %)"
-                        : "");
+    private static String rmse(Errors errors) {
+        return Phrases.tenths(errors.all().get(Statistic.RMSE));
     }
 
-    private static List<Sensor> sensors(Scores scores, Predicate<Improvement> test) {
-        return scores.bySensor().entrySet().stream()
-                .filter(entry -> test.test(entry.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
+    private static String change(Scores scores) {
+        return rmse(scores.before()) + " to " + rmse(scores.after()) + " W/m2, " + amount(scores.pooled());
+    }
+
+    private static String amount(Improvement change) {
+        boolean falls = change.percent() >= 0;
+        return (falls ? "a gain of " : "a loss of ") + Phrases.tenths(Math.abs(change.percent())) + " %" + interval(change.interval(), falls ? 1 : -1);
+    }
+
+    private static String interval(Interval interval, int sign) {
+        return interval.isKnown() ? " (95 % interval " + Phrases.tenths(Math.min(sign * interval.low(), sign * interval.high())) + " to "
+                + Phrases.tenths(Math.max(sign * interval.low(), sign * interval.high())) + " %)" : "";
     }
 
     private static String orientations(List<Sensor> sensors) {
         Map<Double, Set<String>> byTilt = new TreeMap<>();
-        sensors.forEach(sensor -> byTilt.computeIfAbsent(sensor.plane().tiltDeg(), tilt -> new LinkedHashSet<>())
-                .add(direction(sensor.plane())));
-        return byTilt.entrySet().stream()
-                .map(entry -> "a tilt of " + Phrases.plain(entry.getKey()) + " degrees facing "
-                        + Phrases.list(List.copyOf(entry.getValue())))
+        sensors.stream().map(sensor -> sensor.own().declared()).filter(plane -> !plane.moves()).map(StudyPlane::plane)
+                .forEach(plane -> byTilt.computeIfAbsent(plane.tiltDeg(), tilt -> new LinkedHashSet<>()).add(direction(plane)));
+        return Stream.concat(
+                byTilt.entrySet().stream().map(entry -> "a tilt of " + Phrases.plain(entry.getKey()) + " degrees facing " + Phrases.list(List.copyOf(entry.getValue()))),
+                sensors.stream().filter(sensor -> sensor.own().declared().moves()).map(sensor -> "the moving plane " + sensor.name()))
                 .collect(Collectors.joining(", and "));
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.compare.Statistic;
+import org.heliotilt.analysis.calibration.Sample;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.text.Phrases;
@@ -44,13 +44,13 @@ final class Warnings {
 
     private void planes() {
         List<Plane> planes =
-                refit.readings().fitted().stream().map(Sensor::plane).distinct().toList();
+                Sensor.positionsOf(refit.readings().fitted());
         List<String> uncovered = IntStream.range(0, 4)
                 .mapToObj(i -> new Plane(90, 90 * i))
                 .filter(wall -> Anchors.degreesToNearest(wall, planes) > COVERED_DEG)
                 .map(Verdict::direction)
                 .toList();
-        if (planes.size() == 1) {
+        if (planes.size() == 1 || refit.readings().fitted().size() == 1) {
             found.add(
                     "Only one plane is fitted, so its sensor's errors cannot be told from the sky, and other planes may get worse. Pool several planes, steep ones included.");
         } else if (planes.stream().allMatch(plane -> plane.tiltDeg() < STEEP_DEG)) {
@@ -102,20 +102,11 @@ final class Warnings {
             found.add("By the fitted gains, " + Phrases.list(miscalibrated)
                     + ". Check calibration, orientation and albedo.");
         }
-        Errors before = refit.scores(Scores.Kind.TRAINING).before();
-        List<String> biased = refit.readings().fitted().stream()
-                .filter(sensor -> Math.abs(before.of(sensor).get(Statistic.NMBE)) > CALIBRATION_PERCENT)
-                .map(Sensor::name)
-                .toList();
-        if (!refit.options().gains() && !biased.isEmpty()) {
-            found.add("The starting set is off by more than " + Phrases.plain(CALIBRATION_PERCENT) + " % on average on "
-                    + Phrases.list(biased)
-                    + ". If that is calibration, the refit takes it for sky; fit sensor gains (" + RefitOptions.GAINS
-                    + ") to find out.");
-        }
-    }
+        if (refit.readings().sources().stream().anyMatch(source -> Sample.restsOnDecomposition(source.data()))) {
+ found.add("A decomposition model stands in for DNI and DHI, and its errors pass for sky. Measure DHI or DNI before you publish the set."); }
+ }
 
-    private void seasons() {
+ private void seasons() {
         Errors errors = refit.scores(Scores.Kind.TRAINING).before();
         long months = Arrays.stream(Month.values())
                 .filter(month -> errors.of(month).count() > 0)

@@ -121,10 +121,10 @@ class RefitTest {
         double best = rmse(refit.readings().errorsOf(NOISY.truth(), Progress.NONE));
         assertEquals(best, rmse(refit.scores(Kind.HELD_OUT).after()), 0.03 * best);
         assertTrue(
-                refit.verdict().getFirst().startsWith("The refit is better than the start: on 365 held-out days"),
+                refit.verdict().getFirst().startsWith("The refit is better than the start: the sky's share is"),
                 refit.verdict().getFirst());
         assertTrue(
-                refit.verdict().get(1).contains("90 degrees facing north, east, south and west"),
+                String.join(" ", refit.verdict()).contains("90 degrees facing north, east, south and west"),
                 refit.verdict().get(1));
     }
 
@@ -186,8 +186,7 @@ class RefitTest {
                         .of(refit.readings().sensors().get(2))
                         .get(Statistic.NMBE),
                 0.01);
-        assertTrue(
-                refit.warnings().stream().anyMatch(warning -> warning.contains("east") && warning.contains("'gains'")));
+        assertTrue(refit.stationTerms().getFirst().startsWith("the gain of east is 1.2"), refit.stationTerms()::toString);
     }
 
     @Test

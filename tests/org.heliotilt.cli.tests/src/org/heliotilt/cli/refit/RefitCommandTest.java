@@ -54,7 +54,8 @@ class RefitCommandTest {
                 "--format",
                 "csv");
         assertTrue(first.ok().out().startsWith("plane,coefficients,data,n,mbe,mae,rmse,mpe,mape"));
-        assertEquals(36, first.rows().size());
+        assertEquals(48, first.rows().size());
+ assertEquals(List.of("refit", "published-calibrated", "refit-calibrated"), first.rows().subList(35, 38).stream().map(row -> row.get("coefficients")).toList());
         assertArrayEquals(
                 Catalog.load().perezSet("albany1988").coefficients().toArray(),
                 PerezFile.read(saved).coefficients().toArray(),
@@ -98,7 +99,7 @@ class RefitCommandTest {
                 .ok()
                 .out();
         assertTrue(out.contains("two/east") && out.contains("Held out: three."), out);
-        assertTrue(out.substring(out.lastIndexOf("Gain on unseen data")).contains("on 20 held-out days"), out);
+        assertTrue(out.substring(out.lastIndexOf("Gain on unseen data")).contains("On 20 held-out days"), out);
         assertTrue(Files.exists(folder.resolve("errors.svg")));
     }
 
