@@ -19,15 +19,21 @@ import org.heliotilt.station.sky.Decomposed;
  * @param days how many have usable records
  * @param records how many were fitted
  */
-public record Calibration(Dataset data, List<Term> terms, List<HorizontalEvidence.OvercastDay> overcast, double misfit, int days, int records) {
+public record Calibration(
+        Dataset data,
+        List<Term> terms,
+        List<HorizontalEvidence.OvercastDay> overcast,
+        double misfit,
+        int days,
+        int records) {
 
     /** The misfit that is allowed for until it has been measured. */
     private static final double FIRST_MISFIT = 0.03;
 
     /** Noise alone can feign a smaller one. */
- private static final double NO_MISFIT = 0.005;
+    private static final double NO_MISFIT = 0.005;
 
-/** With one or two planes the sky takes up most of the misfit, so it is assumed to be like that of real stations. */
+    /** With one or two planes the sky takes up most of the misfit, so it is assumed to be like that of real stations. */
     private static final double MISFIT_OF_ONE_PLANE = 0.05;
 
     private static final double MISFIT_OF_TWO_PLANES = 0.02;
@@ -58,44 +64,73 @@ public record Calibration(Dataset data, List<Term> terms, List<HorizontalEvidenc
         }
         Layout layout = fit.setup.layouts().getFirst();
         Sample sample = layout.sample;
-        return new Calibration(given, new Judge(fit, shift).terms(),
-                IntStream.range(0, layout.overcast.size()).mapToObj(i -> new HorizontalEvidence.OvercastDay(
-                        sample.date(layout.overcast.days()[i]), layout.overcast.values()[i])).toList(),
-                fit.setup.misfit(), fit.sums.days.size(), sample.size());
+        return new Calibration(
+                given,
+                new Judge(fit, shift).terms(),
+                IntStream.range(0, layout.overcast.size())
+                        .mapToObj(i -> new HorizontalEvidence.OvercastDay(
+                                sample.date(layout.overcast.days()[i]),
+                                layout.overcast.values()[i]))
+                        .toList(),
+                fit.setup.misfit(),
+                fit.sums.days.size(),
+                sample.size());
     }
 
     private static JointFit fit(Dataset data, SkyFamily sky, Progress progress) {
         Sample sample = Sample.whole(data);
         if (sample.horizontal.isEmpty()) {
-            throw new InputException("No daylight record is fit for a calibration. Check the site, the clock, the period and the screening.");
+            throw new InputException(
+                    "No daylight record is fit for a calibration. Check the site, the clock, the period and the screening.");
         }
-        return fit(List.of(Layout.of(sample)), sky, progress); }
+        return fit(List.of(Layout.of(sample)), sky, progress);
+    }
 
- /** Measures the misfit, finds the periods, and fits again allowing for both. */
- static JointFit fit(List<Layout> layouts, SkyFamily sky, Progress progress) {
- long planes = layouts.stream().mapToLong(layout -> IntStream.range(0, layout.sample.planes()).filter(plane -> layout.sample.daysOf(plane) > 0).count()).sum();
- double least = planes < 2 ? MISFIT_OF_ONE_PLANE : planes == 2 ? MISFIT_OF_TWO_PLANES : 0;
- JointFit fit = new JointFit(new JointFit.Setup(layouts, sky, JointFit.Freedom.BOTH, JointFit.Weighing.FOR_TERMS,
-     Math.max(least, FIRST_MISFIT), false, date -> true), null, progress);
+    /** Measures the misfit, finds the periods, and fits again allowing for both. */
+    private static JointFit fit(List<Layout> layouts, SkyFamily sky, Progress progress) {
+        long planes = layouts.stream()
+                .mapToLong(layout -> IntStream.range(0, layout.sample.planes())
+                        .filter(plane -> layout.sample.daysOf(plane) > 0)
+                        .count())
+                .sum();
+        double least = planes < 2 ? MISFIT_OF_ONE_PLANE : planes == 2 ? MISFIT_OF_TWO_PLANES : 0;
+        JointFit fit = new JointFit(
+                new JointFit.Setup(
+                        layouts,
+                        sky,
+                        JointFit.Freedom.BOTH,
+                        JointFit.Weighing.FOR_TERMS,
+                        Math.max(least, FIRST_MISFIT),
+                        false,
+                        date -> true),
+                null,
+                progress);
         fit = Periods.refine(fit, Math.max(least, new Uncertainty(fit).misfit()), progress);
         double misfit = Math.max(least, new Uncertainty(fit).misfit());
- return new JointFit(fit.setup.allowingFor(misfit < NO_MISFIT ? 0 : misfit), fit, progress);
+        return new JointFit(fit.setup.allowingFor(misfit < NO_MISFIT ? 0 : misfit), fit, progress);
     }
 
     /** A term for the whole record, if the station has it. */
     public Optional<Term> term(TermKind kind, String column) {
-        return terms.stream().filter(term -> term.kind() == kind && term.column().equals(column)).findFirst();
+        return terms.stream()
+                .filter(term -> term.kind() == kind && term.column().equals(column))
+                .findFirst();
     }
 
     /** The terms that are off, by period where they change. */
     public List<Term> faults() {
-        return terms.stream().filter(term -> term.status() == Term.Status.OFF)
-                .filter(term -> term.period().isPresent() || terms.stream().filter(term::isLike).count() == 1).toList();
+        return terms.stream()
+                .filter(term -> term.status() == Term.Status.OFF)
+                .filter(term -> term.period().isPresent()
+                        || terms.stream().filter(term::isLike).count() == 1)
+                .toList();
     }
 
     /** The faults that {@link #applied} corrects: all but an albedo by period, which a study cannot hold. */
     public List<Term> correctable() {
-        return faults().stream().filter(term -> term.kind() == TermKind.GAIN || term.period().isEmpty()).toList();
+        return faults().stream()
+                .filter(term -> term.kind() == TermKind.GAIN || term.period().isEmpty())
+                .toList();
     }
 
     /** The study with its faults corrected by ordinary edits and settings. */

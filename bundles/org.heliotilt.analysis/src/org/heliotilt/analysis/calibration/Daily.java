@@ -27,8 +27,12 @@ record Daily(int[] days, double[] values, double[] weights) {
 
     /** Of those days, among so many, whose weight is above 0. */
     static Daily of(double[] values, double[] weights) {
-        int[] days = IntStream.range(0, values.length).filter(day -> weights[day] > 0).toArray();
-        return new Daily(days, Arrays.stream(days).mapToDouble(day -> values[day]).toArray(),
+        int[] days = IntStream.range(0, values.length)
+                .filter(day -> weights[day] > 0)
+                .toArray();
+        return new Daily(
+                days,
+                Arrays.stream(days).mapToDouble(day -> values[day]).toArray(),
                 Arrays.stream(days).mapToDouble(day -> weights[day]).toArray());
     }
 
@@ -38,7 +42,8 @@ record Daily(int[] days, double[] values, double[] weights) {
 
     Daily where(IntPredicate day) {
         int[] kept = IntStream.range(0, size()).filter(i -> day.test(days[i])).toArray();
-        return new Daily(Arrays.stream(kept).map(i -> days[i]).toArray(),
+        return new Daily(
+                Arrays.stream(kept).map(i -> days[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> weights[i]).toArray());
     }
@@ -51,9 +56,16 @@ record Daily(int[] days, double[] values, double[] weights) {
         double middle = median(values);
         double reach = CLIP * deviation(Arrays.stream(values).map(value -> value - middle));
         double total = Arrays.stream(weights).sum();
-        double[] clipped = Arrays.stream(values).map(value -> Math.clamp(value, middle - reach, middle + reach)).toArray();
-        double mean = IntStream.range(0, size()).mapToDouble(i -> weights[i] * clipped[i]).sum() / total;
-        double[] influence = IntStream.range(0, size()).mapToDouble(i -> weights[i] * (clipped[i] - mean) / total).toArray();
+        double[] clipped = Arrays.stream(values)
+                .map(value -> Math.clamp(value, middle - reach, middle + reach))
+                .toArray();
+        double mean = IntStream.range(0, size())
+                        .mapToDouble(i -> weights[i] * clipped[i])
+                        .sum()
+                / total;
+        double[] influence = IntStream.range(0, size())
+                .mapToDouble(i -> weights[i] * (clipped[i] - mean) / total)
+                .toArray();
         return Optional.of(new Level(mean, new DaySpread(size()).halfWidth(influence)));
     }
 

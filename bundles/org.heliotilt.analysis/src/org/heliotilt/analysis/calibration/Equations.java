@@ -105,9 +105,11 @@ final class Equations {
         return i == j ? lower[i][i] : lower[i][j] + lower[j][i];
     }
 
-    double readings() { return Arrays.stream(counts).sum(); }
+    double readings() {
+        return Arrays.stream(counts).sum();
+    }
 
- double[] gradient() {
+    double[] gradient() {
         double[] gradient = new double[lower.length];
         days.forEach(day -> addTo(gradient, day.gradient));
         return gradient;

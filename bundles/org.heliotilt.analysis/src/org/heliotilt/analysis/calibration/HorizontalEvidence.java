@@ -37,37 +37,42 @@ public final class HorizontalEvidence {
     private static final double LEAST_HOURS = 0.5;
 
     /** The share of GHI that may still be beam on such a day, as when a record holds a gap in the clouds. */
- private static final double FAINT_BEAM = 0.002;
+    private static final double FAINT_BEAM = 0.002;
 
-/** The median of DHI / GHI under overcast on one day. */
+    /** The median of DHI / GHI under overcast on one day. */
     public record OvercastDay(LocalDate date, double ratio) {}
 
     private HorizontalEvidence() {}
 
     /** DHI / GHI under thick overcast. */
     static Daily overcast(Sample sample) {
- return underOvercast(sample, light -> light.dhi() / light.ghi()); }
+        return underOvercast(sample, light -> light.dhi() / light.ghi());
+    }
 
- /** GHI on the same days. */
- static Daily overcastLight(Sample sample) {
- return underOvercast(sample, Irradiance::ghi); }
+    /** GHI on the same days. */
+    static Daily overcastLight(Sample sample) {
+        return underOvercast(sample, Irradiance::ghi);
+    }
 
- /**
-  * The gain that some overcast days show. Its interval allows for a faint beam, and for an
-  * offset between the sensors where dim and bright days surely differ.
-  */
- static Optional<Daily.Level> dhiGain( Daily ratios, Daily light) {
-   double middle = Daily.median(light.values());
-   IntPredicate isDim = day -> light.values()[Arrays.binarySearch(light.days(), day)] < middle;
-   double offset = ratios.where(isDim).level().flatMap(dim -> ratios.where(isDim.negate()).level().map(bright -> {
-       double apart = Math.abs(dim.value() - bright.value());
-       return apart > Math.hypot(dim.halfWidth(), bright.halfWidth()) ? apart : 0;
-   })).orElse(0.0);
-   double doubt = Math.hypot(offset, FAINT_BEAM);
-   return ratios.level().map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
- }
+    /**
+     * The gain that some overcast days show. Its interval allows for a faint beam, and for an
+     * offset between the sensors where dim and bright days surely differ.
+     */
+    static Optional<Daily.Level> dhiGain(Daily ratios, Daily light) {
+        double middle = Daily.median(light.values());
+        IntPredicate isDim = day -> light.values()[Arrays.binarySearch(light.days(), day)] < middle;
+        double offset = ratios.where(isDim)
+                .level()
+                .flatMap(dim -> ratios.where(isDim.negate()).level().map(bright -> {
+                    double apart = Math.abs(dim.value() - bright.value());
+                    return apart > Math.hypot(dim.halfWidth(), bright.halfWidth()) ? apart : 0;
+                }))
+                .orElse(0.0);
+        double doubt = Math.hypot(offset, FAINT_BEAM);
+        return ratios.level().map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
+    }
 
- private static Daily underOvercast(Sample sample, ToDoubleFunction<Irradiance> value) {
+    private static Daily underOvercast(Sample sample, ToDoubleFunction<Irradiance> value) {
         Dataset data = sample.data;
         return medians(sample, sample.horizontals.comparesDhi(), (day, record) -> {
             Irradiance light = data.components().at().apply(record);
@@ -91,7 +96,8 @@ public final class HorizontalEvidence {
             Irradiance light = data.components().at().apply(record);
             double beam = light.ghi() - light.dhi() / dhiGain.applyAsDouble(day);
             return beam > LEAST_CLEAR_BEAM && beam > light.ghi() / 2
-                    ? light.dni() * data.sun().sun(record).cosZenith() / beam : Double.NaN;
+                    ? light.dni() * data.sun().sun(record).cosZenith() / beam
+                    : Double.NaN;
         });
     }
 
@@ -105,8 +111,11 @@ public final class HorizontalEvidence {
         double[] weights = new double[sample.days()];
         IntStream.range(0, measured ? sample.days() : 0).forEach(day -> {
             double[] ratios = IntStream.range(data.days().from(day), data.days().to(day))
-                    .filter(record -> sample.horizontal.get(record) && data.sun().zenithDeg(record) < MOST_ZENITH_DEG)
-                    .mapToDouble(record -> ratio.at(day, record)).filter(value -> value > 0).toArray();
+                    .filter(record ->
+                            sample.horizontal.get(record) && data.sun().zenithDeg(record) < MOST_ZENITH_DEG)
+                    .mapToDouble(record -> ratio.at(day, record))
+                    .filter(value -> value > 0)
+                    .toArray();
             double hours = ratios.length * data.time().stepHours();
             medians[day] = Daily.median(ratios);
             weights[day] = hours < LEAST_HOURS - 1e-9 ? 0 : Math.min(FULL_DAY_HOURS, hours);

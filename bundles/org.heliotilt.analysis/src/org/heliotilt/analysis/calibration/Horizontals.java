@@ -26,13 +26,14 @@ enum Horizontals {
     }
 
     static Horizontals of(Dataset data) {
-        List<Quantity> measured = data.components().sensors().stream().map(Column::quantity).toList();
+        List<Quantity> measured =
+                data.components().sensors().stream().map(Column::quantity).toList();
         if (measured.size() == 1 || Decomposed.FEED.isIn(data.settings())) {
             return GHI_ALONE;
         }
-        return !measured.contains(Quantity.GHI) ? NO_GHI
-                : !measured.contains(Quantity.DNI) ? NO_DNI
-                : measured.contains(Quantity.DHI) ? ALL : NO_DHI;
+        return !measured.contains(Quantity.GHI)
+                ? NO_GHI
+                : !measured.contains(Quantity.DNI) ? NO_DNI : measured.contains(Quantity.DHI) ? ALL : NO_DHI;
     }
 
     /** Whether overcast skies can show the gain of DHI. */

@@ -46,8 +46,8 @@ final class Instruments {
             return Optional.empty();
         }
         double leaning = Math.IEEEremainder(layout.declared(tilt) + values[tilt.first()], 360);
-        return Optional.of(new Surface(Plane.facing(Math.abs(leaning),
-                layout.declared(azimuth) + values[azimuth.first()] + (leaning < 0 ? 180 : 0))));
+        return Optional.of(new Surface(Plane.facing(
+                Math.abs(leaning), layout.declared(azimuth) + values[azimuth.first()] + (leaning < 0 ? 180 : 0))));
     }
 
     /** The same with some terms changed a little, in all their periods. */
@@ -61,8 +61,11 @@ final class Instruments {
     Sky sky(int day, int record) {
         Dataset data = sample.data;
         Sun sun = later(data.sun().sun(record), values[layout.clock.first()]);
-        Irradiance light = sample.horizontals.corrected(data.components().at().apply(record),
-                1 + values[layout.dhi.on(day)], 1 + values[layout.dni.on(day)], sun);
+        Irradiance light = sample.horizontals.corrected(
+                data.components().at().apply(record),
+                1 + values[layout.dhi.on(day)],
+                1 + values[layout.dni.on(day)],
+                sun);
         double declared = data.albedo().at().applyAsDouble(record);
         double change = values[layout.albedo.on(day)] * (layout.meanAlbedo > 0 ? declared / layout.meanAlbedo : 1);
         return new Sky(sun, light, Math.clamp(declared + change, 0, 1));
@@ -82,7 +85,8 @@ final class Instruments {
         double sin = Math.sin(minutes * RADIANS_A_MINUTE);
         double cos = Math.cos(minutes * RADIANS_A_MINUTE);
         double turned = meridian * cos + east * sin;
-        return new Sun(Math.toDegrees(Math.acos(Math.clamp(polar * sinLatitude + turned * cosLatitude, -1, 1))),
+        return new Sun(
+                Math.toDegrees(Math.acos(Math.clamp(polar * sinLatitude + turned * cosLatitude, -1, 1))),
                 Math.toDegrees(Math.atan2(east * cos - meridian * sin, polar * cosLatitude - turned * sinLatitude)),
                 sun.extraterrestrial());
     }
@@ -106,6 +110,7 @@ final class Instruments {
 
     /** What a sensor reads before its gain; {@code shared} is the model under the site's sky. */
     double light(int plane, PlaneView view, DiffuseModel model, Transposition shared) {
-        return view.read(model, shared, Shading.NONE, Shade.OPEN).global() - values[layout.angular.first()] * grazing(plane, view);
+        return view.read(model, shared, Shading.NONE, Shade.OPEN).global()
+                - values[layout.angular.first()] * grazing(plane, view);
     }
 }

@@ -1,6 +1,5 @@
 package org.heliotilt.analysis.calibration;
 
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -46,15 +46,15 @@ final class JointFit {
     private static final double SETTLED_LOSS = 1e-3;
 
     /** In spreads: from here on a fault is gross. */
- private static final double GROSS = 3;
+    private static final double GROSS = 3;
 
- /** A fit that only scores, and starts from one much like it, may end on a step so many times as long. */
- private static final double NEAR = 25;
+    /** A fit that only scores, and starts from one much like it, may end on a step so many times as long. */
+    private static final double NEAR = 25;
 
- /** No reading is an outlier in the first steps, or a sky far from the start would be cast out whole. */
- private static final int TRUSTING_STEPS = 3;
+    /** No reading is an outlier in the first steps, or a sky far from the start would be cast out whole. */
+    private static final int TRUSTING_STEPS = 3;
 
- private static final double FIRST_NOISE = 0.05;
+    private static final double FIRST_NOISE = 0.05;
 
     /** Keeps weights finite for noise-free data. */
     private static final double LEAST_NOISE = 5e-4;
@@ -76,27 +76,35 @@ final class JointFit {
     }
 
     /** What a fit may change. */
- enum Freedom {
-   /** Under the published sky. */
-   STATION,
-   /** The sky has only a loose prior, or the station terms would make up for its pull. */
-   BOTH,
-   /** With the station terms of the earlier fit. */
-   SKY
- }
+    enum Freedom {
+        /** Under the published sky. */
+        STATION,
+        /** The sky has only a loose prior, or the station terms would make up for its pull. */
+        BOTH,
+        /** With the station terms of the earlier fit. */
+        SKY
+    }
 
- /**
- * What is fitted to what.
+    /**
+     * What is fitted to what.
      *
-     
+     *
      * @param misfit the standard deviation of the misfit in a cell, as a share of its diffuse light; 0 for none
      * @param damped whether readings lose weight for the misfit within cells; not while the misfit is being measured
      */
-    record Setup(List<Layout> layouts, SkyFamily sky, Freedom freedom, Weighing weighing, double misfit, boolean damped, Predicate<LocalDate> days) {
+    record Setup(
+            List<Layout> layouts,
+            SkyFamily sky,
+            Freedom freedom,
+            Weighing weighing,
+            double misfit,
+            boolean damped,
+            Predicate<LocalDate> days) {
 
         /** The place of a station's first unknown. */
         int first(int station) {
-            return sky.published().length + layouts.stream().limit(station).mapToInt(Layout::size).sum();
+            return sky.published().length
+                    + layouts.stream().limit(station).mapToInt(Layout::size).sum();
         }
 
         int size() {
@@ -108,13 +116,16 @@ final class JointFit {
         }
 
         Setup with(List<Layout> others) {
- return new Setup(others, sky, freedom, weighing, misfit, damped, days); }
+            return new Setup(others, sky, freedom, weighing, misfit, damped, days);
+        }
 
- Setup allowingFor(double measured) {
- return new Setup(layouts, sky, freedom, weighing, measured, true, days); }
+        Setup allowingFor(double measured) {
+            return new Setup(layouts, sky, freedom, weighing, measured, true, days);
+        }
 
         Setup on(Predicate<LocalDate> otherDays, Freedom other) {
- return new Setup(layouts, sky, other, weighing, misfit, damped, otherDays); }
+            return new Setup(layouts, sky, other, weighing, misfit, damped, otherDays);
+        }
     }
 
     final Setup setup;
@@ -138,23 +149,33 @@ final class JointFit {
     /** Fits at once, from the values of an earlier fit if there is one. */
     JointFit(Setup setup, @Nullable JointFit earlier, Progress progress) {
         this.setup = setup;
-        values = Arrays.copyOf(setup.freedom == Freedom.STATION ? setup.sky.published() : setup.sky.initial(), setup.size());
+        values = Arrays.copyOf(
+                setup.freedom == Freedom.STATION ? setup.sky.published() : setup.sky.initial(), setup.size());
         spreads = new double[values.length];
         lowest = new double[values.length];
         highest = new double[values.length];
         Arrays.fill(lowest, Double.NEGATIVE_INFINITY);
         Arrays.fill(highest, Double.POSITIVE_INFINITY);
-        int sensors = setup.layouts.stream().mapToInt(layout -> layout.sample.planes()).max().orElse(0) + 1;
+        int sensors = setup.layouts.stream()
+                        .mapToInt(layout -> layout.sample.planes())
+                        .max()
+                        .orElse(0)
+                + 1;
         deviations = new double[setup.noiseClass(0, sensors, false)];
         Arrays.setAll(deviations, i -> earlier == null ? FIRST_NOISE : earlier.deviations[i]);
         BitSet fitted = new BitSet();
-        IntStream.range(0, setup.first(0)).filter(i -> setup.freedom != Freedom.STATION && setup.sky.isFree(i)).forEach(fitted::set);
+        IntStream.range(0, setup.first(0))
+                .filter(i -> setup.freedom != Freedom.STATION && setup.sky.isFree(i))
+                .forEach(fitted::set);
         IntStream.range(0, setup.layouts.size()).forEach(station -> prepare(station, fitted));
-        if (earlier != null) { startFrom(earlier, fitted); }
- fitted.clear(setup.freedom == Freedom.SKY ? setup.first(0) : values.length, values.length);
- free = fitted.stream().toArray();
- boolean near = earlier != null && setup.weighing != Weighing.FOR_TERMS && earlier.setup.layouts.equals(setup.layouts);
- sums = descend(near ? NEAR : 1, earlier == null ? TRUSTING_STEPS : 0, progress);
+        if (earlier != null) {
+            startFrom(earlier, fitted);
+        }
+        fitted.clear(setup.freedom == Freedom.SKY ? setup.first(0) : values.length, values.length);
+        free = fitted.stream().toArray();
+        boolean near =
+                earlier != null && setup.weighing != Weighing.FOR_TERMS && earlier.setup.layouts.equals(setup.layouts);
+        sums = descend(near ? NEAR : 1, earlier == null ? TRUSTING_STEPS : 0, progress);
     }
 
     private void prepare(int station, BitSet fitted) {
@@ -162,10 +183,12 @@ final class JointFit {
         int first = setup.first(station);
         for (Slot slot : layout.slots) {
             slot.places().forEach(place -> {
-                Optional<Daily.Level> level = layout.evidence(slot, place, day -> setup.days.test(layout.sample.date(day)));
+                Optional<Daily.Level> level =
+                        layout.evidence(slot, place, day -> setup.days.test(layout.sample.date(day)));
                 int at = first + place;
                 values[at] = level.map(found -> found.value() - 1).orElse(0.0);
-                spreads[at] = level.map(found -> found.halfWidth() / Uncertainty.Z).orElse(priorOf(layout, slot));
+                spreads[at] =
+                        level.map(found -> found.halfWidth() / Uncertainty.Z).orElse(priorOf(layout, slot));
                 fitted.set(at, level.isEmpty());
                 terms.set(at);
                 bound(at, slot.kind(), layout.meanAlbedo);
@@ -202,7 +225,8 @@ final class JointFit {
                 Slot slot = now.slots.get(i);
                 for (int period = 0; period < slot.periods(); period++) {
                     int day = period == 0 ? 0 : slot.breaks()[period - 1];
-                    taken[to + slot.first() + period] = earlier.values[from + then.slots.get(i).on(day)];
+                    taken[to + slot.first() + period] =
+                            earlier.values[from + then.slots.get(i).on(day)];
                 }
             }
             System.arraycopy(earlier.values, from + then.terms, taken, to + now.terms, now.size() - now.terms);
@@ -215,8 +239,10 @@ final class JointFit {
         double lastGain = Double.POSITIVE_INFINITY;
         for (int step = 1; ; step++) {
             progress.checkCancelled();
- Equations here = sum(setup.weighing != Weighing.PLAIN && step > trusting);
- if (free.length == 0) { return here; }
+            Equations here = sum(setup.weighing != Weighing.PLAIN && step > trusting);
+            if (free.length == 0) {
+                return here;
+            }
             RealVector slope = slope(here);
             RealVector move = solver(here).solve(slope).mapMultiply(-1);
             double gain = -move.dotProduct(slope);
@@ -224,9 +250,13 @@ final class JointFit {
             share *= step > 3 && gain > 0.9 * lastGain && lastMove < 1 ? 0.5 : 1;
             lastGain = gain;
             lastMove = take(move.mapMultiply(share));
-            
+
             boolean noiseSettled = rescale(here);
-            if (step == MOST_STEPS || noiseSettled && lastMove < slack * SETTLED && step > trusting && share * gain <= slack * SETTLED_LOSS * here.readings()) {
+            if (step == MOST_STEPS
+                    || noiseSettled
+                            && lastMove < slack * SETTLED
+                            && step > trusting
+                            && share * gain <= slack * SETTLED_LOSS * here.readings()) {
                 return here;
             }
         }
@@ -234,13 +264,17 @@ final class JointFit {
 
     /** Returns the longest move of a term, in its spreads. */
     private double take(RealVector move) {
-        double wanted = IntStream.range(0, free.length).filter(i -> terms.get(free[i]))
-                .mapToDouble(i -> Math.abs(move.getEntry(i)) / spreads[free[i]]).max().orElse(0);
+        double wanted = IntStream.range(0, free.length)
+                .filter(i -> terms.get(free[i]))
+                .mapToDouble(i -> Math.abs(move.getEntry(i)) / spreads[free[i]])
+                .max()
+                .orElse(0);
         double longest = 0;
         for (int i = 0; i < free.length; i++) {
             int at = free[i];
             double before = values[at];
-            values[at] = Math.clamp(before + move.getEntry(i) * Math.min(1, LONGEST_MOVE / wanted), lowest[at], highest[at]);
+            values[at] =
+                    Math.clamp(before + move.getEntry(i) * Math.min(1, LONGEST_MOVE / wanted), lowest[at], highest[at]);
             longest = terms.get(at) ? Math.max(longest, Math.abs(values[at] - before) / spreads[at]) : longest;
         }
         return longest;
@@ -258,17 +292,20 @@ final class JointFit {
 
     private Equations sum(boolean robust) {
         Equations.Noise noise = new Equations.Noise(deviations.clone(), robust);
-        List<Equations> portions = IntStream.range(0, PORTIONS).parallel().mapToObj(portion -> {
-            Equations part = new Equations(values.length, noise);
-            for (int station = 0; station < setup.layouts.size(); station++) {
-                Sample sample = setup.layouts.get(station).sample;
-                Linearisation readings = new Linearisation(setup, station, values, this::isFree, part);
-                IntStream.range(portion * sample.days() / PORTIONS, (portion + 1) * sample.days() / PORTIONS)
-                        .filter(day -> sample.records[day].length > 0 && setup.days.test(sample.date(day)))
-                        .forEach(readings::addDay);
-            }
-            return part;
-        }).toList();
+        List<Equations> portions = IntStream.range(0, PORTIONS)
+                .parallel()
+                .mapToObj(portion -> {
+                    Equations part = new Equations(values.length, noise);
+                    for (int station = 0; station < setup.layouts.size(); station++) {
+                        Sample sample = setup.layouts.get(station).sample;
+                        Linearisation readings = new Linearisation(setup, station, values, this::isFree, part);
+                        IntStream.range(portion * sample.days() / PORTIONS, (portion + 1) * sample.days() / PORTIONS)
+                                .filter(day -> sample.records[day].length > 0 && setup.days.test(sample.date(day)))
+                                .forEach(readings::addDay);
+                    }
+                    return part;
+                })
+                .toList();
         portions.stream().skip(1).forEach(portions.getFirst()::add);
         return portions.getFirst();
     }
@@ -277,12 +314,16 @@ final class JointFit {
     private double[][] precision(Equations here) {
         double[][] precision = new double[values.length][values.length];
         int parameters = setup.first(0);
- double[][] pull = setup.freedom == Freedom.SKY ? setup.sky.precision(here.weight) : new double[0][];
- for (int i = 0; i < values.length; i++) {
-   if (i < pull.length) { System.arraycopy(pull[i], 0, precision[i], 0, parameters);
-   } else if (i < parameters) { precision[i][i] = Math.pow(setup.sky.spread(i), -2);
-   } else if (spreads[i] > 0) {
-                precision[i][i] = Math.pow(terms.get(i) ? Math.max(spreads[i], Math.abs(values[i]) / GROSS) : spreads[i], -2);
+        double[][] pull = setup.freedom == Freedom.SKY ? setup.sky.precision(here.weight) : new double[0][];
+        for (int i = 0; i < values.length; i++) {
+            if (i < pull.length) {
+                System.arraycopy(pull[i], 0, precision[i], 0, parameters);
+            }
+            if (i < parameters) {
+                precision[i][i] += Math.pow(setup.sky.spread(i), -2);
+            } else if (spreads[i] > 0) {
+                precision[i][i] =
+                        Math.pow(terms.get(i) ? Math.max(spreads[i], Math.abs(values[i]) / GROSS) : spreads[i], -2);
             }
         }
         return precision;
@@ -320,12 +361,16 @@ final class JointFit {
         return new CholeskyDecomposition(new Array2DRowRealMatrix(curvature, false), 1, 0).getSolver();
     }
 
-    boolean isFree(int place) { return Arrays.binarySearch(free, place) >= 0; }
+    boolean isFree(int place) {
+        return Arrays.binarySearch(free, place) >= 0;
+    }
 
-/** Whether an unknown is a station's term, and neither a misfit nor a parameter of the sky. */
- boolean isTerm(int place) { return terms.get(place); }
+    /** Whether an unknown is a station's term, and neither a misfit nor a parameter of the sky. */
+    boolean isTerm(int place) {
+        return terms.get(place);
+    }
 
-/** False if the fit was still on the move when it was stopped. */
+    /** False if the fit was still on the move when it was stopped. */
     boolean isSettled() {
         return lastMove < ADRIFT;
     }

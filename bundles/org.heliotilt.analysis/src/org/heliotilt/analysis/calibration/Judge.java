@@ -18,16 +18,16 @@ final class Judge {
 
     private static final double NOTABLE_CORRELATION = 0.7;
 
-/** A term whose own prior causes this share has hardly been seen. */
- private static final double MOSTLY = 0.9;
+    /** A term whose own prior causes this share has hardly been seen. */
+    private static final double MOSTLY = 0.9;
 
     /** In degrees: a flatter plane has no azimuth to speak of, and may lean any way. */
     private static final double LEVEL_TILT = 2;
 
     /** In half-widths of an interval. */
- private static final double FAR_OUTSIDE = 1.5;
+    private static final double FAR_OUTSIDE = 1.5;
 
-/** Why the record cannot show a term, whatever the fit makes of it. */
+    /** Why the record cannot show a term, whatever the fit makes of it. */
     private record Obstacle(String confounder, String advice) {}
 
     private final JointFit fit;
@@ -51,7 +51,8 @@ final class Judge {
     List<Term> terms() {
         List<Term> terms = new ArrayList<>();
         for (Slot slot : layout.slots.stream().filter(layout::has).toList()) {
-            List<Term> periods = slot.places().mapToObj(place -> term(slot, place)).toList();
+            List<Term> periods =
+                    slot.places().mapToObj(place -> term(slot, place)).toList();
             if (periods.size() > 1) {
                 terms.add(overall(slot, periods));
             }
@@ -61,8 +62,12 @@ final class Judge {
     }
 
     private int[] daysOf(Slot slot, int place) {
-        int[] used = IntStream.range(0, sample.days()).filter(day -> sample.records[day].length > 0).toArray();
- return IntStream.rangeClosed(used[0], used[used.length - 1]).filter(day -> slot.on(day) == place).toArray();
+        int[] used = IntStream.range(0, sample.days())
+                .filter(day -> sample.records[day].length > 0)
+                .toArray();
+        return IntStream.rangeClosed(used[0], used[used.length - 1])
+                .filter(day -> slot.on(day) == place)
+                .toArray();
     }
 
     private Term term(Slot slot, int place) {
@@ -72,26 +77,37 @@ final class Judge {
         double difference = fit.values[at] + (kind == TermKind.CLOCK ? shiftMinutes : 0);
         Optional<Obstacle> obstacle = obstacle(slot, at);
         double half = uncertainty.halfWidth(at);
-        Term.Status status = obstacle.isPresent() ? Term.Status.NOT_DETERMINED : status(kind, Math.abs(difference), half);
+        Term.Status status =
+                obstacle.isPresent() ? Term.Status.NOT_DETERMINED : status(kind, Math.abs(difference), half);
         boolean open = status == Term.Status.NOT_DETERMINED;
-        
+
         double estimate = declared + difference;
         estimate -= kind == TermKind.AZIMUTH ? 360 * Math.floor(estimate / 360) : 0;
         // A term that the record cannot show may be anywhere in its prior, whatever the fit makes of it.
- double prior = Uncertainty.Z * Math.max(kind.spread(), fit.spreads[at]);
- double below = obstacle.isPresent() ? Math.max(half, prior + difference) : half;
- double above = obstacle.isPresent() ? Math.max(half, prior - difference) : half;
- int[] days = daysOf(slot, place);
-        return new Term(kind, slot.column(),
-                slot.periods() == 1 ? Optional.empty() : Optional.of(new DateRange(sample.date(days[0]), sample.date(days[days.length - 1]))),
-                declared, open ? Double.NaN : estimate, interval(kind, estimate - below, estimate + above), status,
+        double prior = Uncertainty.Z * Math.max(kind.spread(), fit.spreads[at]);
+        double below = obstacle.isPresent() ? Math.max(half, prior + difference) : half;
+        double above = obstacle.isPresent() ? Math.max(half, prior - difference) : half;
+        int[] days = daysOf(slot, place);
+        return new Term(
+                kind,
+                slot.column(),
+                slot.periods() == 1
+                        ? Optional.empty()
+                        : Optional.of(new DateRange(sample.date(days[0]), sample.date(days[days.length - 1]))),
+                declared,
+                open ? Double.NaN : estimate,
+                interval(kind, estimate - below, estimate + above),
+                status,
                 obstacle.map(found -> List.of(found.confounder)).orElseGet(() -> confounders(slot, at)),
                 obstacle.map(Obstacle::advice).orElse(open ? advice(slot) : ""));
     }
 
     private static Interval interval(TermKind kind, double low, double high) {
- if (!Double.isFinite(high - low)) { return Interval.UNKNOWN; }
- return kind == TermKind.ALBEDO ? new Interval(Math.max(0, low), Math.min(1, high)) : new Interval(low, high); }
+        if (!Double.isFinite(high - low)) {
+            return Interval.UNKNOWN;
+        }
+        return kind == TermKind.ALBEDO ? new Interval(Math.max(0, low), Math.min(1, high)) : new Interval(low, high);
+    }
 
     /** A wide interval still shows a fault that lies far outside it. */
     private static Term.Status status(TermKind kind, double distance, double half) {
@@ -104,31 +120,53 @@ final class Judge {
     /** The mean over the days, within an interval that spans all periods. */
     private Term overall(Slot slot, List<Term> periods) {
         Set<Term.Status> statuses = periods.stream().map(Term::status).collect(Collectors.toSet());
-        Term.Status status = statuses.contains(Term.Status.OFF) ? Term.Status.OFF
+        Term.Status status = statuses.contains(Term.Status.OFF)
+                ? Term.Status.OFF
                 : statuses.contains(Term.Status.NOT_DETERMINED) ? Term.Status.NOT_DETERMINED : Term.Status.AGREES;
-        double mean = IntStream.range(0, sample.days()).mapToDouble(day -> fit.values[first + slot.on(day)]).average().orElseThrow();
-        return new Term(slot.kind(), slot.column(), Optional.empty(), layout.declared(slot),
+        double mean = IntStream.range(0, sample.days())
+                .mapToDouble(day -> fit.values[first + slot.on(day)])
+                .average()
+                .orElseThrow();
+        return new Term(
+                slot.kind(),
+                slot.column(),
+                Optional.empty(),
+                layout.declared(slot),
                 status == Term.Status.NOT_DETERMINED ? Double.NaN : layout.declared(slot) + mean,
-                new Interval(periods.stream().mapToDouble(term -> term.interval().low()).min().orElseThrow(),
-                        periods.stream().mapToDouble(term -> term.interval().high()).max().orElseThrow()),
-                status, List.of(), "It changes with time: use its periods.");
+                new Interval(
+                        periods.stream()
+                                .mapToDouble(term -> term.interval().low())
+                                .min()
+                                .orElseThrow(),
+                        periods.stream()
+                                .mapToDouble(term -> term.interval().high())
+                                .max()
+                                .orElseThrow()),
+                status,
+                List.of(),
+                "It changes with time: use its periods.");
     }
 
     private Optional<Obstacle> obstacle(Slot slot, int at) {
         if (!fit.isFree(at)) {
             return Optional.empty();
         }
-        if (slot == layout.dhi || slot == layout.dni && sample.horizontals != Horizontals.ALL) { return horizontalObstacle(); }
+        if (slot == layout.dhi || slot == layout.dni && sample.horizontals != Horizontals.ALL) {
+            return horizontalObstacle();
+        }
         if (slot != layout.clock && slot != layout.dni && sample.planes() == 0) {
             return because("nothing that is measured", "Measure on a tilted plane.");
         }
         if ((slot.plane() < 0 ? uncertainty.days() : sample.daysOf(slot.plane())) < DayBootstrap.FEWEST_DAYS) {
-            return because("the weather of too few days", "Measure for " + DayBootstrap.FEWEST_DAYS + " days at least, and better for weeks.");
+            return because(
+                    "the weather of too few days",
+                    "Measure for " + DayBootstrap.FEWEST_DAYS + " days at least, and better for weeks.");
         }
         if (sample.horizontals == Horizontals.GHI_ALONE) {
             return because("the errors of the decomposition model", "Measure DHI or DNI.");
         }
-        return fit.isSettled() ? geometricObstacle(slot)
+        return fit.isSettled()
+                ? geometricObstacle(slot)
                 : because("a gross fault: the fit does not settle", "Correct the findings of the check first.");
     }
 
@@ -139,7 +177,9 @@ final class Judge {
         if (sample.horizontals == Horizontals.NO_DHI) {
             return because("the planes' gains and the sky", "Measure DHI, which closes the sum.");
         }
-        return because("the sky: too few days are overcast", "Include " + Daily.FEWEST_DAYS
+        return because(
+                "the sky: too few days are overcast",
+                "Include " + Daily.FEWEST_DAYS
                         + " days of thick overcast, or run the DHI sensor unshaded beside the GHI sensor.");
     }
 
@@ -166,18 +206,24 @@ final class Judge {
             return names;
         }
         for (Slot slot : layout.slots) {
-            if (slot != own && slot.places().anyMatch(place -> sources[first + place] > notable
-                    || Math.abs(uncertainty.correlation(at, first + place)) > NOTABLE_CORRELATION)) {
+            if (slot != own
+                    && slot.places()
+                            .anyMatch(place -> sources[first + place] > notable
+                                    || Math.abs(uncertainty.correlation(at, first + place)) > NOTABLE_CORRELATION)) {
                 names.add(slot.name());
             }
         }
         if (Arrays.stream(sources, 0, first).sum() > notable) {
             names.add("the sky's coefficients");
         }
-        if (fit.setup.misfit() > 0 && Arrays.stream(sources, 0, first + layout.terms).sum() - sources[at] < notable / NOTABLE_SHARE / 2 && sources[at] < MOSTLY * notable / NOTABLE_SHARE) {
-            names.add("the model's misfit"); }
- if (names.isEmpty() && uncertainty.halfWidth(at) > own.kind().spread()) {
-   names.add("the scatter of the readings, on which it has little effect"); }
+        if (fit.setup.misfit() > 0
+                && Arrays.stream(sources, 0, first + layout.terms).sum() - sources[at] < notable / NOTABLE_SHARE / 2
+                && sources[at] < MOSTLY * notable / NOTABLE_SHARE) {
+            names.add("the model's misfit");
+        }
+        if (names.isEmpty() && uncertainty.halfWidth(at) > own.kind().spread()) {
+            names.add("the scatter of the readings, on which it has little effect");
+        }
         return names;
     }
 

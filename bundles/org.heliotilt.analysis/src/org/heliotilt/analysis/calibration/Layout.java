@@ -21,14 +21,14 @@ final class Layout {
     private static final double LEAST_STEP = 0.015;
 
     /** DHI over the beam under a clear sun: so much of the doubt about DHI passes to DNI. */
- private static final double CLEAR_DIFFUSE_SHARE = 0.25;
+    private static final double CLEAR_DIFFUSE_SHARE = 0.25;
 
- private static final int SHORTEST_PERIOD_DAYS = 5;
+    private static final int SHORTEST_PERIOD_DAYS = 5;
 
     final Sample sample;
     final Daily overcast;
     final Daily overcastLight;
- final Daily closure;
+    final Daily closure;
     final double meanAlbedo;
     final List<Slot> slots = new ArrayList<>();
     final Slot dhi;
@@ -50,15 +50,27 @@ final class Layout {
         Daily overcast = HorizontalEvidence.overcast(sample);
         int[] dhiBreaks = LevelSteps.find(overcast, LEAST_STEP, SHORTEST_PERIOD_DAYS);
         Slot dhi = new Slot(TermKind.GAIN, Quantity.DHI.id(), -1, 0, dhiBreaks);
-        double[] levels = dhi.places().mapToDouble(place -> overcast.where(day -> dhi.on(day) == place).level()
-                .map(Daily.Level::value).orElse(1.0)).toArray();
+        double[] levels = dhi.places()
+                .mapToDouble(place -> overcast.where(day -> dhi.on(day) == place)
+                        .level()
+                        .map(Daily.Level::value)
+                        .orElse(1.0))
+                .toArray();
         Daily closure = HorizontalEvidence.closure(sample, day -> levels[dhi.on(day)]);
-        return new Layout(sample, overcast, HorizontalEvidence.overcastLight(sample), closure, Map.of(dhi.name(), dhiBreaks,
-                TermKind.GAIN.of(Quantity.DNI.id()), LevelSteps.find(closure, LEAST_STEP, SHORTEST_PERIOD_DAYS)));
+        return new Layout(
+                sample,
+                overcast,
+                HorizontalEvidence.overcastLight(sample),
+                closure,
+                Map.of(
+                        dhi.name(),
+                        dhiBreaks,
+                        TermKind.GAIN.of(Quantity.DNI.id()),
+                        LevelSteps.find(closure, LEAST_STEP, SHORTEST_PERIOD_DAYS)));
     }
 
     private Layout(Sample sample, Daily overcast, Daily overcastLight, Daily closure, Map<String, int[]> breaks) {
- this.overcastLight = overcastLight;
+        this.overcastLight = overcastLight;
         this.sample = sample;
         this.overcast = overcast;
         this.closure = closure;
@@ -110,19 +122,31 @@ final class Layout {
     Optional<Daily.Level> evidence(Slot slot, int place, IntPredicate days) {
         IntPredicate within = day -> slot.on(day) == place && days.test(day);
         if (slot == dhi) {
-            return HorizontalEvidence.dhiGain( overcast.where(within), overcastLight.where(within));
+            return HorizontalEvidence.dhiGain(overcast.where(within), overcastLight.where(within));
         }
-        if (slot != dni) { return Optional.empty(); }
- double ofDhi = dhi.places().mapToDouble(period -> evidence(dhi, period, days).map(Daily.Level::halfWidth).orElse(Double.NaN)).max().orElseThrow();
- return closure.where(within).level().filter(level -> !Double.isNaN(ofDhi))
-    .map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), CLEAR_DIFFUSE_SHARE * ofDhi))); }
+        if (slot != dni) {
+            return Optional.empty();
+        }
+        double ofDhi = dhi.places()
+                .mapToDouble(period ->
+                        evidence(dhi, period, days).map(Daily.Level::halfWidth).orElse(Double.NaN))
+                .max()
+                .orElseThrow();
+        return closure.where(within)
+                .level()
+                .filter(level -> !Double.isNaN(ofDhi))
+                .map(level ->
+                        new Daily.Level(level.value(), Math.hypot(level.halfWidth(), CLEAR_DIFFUSE_SHARE * ofDhi)));
+    }
 
     /** False for a term that this station does not have, such as the azimuth of a tracker. */
     boolean has(Slot slot) {
         if (slot == dhi || slot == dni) {
             return slot == dhi ? sample.horizontals.measuresDhi : sample.horizontals.measuresDni;
         }
-        return slot.plane() < 0 || slot.kind() == TermKind.GAIN || !sample.sensors.get(slot.plane()).declared().moves();
+        return slot.plane() < 0
+                || slot.kind() == TermKind.GAIN
+                || !sample.sensors.get(slot.plane()).declared().moves();
     }
 
     double declared(Slot slot) {
@@ -132,7 +156,11 @@ final class Layout {
             case TILT -> sample.sensors.get(slot.plane()).declared().plane().tiltDeg();
             case ALBEDO -> meanAlbedo;
             case CLOCK -> 0;
-            case ANGULAR -> sample.sensors.stream().mapToDouble(sensor -> sensor.declared().angularLoss()).average().orElse(0);
+            case ANGULAR ->
+                sample.sensors.stream()
+                        .mapToDouble(sensor -> sensor.declared().angularLoss())
+                        .average()
+                        .orElse(0);
         };
     }
 }

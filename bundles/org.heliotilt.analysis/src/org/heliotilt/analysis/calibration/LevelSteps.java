@@ -21,7 +21,6 @@ final class LevelSteps {
 
     private static final int NEIGHBOURS = 2;
 
-    
     private final int shortest;
     private final double noise;
 
@@ -29,10 +28,13 @@ final class LevelSteps {
     private final double[][] sums;
 
     private LevelSteps(Daily series, int shortest) {
-        
+
         this.shortest = shortest;
         double[] values = series.values();
-        noise = Math.max(1e-9, Daily.deviation(IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1])) / Math.sqrt(2));
+        noise = Math.max(
+                1e-9,
+                Daily.deviation(IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]))
+                        / Math.sqrt(2));
         sums = new double[3][values.length + 1];
         for (int i = 0; i < values.length; i++) {
             int from = Math.clamp(i - NEIGHBOURS, 0, values.length - 2 * NEIGHBOURS - 1);
@@ -58,8 +60,10 @@ final class LevelSteps {
         List<Integer> edges = new ArrayList<>(List.of(0));
         steps.cut(0, series.size(), edges);
         steps.merge(edges, least);
-        return IntStream.range(1, edges.size() - 1).map(edges::get)
-                .map(edge -> (series.days()[edge - 1] + series.days()[edge] + 1) / 2).toArray();
+        return IntStream.range(1, edges.size() - 1)
+                .map(edges::get)
+                .map(edge -> (series.days()[edge - 1] + series.days()[edge] + 1) / 2)
+                .toArray();
     }
 
     private void cut(int from, int to, List<Integer> edges) {
@@ -73,18 +77,26 @@ final class LevelSteps {
     }
 
     private int bestCut(int from, int to) {
-        return IntStream.rangeClosed(from + shortest, to - shortest).boxed()
-                .max(Comparator.comparingDouble(edge -> sureness(from, edge, to))).orElse(from);
+        return IntStream.rangeClosed(from + shortest, to - shortest)
+                .boxed()
+                .max(Comparator.comparingDouble(edge -> sureness(from, edge, to)))
+                .orElse(from);
     }
 
     /** Drops the weakest step until all are large and sure, and lets the others find their best place again. */
     private void merge(List<Integer> edges, double least) {
         IntToDoubleFunction strength = i -> Math.min(
-                Math.abs(mean(edges.get(i - 1), edges.get(i)) - mean(edges.get(i), edges.get(i + 1))) / least
-   * Math.min(1, Math.min(edges.get(i) - edges.get(i - 1), edges.get(i + 1) - edges.get(i)) / LONG_DAYS),
+                Math.abs(mean(edges.get(i - 1), edges.get(i)) - mean(edges.get(i), edges.get(i + 1)))
+                        / least
+                        * Math.min(
+                                1,
+                                Math.min(edges.get(i) - edges.get(i - 1), edges.get(i + 1) - edges.get(i)) / LONG_DAYS),
                 sureness(edges.get(i - 1), edges.get(i), edges.get(i + 1)) / SURE);
         while (edges.size() > 2) {
-            int weakest = IntStream.range(1, edges.size() - 1).boxed().min(Comparator.comparingDouble(strength::applyAsDouble)).orElseThrow();
+            int weakest = IntStream.range(1, edges.size() - 1)
+                    .boxed()
+                    .min(Comparator.comparingDouble(strength::applyAsDouble))
+                    .orElseThrow();
             if (strength.applyAsDouble(weakest) >= 1) {
                 return;
             }
@@ -96,7 +108,8 @@ final class LevelSteps {
     }
 
     private double sureness(int from, int edge, int to) {
-        return Math.abs(mean(from, edge) - mean(edge, to)) / (noise * Math.sqrt(1 / count(from, edge) + 1 / count(edge, to)));
+        return Math.abs(mean(from, edge) - mean(edge, to))
+                / (noise * Math.sqrt(1 / count(from, edge) + 1 / count(edge, to)));
     }
 
     private double mean(int from, int to) {

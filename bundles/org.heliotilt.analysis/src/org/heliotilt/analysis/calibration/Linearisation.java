@@ -53,8 +53,8 @@ final class Linearisation {
     private final List<Instruments> nudged;
     private final Equations sums;
 
-/** The variance that makes all readings of a sensor count as so few, over the square of their light. */
-private final double shared;
+    /** The variance that makes all readings of a sensor count as so few, over the square of their light. */
+    private final double shared;
 
     /** A record's sky and the model under it. */
     private record Moment(Sky sky, Transposition dome) {}
@@ -66,7 +66,7 @@ private final double shared;
         layout = setup.layouts().get(station);
         sample = layout.sample;
         first = setup.first(station);
- shared = setup.damped() ? setup.misfit() * setup.misfit() * sample.size() / MISFIT_SHAPES : 0;
+        shared = setup.damped() ? setup.misfit() * setup.misfit() * sample.size() / MISFIT_SHAPES : 0;
         own = Arrays.copyOfRange(values, first, first + layout.size());
         double[] parameters = Arrays.copyOf(values, setup.first(0));
         model = setup.sky().model(parameters);
@@ -75,10 +75,14 @@ private final double shared;
         turned = instruments.nudged(layout.azimuths, step(TermKind.AZIMUTH));
         leaned = instruments.nudged(layout.tilts, step(TermKind.TILT));
         // Only an interval needs the derivatives by terms that are held.
- skyTerms = Stream.of(layout.dhi, layout.dni, layout.clock, layout.albedo)
-    .filter(slot -> slot != layout.dni || sample.horizontals.measuresDni)
-    .filter(slot -> setup.weighing() == JointFit.Weighing.FOR_TERMS || slot.places().anyMatch(place -> free.test(first + place))).toList();
- nudged = skyTerms.stream().map(slot -> instruments.nudged(List.of(slot), step(slot.kind()))).toList();
+        skyTerms = Stream.of(layout.dhi, layout.dni, layout.clock, layout.albedo)
+                .filter(slot -> slot != layout.dni || sample.horizontals.measuresDni)
+                .filter(slot -> setup.weighing() == JointFit.Weighing.FOR_TERMS
+                        || slot.places().anyMatch(place -> free.test(first + place)))
+                .toList();
+        nudged = skyTerms.stream()
+                .map(slot -> instruments.nudged(List.of(slot), step(slot.kind())))
+                .toList();
     }
 
     private static double step(TermKind kind) {
@@ -95,7 +99,9 @@ private final double shared;
             }
             Arrays.setAll(others, i -> moment(nudged.get(i), day, record));
             SkyFamily.Effect effect = effects.apply(moment.sky);
-            double hourAngle = setup.weighing() == JointFit.Weighing.FOR_TERMS ? sample.data.sun().hourAngleDeg(record) : 0;
+            double hourAngle = setup.weighing() == JointFit.Weighing.FOR_TERMS
+                    ? sample.data.sun().hourAngleDeg(record)
+                    : 0;
             for (int plane = 0; plane < sample.planes(); plane++) {
                 if (!Double.isNaN(sample.reading(plane, record))) {
                     addPlane(plane, day, record, moment, others, effect, hourAngle);
@@ -112,30 +118,38 @@ private final double shared;
         return new Moment(sky, new Transposition(model, sky));
     }
 
-    private void addPlane(int plane, int day, int record, Moment moment, Moment[] others, SkyFamily.Effect effect, double hourAngle) {
+    private void addPlane(
+            int plane, int day, int record, Moment moment, Moment[] others, SkyFamily.Effect effect, double hourAngle) {
         PlaneView view = instruments.view(plane, record, moment.sky);
         double light = instruments.light(plane, view, model, moment.dome);
         double gain = instruments.gain(plane, day);
         sums.slope(first + layout.gains.get(plane).on(day), light);
         sums.slope(first + layout.angular.first(), -gain * instruments.grazing(plane, view));
         if (setup.freedom() != JointFit.Freedom.SKY) {
- slope(layout.azimuths.get(plane), day, gain * (light(turned, plane, record, moment) - light));
- slope(layout.tilts.get(plane), day, gain * (light(leaned, plane, record, moment) - light)); }
+            slope(layout.azimuths.get(plane), day, gain * (light(turned, plane, record, moment) - light));
+            slope(layout.tilts.get(plane), day, gain * (light(leaned, plane, record, moment) - light));
+        }
         for (int i = 0; i < others.length; i++) {
             slope(skyTerms.get(i), day, gain * (light(instruments, plane, record, others[i]) - light));
         }
-        if (setup.freedom() != JointFit.Freedom.STATION && view.read(model, moment.dome, Shading.NONE, Shade.OPEN).sky().total() > 0) {
- effect.on(view, (parameter, slope) -> sums.slope(parameter, gain * slope)); }
+        if (setup.freedom() != JointFit.Freedom.STATION
+                && view.read(model, moment.dome, Shading.NONE, Shade.OPEN).sky().total() > 0) {
+            effect.on(view, (parameter, slope) -> sums.slope(parameter, gain * slope));
+        }
         double error = gain * light - sample.reading(plane, record);
         if (setup.weighing() == JointFit.Weighing.FOR_TERMS) {
             boolean sunny = moment.sky.dni() > SUNNY_DNI;
             double diffuse = light - view.beam();
             double unsure = diffuse + BEAM_MISFIT * view.beam();
- error += misfit(layout.cell(plane, hourAngle, sunny), unsure)
-                    + misfit(layout.surroundings(plane), diffuse);
+            error += misfit(layout.cell(plane, hourAngle, sunny), unsure) + misfit(layout.surroundings(plane), diffuse);
             // A beam that is the difference of two sensors brings the errors of both onto the plane.
- double ofGhi = SHARE_OF_GHI + (sample.horizontals.measuresDni ? 0 : view.exposure().beamRatio85());
- sums.error(error, Math.hypot(light, ofGhi * moment.sky.ghi()) + OFFSET, setup.noiseClass(station, plane, sunny), shared * unsure * unsure);
+            double ofGhi = SHARE_OF_GHI
+                    + (sample.horizontals.measuresDni ? 0 : view.exposure().beamRatio85());
+            sums.error(
+                    error,
+                    Math.hypot(light, ofGhi * moment.sky.ghi()) + OFFSET,
+                    setup.noiseClass(station, plane, sunny),
+                    shared * unsure * unsure);
         } else {
             sums.error(error, JointFit.TYPICAL_READING, 0, 0);
         }
@@ -153,8 +167,11 @@ private final double shared;
         }
         if (setup.weighing() == JointFit.Weighing.FOR_TERMS) {
             boolean sunny = sky.dni() > SUNNY_DNI;
-            sums.error(sum - sky.ghi() + misfit(layout.cell(sample.planes(), hourAngle, sunny), BEAM_MISFIT * sum),
-                    sum + OFFSET, setup.noiseClass(station, sample.planes(), sunny), shared * Math.pow(BEAM_MISFIT * sum, 2));
+            sums.error(
+                    sum - sky.ghi() + misfit(layout.cell(sample.planes(), hourAngle, sunny), BEAM_MISFIT * sum),
+                    sum + OFFSET,
+                    setup.noiseClass(station, sample.planes(), sunny),
+                    shared * Math.pow(BEAM_MISFIT * sum, 2));
         } else {
             sums.error(sum - sky.ghi(), JointFit.TYPICAL_READING, 0, 0);
         }

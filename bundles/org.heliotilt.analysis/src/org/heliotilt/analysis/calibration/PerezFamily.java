@@ -18,19 +18,20 @@ import org.heliotilt.station.sky.Response;
  * @param present holds the values of the coefficients that are not free
  * @param precisions as {@link SkyFamily#precision}
  */
-public record PerezFamily(PerezCoefficients start, PerezCoefficients present, IntPredicate free,
-        DoubleFunction<double[][]> precisions) implements SkyFamily {
+public record PerezFamily(
+        PerezCoefficients start, PerezCoefficients present, IntPredicate free, DoubleFunction<double[][]> precisions)
+        implements SkyFamily {
 
     private static final int COLUMNS = PerezCoefficients.NAMES.size();
 
     /** The published regional sets differ by about this much, for 1, brightness and z. */
- private static final double[] SPREADS = {0.5, 2, 0.3};
+    private static final double[] SPREADS = {0.5, 2, 0.3};
 
     /** Any sky that the Perez model can describe, around the all-sites set of 1990. */
     public static PerezFamily anySky() {
         PerezCoefficients start = new Perez().coefficients();
         int size = start.toArray().length;
- return new PerezFamily(start, start, parameter -> true, weight -> new double[size][size]);
+        return new PerezFamily(start, start, parameter -> true, weight -> new double[size][size]);
     }
 
     @Override
@@ -49,10 +50,12 @@ public record PerezFamily(PerezCoefficients start, PerezCoefficients present, In
     }
 
     @Override
- public double spread(int parameter) { return SPREADS[parameter % SPREADS.length]; }
+    public double spread(int parameter) {
+        return SPREADS[parameter % SPREADS.length];
+    }
 
- @Override
- public double[][] precision(double weight) {
+    @Override
+    public double[][] precision(double weight) {
         return precisions.apply(weight);
     }
 

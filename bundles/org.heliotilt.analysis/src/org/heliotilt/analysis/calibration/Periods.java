@@ -55,11 +55,16 @@ final class Periods {
                 for (Slot gain : layout.gains) {
                     proposals.add(propose(fit, station, gain, LEAST_GAIN_STEP + SEASONAL_MISFIT * misfit));
                 }
-                if (layout.sample.sensors.stream().filter(sensor -> sensor.orientation().steepestDeg() >= STEEP_DEG).count() > 1) {
- proposals.add(propose(fit, station, layout.albedo, LEAST_ALBEDO_STEP)); }
+                if (layout.sample.sensors.stream()
+                                .filter(sensor -> sensor.orientation().steepestDeg() >= STEEP_DEG)
+                                .count()
+                        > 1) {
+                    proposals.add(propose(fit, station, layout.albedo, LEAST_ALBEDO_STEP));
+                }
             }
         }
-        return proposals.stream().filter(proposal -> !Arrays.equals(proposal.breaks, proposal.slot.breaks()))
+        return proposals.stream()
+                .filter(proposal -> !Arrays.equals(proposal.breaks, proposal.slot.breaks()))
                 .max(Comparator.comparingDouble(Proposal::merit));
     }
 
@@ -90,6 +95,9 @@ final class Periods {
             sums[period] += series.weights()[i] * series.values()[i];
             weights[period] += series.weights()[i];
         }
-        return IntStream.range(0, sums.length).filter(i -> weights[i] > 0).mapToDouble(i -> sums[i] * sums[i] / weights[i]).sum();
+        return IntStream.range(0, sums.length)
+                .filter(i -> weights[i] > 0)
+                .mapToDouble(i -> sums[i] * sums[i] / weights[i])
+                .sum();
     }
 }

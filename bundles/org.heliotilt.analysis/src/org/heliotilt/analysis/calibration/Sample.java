@@ -31,8 +31,13 @@ public final class Sample {
     private static final double PHASE_STEP = 0.618_033_988_75;
 
     /** A wrong gain, orientation or clock raises these flags, so they must not hide it. */
-    private static final long SYMPTOMS = Flag.CLOSURE.bit() | Flag.DIFFUSE_RATIO.bit() | Flag.KN_ABOVE_KT.bit()
-            | Flag.KNMI_CLOSURE.bit() | Flag.TILTED_HIGH.bit() | Flag.TILTED_LOW.bit() | Flag.SUSPECT_PERIOD.bit();
+    private static final long SYMPTOMS = Flag.CLOSURE.bit()
+            | Flag.DIFFUSE_RATIO.bit()
+            | Flag.KN_ABOVE_KT.bit()
+            | Flag.KNMI_CLOSURE.bit()
+            | Flag.TILTED_HIGH.bit()
+            | Flag.TILTED_LOW.bit()
+            | Flag.SUSPECT_PERIOD.bit();
 
     final Dataset data;
     final Horizontals horizontals;
@@ -63,34 +68,51 @@ public final class Sample {
                 horizontal.clear(calendar.from(day), calendar.to(day));
             }
         }
-        double stride = Math.max(1, Math.max(INDEPENDENT_MILLIS / data.time().stepMillis(), horizontal.cardinality() / ENOUGH_RECORDS));
+        double stride = Math.max(
+                1, Math.max(INDEPENDENT_MILLIS / data.time().stepMillis(), horizontal.cardinality() / ENOUGH_RECORDS));
         records = new int[calendar.count()][];
         Arrays.setAll(records, day -> {
-            int[] all = IntStream.range(calendar.from(day), calendar.to(day)).filter(horizontal::get).toArray();
-            return DoubleStream.iterate(day * PHASE_STEP % 1 * Math.min(stride, all.length), at -> at < all.length, at -> at + stride)
-                    .mapToInt(at -> all[(int) at]).toArray();
+            int[] all = IntStream.range(calendar.from(day), calendar.to(day))
+                    .filter(horizontal::get)
+                    .toArray();
+            return DoubleStream.iterate(
+                            day * PHASE_STEP % 1 * Math.min(stride, all.length),
+                            at -> at < all.length,
+                            at -> at + stride)
+                    .mapToInt(at -> all[(int) at])
+                    .toArray();
         });
     }
 
     /** All days and planes, with the records that screening doubts only for what a calibration is to find. */
     static Sample whole(Dataset data) {
         BitSet skies = skies(data);
-        List<BitSet> usable = data.planes().stream().map(plane -> {
-            PlaneSensor sensor = data.sensor(plane);
-            BitSet records = new BitSet();
-            skies.stream().filter(record -> plane.column().get(record) > 0 && sensor.isKnown(record)).forEach(records::set);
-            records.andNot(unfit(data, plane.column()));
-            return records;
-        }).toList();
+        List<BitSet> usable = data.planes().stream()
+                .map(plane -> {
+                    PlaneSensor sensor = data.sensor(plane);
+                    BitSet records = new BitSet();
+                    skies.stream()
+                            .filter(record -> plane.column().get(record) > 0 && sensor.isKnown(record))
+                            .forEach(records::set);
+                    records.andNot(unfit(data, plane.column()));
+                    return records;
+                })
+                .toList();
         return new Sample(data, date -> true, usable, skies);
     }
 
     private static BitSet skies(Dataset data) {
         Components components = data.components();
-        BitSet records = Selection.daylight(data).unshaded(data).keep("no light", record -> {
-            Irradiance light = components.at().apply(record);
-            return !light.isMissing() && light.ghi() > 0 && light.dhi() > 0 && !Double.isNaN(data.albedo().at().applyAsDouble(record));
-        }).toBitSet();
+        BitSet records = Selection.daylight(data)
+                .unshaded(data)
+                .keep("no light", record -> {
+                    Irradiance light = components.at().apply(record);
+                    return !light.isMissing()
+                            && light.ghi() > 0
+                            && light.dhi() > 0
+                            && !Double.isNaN(data.albedo().at().applyAsDouble(record));
+                })
+                .toBitSet();
         components.sensors().forEach(sensor -> records.andNot(unfit(data, sensor)));
         return records;
     }
@@ -100,15 +122,20 @@ public final class Sample {
         BitSet unfit = screening.unfit(sensor.name(), Purpose.CALIBRATION);
         BitSet excused = screening.flagged(sensor.name(), SYMPTOMS);
         excused.stream()
-                .filter(record -> screening.rules().usage(screening.flags(sensor.name(), record) & ~SYMPTOMS).allows(Purpose.CALIBRATION))
+                .filter(record -> screening
+                        .rules()
+                        .usage(screening.flags(sensor.name(), record) & ~SYMPTOMS)
+                        .allows(Purpose.CALIBRATION))
                 .forEach(unfit::clear);
         return unfit;
     }
 
     /** Whether a model, and no sensor, divides GHI into beam and diffuse light. */
- public static boolean restsOnDecomposition(Dataset data) { return Horizontals.of(data) == Horizontals.GHI_ALONE; }
+    public static boolean restsOnDecomposition(Dataset data) {
+        return Horizontals.of(data) == Horizontals.GHI_ALONE;
+    }
 
- int days() {
+    int days() {
         return records.length;
     }
 
@@ -117,10 +144,10 @@ public final class Sample {
     }
 
     int size() {
- return Arrays.stream(records).mapToInt(day -> day.length).sum();
-}
+        return Arrays.stream(records).mapToInt(day -> day.length).sum();
+    }
 
-int planes() {
+    int planes() {
         return sensors.size();
     }
 
@@ -131,7 +158,9 @@ int planes() {
 
     /** On how many days a plane has readings. */
     long daysOf(int plane) {
-        return Arrays.stream(records).filter(day -> Arrays.stream(day).anyMatch(usable.get(plane)::get)).count();
+        return Arrays.stream(records)
+                .filter(day -> Arrays.stream(day).anyMatch(usable.get(plane)::get))
+                .count();
     }
 
     /** The declared albedo, weighted by the light on the ground. */

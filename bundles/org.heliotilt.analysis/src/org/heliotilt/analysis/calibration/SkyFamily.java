@@ -30,9 +30,9 @@ public interface SkyFamily {
     boolean isFree(int parameter);
 
     /** How far a parameter of any real sky may lie from its published value: the prior while station terms are fitted. */
- double spread(int parameter);
+    double spread(int parameter);
 
- /** The pull once those are known, as an inverse covariance, given the sum of the inverse variances of all readings. */
+    /** The pull once those are known, as an inverse covariance, given the sum of the inverse variances of all readings. */
     double[][] precision(double weight);
 
     DiffuseModel model(double[] parameters);

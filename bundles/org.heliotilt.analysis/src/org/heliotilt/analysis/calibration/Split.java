@@ -38,7 +38,8 @@ public final class Split {
         public IntToDoubleFunction at(int day, int record) {
             Sky sky = instruments.sky(day, record);
             Transposition shared = new Transposition(model, sky);
-            return plane -> instruments.gain(plane, day) * instruments.light(plane, instruments.view(plane, record, sky), model, shared);
+            return plane -> instruments.gain(plane, day)
+                    * instruments.light(plane, instruments.view(plane, record, sky), model, shared);
         }
     }
 
@@ -52,70 +53,84 @@ public final class Split {
 
         /** Such as "the gain of dhi is 0.915". */
         public String phrase() {
-            return kind.of(column) + " is " + Phrases.plain(kind.round(value)) + (kind.unit().isEmpty() ? "" : " " + kind.unit()) + period;
+            return kind.of(column) + " is " + Phrases.plain(kind.round(value))
+                    + (kind.unit().isEmpty() ? "" : " " + kind.unit()) + period;
         }
     }
 
     private final JointFit joint;
- private final List<JointFit> stationAlone = new ArrayList<>();
+    private final List<JointFit> stationAlone = new ArrayList<>();
     private final List<JointFit> both = new ArrayList<>();
 
     /**
      * @param samples of the stations that share the sky
      * @param folds for each fold, the days that its fits may see
      */
-    public Split(List<Sample> samples, SkyFamily sky, boolean robust, List<Predicate<LocalDate>> folds, Progress progress) {
+    public Split(
+            List<Sample> samples, SkyFamily sky, boolean robust, List<Predicate<LocalDate>> folds, Progress progress) {
         JointFit.Weighing weighing = robust ? JointFit.Weighing.ROBUST : JointFit.Weighing.PLAIN;
         List<Layout> layouts = samples.stream().map(Layout::of).toList();
-        joint = Periods.refine(new JointFit(new JointFit.Setup(layouts, sky, JointFit.Freedom.BOTH, weighing, 0, false, date -> true), null, progress),
-     USUAL_MISFIT, progress);
- for (Predicate<LocalDate> days : Stream.concat(Stream.of(joint.setup.days()), folds.stream()).toList()) {
-    progress.report("Fitting the instruments", (double) both.size() / (folds.size() + 1));
-    JointFit terms = both.isEmpty() ? joint : new JointFit(joint.setup.on(days, JointFit.Freedom.BOTH), joint, progress);
-    stationAlone.add(new JointFit(joint.setup.on(days, JointFit.Freedom.STATION), both.isEmpty() ? joint : stationAlone.getFirst(), progress));
-    both.add(new JointFit(joint.setup.on(days, JointFit.Freedom.SKY), terms, progress));
- }
- }
+        joint = Periods.refine(
+                new JointFit(
+                        new JointFit.Setup(layouts, sky, JointFit.Freedom.BOTH, weighing, 0, false, date -> true),
+                        null,
+                        progress),
+                USUAL_MISFIT,
+                progress);
+        for (Predicate<LocalDate> days :
+                Stream.concat(Stream.of(joint.setup.days()), folds.stream()).toList()) {
+            progress.report("Fitting the instruments", (double) both.size() / (folds.size() + 1));
+            JointFit terms =
+                    both.isEmpty() ? joint : new JointFit(joint.setup.on(days, JointFit.Freedom.BOTH), joint, progress);
+            stationAlone.add(new JointFit(
+                    joint.setup.on(days, JointFit.Freedom.STATION),
+                    both.isEmpty() ? joint : stationAlone.getFirst(),
+                    progress));
+            both.add(new JointFit(joint.setup.on(days, JointFit.Freedom.SKY), terms, progress));
+        }
+    }
 
     /** @param fold -1 for the fit to all days */
     public Reader reader(boolean withSky, int fold, int station) {
         return new Reader((withSky ? both : stationAlone).get(fold + 1), station);
     }
 
-    /**
-  * The sky's parameters for all days, with the station terms that go with them.
-  *
-  * @param standardErrors NaN for a parameter that was not fitted, and with too few days
-  */
- public record Outcome(double[] parameters, double[] standardErrors, List<Change> changes) {}
+    /** The sky's parameters, fitted to all days together with the station terms. */
+    public double[] parameters() {
+        return both.getFirst().skyParameters();
+    }
 
- /**
-  * The sky to keep. Its station terms are weighed as in a {@link Calibration}: those that make the RMSE least trade a
-  * little of the albedo and the gains for sky, which does not change a score here but would harm at another station.
-  */
- public Outcome outcome(Progress progress) {
-   JointFit terms = Calibration.fit(joint.setup.layouts(), joint.setup.sky(), progress);
-   JointFit sky = new JointFit(both.getFirst().setup.with(terms.setup.layouts()), terms, progress);
-   Uncertainty uncertainty = new Uncertainty(terms);
-   return new Outcome(sky.skyParameters(), IntStream.range(0, sky.setup.first(0))
-       .mapToDouble(i -> sky.isFree(i) && uncertainty.days() >= DayBootstrap.FEWEST_DAYS ? uncertainty.halfWidth(i) / Uncertainty.Z : Double.NaN).toArray(),
-       changes(terms));
- }
+    /** Their standard errors; NaN for one that was not fitted, and with too few days. */
+    public double[] standardErrors() {
+        Uncertainty uncertainty = new Uncertainty(joint);
+        return IntStream.range(0, joint.setup.first(0))
+                .mapToDouble(i -> joint.isFree(i) && uncertainty.days() >= DayBootstrap.FEWEST_DAYS
+                        ? uncertainty.halfWidth(i) / Uncertainty.Z
+                        : Double.NaN)
+                .toArray();
+    }
 
- /** The station terms behind the scores, the largest first. They carry no intervals: see {@link Calibration}. */
- public List<Change> changes() { return changes(joint); }
-
- private static List<Change> changes(JointFit fit) {
- List<Change> changes = new ArrayList<>();
+    /** The station terms that go with those parameters, the largest first. They carry no intervals: see {@link Calibration}. */
+    public List<Change> changes() {
+        List<Change> changes = new ArrayList<>();
+        JointFit fit = joint;
         for (int station = 0; station < fit.setup.layouts().size(); station++) {
             Layout layout = fit.setup.layouts().get(station);
             double[] values = fit.ofStation(station);
             for (Slot slot : layout.slots.stream().filter(layout::has).toList()) {
                 for (int period = 0; period < slot.periods(); period++) {
                     double change = values[slot.first() + period];
-                    String when = slot.periods() == 1 ? "" : " from " + layout.sample.date(period == 0 ? 0 : slot.breaks()[period - 1]);
+                    String when = slot.periods() == 1
+                            ? ""
+                            : " from " + layout.sample.date(period == 0 ? 0 : slot.breaks()[period - 1]);
                     if (Math.abs(change) > slot.kind().tolerance()) {
-                        changes.add(new Change(station, slot.kind(), slot.column(), when, layout.declared(slot), layout.declared(slot) + change));
+                        changes.add(new Change(
+                                station,
+                                slot.kind(),
+                                slot.column(),
+                                when,
+                                layout.declared(slot),
+                                layout.declared(slot) + change));
                     }
                 }
             }

@@ -14,8 +14,16 @@ import org.heliotilt.analysis.compare.Interval;
  * @param confoundedWith what it is hard to tell from
  * @param advice what would settle it, or what else a reader must know
  */
-public record Term(TermKind kind, String column, Optional<DateRange> period, double declared, double estimate,
-        Interval interval, Status status, List<String> confoundedWith, String advice) {
+public record Term(
+        TermKind kind,
+        String column,
+        Optional<DateRange> period,
+        double declared,
+        double estimate,
+        Interval interval,
+        Status status,
+        List<String> confoundedWith,
+        String advice) {
 
     /** How a term stands to its declared value. */
     public enum Status {

@@ -34,8 +34,11 @@ final class Uncertainty {
         shrinkage = inverse.multiply(fit.freePrecision());
         Map<LocalDate, double[]> byDate = new TreeMap<>();
         for (Equations.OfDay day : fit.sums.days) {
-            Equations.addTo(byDate.computeIfAbsent(fit.setup.layouts().get(day.station()).sample.date(day.day()),
-                    date -> new double[fit.free.length]), fit.ofFree(day.gradient()));
+            Equations.addTo(
+                    byDate.computeIfAbsent(
+                            fit.setup.layouts().get(day.station()).sample.date(day.day()),
+                            date -> new double[fit.free.length]),
+                    fit.ofFree(day.gradient()));
         }
         influence = new double[fit.free.length][byDate.size()];
         int day = 0;
@@ -74,7 +77,9 @@ final class Uncertainty {
             int j = Arrays.binarySearch(fit.free, other);
             if (j >= 0) {
                 double distance = fit.isTerm(other) ? Math.max(fit.spreads[other], Math.abs(fit.values[other])) : 0;
- variances[other] = Math.max(shrinkage.getEntry(i, j) * inverse.getEntry(j, i), Math.pow(shrinkage.getEntry(i, j) * distance, 2));
+                variances[other] = Math.max(
+                        shrinkage.getEntry(i, j) * inverse.getEntry(j, i),
+                        Math.pow(shrinkage.getEntry(i, j) * distance, 2));
             } else {
                 double passed = 0;
                 for (int k = 0; k < fit.free.length; k++) {
@@ -96,7 +101,9 @@ final class Uncertainty {
     /** The misfit that the cells show, beyond what the scatter of days would put there. */
     double misfit() {
         int first = fit.setup.first(0);
- int[] cells = IntStream.range(0, fit.free.length).filter(i -> fit.free[i] >= first && !fit.isTerm(fit.free[i])).toArray();
+        int[] cells = IntStream.range(0, fit.free.length)
+                .filter(i -> fit.free[i] >= first && !fit.isTerm(fit.free[i]))
+                .toArray();
         double excess = 0;
         double seen = 0;
         for (int i : cells) {

@@ -61,7 +61,14 @@ final class Day {
      * @param measured NaN where the sensor cannot be used
      * @param count the number of usable readings
      */
-    record Track(int sensor, double[] skyView, double[] sinTilt, float[] beamRatio, float[] rest, double[] measured, int count) {
+    record Track(
+            int sensor,
+            double[] skyView,
+            double[] sinTilt,
+            float[] beamRatio,
+            float[] rest,
+            double[] measured,
+            int count) {
         static Track of(int sensor, boolean moves, IntFunction<PlaneView> views, double[] measured) {
             double[] skyView = new double[moves ? measured.length : 1];
             double[] sinTilt = new double[skyView.length];
@@ -71,9 +78,12 @@ final class Day {
             for (int i = 0; i < measured.length; i++) {
                 if (!Double.isNaN(measured[i])) {
                     PlaneView view = views.apply(i);
-                    skyView[moves ? i : 0] = view.response().dome() * view.exposure().skyView();
-                    sinTilt[moves ? i : 0] = view.response().dome() * view.exposure().tilt().sin();
-                    beamRatio[i] = (float) (view.response().circumsolar() * view.exposure().beamRatio85());
+                    skyView[moves ? i : 0] =
+                            view.response().dome() * view.exposure().skyView();
+                    sinTilt[moves ? i : 0] =
+                            view.response().dome() * view.exposure().tilt().sin();
+                    beamRatio[i] = (float)
+                            (view.response().circumsolar() * view.exposure().beamRatio85());
                     rest[i] = (float) (view.beam() + view.ground());
                     count++;
                 }
@@ -87,8 +97,14 @@ final class Day {
             for (int i = 0; i < skies.length; i++) {
                 beamRatio[i] = (float) surface.under(skies[i]).beamRatio85();
             }
-            return new Track(sensor, new double[] {surface.tilt().skyView()}, new double[] {surface.tilt().sin()}, beamRatio,
-                    new float[skies.length], unread, skies.length);
+            return new Track(
+                    sensor,
+                    new double[] {surface.tilt().skyView()},
+                    new double[] {surface.tilt().sin()},
+                    beamRatio,
+                    new float[skies.length],
+                    unread,
+                    skies.length);
         }
     }
 
@@ -103,7 +119,11 @@ final class Day {
         skies = new Skies(all);
         for (int i = 0; i < sensors.size(); i++) {
             PlaneSensor own = sensors.get(i).own();
- tracks.add(Track.of(sensors.get(i).index(), own.declared().moves(), place -> own.at(records[place], all[place]), measured[i]));
+            tracks.add(Track.of(
+                    sensors.get(i).index(),
+                    own.declared().moves(),
+                    place -> own.at(records[place], all[place]),
+                    measured[i]));
         }
         Sky[] few = new Sky[Math.ceilDiv(all.length, (int) redundancy)];
         Arrays.setAll(few, i -> all[(int) ((i + 0.5) * all.length / few.length)]);

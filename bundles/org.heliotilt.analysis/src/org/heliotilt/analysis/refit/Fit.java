@@ -56,7 +56,7 @@ final class Fit {
 
     private RealVector values;
     private RealMatrix penalty;
- private RealMatrix anchors;
+    private RealMatrix anchors;
     private double threshold = Double.POSITIVE_INFINITY;
 
     /**
@@ -84,7 +84,7 @@ final class Fit {
         }
         penalty = new Array2DRowRealMatrix(firstGain + gains, firstGain + gains);
         anchors = penalty.copy();
- Normals linear = sum(values, false);
+        Normals linear = sum(values, false);
         free = chooseUnknowns(linear, options);
         if (free.length > 0) {
             solve(linear, options);
@@ -137,7 +137,7 @@ final class Fit {
         }
     }
 
-    private void pull( double variance, double strength) {
+    private void pull(double variance, double strength) {
         double ridge = variance * training.redundancy() / (PRIOR_SPREAD * PRIOR_SPREAD);
         penalty = anchors.add(MatrixUtils.createRealIdentityMatrix(values.getDimension())
                         .scalarMultiply(ridge))
@@ -229,25 +229,36 @@ final class Fit {
         return new PerezCoefficients(form, values.getSubVector(0, firstGain).toArray());
     }
 
-    /** The same coefficients, locks and pull as a sky for a fit together with station terms. */
- PerezFamily family(RefitOptions options) {
-   RealMatrix perReading = anchors.getSubMatrix(0, firstGain - 1, 0, firstGain - 1).scalarMultiply(1.0 / Math.max(1, training.readings()));
-   RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(firstGain).scalarMultiply(1 / (PRIOR_SPREAD * PRIOR_SPREAD));
-   double[] start = centre.getSubVector(0, firstGain).toArray();
-   double[] initial = start.clone();
-   options.locked().forEach(cell -> initial[cell.index()] = values.getEntry(cell.index()));
-   return new PerezFamily(new PerezCoefficients(form, start), new PerezCoefficients(form, initial), place -> Arrays.binarySearch(free, place) >= 0,
-       weight -> perReading.scalarMultiply(weight).add(ridge).scalarMultiply(options.pull()).getData());
- }
+    /** The same coefficients, locks and pull as a sky for a fit together with station terms. A bin that is empty here may not be there, since a wrong gain moves records between bins. */
+    PerezFamily family(RefitOptions options) {
+        RealMatrix perReading = anchors.getSubMatrix(0, firstGain - 1, 0, firstGain - 1)
+                .scalarMultiply(1.0 / Math.max(1, training.readings()));
+        RealMatrix ridge =
+                MatrixUtils.createRealIdentityMatrix(firstGain).scalarMultiply(1 / (PRIOR_SPREAD * PRIOR_SPREAD));
+        double[] start = centre.getSubVector(0, firstGain).toArray();
+        double[] initial = start.clone();
+        options.locked().forEach(cell -> initial[cell.index()] = values.getEntry(cell.index()));
+        return new PerezFamily(
+                new PerezCoefficients(form, start),
+                new PerezCoefficients(form, initial),
+                place -> options.isFree(new Cell(place / Cell.COLUMNS, place % Cell.COLUMNS)),
+                weight -> perReading
+                        .scalarMultiply(weight)
+                        .add(ridge)
+                        .scalarMultiply(options.pull())
+                        .getData());
+    }
 
- /** Other values for the coefficients that were fitted, rounded like those. */
- PerezCoefficients coefficients(double[] others) {
-   double[] all = coefficients().toArray();
-   Arrays.stream(free).filter(place -> place < firstGain).forEach(place -> all[place] = Math.round(others[place] * DECIMALS) / DECIMALS);
-   return new PerezCoefficients(form, all);
- }
+    /** Other values for the coefficients that may change, rounded like those of this fit. */
+    PerezCoefficients coefficients(double[] others, RefitOptions options) {
+        double[] all = coefficients().toArray();
+        IntStream.range(0, firstGain)
+                .filter(place -> options.isFree(new Cell(place / Cell.COLUMNS, place % Cell.COLUMNS)))
+                .forEach(place -> all[place] = Math.round(others[place] * DECIMALS) / DECIMALS);
+        return new PerezCoefficients(form, all);
+    }
 
-/** What the sensor reads over what the model gives; 1 if it was not fitted. */
+    /** What the sensor reads over what the model gives; 1 if it was not fitted. */
     double gain(int sensor) {
         return firstGain + sensor < values.getDimension() ? values.getEntry(firstGain + sensor) : 1;
     }

@@ -15,7 +15,7 @@ import org.heliotilt.analysis.compare.Statistic;
  */
 public record Improvement(double percent, Interval interval, int days) {
     /** Takes the same days in time order. */
- static Improvement of(List<ErrorSums> before, List<ErrorSums> after) {
+    static Improvement of(List<ErrorSums> before, List<ErrorSums> after) {
         if (before.size() < DayBootstrap.FEWEST_DAYS) {
             return withoutInterval(before, after);
         }

@@ -125,7 +125,7 @@ final class Normals {
                 continue;
             }
             double skyView = track.skyView()[stride * record];
- double circumsolar = dhi[record] * (beamRatio[record] - skyView);
+            double circumsolar = dhi[record] * (beamRatio[record] - skyView);
             double horizon = dhi[record] * track.sinTilt()[stride * record];
             double sky = dhi[record] * skyView + sums[at + F1] * circumsolar + sums[at + F2] * horizon;
             double lit = sky < 0 && limited ? 0 : 1;

@@ -43,14 +43,18 @@ public record Predictions(double[] millis, double[] measured, double[] modelled,
         TimeAxis time = readings.sources().get(day.study).data().time();
         Sky[] skies = readings.skiesOf(day);
         List<Sensor> sensors = readings.sensors();
- int place = first;
+        int place = first;
         for (int i = 0; i < skies.length; i++) {
             Transposition dome = new Transposition(model, skies[i]);
             for (Day.Track track : day.tracks) {
                 if (!Double.isNaN(track.measured()[i])) {
                     millis[place] = time.middleMillis(day.records[i]);
                     measured[place] = track.measured()[i];
-                    modelled[place++] = sensors.get(track.sensor()).own().at(day.records[i], skies[i]).read(model, dome, Shading.NONE, Shade.OPEN).global();
+                    modelled[place++] = sensors.get(track.sensor())
+                            .own()
+                            .at(day.records[i], skies[i])
+                            .read(model, dome, Shading.NONE, Shade.OPEN)
+                            .global();
                 }
             }
         }

@@ -30,8 +30,8 @@ public final class Provenance {
                 .with("held-out", refit.heldOutDays())
                 .with(VERDICT, String.join(" ", refit.verdict()))
                 .with("split", Verdict.figures(refit))
- .with("station-terms", refit.options().calibrate() ? String.join("; ", refit.stationTerms()) : "")
- .with(WARNINGS, String.join(" ", refit.warnings()));
+                .with("station-terms", refit.options().calibrate() ? String.join("; ", refit.stationTerms()) : "")
+                .with(WARNINGS, String.join(" ", refit.warnings()));
         return record.with(
                 "gains",
                 refit.gains().stream()
@@ -94,7 +94,8 @@ public final class Provenance {
                 "planes",
                 readings.sensors().stream()
                         .filter(sensor -> sensor.study() == study && sensor.chosen())
-                        .map(sensor -> sensor.name() + ":" + sensor.own().declared().angles())
+                        .map(sensor ->
+                                sensor.name() + ":" + sensor.own().declared().angles())
                         .collect(Collectors.joining(", ")),
                 "albedo",
                 data.albedo().description(),

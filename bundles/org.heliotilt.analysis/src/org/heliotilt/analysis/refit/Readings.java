@@ -43,8 +43,8 @@ public final class Readings {
     private final List<String> notes = new ArrayList<>();
     private final List<LocalDate> dates;
 
-/** For each sensor, the records that may be fitted. */
-private final List<BitSet> fittable = new ArrayList<>();
+    /** For each sensor, the records that may be fitted. */
+    private final List<BitSet> fittable = new ArrayList<>();
 
     /**
      * Selects the records that a comparison would use.
@@ -138,8 +138,8 @@ private final List<BitSet> fittable = new ArrayList<>();
         for (int i = 0; i < own.size(); i++) {
             Selection selection = usable.get(i);
             any.or(selection.toBitSet());
- fittable.add(own.get(i).chosen() ? selection.toBitSet() : new BitSet());
- notes.addAll(own.get(i).own().notes());
+            fittable.add(own.get(i).chosen() ? selection.toBitSet() : new BitSet());
+            notes.addAll(own.get(i).own().notes());
             notes.add(own.get(i).name() + ": " + selection.count() + " of " + selection.total() + " records are usable"
                     + (selection.count() == selection.total() ? "." : " (" + selection.describeRemoved() + ")."));
         }
@@ -213,17 +213,26 @@ private final List<BitSet> fittable = new ArrayList<>();
     }
 
     /** The training days of each study, for the station terms. */
- List<Sample> samples() {
-   List<DateRange> periods = scope.heldOutPeriods();
-   return IntStream.range(0, sources.size()).mapToObj(study -> {
-       boolean heldOut = scope.heldOutStudies().contains(sources.get(study).name());
-       return new Sample(sources.get(study).data(),
-           date -> !heldOut && scope.isInPeriod(date) && periods.stream().noneMatch(period -> period.contains(date)),
-           sensors.stream().filter(sensor -> sensor.study() == study).map(sensor -> fittable.get(sensor.index())).toList());
-   }).toList();
- }
+    List<Sample> samples() {
+        List<DateRange> periods = scope.heldOutPeriods();
+        return IntStream.range(0, sources.size())
+                .mapToObj(study -> {
+                    boolean heldOut =
+                            scope.heldOutStudies().contains(sources.get(study).name());
+                    return new Sample(
+                            sources.get(study).data(),
+                            date -> !heldOut
+                                    && scope.isInPeriod(date)
+                                    && periods.stream().noneMatch(period -> period.contains(date)),
+                            sensors.stream()
+                                    .filter(sensor -> sensor.study() == study)
+                                    .map(sensor -> fittable.get(sensor.index()))
+                                    .toList());
+                })
+                .toList();
+    }
 
- List<Day> days() {
+    List<Day> days() {
         return days;
     }
 

@@ -1,7 +1,6 @@
 package org.heliotilt.analysis.refit;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -23,9 +22,9 @@ public final class Refit {
     private final RefitOptions options;
     private final Fit fit;
     private final double[] standardErrors;
- private final List<Split.Change> changes;
- private final Scores calibrated;
- private final PerezCoefficients coefficients;
+    private final List<Split.Change> changes;
+    private final Scores calibrated;
+    private final PerezCoefficients coefficients;
     private final int folds;
     private final List<Scores> scores;
     private final Lazy<PerezFile> outcome = new Lazy<>(this::record);
@@ -39,17 +38,14 @@ public final class Refit {
         folds = validation.folds();
         standardErrors = fit.standardErrors();
         scores = validation.scores();
- Split split = validation.split();
- calibrated = validation.calibrated(split);
- if (options.calibrate()) {
-  Split.Outcome sky = split.outcome(progress);
-  coefficients = fit.coefficients(sky.parameters());
-  changes = sky.changes();
-  IntStream.range(0, sky.parameters().length).filter(i -> !Double.isNaN(standardErrors[i])).forEach(i -> standardErrors[i] = sky.standardErrors()[i]);
- } else {
-  coefficients = fit.coefficients();
-  changes = split.changes();
- }
+        Split split = validation.split();
+        calibrated = validation.calibrated(split);
+        changes = split.changes();
+        coefficients = options.calibrate() ? fit.coefficients(split.parameters(), options) : fit.coefficients();
+        if (options.calibrate()) {
+            double[] joint = split.standardErrors();
+            System.arraycopy(joint, 0, standardErrors, 0, joint.length);
+        }
     }
 
     /** Fits from a file's starting set, with its settings; its locked cells keep their present values. */
@@ -74,8 +70,8 @@ public final class Refit {
     }
 
     /** The fit to all days that are not held out for good; together with the station terms if the options say so. */
- public PerezCoefficients coefficients() {
- return coefficients;
+    public PerezCoefficients coefficients() {
+        return coefficients;
     }
 
     /** What became of each bin or control point. */
@@ -104,31 +100,43 @@ public final class Refit {
     }
 
     /** Both sets on held-out days, each with station terms fitted to it. The gain from one to the other is the sky's share. */
- public Scores calibrated() { return calibrated; }
+    public Scores calibrated() {
+        return calibrated;
+    }
 
- /** The held-out gain of the station terms alone, under the starting set. */
- public Improvement instruments() {
-   return Improvement.of(scores(Scores.Kind.HELD_OUT).before().days(), calibrated.before().days());
- }
+    /** The held-out gain of the station terms alone, under the starting set. */
+    public Improvement instruments() {
+        return Improvement.of(
+                scores(Scores.Kind.HELD_OUT).before().days(),
+                calibrated.before().days());
+    }
 
- /** Whether the sky's share shows the coefficients to be better than the start. */
- public boolean isBetter() {
-   return Verdict.counts(calibrated.pooled()) && (options.calibrate() || scores(Scores.Kind.HELD_OUT).pooled().isBetter());
- }
+    /** Whether the sky's share shows the coefficients to be better than the start. */
+    public boolean isBetter() {
+        return Verdict.counts(calibrated.pooled())
+                && (options.calibrate() || scores(Scores.Kind.HELD_OUT).pooled().isBetter());
+    }
 
- /** The same for one plane. */
- public boolean isBetter(Sensor sensor) {
-   Improvement own = calibrated.bySensor().get(sensor);
-   return isBetter() && own != null && Verdict.counts(own);
- }
+    /** The same for one plane. */
+    public boolean isBetter(Sensor sensor) {
+        Improvement own = calibrated.bySensor().get(sensor);
+        return isBetter() && own != null && Verdict.counts(own);
+    }
 
- /** The station terms that differ from what was declared, as phrases, the largest first. */
- public List<String> stationTerms() {
-   return changes.stream().map(change -> change.phrase()
-       + (readings.sources().size() == 1 ? "" : " at " + readings.sources().get(change.station()).name())).toList();
- }
+    /** The station terms that differ from what was declared, as phrases, the largest first. */
+    public List<String> stationTerms() {
+        return changes.stream()
+                .map(change -> change.phrase()
+                        + (readings.sources().size() == 1
+                                ? ""
+                                : " at "
+                                        + readings.sources()
+                                                .get(change.station())
+                                                .name()))
+                .toList();
+    }
 
- /** How the held-out days were chosen, as a phrase. */
+    /** How the held-out days were chosen, as a phrase. */
     public String heldOutDays() {
         return folds > 0
                 ? folds + " folds of " + Settings.idOf(options.folding()) + " days"

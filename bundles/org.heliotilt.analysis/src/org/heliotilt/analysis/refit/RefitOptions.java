@@ -23,7 +23,15 @@ import org.heliotilt.io.text.Phrases;
  * @param folds into how many groups the days are divided for scoring
  * @param calibrate whether the result is the set that is fitted together with the station terms
  */
-public record RefitOptions(Terms terms, Method method, double pull, boolean gains, Set<Cell> locked, int folds, Folding folding, boolean calibrate) {
+public record RefitOptions(
+        Terms terms,
+        Method method,
+        double pull,
+        boolean gains,
+        Set<Cell> locked,
+        int folds,
+        Folding folding,
+        boolean calibrate) {
     public static final Setting<Terms> TERMS = Setting.choice("terms", "Fit", Terms.ALL, Terms::title)
             .scope(Setting.Scope.RUN)
             .help("The coefficients that are fitted.");
@@ -48,13 +56,16 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
             .within(2, 50)
             .scope(Setting.Scope.RUN)
             .help("Score on so many folds of days.");
- public static final Setting<Folding> FOLDING = Setting.choice("folding", "Folding", Folding.INTERLEAVED).scope(Setting.Scope.RUN)
-    .help("Whether the days are dealt into the folds in turn, or each fold is one stretch of time.");
- public static final Setting<Boolean> CALIBRATE = Setting.flag("calibrate", "With station terms", false).scope(Setting.Scope.RUN)
-    .help("Take the set that is fitted together with the station's gains, angles, albedo, clock and angular loss, so that it holds the sky alone.");
+    public static final Setting<Folding> FOLDING = Setting.choice("folding", "Folding", Folding.INTERLEAVED)
+            .scope(Setting.Scope.RUN)
+            .help("Whether the days are dealt into the folds in turn, or each fold is one stretch of time.");
+    public static final Setting<Boolean> CALIBRATE = Setting.flag("calibrate", "With station terms", false)
+            .scope(Setting.Scope.RUN)
+            .help(
+                    "Take the set that is fitted together with the station's gains, angles, albedo, clock and angular loss, so that it holds the sky alone.");
     /** The settings of a coefficient file. A study holds none of them. */
-    public static final List<Setting<?>> ALL =
-            List.of(TERMS, METHOD, PULL, CALIBRATE, GAINS, LOCK, Scope.PLANES, Scope.PERIOD, FOLDS, FOLDING, Scope.HOLD_OUT);
+    public static final List<Setting<?>> ALL = List.of(
+            TERMS, METHOD, PULL, CALIBRATE, GAINS, LOCK, Scope.PLANES, Scope.PERIOD, FOLDS, FOLDING, Scope.HOLD_OUT);
 
     private static final List<String> NAMES = ALL.stream().map(Setting::key).toList();
 
@@ -116,7 +127,9 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
                 method == Method.LEAST_SQUARES ? 0 : pull,
                 GAINS.in(settings),
                 locked(settings, form),
-                FOLDS.in(settings), FOLDING.in(settings), CALIBRATE.in(settings));
+                FOLDS.in(settings),
+                FOLDING.in(settings),
+                CALIBRATE.in(settings));
     }
 
     /** The cells that the setting {@link #LOCK} names. */
@@ -155,7 +168,10 @@ public record RefitOptions(Terms terms, Method method, double pull, boolean gain
                 gains,
                 PerezCoefficients.NAMES.stream()
                         .flatMap(name -> Cell.parse(name, form).stream())
-                        .collect(Collectors.toSet()), folds, folding, calibrate);
+                        .collect(Collectors.toSet()),
+                folds,
+                folding,
+                calibrate);
     }
 
     /** All choices in words, defaults included. */

@@ -1,8 +1,8 @@
 package org.heliotilt.analysis.refit;
-import org.heliotilt.analysis.calibration.DateRange;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.heliotilt.analysis.calibration.DateRange;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 

@@ -41,14 +41,16 @@ final class Scorer {
             for (int place = 0; place < day.tracks.size(); place++) {
                 Day.Track track = day.tracks.get(place);
                 PlaneSensor sensor = sensors.get(track.sensor()).own();
- PlaneView[] views = new PlaneView[skies.length];
- Arrays.setAll(views, i -> Double.isNaN(track.measured()[i]) ? null : sensor.at(day.records[i], skies[i]));
- Map<Trial.Predictor, ErrorSums[]> done = new IdentityHashMap<>();
+                PlaneView[] views = new PlaneView[skies.length];
+                Arrays.setAll(
+                        views, i -> Double.isNaN(track.measured()[i]) ? null : sensor.at(day.records[i], skies[i]));
+                Map<Trial.Predictor, ErrorSums[]> done = new IdentityHashMap<>();
                 for (int trial = 0; trial < trials.size(); trial++) {
                     Trial.Predictor predictor = trials.get(trial).on(day, sensors.get(track.sensor()));
                     if (predictor != null) {
                         add(
-                                done.computeIfAbsent(predictor, key -> byBin(i -> key.reading(views[i]), day, track, floor)),
+                                done.computeIfAbsent(
+                                        predictor, key -> byBin(i -> key.reading(views[i]), day, track, floor)),
                                 place,
                                 sums[trial][index]);
                     }
@@ -59,33 +61,44 @@ final class Scorer {
     }
 
     /** The errors of the chosen sensors on the days for which there is a fit of the station terms. */
- static Errors score(Readings readings, Function<Day, Optional<Split.Reader>> fits, Progress progress) {
-   List<Day> days = readings.days();
-   List<Sensor> sensors = readings.sensors();
-   DaySums[] sums = new DaySums[days.size()];
-   new Parallel(progress).forEach("Scoring", days.size(), (index, guard) -> {
-       Day day = days.get(index);
-       DaySums ofDay = new DaySums(Errors.empty(day.tracks.size()), Errors.empty(BINS));
-       sums[index] = ofDay;
-       fits.apply(day).ifPresent(reader -> {
-           int place = readings.sources().get(day.study).data().days().dayOf(day.records[0]);
-           List<IntToDoubleFunction> read = Arrays.stream(day.records).mapToObj(record -> reader.at(place, record)).toList();
-           IntStream.range(0, day.tracks.size()).filter(plane -> sensors.get(day.tracks.get(plane).sensor()).chosen())
-               .forEach(plane -> add(byBin(i -> read.get(i).applyAsDouble(plane), day, day.tracks.get(plane), floor(readings, day)), plane, ofDay));
-       });
-   });
-   return new Errors(readings, sums);
- }
+    static Errors score(Readings readings, Function<Day, Optional<Split.Reader>> fits, Progress progress) {
+        List<Day> days = readings.days();
+        List<Sensor> sensors = readings.sensors();
+        DaySums[] sums = new DaySums[days.size()];
+        new Parallel(progress).forEach("Scoring", days.size(), (index, guard) -> {
+            Day day = days.get(index);
+            DaySums ofDay = new DaySums(Errors.empty(day.tracks.size()), Errors.empty(BINS));
+            sums[index] = ofDay;
+            fits.apply(day).ifPresent(reader -> {
+                int place = readings.sources().get(day.study).data().days().dayOf(day.records[0]);
+                List<IntToDoubleFunction> read = Arrays.stream(day.records)
+                        .mapToObj(record -> reader.at(place, record))
+                        .toList();
+                IntStream.range(0, day.tracks.size())
+                        .filter(plane ->
+                                sensors.get(day.tracks.get(plane).sensor()).chosen())
+                        .forEach(plane -> add(
+                                byBin(
+                                        i -> read.get(i).applyAsDouble(plane),
+                                        day,
+                                        day.tracks.get(plane),
+                                        floor(readings, day)),
+                                plane,
+                                ofDay));
+            });
+        });
+        return new Errors(readings, sums);
+    }
 
- private static double floor(Readings readings, Day day) {
- return readings.sources()
-                    .get(day.study)
-                    .data()
-                    .settings()
-                    .number(ComparisonOptions.FLOOR.key(), ErrorSums.DEFAULT_FLOOR);
- }
+    private static double floor(Readings readings, Day day) {
+        return readings.sources()
+                .get(day.study)
+                .data()
+                .settings()
+                .number(ComparisonOptions.FLOOR.key(), ErrorSums.DEFAULT_FLOOR);
+    }
 
- private static ErrorSums[] byBin(IntToDoubleFunction predicted, Day day, Day.Track track, double floor) {
+    private static ErrorSums[] byBin(IntToDoubleFunction predicted, Day day, Day.Track track, double floor) {
         ErrorSums[] byBin = Errors.empty(BINS);
         for (int i = 0; i < day.records.length; i++) {
             if (!Double.isNaN(track.measured()[i])) {

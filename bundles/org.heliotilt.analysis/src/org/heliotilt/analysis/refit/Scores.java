@@ -24,12 +24,11 @@ public record Scores(Kind kind, Errors before, Errors after, Improvement pooled,
     }
 
     static Scores of(Kind kind, Errors before, Errors after, List<Sensor> sensors) {
-        
+
         Map<Sensor, Improvement> bySensor = new LinkedHashMap<>();
         sensors.stream()
                 .filter(sensor -> after.of(sensor).count() > 0)
-                .forEach(sensor ->
-                        bySensor.put(sensor, improvement(kind, before.days(sensor), after.days(sensor))));
+                .forEach(sensor -> bySensor.put(sensor, improvement(kind, before.days(sensor), after.days(sensor))));
         return new Scores(
                 kind,
                 before,
@@ -39,11 +38,8 @@ public record Scores(Kind kind, Errors before, Errors after, Improvement pooled,
     }
 
     /** An interval around a training score would lend it a weight that it does not have. */
-    private static Improvement improvement(
-            Kind kind, List<ErrorSums> before, List<ErrorSums> after) {
-        return kind == Kind.TRAINING
-                ? Improvement.withoutInterval(before, after)
-                : Improvement.of(before, after);
+    private static Improvement improvement(Kind kind, List<ErrorSums> before, List<ErrorSums> after) {
+        return kind == Kind.TRAINING ? Improvement.withoutInterval(before, after) : Improvement.of(before, after);
     }
 
     /** True where the data allowed no such trial, as a single plane cannot be left out. */

@@ -19,19 +19,25 @@ import org.heliotilt.station.sky.PlaneSensor;
  */
 public record Sensor(int index, String name, PlaneSensor own, List<Plane> positions, int study, boolean chosen) {
 
- private static final int POSITIONS = 101;
+    private static final int POSITIONS = 101;
 
- static Sensor of(int index, String name, Dataset data, MeasuredPlane plane, int study, boolean chosen) {
-   PlaneSensor own = data.sensor(plane);
-   int size = data.time().size();
-   List<Plane> positions = !plane.declared().moves() ? List.of(plane.plane())
-       : IntStream.range(0, POSITIONS).map(i -> (int) ((long) i * size / POSITIONS))
-           .filter(record -> data.sun().zenithDeg(record) < 90 && own.isKnown(record))
-           .mapToObj(record -> own.orientation().at(record).plane()).toList();
-   return new Sensor(index, name, own, positions, study, chosen);
- }
+    static Sensor of(int index, String name, Dataset data, MeasuredPlane plane, int study, boolean chosen) {
+        PlaneSensor own = data.sensor(plane);
+        int size = data.time().size();
+        List<Plane> positions = !plane.declared().moves()
+                ? List.of(plane.plane())
+                : IntStream.range(0, POSITIONS)
+                        .map(i -> (int) ((long) i * size / POSITIONS))
+                        .filter(record -> data.sun().zenithDeg(record) < 90 && own.isKnown(record))
+                        .mapToObj(record -> own.orientation().at(record).plane())
+                        .toList();
+        return new Sensor(index, name, own, positions, study, chosen);
+    }
 
- static List<Plane> positionsOf(List<Sensor> sensors) {
-   return sensors.stream().flatMap(sensor -> sensor.positions.stream()).distinct().toList();
- }
+    static List<Plane> positionsOf(List<Sensor> sensors) {
+        return sensors.stream()
+                .flatMap(sensor -> sensor.positions.stream())
+                .distinct()
+                .toList();
+    }
 }

@@ -57,9 +57,13 @@ final class Training {
     }
 
     long readings() {
- return tracks.stream().flatMap(Arrays::stream).mapToLong(Day.Track::count).sum(); }
+        return tracks.stream()
+                .flatMap(Arrays::stream)
+                .mapToLong(Day.Track::count)
+                .sum();
+    }
 
-/** How many readings count as one independent reading. */
+    /** How many readings count as one independent reading. */
     double redundancy() {
         double readings = 0;
         double independent = 0;

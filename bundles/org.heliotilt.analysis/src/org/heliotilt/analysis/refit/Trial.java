@@ -22,7 +22,7 @@ interface Trial {
         }
 
         double reading(PlaneView sensor) {
- return gain * sensor.read(model).global();
+            return gain * sensor.read(model).global();
         }
     }
 

@@ -128,20 +128,31 @@ final class Validation {
     }
 
     /** Fits the station terms to the same days and folds. */
- Split split() {
-   return new Split(readings.samples(), whole().family(options), options.method() == RefitOptions.Method.ROBUST,
-       IntStream.range(0, folds).<Predicate<LocalDate>>mapToObj(fold -> date -> foldOf.getOrDefault(date, -1) != fold).toList(), progress);
- }
+    Split split() {
+        return new Split(
+                readings.samples(),
+                whole().family(options),
+                options.method() == RefitOptions.Method.ROBUST,
+                IntStream.range(0, folds)
+                        .<Predicate<LocalDate>>mapToObj(fold -> date -> foldOf.getOrDefault(date, -1) != fold)
+                        .toList(),
+                progress);
+    }
 
- /** The held-out errors of the station terms under the starting set, and of both fitted together. */
- Scores calibrated(Split split) {
-   List<Errors> errors = Stream.of(false, true).map(withSky -> Scorer.score(readings,
-       day -> day.heldOut || foldOf.containsKey(day.date)
-           ? Optional.of(split.reader(withSky, foldOf.getOrDefault(day.date, -1), day.study)) : Optional.empty(), progress)).toList();
-   return Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors());
- }
+    /** The held-out errors of the station terms under the starting set, and of both fitted together. */
+    Scores calibrated(Split split) {
+        List<Errors> errors = Stream.of(false, true)
+                .map(withSky -> Scorer.score(
+                        readings,
+                        day -> day.heldOut || foldOf.containsKey(day.date)
+                                ? Optional.of(split.reader(withSky, foldOf.getOrDefault(day.date, -1), day.study))
+                                : Optional.empty(),
+                        progress))
+                .toList();
+        return Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors());
+    }
 
- /** The attempt that predicts a sensor on a day in a trial, or -1 if the trial does not score it. */
+    /** The attempt that predicts a sensor on a day in a trial, or -1 if the trial does not score it. */
     private int attemptFor(Scores.Kind kind, Day day, Sensor sensor) {
         if (kind == Scores.Kind.PLANE_LEFT_OUT) {
             if (day.heldOut || !sensor.chosen()) {

@@ -32,9 +32,13 @@ record Verdict(Refit refit) {
     /** The four held-out scores in a line; empty if no day was held out. */
     static String figures(Refit refit) {
         Scores plain = refit.scores(Scores.Kind.HELD_OUT);
-        return plain.isEmpty() ? "" : "held-out RMSE as declared " + rmse(plain.before()) + ", refit alone " + rmse(plain.after())
-                + ", station terms alone " + rmse(refit.calibrated().before()) + ", both " + rmse(refit.calibrated().after())
-                + " W/m2; the sky's share " + Phrases.tenths(refit.calibrated().pooled().percent()) + " %";
+        return plain.isEmpty()
+                ? ""
+                : "held-out RMSE as declared " + rmse(plain.before()) + ", refit alone " + rmse(plain.after())
+                        + ", station terms alone " + rmse(refit.calibrated().before()) + ", both "
+                        + rmse(refit.calibrated().after())
+                        + " W/m2; the sky's share "
+                        + Phrases.tenths(refit.calibrated().pooled().percent()) + " %";
     }
 
     List<String> sentences() {
@@ -47,11 +51,14 @@ record Verdict(Refit refit) {
         }
         Scores sky = refit.calibrated();
         List<String> sentences = new ArrayList<>(List.of(
-                "The refit " + judgement(heldOut) + refit.startName() + ": the sky's share is " + Phrases.tenths(sky.pooled().percent())
-                        + " %" + interval(sky.pooled().interval(), 1) + ".",
-                "On " + Phrases.count(heldOut.pooled().days(), "held-out day") + " the coefficients alone take the RMSE from " + change(heldOut) + ".",
+                "The refit " + judgement(heldOut) + refit.startName() + ": the sky's share is "
+                        + Phrases.tenths(sky.pooled().percent()) + " %"
+                        + interval(sky.pooled().interval(), 1) + ".",
+                "On " + Phrases.count(heldOut.pooled().days(), "held-out day")
+                        + " the coefficients alone take the RMSE from " + change(heldOut) + ".",
                 "The instruments alone, by their station terms, take it to " + rmse(sky.before()) + " W/m2, "
-                        + amount(refit.instruments()) + "; the sky takes it from there to " + rmse(sky.after()) + " W/m2."));
+                        + amount(refit.instruments()) + "; the sky takes it from there to " + rmse(sky.after())
+                        + " W/m2."));
         if (counts(refit.instruments()) && !refit.stationTerms().isEmpty()) {
             sentences.add(instruments());
         }
@@ -59,7 +66,10 @@ record Verdict(Refit refit) {
             sentences.add(evidence());
         }
         Scores leftOut = refit.scores(Scores.Kind.PLANE_LEFT_OUT);
-        sentences.add(leftOut.isEmpty() ? "No plane could be left out, so there is no evidence for other tilts or directions." : otherPlanes(leftOut));
+        sentences.add(
+                leftOut.isEmpty()
+                        ? "No plane could be left out, so there is no evidence for other tilts or directions."
+                        : otherPlanes(leftOut));
         return sentences;
     }
 
@@ -68,30 +78,39 @@ record Verdict(Refit refit) {
         if (refit.isBetter()) {
             return "is better than ";
         }
-        return saved.isWorse() && saved.percent() <= -LEAST_SHARE ? "is worse than "
+        return saved.isWorse() && saved.percent() <= -LEAST_SHARE
+                ? "is worse than "
                 : saved.interval().isKnown() ? "is no better than " : "has too few held-out days to be told from ";
     }
 
     private String instruments() {
-        return "The largest terms: " + Phrases.list(refit.stationTerms().stream().limit(NAMED_TERMS).toList())
-                + "; a calibration says which are sure. " + (refit.options().calibrate()
+        return "The largest terms: "
+                + Phrases.list(refit.stationTerms().stream().limit(NAMED_TERMS).toList())
+                + "; a calibration says which are sure. "
+                + (refit.options().calibrate()
                         ? "The set was fitted together with them, so it is for corrected data."
-                        : "The set holds these faults as if they were sky; " + RefitOptions.CALIBRATE + " fits one without them.");
+                        : "The set holds these faults as if they were sky; " + RefitOptions.CALIBRATE
+                                + " fits one without them.");
     }
 
     private String evidence() {
-        Map<Boolean, List<Sensor>> better = refit.calibrated().bySensor().keySet().stream().collect(Collectors.partitioningBy(refit::isBetter));
-        List<String> others = better.getOrDefault(false, List.of()).stream().map(Sensor::name).toList();
+        Map<Boolean, List<Sensor>> better =
+                refit.calibrated().bySensor().keySet().stream().collect(Collectors.partitioningBy(refit::isBetter));
+        List<String> others =
+                better.getOrDefault(false, List.of()).stream().map(Sensor::name).toList();
         List<Sensor> shown = better.getOrDefault(true, List.of());
         if (shown.isEmpty()) {
             return "No single plane shows the gain on its own.";
         }
-        return "There is evidence for " + orientations(shown) + (others.isEmpty() ? "." : "; there is none for " + Phrases.list(others) + ".");
+        return "There is evidence for " + orientations(shown)
+                + (others.isEmpty() ? "." : "; there is none for " + Phrases.list(others) + ".");
     }
 
     private String otherPlanes(Scores scores) {
-        List<String> worse = scores.bySensor().entrySet().stream().filter(entry -> entry.getValue().isWorse())
-                .map(entry -> entry.getKey().name()).toList();
+        List<String> worse = scores.bySensor().entrySet().stream()
+                .filter(entry -> entry.getValue().isWorse())
+                .map(entry -> entry.getKey().name())
+                .toList();
         String advice = refit.isBetter() && scores.pooled().isBetter() && worse.isEmpty()
                 ? "The gain carries over to planes like these."
                 : "Do not use it for other tilts or directions.";
@@ -109,21 +128,32 @@ record Verdict(Refit refit) {
 
     private static String amount(Improvement change) {
         boolean falls = change.percent() >= 0;
-        return (falls ? "a gain of " : "a loss of ") + Phrases.tenths(Math.abs(change.percent())) + " %" + interval(change.interval(), falls ? 1 : -1);
+        return (falls ? "a gain of " : "a loss of ") + Phrases.tenths(Math.abs(change.percent())) + " %"
+                + interval(change.interval(), falls ? 1 : -1);
     }
 
     private static String interval(Interval interval, int sign) {
-        return interval.isKnown() ? " (95 % interval " + Phrases.tenths(Math.min(sign * interval.low(), sign * interval.high())) + " to "
-                + Phrases.tenths(Math.max(sign * interval.low(), sign * interval.high())) + " %)" : "";
+        return interval.isKnown()
+                ? " (95 % interval " + Phrases.tenths(Math.min(sign * interval.low(), sign * interval.high())) + " to "
+                        + Phrases.tenths(Math.max(sign * interval.low(), sign * interval.high())) + " %)"
+                : "";
     }
 
     private static String orientations(List<Sensor> sensors) {
         Map<Double, Set<String>> byTilt = new TreeMap<>();
-        sensors.stream().map(sensor -> sensor.own().declared()).filter(plane -> !plane.moves()).map(StudyPlane::plane)
-                .forEach(plane -> byTilt.computeIfAbsent(plane.tiltDeg(), tilt -> new LinkedHashSet<>()).add(direction(plane)));
+        sensors.stream()
+                .map(sensor -> sensor.own().declared())
+                .filter(plane -> !plane.moves())
+                .map(StudyPlane::plane)
+                .forEach(plane -> byTilt.computeIfAbsent(plane.tiltDeg(), tilt -> new LinkedHashSet<>())
+                        .add(direction(plane)));
         return Stream.concat(
-                byTilt.entrySet().stream().map(entry -> "a tilt of " + Phrases.plain(entry.getKey()) + " degrees facing " + Phrases.list(List.copyOf(entry.getValue()))),
-                sensors.stream().filter(sensor -> sensor.own().declared().moves()).map(sensor -> "the moving plane " + sensor.name()))
+                        byTilt.entrySet().stream()
+                                .map(entry -> "a tilt of " + Phrases.plain(entry.getKey()) + " degrees facing "
+                                        + Phrases.list(List.copyOf(entry.getValue()))),
+                        sensors.stream()
+                                .filter(sensor -> sensor.own().declared().moves())
+                                .map(sensor -> "the moving plane " + sensor.name()))
                 .collect(Collectors.joining(", and "));
     }
 

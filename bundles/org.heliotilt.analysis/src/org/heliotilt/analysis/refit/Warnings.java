@@ -35,7 +35,9 @@ final class Warnings {
     static List<String> of(Refit refit) {
         Warnings warnings = new Warnings(refit);
         warnings.planes();
-        warnings.rows();
+        if (!refit.options().calibrate()) {
+            warnings.rows();
+        }
         warnings.locks();
         warnings.calibration();
         warnings.seasons();
@@ -43,8 +45,7 @@ final class Warnings {
     }
 
     private void planes() {
-        List<Plane> planes =
-                Sensor.positionsOf(refit.readings().fitted());
+        List<Plane> planes = Sensor.positionsOf(refit.readings().fitted());
         List<String> uncovered = IntStream.range(0, 4)
                 .mapToObj(i -> new Plane(90, 90 * i))
                 .filter(wall -> Anchors.degreesToNearest(wall, planes) > COVERED_DEG)
@@ -103,10 +104,12 @@ final class Warnings {
                     + ". Check calibration, orientation and albedo.");
         }
         if (refit.readings().sources().stream().anyMatch(source -> Sample.restsOnDecomposition(source.data()))) {
- found.add("A decomposition model stands in for DNI and DHI, and its errors pass for sky. Measure DHI or DNI before you publish the set."); }
- }
+            found.add(
+                    "A decomposition model stands in for DNI and DHI, and its errors pass for sky. Measure DHI or DNI before you publish the set.");
+        }
+    }
 
- private void seasons() {
+    private void seasons() {
         Errors errors = refit.scores(Scores.Kind.TRAINING).before();
         long months = Arrays.stream(Month.values())
                 .filter(month -> errors.of(month).count() > 0)

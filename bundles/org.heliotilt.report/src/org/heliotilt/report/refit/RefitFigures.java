@@ -108,22 +108,34 @@ public record RefitFigures(String startName, String setName) {
     }
 
     /** The held-out RMSE as declared, with each half of the remedy, and with both. */
- public static Figure budget(Refit refit) {
-   Scores plain = refit.scores(Scores.Kind.HELD_OUT);
-   List<Errors> steps = List.of(plain.before(), plain.after(), refit.calibrated().before(), refit.calibrated().after());
-   double[] rmse = steps.stream().mapToDouble(errors -> errors.all().get(Statistic.RMSE)).toArray();
-   List<Layer> layers = new ArrayList<>(List.of(
-       new Layer.Bars(refit.startName(), START, new double[] {0, 2}, new double[] {rmse[0], rmse[2]}, 2 * BAR),
-       new Layer.Bars("refitted sky", SET, new double[] {1, 3}, new double[] {rmse[1], rmse[3]}, 2 * BAR)));
-   double top = Arrays.stream(rmse).max().orElseThrow();
-   IntStream.range(0, rmse.length).filter(i -> !Double.isNaN(top)).forEach(i -> layers.add(new Layer.Text(Phrases.tenths(rmse[i]), Ink.STRONG, i, rmse[i] + 0.05 * top)));
-   return new Figure(plain.isEmpty() ? "Error budget: no day could be held out"
-           : "Error budget: the sky's share is " + Phrases.tenths(refit.calibrated().pooled().percent()) + " %",
-       Axis.categories("", List.of("As declared", "Refit alone", "Station alone", "Both")),
-       Axis.number("Held-out RMSE", UNIT).over(0, 1.12 * top), layers);
- }
+    public static Figure budget(Refit refit) {
+        Scores plain = refit.scores(Scores.Kind.HELD_OUT);
+        List<Errors> steps = List.of(
+                plain.before(),
+                plain.after(),
+                refit.calibrated().before(),
+                refit.calibrated().after());
+        double[] rmse = steps.stream()
+                .mapToDouble(errors -> errors.all().get(Statistic.RMSE))
+                .toArray();
+        List<Layer> layers = new ArrayList<>(List.of(
+                new Layer.Bars(refit.startName(), START, new double[] {0, 2}, new double[] {rmse[0], rmse[2]}, 2 * BAR),
+                new Layer.Bars("refitted sky", SET, new double[] {1, 3}, new double[] {rmse[1], rmse[3]}, 2 * BAR)));
+        double top = Arrays.stream(rmse).max().orElseThrow();
+        IntStream.range(0, rmse.length)
+                .filter(i -> !Double.isNaN(top))
+                .forEach(i -> layers.add(new Layer.Text(Phrases.tenths(rmse[i]), Ink.STRONG, i, rmse[i] + 0.05 * top)));
+        return new Figure(
+                plain.isEmpty()
+                        ? "Error budget: no day could be held out"
+                        : "Error budget: the sky's share is "
+                                + Phrases.tenths(refit.calibrated().pooled().percent()) + " %",
+                Axis.categories("", List.of("As declared", "Refit alone", "Station alone", "Both")),
+                Axis.number("Held-out RMSE", UNIT).over(0, 1.12 * top),
+                layers);
+    }
 
- /** The four residual plots of the set. */
+    /** The four residual plots of the set. */
     public List<Figure> residuals(Predictions predictions) {
         return ResidualFigures.of(
                 List.of(new ResidualFigures.Model(setName, SET, predictions.modelled())),

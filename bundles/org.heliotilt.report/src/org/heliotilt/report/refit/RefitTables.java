@@ -27,7 +27,7 @@ public final class RefitTables {
     private static final String UNIT = Quantity.TILTED.unit();
     private static final String POOLED = "all";
     private static final String CALIBRATED = "-calibrated";
- private static final Field PLANE = Field.text("plane", "Plane");
+    private static final Field PLANE = Field.text("plane", "Plane");
     private static final Field DATA = Field.text("data", "Data");
 
     private RefitTables() {}
@@ -73,21 +73,27 @@ public final class RefitTables {
                     .forEach(sensor -> addScores(table, sensor.name(), scores, "", errors -> errors.of(sensor)));
         }
         Scores calibrated = refit.calibrated();
- if (!calibrated.isEmpty()) {
-   addScores(table, POOLED, calibrated, CALIBRATED, Errors::all);
-   calibrated.bySensor().keySet().forEach(sensor -> addScores(table, sensor.name(), calibrated, CALIBRATED, errors -> errors.of(sensor)));
- }
- table.notes(refit.readings().notes())
+        if (!calibrated.isEmpty()) {
+            addScores(table, POOLED, calibrated, CALIBRATED, Errors::all);
+            calibrated
+                    .bySensor()
+                    .keySet()
+                    .forEach(sensor ->
+                            addScores(table, sensor.name(), calibrated, CALIBRATED, errors -> errors.of(sensor)));
+        }
+        table.notes(refit.readings().notes())
                 .note("'published' is " + refit.startName() + ". Held out: " + refit.heldOutDays() + ".")
- .note("A calibrated set has the station's gains, angles, albedo, clock and angular loss fitted with it. The result is '"
-   + (refit.options().calibrate() ? "refit" + CALIBRATED : "refit") + "'.");
+                .note(
+                        "A calibrated set has the station's gains, angles, albedo, clock and angular loss fitted with it. The result is '"
+                                + (refit.options().calibrate() ? "refit" + CALIBRATED : "refit") + "'.");
         if (refit.options().gains()) {
             table.note("Each set is scored with sensor gains fitted to it; a plane that is left out has none.");
         }
         return table.build();
     }
 
-    private static void addScores(Table.Builder table, String plane, Scores scores, String suffix, Function<Errors, ErrorSums> part) {
+    private static void addScores(
+            Table.Builder table, String plane, Scores scores, String suffix, Function<Errors, ErrorSums> part) {
         for (Errors errors : List.of(scores.before(), scores.after())) {
             ErrorSums sums = part.apply(errors);
             table.row(Stream.concat(
@@ -114,21 +120,40 @@ public final class RefitTables {
                 rmse("before", "Start"),
                 rmse("after", "Refit"));
         List<Scores> shown = Stream.concat(trials(refit).stream(), Stream.of(refit.calibrated()))
-     .filter(scores -> scores.kind() != Scores.Kind.TRAINING && !scores.isEmpty()).toList();
- for (Scores scores : shown) {
-    String data = scores == refit.calibrated() ? "held-out, sky's share" : Settings.idOf(scores.kind());
-    addImprovement(table, data, POOLED, scores, Errors::all, scores.pooled(), refit.isBetter());
-    scores.bySensor().forEach((sensor, improvement) ->
-        addImprovement(table, data, sensor.name(), scores, errors -> errors.of(sensor), improvement, refit.isBetter(sensor)));
- }
- return table.note("The gain is the fall in RMSE; its 95 % interval comes from resampling whole days, in blocks where their errors persist."
-     + " The sky's share is the gain that is left when both sets have station terms; it counts from 2 %.").build();
- }
+                .filter(scores -> scores.kind() != Scores.Kind.TRAINING && !scores.isEmpty())
+                .toList();
+        for (Scores scores : shown) {
+            String data = scores == refit.calibrated() ? "held-out, sky's share" : Settings.idOf(scores.kind());
+            addImprovement(table, data, POOLED, scores, Errors::all, scores.pooled(), refit.isBetter());
+            scores.bySensor()
+                    .forEach((sensor, improvement) -> addImprovement(
+                            table,
+                            data,
+                            sensor.name(),
+                            scores,
+                            errors -> errors.of(sensor),
+                            improvement,
+                            refit.isBetter(sensor)));
+        }
+        return table.note(
+                        "The gain is the fall in RMSE; its 95 % interval comes from resampling whole days, in blocks where their errors persist."
+                                + " The sky's share is the gain that is left when both sets have station terms; it counts from 2 %.")
+                .build();
+    }
 
- private static void addImprovement(Table.Builder table, String data, String plane, Scores scores, Function<Errors, ErrorSums> part, Improvement improvement, boolean bySky) {
-   String verdict = improvement.isBetter() ? bySky ? "better" : "not shown for the sky"
-       : improvement.isWorse() ? "worse" : improvement.interval().isKnown() ? "no better" : "too few days";
-   table.row(data,
+    private static void addImprovement(
+            Table.Builder table,
+            String data,
+            String plane,
+            Scores scores,
+            Function<Errors, ErrorSums> part,
+            Improvement improvement,
+            boolean bySky) {
+        String verdict = improvement.isBetter()
+                ? bySky ? "better" : "not shown for the sky"
+                : improvement.isWorse() ? "worse" : improvement.interval().isKnown() ? "no better" : "too few days";
+        table.row(
+                data,
                 plane,
                 improvement.percent(),
                 improvement.interval().low(),
@@ -154,7 +179,10 @@ public final class RefitTables {
             for (int column = 0; column < Cell.COLUMNS; column++) {
                 cells.add(refit.standardError(new Cell(row, column)));
             }
-            cells.add(fit.status().title());
+            cells.add(
+                    refit.options().calibrate() && fit.status() != RowFit.Status.LOCKED
+                            ? "fitted with the station terms"
+                            : fit.status().title());
             table.row(cells.toArray());
         }
         return table.note("A reading is one record of one plane. Standard errors need five days.")

@@ -21,7 +21,8 @@ import org.heliotilt.io.text.Phrases;
  */
 public record Fault(Kind kind, String column, double value, Optional<LocalDate> from) {
 
-    private static final Pattern FORM = Pattern.compile("([a-z]+)(?::([^=]+))?=([-+]?(?:\\d+\\.?\\d*|\\.\\d+))(?:@(.*))?");
+    private static final Pattern FORM =
+            Pattern.compile("([a-z]+)(?::([^=]+))?=([-+]?(?:\\d+\\.?\\d*|\\.\\d+))(?:@(.*))?");
 
     /** What can be wrong, with the range of its value. */
     public enum Kind {
@@ -53,11 +54,14 @@ public record Fault(Kind kind, String column, double value, Optional<LocalDate> 
     public Fault {
         String id = Settings.idOf(kind);
         if (kind.ofSensor == column.isEmpty()) {
-            throw new InputException(kind.ofSensor ? "The fault " + id + " needs a column: write " + id + ":COLUMN=VALUE."
-                    : "The fault " + id + " takes no column: write " + id + "=VALUE.");
+            throw new InputException(
+                    kind.ofSensor
+                            ? "The fault " + id + " needs a column: write " + id + ":COLUMN=VALUE."
+                            : "The fault " + id + " takes no column: write " + id + "=VALUE.");
         }
         if (!(value >= kind.least && value <= kind.most)) {
-            throw new InputException("The fault " + id + " takes a value from " + Phrases.plain(kind.least) + " to " + Phrases.plain(kind.most) + ".");
+            throw new InputException("The fault " + id + " takes a value from " + Phrases.plain(kind.least) + " to "
+                    + Phrases.plain(kind.most) + ".");
         }
         if (from.isPresent() && kind != Kind.GAIN) {
             throw new InputException("Only a gain can begin on a date.");
@@ -68,11 +72,16 @@ public record Fault(Kind kind, String column, double value, Optional<LocalDate> 
     public static Fault parse(String text) {
         Matcher parts = FORM.matcher(text.strip());
         Kind kind = Arrays.stream(Kind.values())
-                .filter(known -> parts.matches() && Settings.idOf(known).equals(parts.group(1))).findFirst()
-                .orElseThrow(() -> new InputException("'" + text + "' is no fault. Write KIND[:COLUMN]=VALUE, such as gain:dhi=0.92, with one of: "
+                .filter(known -> parts.matches() && Settings.idOf(known).equals(parts.group(1)))
+                .findFirst()
+                .orElseThrow(() -> new InputException("'" + text
+                        + "' is no fault. Write KIND[:COLUMN]=VALUE, such as gain:dhi=0.92, with one of: "
                         + Arrays.stream(Kind.values()).map(Settings::idOf).collect(Collectors.joining(", ")) + "."));
         try {
-            return new Fault(kind, Objects.toString(parts.group(2), ""), Double.parseDouble(parts.group(3)),
+            return new Fault(
+                    kind,
+                    Objects.toString(parts.group(2), ""),
+                    Double.parseDouble(parts.group(3)),
                     parts.group(4) == null ? Optional.empty() : Optional.of(LocalDate.parse(parts.group(4))));
         } catch (DateTimeParseException e) {
             throw new InputException("Write the first day of a fault as in gain:dhi=1.1@2021-07-01.", e);
@@ -81,6 +90,7 @@ public record Fault(Kind kind, String column, double value, Optional<LocalDate> 
 
     /** As {@link #parse} reads it. */
     public String text() {
-        return Settings.idOf(kind) + (column.isEmpty() ? "" : ":" + column) + "=" + Phrases.plain(value) + from.map(day -> "@" + day).orElse("");
+        return Settings.idOf(kind) + (column.isEmpty() ? "" : ":" + column) + "=" + Phrases.plain(value)
+                + from.map(day -> "@" + day).orElse("");
     }
 }

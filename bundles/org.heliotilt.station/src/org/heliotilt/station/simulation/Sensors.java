@@ -59,22 +59,39 @@ final class Sensors {
         faults = new Faults(station);
         faults.check();
         ephemeris = new Ephemeris(station.site());
-        truth = station.truth().form() == PerezForm.BINS ? new Perez(station.truth()) : new PerezDriesse(station.truth());
+        truth = station.truth().form() == PerezForm.BINS
+                ? new Perez(station.truth())
+                : new PerezDriesse(station.truth());
         albedo = faults.value(Fault.Kind.ALBEDO, "", SimulatedStation.ALBEDO);
-        names = Stream.concat(HORIZONTAL.stream().map(Quantity::id), station.planes().stream().map(StudyPlane::column)).toList();
+        names = Stream.concat(
+                        HORIZONTAL.stream().map(Quantity::id),
+                        station.planes().stream().map(StudyPlane::column))
+                .toList();
         SplittableRandom random = new SplittableRandom(station.seed());
         weather = new SimulatedWeather(random.split());
         scatter = random.split();
-        drifts = names.stream().map(sensor -> new Drift(random.split(), DRIFT_MINUTES / station.stepMinutes())).toList();
+        drifts = names.stream()
+                .map(sensor -> new Drift(random.split(), DRIFT_MINUTES / station.stepMinutes()))
+                .toList();
         nights = random.split();
     }
 
     Measurements nextDays(int days) {
         long step = station.stepMinutes() * 60_000L;
         int aDay = (int) (TimeAxis.DAY_MILLIS / step);
-        long first = station.firstDay().plusDays(daysMade).atStartOfDay().toInstant(station.offset()).toEpochMilli();
-        TimeAxis time = TimeAxis.ofIntervals(LongStream.range(0, (long) days * aDay).map(i -> first + i * step).toArray(), step, station.offset());
-        SunTrack track = new SunTrack(time.shifted(Math.round(faults.value(Fault.Kind.CLOCK, "", 0) * 60_000)), ephemeris);
+        long first = station.firstDay()
+                .plusDays(daysMade)
+                .atStartOfDay()
+                .toInstant(station.offset())
+                .toEpochMilli();
+        TimeAxis time = TimeAxis.ofIntervals(
+                LongStream.range(0, (long) days * aDay)
+                        .map(i -> first + i * step)
+                        .toArray(),
+                step,
+                station.offset());
+        SunTrack track =
+                new SunTrack(time.shifted(Math.round(faults.value(Fault.Kind.CLOCK, "", 0) * 60_000)), ephemeris);
         List<PlaneSensor> planes = planesUnder(track);
         double[][] values = new double[names.size()][time.size()];
         for (int record = 0; record < time.size(); record++) {
@@ -87,14 +104,28 @@ final class Sensors {
                 read(sun, light, planes, values, record);
             }
         }
-        return new Measurements(time, IntStream.range(0, names.size())
-                .mapToObj(i -> new Column(names.get(i), i < HORIZONTAL.size() ? HORIZONTAL.get(i) : Quantity.TILTED, values[i])).toList());
+        return new Measurements(
+                time,
+                IntStream.range(0, names.size())
+                        .mapToObj(i -> new Column(
+                                names.get(i), i < HORIZONTAL.size() ? HORIZONTAL.get(i) : Quantity.TILTED, values[i]))
+                        .toList());
     }
 
     private List<PlaneSensor> planesUnder(SunTrack track) {
-        Station bare = new Station(station.site(), new Measurements(track.time(), List.of()), track, new Days(track.time(), station.site()), List.of());
+        Station bare = new Station(
+                station.site(),
+                new Measurements(track.time(), List.of()),
+                track,
+                new Days(track.time(), station.site()),
+                List.of());
         return station.planes().stream()
-                .map(plane -> new PlaneSensor(faults.actual(plane), bare, new Albedo(record -> albedo, ""), text -> Albedo.of(text, bare, ""))).toList();
+                .map(plane -> new PlaneSensor(
+                        faults.actual(plane),
+                        bare,
+                        new Albedo(record -> albedo, ""),
+                        text -> Albedo.of(text, bare, "")))
+                .toList();
     }
 
     private void beginDay(int day) {
@@ -104,21 +135,36 @@ final class Sensors {
 
     /** The planes see the rounded components, or rounding could move a noise-free record into another bin. */
     private void read(Sun sun, Irradiance light, List<PlaneSensor> planes, double[][] values, int record) {
-        Sky sky = new Sky(sun, new Irradiance(rounded(light.ghi()), rounded(light.dni()), rounded(light.dhi())), albedo);
-        double wet = dewy && sun.azimuthDeg() < 180 ? Math.max(0, 1 - Math.pow(sun.elevationDeg() / DRY_ELEVATION_DEG, 4)) : 0;
+        Sky sky =
+                new Sky(sun, new Irradiance(rounded(light.ghi()), rounded(light.dni()), rounded(light.dhi())), albedo);
+        double wet = dewy && sun.azimuthDeg() < 180
+                ? Math.max(0, 1 - Math.pow(sun.elevationDeg() / DRY_ELEVATION_DEG, 4))
+                : 0;
         values[0][record] = reading(0, sky.ghi() + wet * DEW_SCATTER * sky.dni(), 0);
         values[1][record] = reading(1, sky.dni(), 0);
         values[2][record] = reading(2, sky.dhi(), 0);
         Transposition dome = new Transposition(truth, sky);
         for (int plane = 0; plane < planes.size(); plane++) {
             int sensor = HORIZONTAL.size() + plane;
-            values[sensor][record] = reading(sensor,
-                    planes.get(plane).at(record, sky).read(truth, dome, Shading.NONE, Shade.OPEN).global(), scatter.nextGaussian());
+            values[sensor][record] = reading(
+                    sensor,
+                    planes.get(plane)
+                            .at(record, sky)
+                            .read(truth, dome, Shading.NONE, Shade.OPEN)
+                            .global(),
+                    scatter.nextGaussian());
         }
     }
 
     private double reading(int sensor, double actual, double draw) {
-        return rounded(Math.max(0, gains[sensor] * actual * (1 + station.noisePercent() / 100 * (draw + drifts.get(sensor).next() / 2))));
+        return rounded(Math.max(
+                0,
+                gains[sensor]
+                        * actual
+                        * (1
+                                + station.noisePercent()
+                                        / 100
+                                        * (draw + drifts.get(sensor).next() / 2))));
     }
 
     private double rounded(double value) {

@@ -78,7 +78,16 @@ public record SimulatedStation(
     }
 
     /** A station without faults. */
-    public SimulatedStation(Site site, LocalDate firstDay, int days, int stepMinutes, List<StudyPlane> planes, String truthName, PerezCoefficients truth, double noisePercent, long seed) {
+    public SimulatedStation(
+            Site site,
+            LocalDate firstDay,
+            int days,
+            int stepMinutes,
+            List<StudyPlane> planes,
+            String truthName,
+            PerezCoefficients truth,
+            double noisePercent,
+            long seed) {
         this(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, List.of());
     }
 
@@ -94,19 +103,24 @@ public record SimulatedStation(
                         .toList(),
                 STANDARD_TRUTH,
                 Catalog.load().perezSet(STANDARD_TRUTH).coefficients(),
-                1, 1, List.of());
+                1,
+                1,
+                List.of());
     }
 
     public SimulatedStation withSite(Site other) {
-        return new SimulatedStation(other, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
+        return new SimulatedStation(
+                other, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withFirstDay(LocalDate other) {
-        return new SimulatedStation(site, other, days, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
+        return new SimulatedStation(
+                site, other, days, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withDays(int other) {
-        return new SimulatedStation(site, firstDay, other, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
+        return new SimulatedStation(
+                site, firstDay, other, stepMinutes, planes, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withStepMinutes(int other) {
@@ -114,7 +128,8 @@ public record SimulatedStation(
     }
 
     public SimulatedStation withPlanes(List<StudyPlane> other) {
-        return new SimulatedStation(site, firstDay, days, stepMinutes, other, truthName, truth, noisePercent, seed, faults);
+        return new SimulatedStation(
+                site, firstDay, days, stepMinutes, other, truthName, truth, noisePercent, seed, faults);
     }
 
     public SimulatedStation withTruth(String name, PerezCoefficients other) {
@@ -126,11 +141,13 @@ public record SimulatedStation(
     }
 
     public SimulatedStation withSeed(long other) {
-        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, other, faults);
+        return new SimulatedStation(
+                site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, other, faults);
     }
 
     public SimulatedStation withFaults(List<Fault> other) {
-        return new SimulatedStation(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, other);
+        return new SimulatedStation(
+                site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, other);
     }
 
     /** The station's clock: the whole-hour zone of its longitude. */
@@ -175,6 +192,9 @@ public record SimulatedStation(
     public String description() {
         return "Simulated data: nothing here was measured. The planes follow the Perez set " + truthName + " with "
                 + Phrases.plain(noisePercent) + " % of noise; seed " + seed + "."
- + (faults.isEmpty() ? "" : " Undeclared faults: " + faults.stream().map(Fault::text).collect(Collectors.joining(", ")) + ".");
+                + (faults.isEmpty()
+                        ? ""
+                        : " Undeclared faults: "
+                                + faults.stream().map(Fault::text).collect(Collectors.joining(", ")) + ".");
     }
 }

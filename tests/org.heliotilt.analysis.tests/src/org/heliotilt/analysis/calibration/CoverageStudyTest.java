@@ -26,10 +26,15 @@ class CoverageStudyTest {
         for (String without : List.of("nothing", "dni")) {
             List<Term> terms = LongStream.rangeClosed(1, seeds)
                     .mapToObj(seed -> Calibration.of(Simulations.load(year.withSeed(seed), without), Progress.NONE))
-                    .flatMap(calibration -> calibration.terms().stream()).toList();
+                    .flatMap(calibration -> calibration.terms().stream())
+                    .toList();
             System.out.println("Without " + without + ":");
-            terms.stream().collect(Collectors.groupingBy(term -> term.kind().title() + (term.column().matches("d.i") ? " of " + term.column() : ""),
-                    TreeMap::new, Collectors.toList())).forEach(CoverageStudyTest::print);
+            terms.stream()
+                    .collect(Collectors.groupingBy(
+                            term -> term.kind().title() + (term.column().matches("d.i") ? " of " + term.column() : ""),
+                            TreeMap::new,
+                            Collectors.toList()))
+                    .forEach(CoverageStudyTest::print);
             print("all", terms);
             layouts.add(terms);
         }
@@ -41,12 +46,20 @@ class CoverageStudyTest {
     }
 
     private static void print(String name, List<Term> terms) {
-        System.out.println(String.format(Locale.ROOT, "| %s | %d | %.1f %% | %.1f %% | %.1f %% | %.4f | %.4f | %.4f |", name, terms.size(),
-                percent(terms, CoverageStudyTest::holdsTheTruth), percent(terms, term -> term.status() == Term.Status.OFF),
+        System.out.println(String.format(
+                Locale.ROOT,
+                "| %s | %d | %.1f %% | %.1f %% | %.1f %% | %.4f | %.4f | %.4f |",
+                name,
+                terms.size(),
+                percent(terms, CoverageStudyTest::holdsTheTruth),
+                percent(terms, term -> term.status() == Term.Status.OFF),
                 percent(terms, term -> term.status() == Term.Status.NOT_DETERMINED),
-                terms.stream().mapToDouble(CoverageStudyTest::halfWidth).average().orElseThrow(),
+                terms.stream()
+                        .mapToDouble(CoverageStudyTest::halfWidth)
+                        .average()
+                        .orElseThrow(),
                 terms.stream().mapToDouble(CoverageStudyTest::error).average().orElseThrow(),
- terms.stream().mapToDouble(term -> Math.abs(error(term))).max().orElseThrow()));
+                terms.stream().mapToDouble(term -> Math.abs(error(term))).max().orElseThrow()));
     }
 
     private static double halfWidth(Term term) {

@@ -21,8 +21,13 @@ public final class Simulations {
 
     /** A year of half hours with five planes under a published set. */
     public static SimulatedStation year(String truth, String faults) {
-        return SimulatedStation.standard().withStepMinutes(30).withTruth(truth, Catalog.load().perezSet(truth).coefficients())
-                .withFaults(Arrays.stream(faults.split(" ")).filter(text -> !text.isEmpty()).map(Fault::parse).toList());
+        return SimulatedStation.standard()
+                .withStepMinutes(30)
+                .withTruth(truth, Catalog.load().perezSet(truth).coefficients())
+                .withFaults(Arrays.stream(faults.split(" "))
+                        .filter(text -> !text.isEmpty())
+                        .map(Fault::parse)
+                        .toList());
     }
 
     public static SimulatedStation year(String faults) {
@@ -32,8 +37,11 @@ public final class Simulations {
     /** The station's data, less some columns. */
     public static Dataset load(SimulatedStation station, String... without) {
         Measurements all = station.measurements();
-        List<Column> kept = all.columns().stream().filter(column -> !List.of(without).contains(column.name())).toList();
-        return Dataset.of(station.study(), new StationFile(new Measurements(all.time(), kept), List.of()), Catalog.load());
+        List<Column> kept = all.columns().stream()
+                .filter(column -> !List.of(without).contains(column.name()))
+                .toList();
+        return Dataset.of(
+                station.study(), new StationFile(new Measurements(all.time(), kept), List.of()), Catalog.load());
     }
 
     public static List<StudyPlane> planes(String... texts) {

@@ -186,7 +186,8 @@ class RefitTest {
                         .of(refit.readings().sensors().get(2))
                         .get(Statistic.NMBE),
                 0.01);
-        assertTrue(refit.stationTerms().getFirst().startsWith("the gain of east is 1.2"), refit.stationTerms()::toString);
+        assertTrue(
+                refit.stationTerms().getFirst().startsWith("the gain of east is 1.2"), refit.stationTerms()::toString);
     }
 
     @Test

@@ -55,7 +55,11 @@ class RefitCommandTest {
                 "csv");
         assertTrue(first.ok().out().startsWith("plane,coefficients,data,n,mbe,mae,rmse,mpe,mape"));
         assertEquals(48, first.rows().size());
- assertEquals(List.of("refit", "published-calibrated", "refit-calibrated"), first.rows().subList(35, 38).stream().map(row -> row.get("coefficients")).toList());
+        assertEquals(
+                List.of("refit", "published-calibrated", "refit-calibrated"),
+                first.rows().subList(35, 38).stream()
+                        .map(row -> row.get("coefficients"))
+                        .toList());
         assertArrayEquals(
                 Catalog.load().perezSet("albany1988").coefficients().toArray(),
                 PerezFile.read(saved).coefficients().toArray(),
