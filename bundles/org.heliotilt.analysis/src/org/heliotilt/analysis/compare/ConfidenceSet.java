@@ -1,6 +1,5 @@
 package org.heliotilt.analysis.compare;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -32,9 +31,12 @@ final class ConfidenceSet {
     private ConfidenceSet(double[] losses, double[][] resampled, boolean signed) {
         this.losses = losses;
         centred = new double[losses.length][];
-        Arrays.setAll(
-                centred,
-                i -> Arrays.stream(resampled[i]).map(loss -> loss - losses[i]).toArray());
+        for (int i = 0; i < losses.length; i++) {
+            centred[i] = resampled[i].clone();
+            for (int draw = 0; draw < centred[i].length; draw++) {
+                centred[i][draw] -= losses[i];
+            }
+        }
         precisions = new double[signed ? 2 : 1][losses.length][];
         for (int sign = 0; sign < precisions.length; sign++) {
             for (int i = 0; i < losses.length; i++) {
@@ -122,6 +124,10 @@ final class ConfidenceSet {
     }
 
     private static double shareAbove(double[] values, double limit) {
-        return (double) Arrays.stream(values).filter(value -> value > limit).count() / values.length;
+        double above = 0;
+        for (double value : values) {
+            above += value > limit ? 1 : 0;
+        }
+        return above / values.length;
     }
 }

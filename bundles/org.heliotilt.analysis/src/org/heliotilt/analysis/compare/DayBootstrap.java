@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -19,6 +20,11 @@ public final class DayBootstrap {
 
     /** How often each day occurs in each resample. */
     private final double[][] weights;
+
+    private record Summed(double[] daily, double[] totals) {}
+
+    /** The sums of the model before. Those of the measurements alone are the same for the next. */
+    private volatile Summed[] last = {};
 
     private final int blockDays;
     private final Spread spread;
@@ -68,26 +74,40 @@ public final class DayBootstrap {
 
     /** Every statistic in every resample, from the sums of each day. */
     public Map<Statistic, double[]> resample(IntFunction<ErrorSums> ofDay) {
-        double[][] totals = new double[ErrorSums.OF_STATISTICS][RESAMPLES];
+        double[][] daily = new double[ErrorSums.OF_STATISTICS][weights.length];
         for (int day = 0; day < weights.length; day++) {
             double[] sums = ofDay.apply(day).sums;
-            for (int i = 0; i < ErrorSums.OF_STATISTICS; i++) {
-                addScaled(totals[i], weights[day], sums[i]);
+            for (int i = 0; i < daily.length; i++) {
+                daily[i][day] = sums[i];
             }
         }
+        Summed[] known = last;
+        Summed[] own = new Summed[daily.length];
+        double[][] totals = new double[daily.length][];
+        for (int i = 0; i < daily.length; i++) {
+            own[i] = i < known.length && Arrays.equals(known[i].daily, daily[i])
+                    ? known[i]
+                    : new Summed(daily[i], sums(daily[i]));
+            totals[i] = own[i].totals;
+        }
+        last = own;
         Map<Statistic, double[]> draws = new EnumMap<>(Statistic.class);
-        ErrorSums sums = new ErrorSums();
         for (Statistic statistic : Statistic.values()) {
-            double[] values = new double[RESAMPLES];
-            for (int resample = 0; resample < RESAMPLES; resample++) {
-                for (int i = 0; i < ErrorSums.OF_STATISTICS; i++) {
-                    sums.sums[i] = totals[i][resample];
-                }
-                values[resample] = sums.get(statistic);
-            }
-            draws.put(statistic, values);
+            draws.put(statistic, values(statistic, totals));
         }
         return draws;
+    }
+
+    private static double[] values(Statistic statistic, double[][] totals) {
+        double[] values = new double[RESAMPLES];
+        ErrorSums sums = new ErrorSums();
+        for (int resample = 0; resample < RESAMPLES; resample++) {
+            for (int i = 0; i < ErrorSums.OF_STATISTICS; i++) {
+                sums.sums[i] = totals[i][resample];
+            }
+            values[resample] = sums.get(statistic);
+        }
+        return values;
     }
 
     private static void addScaled(double[] total, double[] weight, double value) {

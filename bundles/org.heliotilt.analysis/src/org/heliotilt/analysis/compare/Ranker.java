@@ -62,10 +62,8 @@ final class Ranker {
                 ranked.stream().mapToDouble(entry -> by.loss(entry.value(by))).toArray());
         double[] p = pValues();
         int[][] drawn = drawnRanks();
-        double[] shares = Arrays.stream(drawn)
-                .mapToDouble(draw ->
-                        1.0 / Arrays.stream(draw).filter(rank -> rank == 1).count())
-                .toArray();
+        double[] shares = new double[drawn.length];
+        Arrays.setAll(shares, draw -> shareOfFirst(drawn[draw]));
         List<Score> scores = new ArrayList<>();
         for (int i = 0; i < ranks.length; i++) {
             Score.Standing tested = p[i] > ConfidenceSet.LEVEL ? Score.Standing.TIED : Score.Standing.WORSE;
@@ -120,9 +118,9 @@ final class Ranker {
                     ? root -> root * root
                     : by.best() == ErrorStatistic.Best.ZERO ? bias -> value < 0 ? -bias : bias : by::loss;
             losses[i] = loss.applyAsDouble(value);
-            resampled[i] = Arrays.stream(ranked.get(i).resampled().getOrDefault(by, new double[] {Double.NaN}))
-                    .map(loss)
-                    .toArray();
+            double[] draws = ranked.get(i).resampled().getOrDefault(by, new double[] {Double.NaN});
+            resampled[i] = new double[draws.length];
+            Arrays.setAll(resampled[i], draw -> loss.applyAsDouble(draws[draw]));
             known = isFinite(resampled[i]);
         }
         if (!known) {
@@ -148,6 +146,14 @@ final class Ranker {
             drawn[draw] = ranks(losses);
         }
         return drawn;
+    }
+
+    private static double shareOfFirst(int[] ranks) {
+        int firsts = 0;
+        for (int rank : ranks) {
+            firsts += rank == 1 ? 1 : 0;
+        }
+        return 1.0 / firsts;
     }
 
     /** The range always holds the rank of the record itself. */
@@ -189,6 +195,10 @@ final class Ranker {
     }
 
     private static boolean isFinite(double[] values) {
-        return Double.isFinite(Arrays.stream(values).sum());
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return Double.isFinite(sum);
     }
 }

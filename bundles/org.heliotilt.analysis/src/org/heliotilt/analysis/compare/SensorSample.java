@@ -149,15 +149,21 @@ final class SensorSample {
         modelledBends[sensor] = run(models.apply(1 - step), progress);
         for (int candidate = 0; candidate < modelled.length; candidate++) {
             for (int target = 0; target < measured.length; target++) {
-                double[] slopes = modelledSlopes[sensor][candidate][target];
-                double[] bends = modelledBends[sensor][candidate][target];
-                for (int pair = 0; pair < slopes.length; pair++) {
-                    double high = slopes[pair];
-                    double low = bends[pair];
-                    slopes[pair] = (high - low) / (2 * step);
-                    bends[pair] = (high + low - 2 * modelled[candidate][target][pair]) / (2 * step * step);
-                }
+                fit(
+                        modelledSlopes[sensor][candidate][target],
+                        modelledBends[sensor][candidate][target],
+                        modelled[candidate][target],
+                        step);
             }
+        }
+    }
+
+    /** Turns the high values into slopes, and the low ones into bends. */
+    private static void fit(double[] highs, double[] lows, double[] middles, double step) {
+        for (int pair = 0; pair < highs.length; pair++) {
+            double bend = (highs[pair] + lows[pair] - 2 * middles[pair]) / (2 * step * step);
+            highs[pair] = (highs[pair] - lows[pair]) / (2 * step);
+            lows[pair] = bend;
         }
     }
 
