@@ -2,6 +2,7 @@ package org.heliotilt.analysis.calibration;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -40,7 +41,11 @@ public final class HorizontalEvidence {
     private static final double FAINT_BEAM = 0.002;
 
     /** The median of DHI / GHI under overcast on one day. */
-    public record OvercastDay(LocalDate date, double ratio) {}
+    public record OvercastDay(LocalDate date, double ratio) {
+        public static double median(List<OvercastDay> days) {
+            return Daily.median(days.stream().mapToDouble(OvercastDay::ratio).toArray());
+        }
+    }
 
     private HorizontalEvidence() {}
 

@@ -8,6 +8,7 @@ import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.Lazy;
+import org.heliotilt.station.dataset.Dataset;
 
 /** A refitted set with the evidence for it. Immutable. */
 public final class Refit {
@@ -51,6 +52,16 @@ public final class Refit {
     /** Fits from a file's starting set, with its settings; its locked cells keep their present values. */
     public static Refit of(Readings readings, PerezFile file, Progress progress) {
         return new Refit(readings, file, progress);
+    }
+
+    /** The refit of one station with all the defaults. */
+    public static Refit of(Dataset data, Progress progress) {
+        PerezFile file = PerezFile.startingFrom(
+                DEFAULT_START, data.catalog().perezSet(DEFAULT_START).coefficients());
+        return of(
+                new Readings(List.of(new Readings.Source(data.name(), data)), Scope.of(file.settings()), progress),
+                file,
+                progress);
     }
 
     public Readings readings() {

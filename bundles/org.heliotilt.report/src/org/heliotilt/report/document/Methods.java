@@ -170,11 +170,20 @@ final class Methods {
                 mapped.stream().map(LoadedModel::info));
     }
 
+    void usedCalibration() {
+        paragraphs.add(
+                "The sensors were checked for consistency with the GHI sensor: DHI under thick overcast, DNI by closure under a clear sun,"
+                        + " and the planes' gains and angles, the albedo, the clock and the angular loss by Gauss-Newton with priors, together with the Perez"
+                        + " coefficients. The intervals come from whole days and allow for the model's misfit. The other results use the study as it is declared.");
+    }
+
     void used(Refit refit) {
         String form = refit.coefficients().form() == PerezForm.BINS ? "perez" : "perez-driesse";
         used(
                 "The Perez coefficients were refitted from the set " + refit.startName() + ": "
-                        + refit.options().describe() + ". Held out for scoring: " + refit.heldOutDays() + ".",
+                        + refit.options().describe() + ". Held out for scoring: " + refit.heldOutDays()
+                        + ". Intervals resample whole days, in blocks where their errors persist."
+                        + " The sky's share is the held-out gain that is left when both sets are fitted with the station's terms.",
                 data.catalog().find(ModelKind.DIFFUSE, form).stream());
     }
 

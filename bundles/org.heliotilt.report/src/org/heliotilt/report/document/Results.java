@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.azimuth.Azimuths;
+import org.heliotilt.analysis.calibration.Calibration;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ClassErrors;
@@ -30,10 +31,13 @@ import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.report.calibration.CalibrationFigures;
+import org.heliotilt.report.calibration.CalibrationReport;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.compare.TaylorDiagram;
+import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.findings.DataSummary;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.report.findings.RecordsReport;
@@ -151,6 +155,21 @@ record Results(Dataset study, Methods methods, Progress progress) {
         return List.of(new Chapter.Tabled(AzimuthReport.table(azimuths)));
     }
 
+    List<Chapter.Block> calibration() {
+        Calibration calibration = Calibration.of(study, progress);
+        methods.usedCalibration();
+        List<Chapter.Block> blocks = new ArrayList<>();
+        CalibrationReport.of(calibration, false, progress)
+                .tables()
+                .forEach(table -> blocks.add(new Chapter.Tabled(table)));
+        List<Figure> figures = CalibrationFigures.evidence(calibration);
+        if (!figures.isEmpty()) {
+            blocks.add(new Chapter.Drawn(
+                    "The station's terms with their 95 % intervals, and the evidence from overcast skies.", figures));
+        }
+        return blocks;
+    }
+
     List<Chapter.Block> ranking() {
         Comparison comparison = ComparisonKinds.compare(study, progress);
         methods.used(comparison);
@@ -214,6 +233,8 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 "The Perez model's circumsolar and horizon factors before and after the fit.",
                 new RefitFigures(refit.startName(), "refit")
                         .factors(refit.readings().typicalSkies(), refit.start(), refit.coefficients())));
+        blocks.add(new Chapter.Drawn(
+                "Where the gain comes from: the instruments, and the sky.", List.of(RefitFigures.budget(refit))));
         return blocks;
     }
 }

@@ -30,6 +30,7 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
                 chapter("Findings", results::findings),
                 chapter("Screening", results::screening),
                 chapter("Resource", results::resource),
+                chapter("Calibration", results::calibration),
                 chapter("Ranking", results::ranking),
                 chapter("Perez refit", results::refit),
                 chapter("Orientation", results::orientation),

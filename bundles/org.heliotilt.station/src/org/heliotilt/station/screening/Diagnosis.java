@@ -38,7 +38,9 @@ final class Diagnosis {
 
     /** Those of a value's flags that count towards a suspect period. */
     static long evidence(ScreeningRules rules, long flags) {
-        return rules.harmful(flags) & Flag.AUTOMATIC & ~(Flag.MISSING.bit() | Flag.KNMI_CLOSURE.bit());
+        return rules.harmful(flags)
+                & Flag.AUTOMATIC
+                & ~(Flag.MISSING.bit() | Flag.KNMI_CLOSURE.bit() | Flag.DOME_DEW.bit());
     }
 
     /** Whether a record has so much beam, and closes so well, that it speaks for all three sensors. */

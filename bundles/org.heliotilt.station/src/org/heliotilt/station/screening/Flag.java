@@ -16,6 +16,7 @@ public enum Flag {
     DNI_ABOVE_CLEAR_SKY(Usage.NONE, "DNI above the cleanest sky: a wrong calibration or clock"),
     TRACKER(Usage.NONE, "The tracker or shadow band is off the sun"),
     DEW(Usage.NONE, "Dew or frost on the pyrheliometer"),
+    DOME_DEW(Usage.SUMS, "Dew or frost on the dome of the GHI sensor, or a wrong clock"),
     CLOSURE(Usage.SUMS, "The three components disagree"),
     DIFFUSE_RATIO(Usage.SUMS, "DHI exceeds GHI: the gains differ, or the GHI sensor is covered"),
     KN_ABOVE_KT(Usage.SUMS, "The beam alone exceeds GHI: the GHI sensor is covered or shaded"),

@@ -32,6 +32,7 @@ public enum Limit {
     INTERVENTION(15, "W/m2", "Change of the coincidence that is an intervention"),
     DEW_MARGIN(3.5, "K", "Dew is possible nearer to the dew point than"),
     DEW_DEFICIT(50, "W/m2", "Largest shortfall of DNI in moist air"),
+    DOME_DEW(1, "", "Highest beam that GHI and DHI imply in the morning, as a multiple of the clearest possible"),
     STUCK_MINUTES(30, "min", "Time for which a value must be stuck"),
     INTERPOLATED_MINUTES(30, "min", "Time for which values must follow a line"),
     TILTED_HIGH(1.25, "", "Highest tilted value, as a multiple of the brightest sky's"),

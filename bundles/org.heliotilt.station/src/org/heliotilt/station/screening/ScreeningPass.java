@@ -53,6 +53,7 @@ final class ScreeningPass {
         DaySheets day = new DaySheets(station, rules, columns, longest);
         RangeChecks ranges = new RangeChecks(day);
         RatioChecks ratios = new RatioChecks(day, bird);
+        DomeChecks domes = new DomeChecks(day, bird);
         FlatChecks flats = new FlatChecks(day);
         TiltedChecks tilted = new TiltedChecks(day);
         WeatherChecks weather = new WeatherChecks(day);
@@ -71,6 +72,7 @@ final class ScreeningPass {
             if (rules.enabled() && sunny) {
                 ranges.envelopes();
                 ratios.run();
+                domes.run();
                 flats.run();
                 tilted.run();
             }
