@@ -43,8 +43,9 @@ public final class Split {
         }
     }
 
-    /** A term that differs from its declared value by more than its tolerance. */
-    public record Change(int station, TermKind kind, String column, String period, double declared, double value) {
+    /** A term that differs from its declared value by more than its tolerance; {@code direct} if the horizontal sensors show it without any model. */
+    public record Change(
+            int station, TermKind kind, String column, String period, double declared, double value, boolean direct) {
 
         /** In the term's spreads. */
         public double size() {
@@ -130,7 +131,8 @@ public final class Split {
                                 slot.column(),
                                 when,
                                 layout.declared(slot),
-                                layout.declared(slot) + change));
+                                layout.declared(slot) + change,
+                                !fit.isFree(fit.setup.first(station) + slot.first() + period)));
                     }
                 }
             }

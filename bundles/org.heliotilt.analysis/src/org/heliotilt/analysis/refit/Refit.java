@@ -1,6 +1,7 @@
 package org.heliotilt.analysis.refit;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -136,7 +137,17 @@ public final class Refit {
 
     /** The station terms that differ from what was declared, as phrases, the largest first. */
     public List<String> stationTerms() {
+        return phrases(change -> true);
+    }
+
+    /** Those of them that need no model of the sky. */
+    List<String> directTerms() {
+        return phrases(Split.Change::direct);
+    }
+
+    private List<String> phrases(Predicate<Split.Change> wanted) {
         return changes.stream()
+                .filter(wanted)
                 .map(change -> change.phrase()
                         + (readings.sources().size() == 1
                                 ? ""

@@ -59,8 +59,11 @@ record Verdict(Refit refit) {
                 "The instruments alone, by their station terms, take it to " + rmse(sky.before()) + " W/m2, "
                         + amount(refit.instruments()) + "; the sky takes it from there to " + rmse(sky.after())
                         + " W/m2."));
-        if (counts(refit.instruments()) && !refit.stationTerms().isEmpty()) {
-            sentences.add(instruments());
+        if (counts(refit.instruments())) {
+            sentences.add(
+                    hasFaults()
+                            ? instruments()
+                            : "Fitted together with the sky, no term differs from what was declared: alone, they only imitate it.");
         }
         if (refit.isBetter()) {
             sentences.add(evidence());
@@ -83,13 +86,17 @@ record Verdict(Refit refit) {
                 : saved.interval().isKnown() ? "is no better than " : "has too few held-out days to be told from ";
     }
 
+    private boolean hasFaults() {
+        return counts(refit.instruments()) && !refit.stationTerms().isEmpty();
+    }
+
     private String instruments() {
-        return "The largest terms: "
-                + Phrases.list(refit.stationTerms().stream().limit(NAMED_TERMS).toList())
-                + "; a calibration says which are sure. "
+        List<String> direct = refit.directTerms().stream().limit(NAMED_TERMS).toList();
+        return (direct.isEmpty() ? "" : "By the horizontal sensors alone, " + Phrases.list(direct) + ". ")
+                + "A calibration says which terms are off. "
                 + (refit.options().calibrate()
-                        ? "The set was fitted together with them, so it is for corrected data."
-                        : "The set holds these faults as if they were sky; " + RefitOptions.CALIBRATE
+                        ? "The set was fitted together with the terms, so it is for corrected data."
+                        : "The set holds the station's faults as if they were sky; " + RefitOptions.CALIBRATE
                                 + " fits one without them.");
     }
 
@@ -112,7 +119,9 @@ record Verdict(Refit refit) {
                 .map(entry -> entry.getKey().name())
                 .toList();
         String advice = refit.isBetter() && scores.pooled().isBetter() && worse.isEmpty()
-                ? "The gain carries over to planes like these."
+                ? hasFaults()
+                        ? "They share the horizontal sensors, so that is no evidence for the sky."
+                        : "The gain carries over to planes like these."
                 : "Do not use it for other tilts or directions.";
         return "On planes left out of the fit, without station terms, the RMSE goes from " + change(scores)
                 + (worse.isEmpty() ? ". " : "; it rises on " + Phrases.list(worse) + ". ") + advice;

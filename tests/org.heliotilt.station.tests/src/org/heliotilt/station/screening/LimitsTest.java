@@ -158,6 +158,21 @@ class LimitsTest {
                         16.5,
                         16.6,
                         (rig, x) -> rig.set(AIR, 20).set("dew_point", x)),
+                new Case(
+                        Flag.DOME_DEW,
+                        "ghi",
+                        15,
+                        9.9,
+                        10.1,
+                        (rig, x) -> rig.zenith(80)
+                                .set(
+                                        "ghi",
+                                        rig.get("dhi", rig.record)
+                                                + x
+                                                + rig.e0()
+                                                        * rig.mu()
+                                                        * new BirdLimit(new Site(30, 0, 0))
+                                                                .share(Math.toDegrees(Math.acos(rig.mu()))))),
                 of(
                         Flag.DEW,
                         "dni",
