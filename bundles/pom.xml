@@ -24,6 +24,7 @@
     <module>org.heliotilt.station</module>
     <module>org.heliotilt.analysis</module>
     <module>org.heliotilt.report</module>
+    <module>org.heliotilt.engine</module>
     <module>org.heliotilt.cli</module>
     <module>org.heliotilt.ui</module>
   </modules>

@@ -10,4 +10,5 @@
   <extension-point id="dailyTiltModels" name="Daily tilt factors" schema="schema/dailyTiltModels.exsd"/>
   <extension-point id="perezCoefficients" name="Perez coefficient sets" schema="schema/perezCoefficients.exsd"/>
   <extension-point id="readers" name="Station file readers" schema="schema/readers.exsd"/>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
 </plugin>

@@ -13,6 +13,7 @@
   <plugin id="org.heliotilt.station" version="0.0.0"/>
   <plugin id="org.heliotilt.analysis" version="0.0.0"/>
   <plugin id="org.heliotilt.report" version="0.0.0"/>
+  <plugin id="org.heliotilt.engine" version="0.0.0"/>
   <plugin id="org.heliotilt.cli" version="0.0.0"/>
   <plugin id="org.heliotilt.ui" version="0.0.0"/>
 

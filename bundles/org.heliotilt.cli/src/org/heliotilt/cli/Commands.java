@@ -3,88 +3,100 @@ package org.heliotilt.cli;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.setting.Spelling;
+import org.heliotilt.engine.job.Analyses;
+import org.heliotilt.engine.job.StudyKeys;
+import org.heliotilt.engine.job.StudyOptions;
+import org.heliotilt.engine.job.UsageException;
+import org.heliotilt.registry.Extension;
+import org.heliotilt.registry.loading.Patience;
 import org.heliotilt.report.text.Release;
 import picocli.CommandLine;
 
-/** Finds a command by name and runs it. Only that command's class is loaded, which keeps the start short. */
+/** Finds a command by name and runs it: a declared analysis, or one of the few tools that are none. */
 public final class Commands {
     private static final int UNUSABLE_INPUT = 1;
     private static final int WRONG_USAGE = 2;
 
-    private Commands() {}
+    private record Tool(String name, String summary, Supplier<Object> command) {}
+
+    private static final List<Tool> TOOLS = List.of(
+            new Tool("import", "Writes a study from data files and options.", ImportCommand::new),
+            new Tool("report", "Writes all results of a study into one HTML file.", ReportCommand::new),
+            new Tool("models", "Lists the models, or describes some.", ModelsCommand::new),
+            new Tool("coefficients", "Shows or exports a Perez set.", CoefficientsCommand::new),
+            new Tool("simulate", "Writes a simulated station and its study.", SimulateCommand::new),
+            new Tool("nearest", "Finds the weather file nearest to a position.", NearestCommand::new),
+            new Tool("plugin", "Creates, builds, checks, installs and removes plug-ins.", PluginCommand::new));
+
+    private final Terminal terminal;
+    private final Map<CommandLine, DeclaredOptions> declared = new HashMap<>();
+
+    private Commands(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     /** Runs a command line and returns its exit status. */
     public static int run(String[] arguments, OutputStream out, OutputStream err) {
         Terminal terminal = new Terminal(out, err);
         Spelling before = Setting.spell(new OptionSpelling());
         try {
-            return dispatch(List.of(arguments), terminal);
-        } catch (UsageException e) {
-            terminal.say("heliotilt: " + e.getMessage());
-            return WRONG_USAGE;
+            return new Commands(terminal).dispatch(List.of(arguments));
         } catch (InputException e) {
             terminal.say("heliotilt: " + e.getMessage());
-            return UNUSABLE_INPUT;
+            return e instanceof UsageException ? WRONG_USAGE : UNUSABLE_INPUT;
         } catch (OutOfMemoryError e) {
             terminal.say("heliotilt: The memory does not suffice. Allow more, as with HELIOTILT_JAVA_OPTIONS=-Xmx8g.");
             return UNUSABLE_INPUT;
-        } catch (RuntimeException | CoreException e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));
-            terminal.say("heliotilt: This is a fault of the program. Please report it.\n" + trace);
+            terminal.say("heliotilt: This is a fault of the program or of a plug-in. Please report it.\n" + trace);
             return UNUSABLE_INPUT;
         } finally {
             Setting.spell(before);
         }
     }
 
-    /** The usage of every command, as a Markdown page. */
-    static String manual() throws CoreException {
-        StringBuilder page =
-                new StringBuilder("# Options of every command\n\nThis page is what `heliotilt help --all` prints.\n");
-        for (IConfigurationElement declared : declared().values()) {
-            appendUsage(create(declared), page);
+    /** Rejects, as wrong usage, a value that is given and is none of the choices. */
+    static void requireOneOf(String option, @Nullable String value, List<String> choices) {
+        if (value != null && choices.stream().noneMatch(value::equalsIgnoreCase)) {
+            throw new UsageException(
+                    option + " cannot be '" + value + "'. Choose one of: " + String.join(", ", choices) + ".");
         }
-        return page.toString().stripTrailing();
     }
 
-    private static void appendUsage(CommandLine command, StringBuilder page) {
-        page.append("\n## ")
-                .append(command.getCommandSpec().qualifiedName())
-                .append("\n\n```text\n")
-                .append(usage(command))
-                .append("\n```\n");
-        command.getSubcommands().values().forEach(sub -> appendUsage(sub, page));
-    }
-
-    private static int dispatch(List<String> arguments, Terminal terminal) throws CoreException {
+    private int dispatch(List<String> arguments) {
         String name = arguments.isEmpty() ? "help" : arguments.getFirst();
         List<String> rest = arguments.stream().skip(1).toList();
         if (Set.of("--version", "-V", "version").contains(name)) {
             terminal.println("Heliotilt " + Release.VERSION);
         } else if (!Set.of("--help", "-h", "help").contains(name)) {
-            return execute(create(find(name)), rest, terminal);
+            return execute(create(name), rest);
         } else if (rest.equals(List.of("--all"))) {
             terminal.println(manual());
+        } else if (rest.equals(List.of("--keys"))) {
+            terminal.println(StudyKeys.manual(terminal.catalog()));
         } else {
-            terminal.println(rest.isEmpty() ? overview() : usage(create(find(rest.getFirst()))));
+            terminal.println(rest.isEmpty() ? overview() : usage(create(rest.getFirst())));
         }
         return 0;
     }
 
-    private static int execute(CommandLine command, List<String> arguments, Terminal terminal) {
+    private int execute(CommandLine command, List<String> arguments) {
         CommandLine chosen;
         try {
             chosen = command.parseArgs(arguments.toArray(String[]::new))
@@ -99,42 +111,72 @@ public final class Commands {
             return 0;
         }
         Object target = chosen.getCommand();
-        if (target instanceof Subcommand subcommand) {
-            terminal.ended("options");
-            int status = subcommand.run(terminal);
-            terminal.ended("output");
-            return status;
+        if (!(target instanceof Subcommand subcommand)) {
+            throw new UsageException("Choose one of: "
+                    + String.join(", ", chosen.getSubcommands().keySet()) + ".\n" + usage(chosen));
         }
-        throw new UsageException(
-                "Choose one of: " + String.join(", ", chosen.getSubcommands().keySet()) + ".\n" + usage(chosen));
+        Settings given = declared.get(chosen).given();
+        UsageException.check(() -> Patience.set(Patience.SECONDS.in(given)));
+        terminal.ended("options");
+        int status = subcommand.run(given, terminal);
+        terminal.ended("output");
+        return status;
     }
 
-    private static CommandLine create(IConfigurationElement declared) throws CoreException {
-        CommandLine command = new CommandLine(declared.createExecutableExtension("class"));
-        CommandLine.Model.CommandSpec spec =
-                command.getCommandSpec().name("heliotilt " + declared.getAttribute("name"));
-        if (spec.usageMessage().description().length == 0) {
-            spec.usageMessage().description(declared.getAttribute("summary"));
-        }
-        addHelp(command);
+    /** Only that command's class is loaded, which keeps the start short. */
+    private CommandLine create(String name) {
+        Optional<Tool> tool = TOOLS.stream()
+                .filter(each -> each.name().equalsIgnoreCase(name))
+                .findFirst();
+        CommandLine command = tool.map(found -> new CommandLine(found.command().get()))
+                .or(() -> Analyses.find(name, terminal.catalog())
+                        .map(entry -> AnalysisCommand.of(entry, terminal.catalog())))
+                .orElseThrow(() -> new UsageException("There is no command '" + name + "'. Choose one of: "
+                        + String.join(", ", summaries().keySet()) + "."));
+        CommandLine.Model.CommandSpec spec = command.getCommandSpec().name("heliotilt " + name);
+        tool.filter(found -> spec.usageMessage().description().length == 0)
+                .ifPresent(found -> spec.usageMessage().description(found.summary()));
+        complete(command);
         return command.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .setUsageHelpWidth(100);
     }
 
-    private static void addHelp(CommandLine command) {
-        command.getCommandSpec()
-                .usageMessage()
-                .abbreviateSynopsis(true)
-                .sortOptions(false)
-                .longOptionsMaxWidth(30);
-        command.getCommandSpec()
-                .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Show this help.")
-                        .build());
-        command.getSubcommands().values().forEach(Commands::addHelp);
+    private void complete(CommandLine command) {
+        CommandLine.Model.CommandSpec spec = command.getCommandSpec();
+        spec.usageMessage().abbreviateSynopsis(true).sortOptions(false).longOptionsMaxWidth(30);
+        Object target = command.getCommand();
+        List<Setting<?>> options = target instanceof Subcommand subcommand ? subcommand.options() : List.of();
+        boolean runsModels = !options.isEmpty() || target instanceof PluginCommand.Check;
+        declared.put(
+                command,
+                new DeclaredOptions(
+                        spec, runsModels ? StudyOptions.join(options, List.of(Patience.SECONDS)) : options));
+        spec.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        command.getSubcommands().values().forEach(this::complete);
+    }
+
+    /** The usage of every command, as a Markdown page. */
+    private String manual() {
+        StringBuilder page =
+                new StringBuilder("# Options of every command\n\nThis page is what `heliotilt help --all` prints.\n");
+        for (String name : summaries().keySet()) {
+            try {
+                appendUsage(create(name), page);
+            } catch (InputException e) {
+                terminal.warn(String.valueOf(e.getMessage()));
+            }
+        }
+        return page.toString().stripTrailing();
+    }
+
+    private static void appendUsage(CommandLine command, StringBuilder page) {
+        page.append("\n## " + command.getCommandSpec().qualifiedName() + "\n\n```text\n" + usage(command) + "\n```\n");
+        command.getSubcommands().values().forEach(sub -> appendUsage(sub, page));
     }
 
     private static String usage(CommandLine command) {
@@ -143,37 +185,22 @@ public final class Commands {
                 .stripTrailing();
     }
 
-    private static IConfigurationElement find(String name) {
-        IConfigurationElement declared = declared().get(name);
-        if (declared == null) {
-            throw new UsageException("There is no command '" + name + "'. Choose one of: "
-                    + String.join(", ", declared().keySet()) + ".");
-        }
-        return declared;
-    }
-
-    private static Map<String, IConfigurationElement> declared() {
-        Map<String, IConfigurationElement> found = new LinkedHashMap<>();
-        for (IConfigurationElement element :
-                RegistryFactory.getRegistry().getConfigurationElementsFor("org.heliotilt.cli.commands")) {
-            found.put(element.getAttribute("name"), element);
-        }
+    private Map<String, String> summaries() {
+        Map<String, String> found = new LinkedHashMap<>();
+        terminal.catalog().extensions(Extension.ANALYSIS).forEach(entry -> found.put(entry.id(), entry.summary()));
+        TOOLS.forEach(tool -> found.put(tool.name(), tool.summary()));
         return found;
     }
 
-    private static String overview() {
+    private String overview() {
         return """
                 Usage: heliotilt [STUDY]                       opens the workbench
                        heliotilt COMMAND (FILE... | STUDY)     needs no display
 
                 """
-                + declared().values().stream()
-                        .map(element -> String.format(
-                                Locale.ROOT,
-                                "  %-13s %s\n",
-                                element.getAttribute("name"),
-                                element.getAttribute("summary")))
+                + summaries().entrySet().stream()
+                        .map(entry -> String.format(Locale.ROOT, "  %-13s %s\n", entry.getKey(), entry.getValue()))
                         .collect(Collectors.joining())
-                + "\n'heliotilt COMMAND --help' lists a command's options.";
+                + "\n'heliotilt COMMAND --help' lists a command's options, and 'heliotilt help --keys' the keys of a study.";
     }
 }

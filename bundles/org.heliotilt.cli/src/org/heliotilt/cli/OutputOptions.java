@@ -2,14 +2,15 @@ package org.heliotilt.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.AtomicFile;
-import org.heliotilt.core.InputException;
+import org.heliotilt.engine.job.Audience;
+import org.heliotilt.engine.job.Outputs;
+import org.heliotilt.engine.job.UsageException;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.table.Table;
@@ -19,7 +20,7 @@ import org.heliotilt.report.write.TableFormat;
 import picocli.CommandLine.Option;
 
 /** Where a result goes, and in which format. */
-public final class OutputOptions {
+final class OutputOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -44,13 +45,16 @@ public final class OutputOptions {
         return file == null ? TableFormat.TABLE : TableFormat.of(file).orElse(TableFormat.TABLE);
     }
 
-    /** Whether the format is one for scripts, which holds exactly one table. */
-    public boolean isOneTable() {
-        return format() == TableFormat.CSV || format() == TableFormat.JSON;
+    Audience audience() {
+        return switch (format()) {
+            case CSV, JSON -> Audience.SCRIPT;
+            case XLSX -> Audience.WORKBOOK;
+            default -> Audience.READER;
+        };
     }
 
-    /** Rejects what cannot work, before any work is done. No input may be overwritten. */
-    public void check(List<Path> inputs) {
+    /** The files that will be written. Rejects what cannot work. */
+    List<Path> files() {
         if (format() == TableFormat.XLSX && out == null) {
             throw new UsageException("A spreadsheet needs a file. Add --out FILE.xlsx.");
         }
@@ -58,28 +62,19 @@ public final class OutputOptions {
         if (figure != null && FigureFormat.of(figure).isEmpty()) {
             throw new UsageException("--plot cannot be '" + figure + "'. End the name with .svg, .pdf or .png.");
         }
-        Stream.of(out, plot).filter(Objects::nonNull).forEach(file -> protect(file, inputs));
+        return Stream.of(out, plot).filter(Objects::nonNull).toList();
     }
 
-    /** Refuses a file to be written that is one of the inputs. */
-    public static void protect(Path written, List<Path> inputs) {
-        for (Path input : inputs) {
-            try {
-                if (Files.exists(written) && Files.exists(input) && Files.isSameFile(written, input)) {
-                    throw new UsageException(
-                            "'" + written + "' is an input, and inputs are never changed. Choose another name.");
-                }
-            } catch (IOException e) {
-                throw InputException.in(written, "it cannot be reached", "Choose another name.");
-            }
-        }
+    /** For a command that runs no job: guards the files before any work is done. */
+    void check(List<Path> inputs) {
+        Outputs.checkResults(files(), inputs);
     }
 
     /** Writes the tables, and the figures if a plot was asked for. CSV has no room for notes, so they go to standard error. */
     public void write(Presentation result, Terminal terminal) {
-        List<Table> tables = isOneTable() ? result.tables().subList(0, 1) : result.tables();
+        List<Table> tables = audience() == Audience.SCRIPT ? result.tables().subList(0, 1) : result.tables();
         if (format() == TableFormat.CSV) {
-            result.tables().forEach(table -> table.notes().forEach(note -> terminal.say("note: " + note)));
+            result.tables().forEach(table -> table.notes().forEach(terminal::note));
         }
         write(stream -> writeTables(tables, stream), terminal);
         Path figure = plot;

@@ -1,13 +1,24 @@
 package org.heliotilt.cli;
 
-/** A command of {@code heliotilt}. Declare it in this bundle's {@code plugin.xml}; picocli fills in its options. */
-public interface Subcommand {
+import java.util.List;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.engine.job.UsageException;
+
+/** A command of {@code heliotilt}. Picocli fills in its annotated options, and {@link DeclaredOptions} adds those of its settings. */
+interface Subcommand {
+    /** The settings that become options. */
+    default List<Setting<?>> options() {
+        return List.of();
+    }
+
     /**
      * Does the work.
      *
+     * @param given the values of {@link #options}, by their keys
      * @return the exit status
-     * @throws InputException for unusable input, which exits with 1
-     * @throws UsageException for wrong usage, which exits with 2
+     * @throws InputException for unusable input, which exits with 1, or as a {@link UsageException} with 2
      */
-    int run(Terminal terminal);
+    int run(Settings given, Terminal terminal);
 }

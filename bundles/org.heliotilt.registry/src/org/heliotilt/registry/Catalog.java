@@ -3,11 +3,11 @@ package org.heliotilt.registry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.clearsky.ClearSkyModel;
@@ -23,9 +22,12 @@ import org.heliotilt.core.daily.SunshineModel;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.model.Configurable;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.registry.loading.Element;
+import org.heliotilt.registry.loading.Patience;
 import org.heliotilt.registry.loading.PluginFault;
+import org.heliotilt.registry.loading.PluginHost;
+import org.heliotilt.registry.loading.PluginJar;
 import org.heliotilt.registry.loading.PluginProblem;
-import org.heliotilt.registry.loading.UserBundles;
 import org.heliotilt.registry.loading.UserFolder;
 
 /** The models, Perez sets and readers of all plug-ins at one moment. A model's code is loaded only when asked for. */
@@ -53,10 +55,12 @@ public final class Catalog {
     private final Map<String, Map<String, String>> bundles = new LinkedHashMap<>();
 
     private final List<String> locations;
+    private final PluginHost host = PluginHost.create();
+    private final Map<String, Map<String, Extension>> extensions = new LinkedHashMap<>();
 
     private Catalog(List<Path> jars) {
-        locations = jars.stream().map(UserBundles::location).toList();
-        problems.addAll(UserBundles.sync(jars));
+        locations = jars.stream().map(PluginJar::location).toList();
+        problems.addAll(host.load(jars));
         perezSets = read(PEREZ_SET, "perezCoefficients", Declarations::perezSet);
         for (ModelKind<?> kind : ModelKind.ALL) {
             entries.put(
@@ -67,13 +71,15 @@ public final class Catalog {
                 READER,
                 "readers",
                 element -> new Reader(
-                        new Contribution("readers", Declarations.bundle(element), Declarations.id(element)),
+                        new Contribution(host, "readers", element.bundle(), Declarations.id(element)),
                         Declarations.number(element, "priority", 0)));
+        Extension.POINTS.forEach((kind, point) ->
+                extensions.put(kind, read(kind, point, element -> Declarations.extension(kind, element))));
     }
 
     /** Loads the plug-ins that are in the user's folder now, and reads the extension registry. */
     public static Catalog load() {
-        synchronized (UserBundles.LOCK) {
+        synchronized (PluginHost.LOCK) {
             try {
                 return of(UserFolder.jars());
             } catch (IOException e) {
@@ -86,7 +92,7 @@ public final class Catalog {
 
     /** The same with these jars in place of the user's. They stay loaded until the next catalogue is made. */
     public static Catalog of(List<Path> jars) {
-        synchronized (UserBundles.LOCK) {
+        synchronized (PluginHost.LOCK) {
             return new Catalog(jars);
         }
     }
@@ -134,7 +140,12 @@ public final class Catalog {
     public List<ModelInfo> select(ModelKind<?> kind, List<String> names) {
         Set<ModelInfo> selected = new LinkedHashSet<>();
         for (String name : names) {
-            List<ModelInfo> found = find(kind, name).map(List::of).orElseGet(() -> group(kind, name));
+            List<ModelInfo> found = find(kind, name)
+                    .or(() -> models(kind).stream()
+                            .filter(info -> info.id().equalsIgnoreCase(name))
+                            .findFirst())
+                    .map(List::of)
+                    .orElseGet(() -> group(kind, name.toLowerCase(Locale.ROOT)));
             if (found.isEmpty()) {
                 throw unknown(kind, name);
             }
@@ -171,14 +182,19 @@ public final class Catalog {
         }
         ParameterValues values = ParameterValues.parse(info, typed, this::perezSet);
         try {
-            M model = new Contribution(kind.point(), info.bundle(), id)
+            M model = new Contribution(host, kind.point(), info.bundle(), id)
                     .create(
                             kind.type(),
                             created -> questioned(
                                     created instanceof Configurable<?> configurable
                                             ? configurable.configured(values.parameters())
                                             : withoutParameters(info, created)));
-            return new LoadedModel<>(id, info.name(), info, model, values.warnings());
+            return new LoadedModel<>(
+                    id,
+                    info.name(),
+                    info,
+                    info.isBuiltIn() ? model : Patience.watched(kind.type(), model),
+                    values.warnings());
         } catch (PluginFault e) {
             throw new ModelException(id, prefix + e.phrase());
         }
@@ -208,6 +224,21 @@ public final class Catalog {
                     "plugin.xml declares parameters, but the class does not implement Configurable");
         }
         return model;
+    }
+
+    /** The contributions of one of the kinds in {@link Extension#POINTS}: the built-in ones, then those of other plug-ins. */
+    public List<Extension> extensions(String kind) {
+        return List.copyOf(extensions.get(kind).values());
+    }
+
+    /** Creates the class of such a contribution and passes it through a step, both guarded; an InputException if the plug-in is broken. */
+    public <T> T create(Extension extension, Class<T> type, Function<Object, @Nullable Object> step) {
+        try {
+            return new Contribution(host, Extension.POINTS.get(extension.kind()), extension.bundle(), extension.id())
+                    .create(type, step);
+        } catch (PluginFault e) {
+            throw extension.failed(e);
+        }
     }
 
     public List<PerezSet> perezSets() {
@@ -253,7 +284,7 @@ public final class Catalog {
         return models(kind).stream()
                 .filter(info -> name.equals(ALL)
                         || name.equals(DEFAULT) && !info.has(ModelInfo.OPT_IN)
-                        || info.groups().contains(name))
+                        || info.groups().stream().anyMatch(name::equalsIgnoreCase))
                 .toList();
     }
 
@@ -264,19 +295,17 @@ public final class Catalog {
     }
 
     /** Built-in bundles come first, so that no plug-in can take one of their ids. */
-    private <T> Map<String, T> read(String kind, String point, Function<IConfigurationElement, T> parser) {
-        IConfigurationElement[] elements = Contribution.elements(point);
-        Arrays.sort(
-                elements,
-                Comparator.comparing((IConfigurationElement element) ->
-                                !Declarations.isBuiltIn(Declarations.bundle(element)))
-                        .thenComparing(Declarations::bundle));
+    private <T> Map<String, T> read(String kind, String point, Function<Element, T> parser) {
+        List<Element> elements = host.elements(point).stream()
+                .sorted(Comparator.comparing((Element element) -> !Declarations.isBuiltIn(element.bundle()))
+                        .thenComparing(Element::bundle))
+                .toList();
         Map<String, T> found = new LinkedHashMap<>();
         Map<String, String> owners = new LinkedHashMap<>();
         bundles.put(kind, owners);
-        for (IConfigurationElement element : elements) {
-            String bundle = Declarations.bundle(element);
-            String id = Declarations.optional(element, "id");
+        for (Element element : elements) {
+            String bundle = element.bundle();
+            String id = element.attribute("id");
             try {
                 if (owners.containsKey(id) || id.equals(ALL) || id.equals(DEFAULT)) {
                     report(bundle, id, "its id is already taken by " + owners.getOrDefault(id, "a group of models"));

@@ -1,25 +1,19 @@
 package org.heliotilt.registry;
 
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.registry.loading.Element;
 import org.heliotilt.registry.loading.PluginFault;
-import org.heliotilt.registry.loading.UserBundles;
+import org.heliotilt.registry.loading.PluginHost;
 import org.heliotilt.registry.loading.Watchdog;
 
 /** One element of an extension. It is looked up anew for each use, because plug-ins come and go. */
-record Contribution(String point, String bundle, String id) {
+record Contribution(PluginHost host, String point, String bundle, String id) {
     /** Code that hung is not run again until its plug-in is loaded anew, so nobody waits for it twice. */
     private static final Map<String, PluginFault> HANGS = new ConcurrentHashMap<>();
-
-    static IConfigurationElement[] elements(String point) {
-        return RegistryFactory.getRegistry().getConfigurationElementsFor("org.heliotilt.registry", point);
-    }
 
     boolean isBuiltIn() {
         return Declarations.isBuiltIn(bundle);
@@ -31,24 +25,23 @@ record Contribution(String point, String bundle, String id) {
         if (hang != null) {
             throw hang;
         }
-        IConfigurationElement element = Stream.of(elements(point))
-                .filter(found -> Declarations.bundle(found).equals(bundle)
-                        && Declarations.optional(found, "id").equals(id))
+        Element element = host.elements(point).stream()
+                .filter(found ->
+                        found.bundle().equals(bundle) && found.attribute("id").equals(id))
                 .findFirst()
                 .orElseThrow(() -> new PluginFault("it is no longer installed"));
         Object created;
         try {
             created = isBuiltIn()
-                    ? step.apply(element.createExecutableExtension("class"))
-                    : Watchdog.call(() -> step.apply(element.createExecutableExtension("class")));
-        } catch (CoreException | RuntimeException e) {
-            if (e instanceof java.util.concurrent.CancellationException cancelled) {
-                throw cancelled;
-            }
-            throw PluginFault.of(e);
+                    ? step.apply(element.instantiate())
+                    : Watchdog.call(() -> step.apply(element.instantiate()));
         } catch (PluginFault e) {
             remember(e);
             throw e;
+        } catch (CancellationException e) {
+            throw e;
+        } catch (Exception e) {
+            throw PluginFault.of(e);
         }
         if (!type.isInstance(created)) {
             throw new PluginFault(
@@ -66,6 +59,6 @@ record Contribution(String point, String bundle, String id) {
     }
 
     private String key() {
-        return UserBundles.serial(bundle) + "/" + point + "/" + id;
+        return host.serial(bundle) + "/" + point + "/" + id;
     }
 }

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
+import org.heliotilt.registry.loading.Element;
 
 /** Turns the elements of a {@code plugin.xml} into descriptions. A faulty one gives an IllegalArgumentException. */
 final class Declarations {
@@ -18,30 +17,36 @@ final class Declarations {
 
     private Declarations() {}
 
-    static ModelInfo model(ModelKind<?> kind, IConfigurationElement element, Collection<PerezSet> sets) {
+    static ModelInfo model(ModelKind<?> kind, Element element, Collection<PerezSet> sets) {
         required(element, "class");
         return new ModelInfo(
                 kind,
                 id(element),
                 required(element, "name"),
-                optional(element, "reference"),
+                element.attribute("reference"),
                 String.join("\n", texts(element, "equation")),
                 words(element, "inputs"),
                 Set.copyOf(words(element, "groups")),
                 Set.copyOf(words(element, "traits")),
-                optional(element, "status"),
-                optional(element, "validRange"),
+                element.attribute("status"),
+                element.attribute("validRange"),
                 number(element, "maxTilt", 180),
                 texts(element, "caveat").stream()
                         .map(text -> text.replace('\n', ' '))
                         .toList(),
-                Arrays.stream(element.getChildren("parameter"))
+                element.children("parameter").stream()
                         .map(child -> parameter(child, sets))
                         .toList(),
-                bundle(element));
+                element.bundle());
     }
 
-    static PerezSet perezSet(IConfigurationElement element) {
+    static Extension extension(String kind, Element element) {
+        required(element, "class");
+        return new Extension(
+                kind, id(element), required(element, "name"), element.attribute("summary"), element.bundle());
+    }
+
+    static PerezSet perezSet(Element element) {
         PerezForm form = form(element);
         double[] values = texts(element, "row").stream()
                 .flatMap(row -> Arrays.stream(row.split("[\\s,]+")))
@@ -50,13 +55,13 @@ final class Declarations {
         return new PerezSet(
                 id(element),
                 required(element, "name"),
-                optional(element, "reference"),
+                element.attribute("reference"),
                 String.join(" ", texts(element, "caveat")).replace('\n', ' '),
                 new PerezCoefficients(form, values),
-                bundle(element));
+                element.bundle());
     }
 
-    static String id(IConfigurationElement element) {
+    static String id(Element element) {
         String id = required(element, "id");
         if (!ID.matcher(id).matches()) {
             throw new IllegalArgumentException("an id may hold only letters, digits, dots, hyphens and underscores");
@@ -64,20 +69,12 @@ final class Declarations {
         return id;
     }
 
-    static String bundle(IConfigurationElement element) {
-        return element.getContributor().getName();
-    }
-
     static boolean isBuiltIn(String bundle) {
-        return bundle.startsWith("org.heliotilt.models.") || bundle.equals("org.heliotilt.io");
+        return bundle.startsWith("org.heliotilt.");
     }
 
-    static String optional(IConfigurationElement element, String attribute) {
-        return Objects.requireNonNullElse(element.getAttribute(attribute), "").strip();
-    }
-
-    static double number(IConfigurationElement element, String attribute, double absent) {
-        String text = optional(element, attribute);
+    static double number(Element element, String attribute, double absent) {
+        String text = element.attribute(attribute);
         return text.isEmpty() ? absent : number(text);
     }
 
@@ -89,7 +86,7 @@ final class Declarations {
         }
     }
 
-    private static ParameterInfo parameter(IConfigurationElement element, Collection<PerezSet> sets) {
+    private static ParameterInfo parameter(Element element, Collection<PerezSet> sets) {
         String declared = required(element, "type");
         ParameterInfo.Type type =
                 switch (declared) {
@@ -102,8 +99,8 @@ final class Declarations {
                                 "the parameter type '" + declared + "' is none of number, flag, choice and perezSet");
                 };
         List<ParameterInfo.Option> options = new ArrayList<>();
-        for (IConfigurationElement option : element.getChildren("option")) {
-            options.add(new ParameterInfo.Option(required(option, "value"), optional(option, "caveat")));
+        for (Element option : element.children("option")) {
+            options.add(new ParameterInfo.Option(required(option, "value"), option.attribute("caveat")));
         }
         if (type == ParameterInfo.Type.PEREZ_SET) {
             PerezForm form = form(element);
@@ -116,14 +113,14 @@ final class Declarations {
                 required(element, "name"),
                 type,
                 required(element, "default"),
-                optional(element, "unit"),
+                element.attribute("unit"),
                 number(element, "min", Double.NEGATIVE_INFINITY),
                 number(element, "max", Double.POSITIVE_INFINITY),
                 List.copyOf(options));
     }
 
-    private static PerezForm form(IConfigurationElement element) {
-        String form = optional(element, "form");
+    private static PerezForm form(Element element) {
+        String form = element.attribute("form");
         return switch (form) {
             case "", "bins" -> PerezForm.BINS;
             case "spline" -> PerezForm.SPLINE;
@@ -131,24 +128,23 @@ final class Declarations {
         };
     }
 
-    private static String required(IConfigurationElement element, String attribute) {
-        String value = optional(element, attribute);
+    private static String required(Element element, String attribute) {
+        String value = element.attribute(attribute);
         if (value.isEmpty()) {
-            throw new IllegalArgumentException("<" + element.getName() + "> lacks the attribute '" + attribute + "'");
+            throw new IllegalArgumentException("<" + element.name() + "> lacks the attribute '" + attribute + "'");
         }
         return value;
     }
 
-    private static List<String> words(IConfigurationElement element, String attribute) {
-        return Arrays.stream(optional(element, attribute).split("[\\s,]+"))
+    private static List<String> words(Element element, String attribute) {
+        return Arrays.stream(element.attribute(attribute).split("[\\s,]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }
 
-    private static List<String> texts(IConfigurationElement element, String child) {
-        return Arrays.stream(element.getChildren(child))
-                .map(found ->
-                        Objects.requireNonNullElse(found.getValue(), "").strip().replaceAll("[ \\t\\r]*\\n\\s*", "\n"))
+    private static List<String> texts(Element element, String child) {
+        return element.children(child).stream()
+                .map(found -> found.text().strip().replaceAll("[ \\t\\r]*\\n\\s*", "\n"))
                 .toList();
     }
 }

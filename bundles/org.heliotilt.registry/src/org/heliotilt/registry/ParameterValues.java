@@ -57,19 +57,19 @@ record ParameterValues(Parameters parameters, List<String> warnings) {
     }
 
     private static boolean flag(String text, String setting) {
-        if (!text.equals("true") && !text.equals("false")) {
+        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
             throw new InputException(setting + " is not valid. Choose true or false.");
         }
-        return text.equals("true");
+        return text.equalsIgnoreCase("true");
     }
 
     private static String option(ParameterInfo parameter, String text, String setting, List<String> warnings) {
         for (ParameterInfo.Option option : parameter.options()) {
-            if (option.value().equals(text)) {
+            if (option.value().equalsIgnoreCase(text)) {
                 if (!option.caveat().isEmpty()) {
                     warnings.add(setting + ": " + option.caveat());
                 }
-                return text;
+                return option.value();
             }
         }
         throw new InputException(setting + " is not known. Choose one of: "

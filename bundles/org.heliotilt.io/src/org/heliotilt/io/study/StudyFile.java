@@ -15,6 +15,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -53,6 +54,11 @@ public final class StudyFile {
             "settings");
 
     private StudyFile() {}
+
+    /** Whether a file is a study and not data, by its name. */
+    public static boolean isStudy(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
 
     /** Reads a study, or throws {@link InputException}. Its data files are not opened. */
     public static Study read(Path file) {

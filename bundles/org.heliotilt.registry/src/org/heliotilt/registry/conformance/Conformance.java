@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.Extension;
 import org.heliotilt.registry.ModelException;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
@@ -57,9 +58,12 @@ public final class Conformance {
                 .filter(set -> set.bundle().equals(bundle))
                 .forEach(set -> verdicts.addAll(ofSet(set, catalog)));
         catalog.provided(bundle, Catalog.READER).forEach(id -> verdicts.addAll(ReaderSuite.check(catalog, id)));
+        catalog.extensions(Extension.ANALYSIS).stream()
+                .filter(entry -> entry.bundle().equals(bundle))
+                .forEach(entry -> verdicts.add(created(entry, catalog)));
         if (verdicts.isEmpty()) {
-            throw new InputException("The plug-in " + bundle
-                    + " adds no model, Perez set or reader that could be checked. See its plugin.xml.");
+            throw new InputException(
+                    "The plug-in " + bundle + " adds nothing that could be checked. See its plugin.xml.");
         }
         return verdicts;
     }
@@ -81,6 +85,17 @@ public final class Conformance {
             }
         }
         return List.of();
+    }
+
+    /** What an analysis computes is for its author to test. */
+    private static CheckResult created(Extension entry, Catalog catalog) {
+        String failure = "";
+        try {
+            catalog.create(entry, Object.class, same -> same);
+        } catch (InputException e) {
+            failure = String.valueOf(e.getMessage());
+        }
+        return new CheckResult(entry.kind() + " " + entry.id(), CREATED, 1, failure, "");
     }
 
     private static Suite<?> suite(ModelInfo info) {

@@ -44,7 +44,7 @@ public final class PluginFault extends Exception {
     }
 
     private static boolean isWrapper(Throwable thrown) {
-        return thrown instanceof org.eclipse.core.runtime.CoreException
+        return thrown.getClass().getName().equals("org.eclipse.core.runtime.CoreException")
                 || thrown instanceof java.lang.reflect.InvocationTargetException
                 || thrown instanceof java.util.concurrent.ExecutionException
                 || thrown instanceof ExceptionInInitializerError;

@@ -3,8 +3,11 @@ package org.heliotilt.registry.loading;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
@@ -14,12 +17,7 @@ import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.eclipse.osgi.util.ManifestElement;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
-import org.osgi.framework.Version;
 import org.w3c.dom.Document;
-import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -28,10 +26,11 @@ import org.xml.sax.helpers.DefaultHandler;
 /**
  * What a plug-in says of itself. Reading it runs none of its code.
  *
- * @param points the extension points that it contributes to
- * @param classes the classes that it names there
  */
-public record PluginJar(Path file, String id, Version version, List<String> points, List<String> classes) {
+public record PluginJar(Path file, String id, String version, Optional<Document> extensions) {
+    /** How the location of each of the user's plug-ins begins. */
+    static final String LOCATION = "heliotilt-plugin:";
+
     public static final String MANIFEST = "META-INF/MANIFEST.MF";
     public static final String EXTENSIONS = "plugin.xml";
 
@@ -50,36 +49,53 @@ public record PluginJar(Path file, String id, Version version, List<String> poin
     public static PluginJar of(Path file, byte[] manifest, Optional<byte[]> extensions) throws PluginFault {
         try {
             Attributes headers = new Manifest(new ByteArrayInputStream(manifest)).getMainAttributes();
-            ManifestElement[] names = ManifestElement.parseHeader(
-                    Constants.BUNDLE_SYMBOLICNAME, headers.getValue(Constants.BUNDLE_SYMBOLICNAME));
-            if (names == null) {
+            String header = headers.getValue("Bundle-SymbolicName");
+            if (header == null) {
                 throw new PluginFault("it is not a bundle: its manifest has no Bundle-SymbolicName");
             }
-            String id = names[0].getValue();
+            String id = header.split(";", -1)[0].strip();
             if (!id.matches("[\\w-]+(\\.[\\w-]+)*")) {
                 throw new PluginFault("its Bundle-SymbolicName '" + id
                         + "' may hold only letters, digits, hyphens, underscores and single dots");
             }
-            if (id.startsWith("org.heliotilt.") || headers.getValue(Constants.FRAGMENT_HOST) != null) {
+            if (id.startsWith("org.heliotilt.") || headers.getValue("Fragment-Host") != null) {
                 throw new PluginFault(
                         "it poses as a part of Heliotilt: a plug-in may be no fragment, and its name may not begin with org.heliotilt");
             }
-            Version version = Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION));
+            String version = version(Objects.requireNonNullElse(headers.getValue("Bundle-Version"), "0")
+                    .strip());
             if (extensions.isEmpty()) {
-                return new PluginJar(file, id, version, List.of(), List.of());
+                return new PluginJar(file, id, version, Optional.empty());
             }
-            if (!"true".equals(names[0].getDirective(Constants.SINGLETON_DIRECTIVE))) {
+            if (!header.matches(".*;\\s*singleton\\s*:=\\s*\"?true\\b.*")) {
                 throw new PluginFault("its Bundle-SymbolicName must end with ;singleton:=true");
             }
-            Document xml = parse(extensions.get());
-            return new PluginJar(file, id, version, attributes(xml, "point"), attributes(xml, "class"));
+            return new PluginJar(file, id, version, Optional.of(parse(extensions.get())));
         } catch (SAXException e) {
             throw new PluginFault("its " + EXTENSIONS + " is not well-formed"
                     + (e instanceof SAXParseException at ? " on line " + at.getLineNumber() : "") + " ("
                     + e.getMessage() + ")");
-        } catch (IOException | BundleException | IllegalArgumentException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw new PluginFault("its manifest is faulty (" + e.getMessage() + ")");
         }
+    }
+
+    /** The extension points that it contributes to. */
+    public List<String> points() {
+        return extensions.map(xml -> attributes(xml, "point")).orElse(List.of());
+    }
+
+    /** The classes that it names there. */
+    public List<String> classes() {
+        return extensions.map(xml -> attributes(xml, "class")).orElse(List.of());
+    }
+
+    /** With all three numbers, as OSGi writes it. */
+    private static String version(String text) {
+        if (!text.matches("\\d+(\\.\\d+(\\.\\d+(\\.[\\w-]+)?)?)?")) {
+            throw new IllegalArgumentException("invalid version \"" + text + "\"");
+        }
+        return text + ".0".repeat(Math.max(0, 3 - text.split("\\.").length));
     }
 
     /** Parses without reading anything that the document points to. */
@@ -108,9 +124,21 @@ public record PluginJar(Path file, String id, Version version, List<String> poin
     private static List<String> attributes(Document xml, String name) {
         NodeList elements = xml.getElementsByTagName("*");
         return IntStream.range(0, elements.getLength())
-                .mapToObj(i -> ((Element) elements.item(i)).getAttribute(name).strip())
+                .mapToObj(i -> ((org.w3c.dom.Element) elements.item(i))
+                        .getAttribute(name)
+                        .strip())
                 .filter(value -> !value.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** Differs for every file, and for every version of it. */
+    public static String location(Path jar) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
+            return LOCATION + jar.toUri() + "#" + file.size() + "," + file.lastModifiedTime() + "," + file.fileKey();
+        } catch (IOException e) {
+            return LOCATION + jar.toUri(); // Reading the jar will name the cause.
+        }
     }
 }

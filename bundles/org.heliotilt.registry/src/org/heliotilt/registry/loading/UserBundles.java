@@ -3,9 +3,7 @@ package org.heliotilt.registry.loading;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,10 +26,6 @@ import org.osgi.framework.wiring.FrameworkWiring;
  * next start.
  */
 public final class UserBundles {
-    /** Held while the bundles change, and by whoever needs them to stay as they are. */
-    public static final Object LOCK = new Object();
-
-    private static final String PREFIX = "heliotilt-plugin:";
 
     /** By location, which changes when the file does. */
     private static final Map<String, Loaded> LOADED = new HashMap<>();
@@ -44,7 +38,7 @@ public final class UserBundles {
 
     /** Loads these jars and unloads all others. Returns what is wrong with them, by id or else by file name. */
     public static List<PluginProblem> sync(List<Path> jars) {
-        synchronized (LOCK) {
+        synchronized (PluginHost.LOCK) {
             if (!started) {
                 started = true;
                 unloadAll();
@@ -56,7 +50,7 @@ public final class UserBundles {
                 });
             }
             Map<String, Path> wanted = new LinkedHashMap<>();
-            jars.forEach(jar -> wanted.put(location(jar), jar));
+            jars.forEach(jar -> wanted.put(PluginJar.location(jar), jar));
             for (String location : List.copyOf(LOADED.keySet())) {
                 if (!wanted.containsKey(location)) {
                     uninstall(LOADED.remove(location).bundle());
@@ -97,16 +91,6 @@ public final class UserBundles {
                 .getBundleContext();
     }
 
-    /** Differs for every file, and for every version of it. */
-    public static String location(Path jar) {
-        try {
-            BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
-            return PREFIX + jar.toUri() + "#" + file.size() + "," + file.lastModifiedTime() + "," + file.fileKey();
-        } catch (IOException e) {
-            return PREFIX + jar.toUri(); // Reading the jar will name the cause.
-        }
-    }
-
     private static Loaded install(String location, PluginJar jar) throws PluginFault {
         if (serial(jar.id()) >= 0) {
             throw new PluginFault("a bundle called " + jar.id() + " is loaded already");
@@ -145,7 +129,7 @@ public final class UserBundles {
 
     private static void unloadAll() {
         Stream.of(context().getBundles())
-                .filter(bundle -> bundle.getLocation().startsWith(PREFIX))
+                .filter(bundle -> bundle.getLocation().startsWith(PluginJar.LOCATION))
                 .forEach(UserBundles::uninstall);
     }
 

@@ -19,8 +19,9 @@ public final class UserFolder {
     }
 
     static Path home(Map<String, String> environment, java.util.Properties java) {
-        Path user = Path.of(java.getProperty("user.home"));
         String system = java.getProperty("os.name");
+        Path user = given(system.startsWith("Windows") ? null : environment.get("HOME"))
+                .orElse(Path.of(java.getProperty("user.home")));
         Optional<Path> chosen = given(environment.get("HELIOTILT_HOME"));
         if (chosen.isPresent()) {
             return chosen.get();

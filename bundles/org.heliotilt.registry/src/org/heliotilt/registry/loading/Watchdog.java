@@ -10,8 +10,6 @@ import java.util.function.LongSupplier;
 
 /** Runs a plug-in's code on a thread of its own. Java cannot stop a thread, so one that hangs is left behind. */
 public final class Watchdog {
-    /** Seconds are counted one by one, so that a computer's sleep is not taken for a hang. */
-    private static final int PATIENCE_SECONDS = 10;
 
     private Watchdog() {}
 
@@ -31,7 +29,8 @@ public final class Watchdog {
         Thread thread = Thread.ofPlatform().daemon().name("Heliotilt plug-in").start(task);
         long seen = activity.getAsLong();
         try {
-            for (int idle = 0; idle < PATIENCE_SECONDS; ) {
+            // Seconds are counted one by one, so that a computer's sleep is not taken for a hang.
+            for (int idle = 0; idle < Patience.seconds(); ) {
                 try {
                     return task.get(1, TimeUnit.SECONDS);
                 } catch (TimeoutException e) {
@@ -41,7 +40,7 @@ public final class Watchdog {
                 }
             }
             thread.setPriority(Thread.MIN_PRIORITY);
-            throw new PluginFault("it gave no answer for " + PATIENCE_SECONDS + " s and was abandoned", null, true);
+            throw new PluginFault(Patience.exhausted(), null, true);
         } catch (ExecutionException e) {
             throw PluginFault.of(e);
         } catch (InterruptedException e) {

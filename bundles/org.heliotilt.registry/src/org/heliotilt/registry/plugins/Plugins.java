@@ -9,6 +9,7 @@ import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.loading.PluginFault;
+import org.heliotilt.registry.loading.PluginHost;
 import org.heliotilt.registry.loading.PluginJar;
 import org.heliotilt.registry.loading.PluginProblem;
 import org.heliotilt.registry.loading.UserBundles;
@@ -41,10 +42,10 @@ public final class Plugins {
         PluginJar jar = read(file);
         if (tryOut(file, (id, catalog) -> catalog.provided(id).isEmpty())
                 && !jar.points().isEmpty()) {
-            throw InputException.in(file, "It declares no model, Perez set or reader.", "Check its plugin.xml.");
+            throw InputException.in(file, "It declares nothing that Heliotilt can use.", "Check its plugin.xml.");
         }
         Path target = folder().resolve(jar.id() + ".jar");
-        synchronized (UserBundles.LOCK) {
+        synchronized (PluginHost.LOCK) {
             try {
                 byte[] bytes = Files.readAllBytes(file);
                 List<Path> older = named(jar.id());
@@ -69,7 +70,7 @@ public final class Plugins {
      * @throws InputException if there is none such
      */
     public static void remove(String id) {
-        synchronized (UserBundles.LOCK) {
+        synchronized (PluginHost.LOCK) {
             List<Path> files = named(id);
             if (files.isEmpty()) {
                 List<String> ids = jars().stream().map(Plugins::idOf).toList();
@@ -96,7 +97,7 @@ public final class Plugins {
      */
     public static <T> T tryOut(Path file, java.util.function.BiFunction<String, Catalog, T> work) {
         PluginJar jar = read(file);
-        synchronized (UserBundles.LOCK) {
+        synchronized (PluginHost.LOCK) {
             List<Path> jars = new ArrayList<>(jars());
             jars.removeAll(named(jar.id()));
             try {
@@ -140,7 +141,7 @@ public final class Plugins {
                 .toList();
         try {
             PluginJar jar = PluginJar.read(file);
-            return new InstalledPlugin(jar.id(), jar.version().toString(), file, catalog.provided(jar.id()), problems);
+            return new InstalledPlugin(jar.id(), jar.version(), file, catalog.provided(jar.id()), problems);
         } catch (PluginFault e) {
             return new InstalledPlugin(idOf(file), "", file, List.of(), problems);
         }

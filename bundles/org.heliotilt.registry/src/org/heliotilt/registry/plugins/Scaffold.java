@@ -3,6 +3,7 @@ package org.heliotilt.registry.plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +13,11 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.Extension;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.registry.loading.PluginJar;
-import org.osgi.framework.FrameworkUtil;
+import org.heliotilt.registry.loading.UserBundles;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleRevision;
 
@@ -57,6 +60,10 @@ public final class Scaffold {
             After a change, run the three again. To share the plug-in, hand on the jar.
             It runs with the rights of whoever installs it.
             """;
+
+    /** Of their packages, those with a version are API. */
+    private static final List<String> API_BUNDLES =
+            List.of("org.heliotilt.core", "org.heliotilt.report", "org.heliotilt.engine");
 
     private Scaffold() {}
 
@@ -112,6 +119,7 @@ public final class Scaffold {
                     source,
                     example.java()
                             .replaceAll("\\bExample\\b", type)
+                            .replace("\"example.", "\"" + id + ".")
                             .replace("package org.example;", "package " + pack + ";"));
         }
         save(files, folder);
@@ -123,15 +131,21 @@ public final class Scaffold {
         ModelKind.ALL.forEach(kind -> points.put(kind.id(), kind.point()));
         points.put(Catalog.PEREZ_SET, "perezCoefficients");
         points.put(Catalog.READER, "readers");
+        points.putAll(Extension.POINTS);
         return points;
     }
 
     /** The whole API, so that no author meets a class that compiles and then cannot be found. */
     private static String imports() {
-        return FrameworkUtil.getBundle(InputException.class)
-                .adapt(BundleRevision.class)
-                .getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)
-                .stream()
+        return Stream.of(UserBundles.context().getBundles())
+                .filter(bundle -> API_BUNDLES.contains(bundle.getSymbolicName()))
+                .sorted(Comparator.comparing(Bundle::getSymbolicName))
+                .flatMap(bundle ->
+                        bundle
+                                .adapt(BundleRevision.class)
+                                .getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)
+                                .stream())
+                .filter(offer -> !offer.getAttributes().get("version").equals(Version.emptyVersion))
                 .map(offer -> {
                     Version version = (Version) offer.getAttributes().get("version");
                     return offer.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE) + ";version=\"["

@@ -2,7 +2,10 @@ package org.heliotilt.station.dataset;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,6 +63,7 @@ public final class Dataset {
     private final List<PlaneSensor> sensors;
     private final Lazy<Components> components;
     private final Lazy<Shading> shading;
+    private final Map<Object, Lazy<?>> results = new ConcurrentHashMap<>();
 
     private Dataset(
             Study study,
@@ -103,7 +107,8 @@ public final class Dataset {
                 file,
                 raw,
                 mended,
-                new Lazy<>(() -> new Screening(mended.station(), study.settings(), mended.marks())));
+                new Lazy<>((Progress progress) ->
+                        new Screening(mended.station(), study.settings(), mended.marks(), progress)));
     }
 
     /** The data of a changed study. Files are read, edited and screened again only if the change concerns that. */
@@ -174,6 +179,17 @@ public final class Dataset {
     /** The flags of every value, computed when they are first needed. */
     public Screening screening() {
         return screening.get();
+    }
+
+    /** The same for a caller whom the user may cancel. */
+    public Screening screening(Progress progress) {
+        return screening.get(progress);
+    }
+
+    /** A result that is computed once for this dataset, whoever asks. Its key stands for the work, and so for its type. */
+    @SuppressWarnings("unchecked")
+    public <T> T once(Object key, Progress progress, Function<Progress, T> work) {
+        return (T) results.computeIfAbsent(key, absent -> new Lazy<>(work)).get(progress);
     }
 
     /** The name of the study, else of the station, else of the first file. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
@@ -39,6 +40,23 @@ public final class OtherStations {
                 .replace(file.getFileSystem().getSeparator(), "/");
     }
 
+    /** The files that a study's edits copy from. */
+    public static List<Path> filesOf(Study study) {
+        return study.edits().stream()
+                .map(edit -> edit.arguments().get(EditKinds.FILE))
+                .filter(Objects::nonNull)
+                .map(name -> fileOf(study, name))
+                .toList();
+    }
+
+    private static Path fileOf(Study study, String name) {
+        try {
+            return folder(study).resolve(name);
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + name + "' is no file name. Give a study or a data file.", e);
+        }
+    }
+
     /** For each time span, the mean of the neighbour's records in it, else its one record around it. */
     IntToDoubleFunction values(String file, String name, TimeAxis time) {
         Measurements other = read.computeIfAbsent(file, this::load);
@@ -57,13 +75,8 @@ public final class OtherStations {
 
     /** A study brings its own options. A bare file is read with this study's zone and kind of stamp. */
     private Measurements load(String name) {
-        Path file;
-        try {
-            file = folder(study).resolve(name);
-        } catch (InvalidPathException e) {
-            throw new InputException("'" + name + "' is no file name. Give a study or a data file.", e);
-        }
-        Study other = name.endsWith(StudyFile.EXTENSION)
+        Path file = fileOf(study, name);
+        Study other = StudyFile.isStudy(file)
                 ? StudyFile.read(file)
                 : Study.EMPTY
                         .withSources(List.of(new SourceFile(file, "")))

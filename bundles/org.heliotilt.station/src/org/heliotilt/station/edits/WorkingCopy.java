@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.setting.Settings;
@@ -108,7 +109,8 @@ final class WorkingCopy {
     private Screening screened() {
         Screening known = screened;
         if (known == null) {
-            known = new Screening(raw, settings.with(Study.SCREENING, "").with(KnmiClosure.SETTING, ""), List.of());
+            known = new Screening(
+                    raw, settings.with(Study.SCREENING, "").with(KnmiClosure.SETTING, ""), List.of(), Progress.NONE);
             screened = known;
         }
         return known;

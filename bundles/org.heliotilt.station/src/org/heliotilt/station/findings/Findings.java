@@ -30,15 +30,11 @@ public final class Findings {
 
     private static final String TASK = "Checking the data";
 
-    private static final Map<Dataset, List<Finding>> KNOWN = new java.util.WeakHashMap<>();
-
     private Findings() {}
 
     /** The findings on a study's period, the gravest first. They are made once for each dataset, whoever asks. */
     public static List<Finding> of(Dataset data, Catalog catalog, Progress progress) {
-        synchronized (KNOWN) {
-            return KNOWN.computeIfAbsent(data, key -> find(data, catalog, progress));
-        }
+        return data.once(Findings.class, progress, watch -> find(data, catalog, watch));
     }
 
     /** The findings on the clock and the site alone, for a use that makes no others; none without GHI or a site. */

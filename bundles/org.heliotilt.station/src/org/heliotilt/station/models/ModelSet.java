@@ -1,6 +1,7 @@
 package org.heliotilt.station.models;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,13 +79,13 @@ public record ModelSet<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
     /** The model with this id, or an InputException that says why it is not here. */
     public LoadedModel<M> require(String id) {
         for (NotRun absent : notRun) {
-            if (absent.model().equals(id)) {
+            if (absent.model().equalsIgnoreCase(id)) {
                 throw new ModelException(id, absent.reason());
             }
         }
         return models.stream()
-                .filter(model -> model.id().equals(id))
-                .findFirst()
+                .filter(model -> model.id().equalsIgnoreCase(id))
+                .min(Comparator.comparing(model -> !model.id().equals(id)))
                 .orElseThrow(() -> new InputException("'" + id + "' stands for several models. Choose one."));
     }
 

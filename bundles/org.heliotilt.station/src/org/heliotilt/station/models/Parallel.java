@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.Progress;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.loading.Patience;
 
 /**
  * Runs numbered tasks on all cores, and keeps a model that throws or hangs from harming the rest.
@@ -28,12 +29,9 @@ import org.heliotilt.registry.ModelException;
  * as long as that thread lives.
  */
 public final class Parallel {
-    private static final int TICK_MILLIS = 50;
     /** Ticks are counted instead of time, so that a computer's sleep is not taken for a hang. */
-    private static final int PATIENCE_TICKS = 200;
+    private static final int TICK_MILLIS = 50;
 
-    private static final String HANGS =
-            "it gave no answer for " + TICK_MILLIS * PATIENCE_TICKS / 1000 + " s and was abandoned";
     private static final Map<Class<?>, Thread> HANGING = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** One of the numbered pieces of work. */
@@ -125,6 +123,7 @@ public final class Parallel {
         private volatile @Nullable Call call;
         private @Nullable Call seen;
         private int ticks;
+        private int pulse;
 
         Worker(Batch batch) {
             super("Heliotilt analysis");
@@ -161,7 +160,7 @@ public final class Parallel {
         public boolean run(LoadedModel<?> model, Runnable work) {
             Thread hanging = HANGING.get(codeOf(model));
             if (hanging != null && hanging.isAlive()) {
-                failures.putIfAbsent(model, HANGS);
+                failures.putIfAbsent(model, Patience.exhausted());
             }
             if (failures.containsKey(model)) {
                 return false;
@@ -192,13 +191,17 @@ public final class Parallel {
         /** This worker, or the one that takes over from it because it hangs. */
         synchronized Worker watched() {
             Call current = call;
-            ticks = current == seen ? ticks + 1 : 0;
+            int now = current == null
+                    ? 0
+                    : Patience.pulse(Objects.requireNonNull(current.model().model()));
+            ticks = current == seen && now == pulse ? ticks + 1 : 0;
             seen = current;
-            if (current == null || ticks < PATIENCE_TICKS) {
+            pulse = now;
+            if (current == null || ticks < Patience.seconds() * (1000L / TICK_MILLIS)) {
                 return this;
             }
             abandoned = true;
-            failures.putIfAbsent(current.model(), HANGS);
+            failures.putIfAbsent(current.model(), Patience.exhausted());
             HANGING.put(codeOf(current.model()), this);
             setPriority(MIN_PRIORITY);
             interrupt();
@@ -207,7 +210,7 @@ public final class Parallel {
         }
 
         private static Class<?> codeOf(LoadedModel<?> model) {
-            return Objects.requireNonNull(model.model()).getClass();
+            return Patience.codeOf(Objects.requireNonNull(model.model()));
         }
     }
 }

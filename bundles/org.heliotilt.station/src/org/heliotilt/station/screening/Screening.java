@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
@@ -17,8 +18,6 @@ import org.heliotilt.station.Station;
 
 /** What the tests and a study's edits say of every value of a station. Immutable, and safe on several threads. */
 public final class Screening implements Fitness {
-    /** Longer records have no one sun, so the tests that need it are left out. */
-    private static final long LONGEST_SUN_STEP_MILLIS = 3 * 3_600_000;
 
     private static final FlagRuns UNTESTED = FlagRuns.joined(List.of());
 
@@ -33,7 +32,7 @@ public final class Screening implements Fitness {
     private final Map<String, BitSet> suspect = new HashMap<>();
 
     /** Screens a station, whose edits have left these marks. With screening off only the marks count. */
-    public Screening(Station station, Settings settings, List<EditMark> marks) {
+    public Screening(Station station, Settings settings, List<EditMark> marks, Progress progress) {
         this.station = station;
         rules = new ScreeningRules(settings, station.time().stepMillis());
         Set<String> named = new HashSet<>();
@@ -44,8 +43,9 @@ public final class Screening implements Fitness {
                         named.contains(column.name()) || !column.quantity().repeats() && hasValues(column))
                 .toList();
         runs = rules.enabled() || rules.knmi() || !marks.isEmpty()
-                ? new ScreeningPass(station, rules, columns, marks).run()
+                ? new ScreeningPass(station, rules, columns, marks).run(progress)
                 : Map.of();
+        progress.checkCancelled();
         periods = rules.enabled() ? new PeriodFinder(station, rules, runs).find(columns) : List.of();
         for (SuspectPeriod period : periods) {
             for (String column : period.columns()) {
@@ -56,7 +56,7 @@ public final class Screening implements Fitness {
 
     /** Whether records are short enough for the tests that need the sun. */
     public static boolean followsSun(TimeAxis time) {
-        return time.stepMillis() <= LONGEST_SUN_STEP_MILLIS;
+        return time.stepMillis() <= Station.LONGEST_STEP_MILLIS;
     }
 
     /** Whether a column has any value. */

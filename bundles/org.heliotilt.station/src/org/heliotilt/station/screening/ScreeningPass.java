@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.station.Station;
 
@@ -27,13 +28,15 @@ final class ScreeningPass {
     }
 
     /** The result for each column, by name. */
-    Map<String, FlagRuns> run() {
+    Map<String, FlagRuns> run(Progress progress) {
         int days = station.days().count();
         int tasks = Math.min(days, Math.ceilDiv(station.time().size(), RECORDS_PER_TASK));
         List<List<FlagRuns>> parts = IntStream.range(0, tasks)
                 .parallel()
+                .filter(task -> !progress.isCancelled())
                 .mapToObj(task -> screen((int) ((long) task * days / tasks), (int) ((task + 1L) * days / tasks)))
                 .toList();
+        progress.checkCancelled();
         Map<String, FlagRuns> all = new HashMap<>();
         for (Column column : columns) {
             int index = all.size();

@@ -16,14 +16,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.core.setting.Setting;
+import org.heliotilt.engine.job.SettingValues;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.parts.Dialogs;
 
 /** Makes controls that show a study's values and change them, each change a step that can be undone. */
 public final class StudyFields {
     private static final int LONGEST_ITEM = 24;
 
+    private final Control owner;
     private final Supplier<Optional<OpenStudy>> source;
     private final Map<Control, Consumer<Study>> showers = new LinkedHashMap<>();
     private final Map<Text, Runnable> typed = new LinkedHashMap<>();
@@ -32,6 +35,7 @@ public final class StudyFields {
 
     /** The fields follow the study for as long as the owner lives. */
     public StudyFields(Control owner, Supplier<Optional<OpenStudy>> source) {
+        this.owner = owner;
         this.source = source;
         Studies.get().listen(owner, this::show);
     }
@@ -40,7 +44,8 @@ public final class StudyFields {
     public record Value(Function<Study, String> get, BiFunction<Study, String, Study> set) {
         public static Value setting(Setting<?> setting) {
             return new Value(
-                    study -> setting.textIn(study.holding(setting)), (study, text) -> study.choosing(setting, text));
+                    study -> SettingValues.text(study, setting),
+                    (study, text) -> SettingValues.with(study, setting, text));
         }
 
         public static Value reading(String option) {
@@ -56,6 +61,11 @@ public final class StudyFields {
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(text);
         bind(text, label, value);
         return text;
+    }
+
+    /** Adds the fields of some settings that the study keeps. */
+    public void settings(Composite parent, Setting<?>... settings) {
+        new SettingsForm(this).add(parent, List.of(settings));
     }
 
     /** Ties any text control to a value. */
@@ -153,7 +163,7 @@ public final class StudyFields {
     public void commit() {
         List<Runnable> changes = List.copyOf(typed.values());
         typed.clear();
-        changes.forEach(Runnable::run);
+        changes.forEach(change -> Dialogs.attempt(owner.getShell(), "Not Changed", change));
         typingListener.run();
     }
 

@@ -137,7 +137,7 @@ class CompareCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "2 | --frobnicate | --frobnicate", "2 | --plane gti:200:180 | Tilt must be", "2 | --lat 95 | Latitude",
+                "2 | --frobnicate | --frobnicate", "2 | --plane gti:200:180 | Tilt must be", "2 | --lat 95 | -90 to 90",
                         "2 | --average week | 10min, hour",
                 "2 | --set perez | MODEL.PARAMETER=VALUE", "2 | --format xlsx | --out", "2 | --plot a.gif | .svg",
                         "1 | --models peres | perez-driesse",

@@ -67,7 +67,7 @@ class DataCommandsTest {
     void doubtExitsWithOneAndWrongUsageWithTwo() throws IOException {
         Cli.run("convert", table(), "--tz", "UTC").assertFails(1, "roof.csv, line 2", "--date-order");
         Cli.run("convert", folder.resolve("absent.csv")).assertFails(1, "no such file");
-        Cli.run("convert", table(), "--tz", "Mars").assertFails(2, "heliotilt: 'Mars' is not a time zone");
+        Cli.run("convert", table(), "--tz", "Mars").assertFails(2, "'Mars' is not a time zone");
         Cli.run("convert", table(), "--unit", "lux").assertFails(2, "MJ/m2");
         Cli.run("convert", table(), "--scale", "2").assertFails(2, "COLUMN=FACTOR");
         Cli.run("convert", table(), "--out", table()).assertFails(2, "never changed");

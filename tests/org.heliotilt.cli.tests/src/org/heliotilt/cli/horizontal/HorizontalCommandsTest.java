@@ -133,7 +133,7 @@ class HorizontalCommandsTest {
                 Cli.run("clearsky", study, "--turbidity", CSV, "--plot", plot)
                         .rows()
                         .size());
-        Cli.run("clearsky", study, "--linke", "0.5").assertFails(1, "from 1 to 15");
+        Cli.run("clearsky", study, "--linke", "0.5").assertFails(2, "from 1 to 15");
         List<Map<String, String>> ambiguous =
                 Cli.run("reverse", study, "--on", "east", CSV, "--plot", plot).rows().stream()
                         .filter(row -> row.get("flag").equals("ambiguous"))

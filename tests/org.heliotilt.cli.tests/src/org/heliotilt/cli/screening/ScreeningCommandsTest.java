@@ -132,7 +132,7 @@ class ScreeningCommandsTest {
                 "linear dni Logger",
                 cells(Cli.run("mend", study, "--edits", "--format", "csv").rows(), "edit", "column", "why")
                         .getFirst());
-        Cli.run("mend", study, "--save", study).assertFails(1, "It exists");
+        Cli.run("mend", study, "--save", study).assertFails(2, "never changed");
     }
 
     @Test

@@ -1,0 +1,103 @@
+package org.heliotilt.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.Site;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.engine.builtin.NamedSet;
+import org.heliotilt.engine.job.UsageException;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.simulation.SimulatedStation;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code heliotilt simulate}. */
+final class SimulateCommand implements Subcommand {
+    @Parameters(paramLabel = "NAME", description = "Writes NAME.csv and NAME.study. Either extension may be given.")
+    private String name = "";
+
+    @Option(names = "--first-day", paramLabel = "DATE", description = "Default 2021-01-01.")
+    private @Nullable LocalDate firstDay;
+
+    @Option(names = "--days", paramLabel = "N", description = "Default 365.")
+    private @Nullable Integer days;
+
+    @Option(names = "--step", paramLabel = "MINUTES", description = "1 to 180, dividing a day. Default 60.")
+    private @Nullable Integer step;
+
+    @Option(names = "--lat", paramLabel = "DEG", description = "Default 40.")
+    private @Nullable Double latitude;
+
+    @Option(names = "--lon", paramLabel = "DEG", description = "Default -105.")
+    private @Nullable Double longitude;
+
+    @Option(
+            names = "--plane",
+            paramLabel = "COLUMN:TILT:AZIMUTH",
+            description = "Repeatable. Default: 35 degrees south and four walls.")
+    private List<String> planes = new ArrayList<>();
+
+    @Option(
+            names = "--truth",
+            paramLabel = "SET|FILE",
+            description = "The Perez set that the planes follow. Default " + SimulatedStation.STANDARD_TRUTH + ".")
+    private String truth = SimulatedStation.STANDARD_TRUTH;
+
+    @Option(names = "--noise", paramLabel = "PERCENT", description = "The scatter of each tilted reading. Default 1.")
+    private @Nullable Double noise;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--force", description = "Replace files of these names.")
+    private boolean force;
+
+    @Override
+    public int run(Settings given, Terminal terminal) {
+        NamedSet set = NamedSet.of(truth, terminal);
+        UsageException.check(() -> station(set));
+        String stem = name.replaceFirst("(?i)\\.(csv|study)$", "");
+        Path csv = Path.of(stem + ".csv");
+        Path study = Path.of(stem + StudyFile.EXTENSION);
+        for (Path file : List.of(csv, study)) {
+            if (!force && Files.exists(file)) {
+                throw InputException.in(file, "The file exists.", "Choose another name, or replace it with --force.");
+            }
+        }
+        SimulatedStation station = station(set);
+        StudyFile.write(station.write(csv, terminal), study);
+        terminal.say("note: " + station.description());
+        terminal.println("Wrote " + csv + " and " + study);
+        return 0;
+    }
+
+    private SimulatedStation station(NamedSet set) {
+        SimulatedStation usual = SimulatedStation.standard();
+        Site site = new Site(
+                orUsual(latitude, usual.site().latitudeDeg()),
+                orUsual(longitude, usual.site().longitudeDeg()),
+                usual.site().elevationM());
+        return new SimulatedStation(
+                site,
+                orUsual(firstDay, usual.firstDay()),
+                orUsual(days, usual.days()),
+                orUsual(step, usual.stepMinutes()),
+                planes.isEmpty()
+                        ? usual.planes()
+                        : planes.stream().map(StudyPlane::parse).toList(),
+                set.name(),
+                set.coefficients(),
+                orUsual(noise, usual.noisePercent()),
+                orUsual(seed, usual.seed()));
+    }
+
+    private static <T> T orUsual(@Nullable T value, T usual) {
+        return value == null ? usual : value;
+    }
+}

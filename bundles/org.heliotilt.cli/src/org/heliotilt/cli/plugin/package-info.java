@@ -1,9 +1,0 @@
-/** The command {@code plugin}. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.heliotilt.cli.plugin;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,9 +1,0 @@
-/** The commands for Perez coefficients and for the simulated station. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.heliotilt.cli.refit;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,194 @@
+package org.heliotilt.engine.builtin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.heliotilt.analysis.calibration.DateRange;
+import org.heliotilt.analysis.refit.Provenance;
+import org.heliotilt.analysis.refit.Readings;
+import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.RefitOptions;
+import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.analysis.refit.Scores;
+import org.heliotilt.analysis.refit.TypicalSky;
+import org.heliotilt.core.InputException;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.engine.job.Job;
+import org.heliotilt.engine.job.StudyAnalysis;
+import org.heliotilt.engine.job.StudyOptions;
+import org.heliotilt.engine.job.UsageException;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.report.Presentation;
+import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.refit.RefitFigures;
+import org.heliotilt.report.refit.RefitTables;
+
+/** Refits the Perez coefficients, and scores them on unseen data. */
+public final class RefitAnalysis extends StudyAnalysis {
+    private enum Plot {
+        ERRORS,
+        FACTORS,
+        RESIDUALS
+    }
+
+    private static final Setting<String> START = Setting.text("start", "Start", Refit.DEFAULT_START)
+            .written("SET|FILE")
+            .help("The starting set; driesse2024 refits the smooth Perez-Driesse form.")
+            .scope(Setting.Scope.RUN);
+    private static final Setting<Path> SAVE = Setting.file(
+                    "save", "Perez set", Setting.Form.OUTPUT, PerezFile.EXTENSION)
+            .help("Save the set, with the record of its fit, as a *.perez file.");
+    private static final Setting<Plot> FIGURE = Setting.choice("figure", "Figure", Plot.ERRORS)
+            .help("What the plot shows.")
+            .scope(Setting.Scope.RUN);
+
+    @Override
+    public List<Setting<?>> settings() {
+        return StudyOptions.join(List.of(START), RefitOptions.ALL, List.of(SAVE, FIGURE));
+    }
+
+    @Override
+    public Presentation run(Job job) {
+        PerezFile begun = withGiven(begin(job), job);
+        Map<Path, Study> studies = studies(begun, job);
+        PerezFile file = begun.withStudies(
+                studies.keySet().stream().filter(StudyFile::isStudy).toList());
+        List<Readings.Source> sources = studies.entrySet().stream()
+                .map(entry -> new Readings.Source(Readings.Source.nameOf(entry.getKey()), job.load(entry.getValue())))
+                .toList();
+        Refit refit = Refit.of(new Readings(sources, Scope.of(file.settings()), job), file, job);
+        if (Provenance.differs(file, refit.readings())) {
+            job.warn("These are not the data that " + job.files().getFirst()
+                    + " was fitted to. The studies, their files or the options have changed.");
+        }
+        refit.warnings().forEach(job::warn);
+        job.ifGiven(SAVE).ifPresent(target -> {
+            job.save(target, () -> refit.file().write(target));
+            job.note("The set is saved in " + target + ".");
+        });
+        return new Presentation(RefitTables.all(refit, job.isForScripts()), () -> figures(refit, job));
+    }
+
+    @Override
+    public String operands() {
+        return "Data files; or studies, which are pooled; or a *.perez file whose fit is to be repeated.";
+    }
+
+    /** A refit reads none of the sets that a study lists, so one of them may be the file to save. */
+    @Override
+    protected Study configure(Study study, Settings given) {
+        return study.withCoefficientFiles(List.of());
+    }
+
+    /** The starting set, with the settings of its fit if that is to be repeated. */
+    private static PerezFile begin(Job job) {
+        List<Path> files = job.files();
+        if (files.stream().noneMatch(file -> NamedSet.isFile(file.toString()))) {
+            NamedSet set = NamedSet.of(job.get(START), job.host());
+            job.protect(set.file().stream().toList());
+            return PerezFile.startingFrom(set.name(), set.coefficients());
+        }
+        if (files.size() > 1 || START.isIn(job.given())) {
+            throw new UsageException(
+                    "Give a *.perez file alone to repeat its fit. To start from it, use " + START + ".");
+        }
+        PerezFile saved = PerezFile.read(files.getFirst());
+        if (saved.studies().isEmpty()) {
+            throw InputException.in(
+                    files.getFirst(),
+                    "It names no study to fit to.",
+                    "Give the data, and this file with " + START + ".");
+        }
+        return saved;
+    }
+
+    /** What was not given stays as the file has it. */
+    private static PerezFile withGiven(PerezFile file, Job job) {
+        Settings given = job.given();
+        if (RefitOptions.FOLDS.isIn(given) && Scope.HOLD_OUT.isIn(given)) {
+            throw new UsageException("Give " + RefitOptions.FOLDS + " or " + Scope.HOLD_OUT + ", not both.");
+        }
+        if (RefitOptions.PULL.isIn(given) && job.get(RefitOptions.METHOD) == RefitOptions.Method.LEAST_SQUARES) {
+            throw new UsageException("Plain least squares has no pull. Leave out " + RefitOptions.PULL
+                    + ", or choose another " + RefitOptions.METHOD + ".");
+        }
+        List<String> heldOut = new ArrayList<>();
+        for (String word : job.get(Scope.HOLD_OUT)) {
+            if (!isStudy(word) && DateRange.parse(word).isEmpty()) {
+                throw new UsageException(Scope.HOLD_OUT + " cannot be '" + word
+                        + "'. Give a period, such as 2024-06-01..2024-08-31, or a *.study file.");
+            }
+            heldOut.add(isStudy(word) ? Readings.Source.nameOf(Path.of(word)) : word);
+        }
+        Map<String, String> values = new HashMap<>();
+        RefitOptions.ALL.stream()
+                .filter(setting -> setting.isIn(given))
+                .forEach(setting -> values.put(
+                        setting.key(),
+                        String.join(", ", setting == Scope.HOLD_OUT ? heldOut : given.list(setting.key()))));
+        UsageException.check(() -> {
+            RefitOptions.of(new Settings(values), file.start().form());
+            Scope.of(new Settings(values));
+        });
+        file.settings().values().forEach(values::putIfAbsent);
+        return file.withSettings(new Settings(values));
+    }
+
+    private static boolean isStudy(String word) {
+        return word.toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION);
+    }
+
+    /** The studies to fit to and those held out, each under its file. */
+    private static Map<Path, Study> studies(PerezFile begun, Job job) {
+        Map<Path, Study> studies = new LinkedHashMap<>();
+        job.studies(begun.studies().isEmpty() ? job.files() : begun.studies())
+                .forEach((file, study) -> studies.put(file.toAbsolutePath().normalize(), study));
+        if (studies.size() > 1 && StudyOptions.describeOneStation(job.given())) {
+            throw new UsageException(
+                    "Pooled studies keep their own sites, planes and clocks. Change those in the studies.");
+        }
+        for (String word :
+                job.get(Scope.HOLD_OUT).stream().filter(RefitAnalysis::isStudy).toList()) {
+            job.protect(List.of(Path.of(word)));
+            studies.computeIfAbsent(
+                    Path.of(word).toAbsolutePath().normalize(),
+                    file -> StudyOptions.moved(
+                            job.host().read(file).withCoefficientFiles(List.of()),
+                            job.given(),
+                            Study.SCREENING,
+                            Study.SCREENING));
+        }
+        return studies;
+    }
+
+    private static List<Figure> figures(Refit refit, Job job) {
+        RefitFigures figures = new RefitFigures(refit.startName(), "refit");
+        Readings readings = refit.readings();
+        List<TypicalSky> skies = readings.typicalSkies();
+        Scores scores = refit.scores(
+                refit.scores(Scores.Kind.HELD_OUT).isEmpty() ? Scores.Kind.TRAINING : Scores.Kind.HELD_OUT);
+        return switch (job.get(FIGURE)) {
+            case ERRORS ->
+                Stream.concat(
+                                figures
+                                        .errors(
+                                                Settings.idOf(scores.kind()) + " days",
+                                                readings,
+                                                scores.before(),
+                                                scores.after())
+                                        .stream(),
+                                Stream.of(figures.records(skies)))
+                        .toList();
+            case FACTORS -> figures.factors(skies, refit.start(), refit.coefficients());
+            case RESIDUALS -> figures.residuals(readings.predictionsOf(refit.coefficients(), job));
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package org.heliotilt.engine.job;
+
+import java.util.List;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.study.Study;
+
+/** Work that starts from a study, with the settings that it takes. */
+public abstract class Task {
+    /** Its own settings. Those of the station, {@link StudyOptions#STATION}, come with every task. */
+    public List<Setting<?>> settings() {
+        return List.of();
+    }
+
+    /** The station's settings and its own. */
+    public final List<Setting<?>> allSettings() {
+        return StudyOptions.join(StudyOptions.STATION, settings());
+    }
+
+    /** The study to load, once the given values are in it. This is where settings that depend on each other are settled. */
+    protected Study configure(Study study, Settings given) {
+        return study;
+    }
+
+    /** Whether the user is warned of the findings on the data. */
+    protected boolean warnsOfFindings() {
+        return true;
+    }
+}
