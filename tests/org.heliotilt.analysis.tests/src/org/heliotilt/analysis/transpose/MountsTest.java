@@ -13,6 +13,8 @@ import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.DiffuseComparison;
 import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.daily.MonthlyPlanes;
+import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.Scores;
 import org.heliotilt.analysis.reverse.Reversal;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Column;
@@ -70,6 +72,13 @@ class MountsTest {
         }
         assertEquals(0, rmse(data, false), 0.05);
         assertEquals(0, rmse(data, true), 0.05);
+    }
+
+    @ParameterizedTest
+    @MethodSource("planes")
+    void aRefitStartsFromWhatPvlibGives(String plane, String setting) {
+        Refit refit = Refit.of(TestStudies.load(SensorCases.mounted(plane, setting)), Progress.NONE);
+        assertEquals(0, refit.scores(Scores.Kind.TRAINING).before().all().get(Statistic.RMSE), 0.05);
     }
 
     @Test
