@@ -83,7 +83,9 @@ final class OutputOptions {
             if (figures.isEmpty()) {
                 throw new UsageException("This result has no figure. Leave out --plot.");
             }
-            FigureFormat.of(figure).orElseThrow().save(figures, figure);
+            FigureFormat drawn = FigureFormat.of(figure).orElseThrow();
+            drawn.warning(figures).ifPresent(terminal::warn);
+            drawn.save(figures, figure);
         }
     }
 

@@ -1,9 +1,13 @@
 package org.heliotilt.engine.builtin;
 
+import java.util.List;
+import org.heliotilt.core.Progress;
 import org.heliotilt.engine.job.Job;
 import org.heliotilt.engine.job.StudyAnalysis;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.findings.FindingsReport;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.findings.Finding;
 import org.heliotilt.station.findings.Findings;
 
 /** What looks wrong with a station. */
@@ -20,7 +24,7 @@ public final class CheckAnalysis extends StudyAnalysis {
     }
 
     @Override
-    protected boolean warnsOfFindings() {
-        return false;
+    protected List<Finding> warnings(Dataset data, Progress progress) {
+        return List.of();
     }
 }

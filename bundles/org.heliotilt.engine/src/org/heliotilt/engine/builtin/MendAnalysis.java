@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.Progress;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.setting.Setting;
@@ -28,6 +29,8 @@ import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.edits.EditKinds;
 import org.heliotilt.station.edits.GapFilling;
 import org.heliotilt.station.edits.OtherStations;
+import org.heliotilt.station.findings.Finding;
+import org.heliotilt.station.findings.Findings;
 import org.heliotilt.station.screening.Flag;
 import org.heliotilt.station.screening.Screening;
 
@@ -102,8 +105,8 @@ public final class MendAnalysis extends StudyAnalysis {
     }
 
     @Override
-    protected boolean warnsOfFindings() {
-        return false;
+    protected List<Finding> warnings(Dataset data, Progress progress) {
+        return Findings.ofClock(data.study(), data.file());
     }
 
     @Override

@@ -17,7 +17,6 @@ import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.station.Lazy;
 import org.heliotilt.station.dataset.Dataset;
-import org.heliotilt.station.findings.Findings;
 
 /** One run of a task: it turns files and given values into studies, guards the outputs, and loads the data. For one thread. */
 public final class Job implements Run {
@@ -136,9 +135,9 @@ public final class Job implements Run {
     public Dataset load(Study other) {
         protect(Outputs.inputsOf(other));
         Dataset loaded = host.load(other);
-        if (task.warnsOfFindings() && audience != Audience.WINDOW) {
+        if (audience != Audience.WINDOW) {
             try {
-                Findings.of(loaded, loaded.catalog(), this).forEach(finding -> warn(FindingsReport.line(finding)));
+                task.warnings(loaded, this).forEach(finding -> warn(FindingsReport.line(finding)));
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException e) {

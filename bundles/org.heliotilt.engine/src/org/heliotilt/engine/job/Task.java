@@ -1,9 +1,13 @@
 package org.heliotilt.engine.job;
 
 import java.util.List;
+import org.heliotilt.core.Progress;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.findings.Finding;
+import org.heliotilt.station.findings.Findings;
 
 /** Work that starts from a study, with the settings that it takes. */
 public abstract class Task {
@@ -22,8 +26,8 @@ public abstract class Task {
         return study;
     }
 
-    /** Whether the user is warned of the findings on the data. */
-    protected boolean warnsOfFindings() {
-        return true;
+    /** The findings of which the user is warned before the result. */
+    protected List<Finding> warnings(Dataset data, Progress progress) {
+        return Findings.of(data, data.catalog(), progress);
     }
 }

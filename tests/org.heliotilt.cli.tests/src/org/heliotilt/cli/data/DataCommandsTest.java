@@ -1,6 +1,7 @@
 package org.heliotilt.cli.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.Outcome;
+import org.heliotilt.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,5 +105,14 @@ class DataCommandsTest {
         Cli.run("import", simulated(), options, "--save", study, "--replace", "--name", "Roof")
                 .ok();
         assertEquals("Roof", StudyFile.read(study).name());
+    }
+
+    @Test
+    void convertWarnsOfAClockThatTheSunContradicts() {
+        String file = Repository.file("tests/org.heliotilt.io.tests/fixtures/downloads/nasa-power-hourly.csv")
+                .toString();
+        assertFalse(Cli.run("convert", file).err().contains("warning"));
+        String said = Cli.run("convert", file, "--shift", "120").err();
+        assertTrue(said.contains("clock-offset") && said.contains("lag the sun by 120 min"), said);
     }
 }
