@@ -12,10 +12,12 @@ import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.horizon.HorizonFile;
 import org.heliotilt.io.records.ReadingSettings;
+import org.heliotilt.io.study.PlaneSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.StationAir;
 import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.edits.BandCorrection;
 import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.station.sky.Decomposed;
 import org.heliotilt.station.sky.ReferenceSky;
@@ -41,8 +43,10 @@ public final class StudyOptions {
     public static final List<Setting<?>> STATION = join(
             List.of(Study.LATITUDE, Study.LONGITUDE, Study.ELEVATION),
             ReadingSettings.ALL,
+            BandCorrection.SETTINGS,
+            List.of(Study.PLANES),
+            PlaneSettings.ALL,
             List.of(
-                    Study.PLANES,
                     Study.ALBEDO,
                     Shading.FILE,
                     HORIZON_AZIMUTHS,
@@ -80,6 +84,8 @@ public final class StudyOptions {
     public static boolean describeOneStation(Settings given) {
         return join(
                         ReadingSettings.ALL,
+                        BandCorrection.SETTINGS,
+                        PlaneSettings.ALL,
                         List.of(Study.LATITUDE, Study.LONGITUDE, Study.ELEVATION, Study.ALBEDO, Study.PLANES))
                 .stream()
                 .anyMatch(setting -> !SettingValues.written(setting, given).isEmpty());
@@ -121,7 +127,9 @@ public final class StudyOptions {
             changed = changed.withPlanes(
                     Study.PLANES.in(given).stream().map(StudyPlane::parse).toList());
         }
-        return withHorizon(changed, given)
+        return withHorizon(
+                        PlaneSettings.apply(changed, declared.containsAll(PlaneSettings.ALL) ? given : Settings.EMPTY),
+                        given)
                 .withCoefficientFiles(Stream.concat(
                                 study.coefficientFiles().stream(),
                                 COEFFICIENTS.in(given).stream()

@@ -3,8 +3,11 @@ package org.heliotilt.io.study;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
+import org.heliotilt.io.text.Phrases;
 
 /**
  * A plane of a study.
@@ -140,6 +143,17 @@ public record StudyPlane(String column, Mount mount, SensorKind sensor, String a
     /** {@code TILT:AZIMUTH}, or how it moves. */
     public String angles() {
         return mount.text();
+    }
+
+    /** What two angles do not say of it, in a few words; empty for a plain plane. */
+    public String details() {
+        return Stream.of(
+                        moves() ? angles() : "",
+                        sensor == SensorKind.PYRANOMETER ? "" : sensor.id(),
+                        albedo.isEmpty() ? "" : "albedo " + albedo,
+                        angularLoss == 0 ? "" : "angular loss " + Phrases.plain(angularLoss))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 
     /** The same plane without its column and its sensor. */

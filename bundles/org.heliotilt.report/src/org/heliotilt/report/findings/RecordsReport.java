@@ -61,14 +61,12 @@ public final class RecordsReport {
                 Field.text("column", "Column"),
                 Field.number("tilt", "Tilt", "deg", 1),
                 Field.number("azimuth", "Azimuth", "deg", 1),
-                Field.text("mount", "Mount"),
-                Field.text("sensor", "Sensor"));
+                Field.text("details", "Details"));
         planes.forEach(plane -> table.row(
                 plane.isMeasured() ? plane.column() : "only modelled",
                 plane.moves() ? Double.NaN : plane.plane().tiltDeg(),
                 plane.moves() ? Double.NaN : plane.plane().azimuthDeg(),
-                plane.moves() ? plane.angles() : "fixed",
-                plane.isMeasured() ? plane.sensor().id() : ""));
+                plane.details()));
         return table.build();
     }
 

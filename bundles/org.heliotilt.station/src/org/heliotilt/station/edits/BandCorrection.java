@@ -37,6 +37,8 @@ public final class BandCorrection {
             .scope(Setting.Scope.READING)
             .help("How DHI is corrected for the shadow band.");
 
+    public static final List<Setting<?>> SETTINGS = List.of(BAND, BAND_METHOD);
+
     /** The edit's arguments. */
     public static final String WIDTH = "width";
 

@@ -20,17 +20,24 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.heliotilt.core.Plane;
+import org.heliotilt.core.series.Column;
+import org.heliotilt.io.study.Mount;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.parts.PlaneDialog;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.StudyFields;
 
 /** The table of a study's planes, edited in place. */
 final class PlaneTable {
+    private static final int DETAILS = 3;
+
     private final TableViewer viewer;
     private final StudyFields fields;
     private final OpenStudy study;
     private final Label hint;
+    private List<String> columns = List.of();
 
     private PlaneTable(Composite section, StudyFields fields, OpenStudy study) {
         this.fields = fields;
@@ -54,8 +61,9 @@ final class PlaneTable {
     static void create(Composite section, StudyFields fields, OpenStudy study) {
         PlaneTable table = new PlaneTable(section, fields, study);
         table.column("Column", 0);
-        table.column("Tilt (deg)", 1);
-        table.column("Azimuth (deg)", 2);
+        table.column("Tilt", 1);
+        table.column("Azimuth", 2);
+        table.column("Details", DETAILS);
         Composite buttons = Controls.bar(section);
         Controls.button(
                 buttons,
@@ -65,6 +73,9 @@ final class PlaneTable {
                         old -> old.withPlanes(Stream.concat(
                                         old.planes().stream(), Stream.of(new StudyPlane("", new Plane(30, 180))))
                                 .toList())));
+        Controls.button(buttons, "Edit...", table::edit);
+        table.viewer.addDoubleClickListener(event -> table.edit());
+        Background background = new Background(table.hint);
         Controls.button(
                 buttons,
                 "Remove",
@@ -75,27 +86,54 @@ final class PlaneTable {
         fields.add(table.viewer.getTable(), changed -> {
             table.viewer.setInput(
                     IntStream.range(0, changed.planes().size()).boxed().toList());
-            table.hint.setText("North is 0, east 90. A plane without a column is only modelled.");
+            table.hint.setText(
+                    "In degrees; north is 0, east 90. A plane without a column is only modelled. Edit... sets trackers and sensors.");
+            background.run(
+                    "Listing the columns",
+                    study.data()
+                            .andThen(data -> data.measurements().columns().stream()
+                                    .filter(column -> column.quantity().repeats())
+                                    .map(Column::header)
+                                    .toList()),
+                    found -> table.columns = found,
+                    problem -> {});
         });
     }
 
+    private StudyPlane plane(Object row) {
+        return study.study().planes().get((Integer) row);
+    }
+
     private String[] cells(Object row) {
-        StudyPlane plane = study.study().planes().get((Integer) row);
-        String[] angles = plane.angles().split(":");
-        return new String[] {plane.column(), angles[0], angles[1]};
+        StudyPlane plane = plane(row);
+        String[] angles = plane.moves() ? new String[] {"", ""} : plane.angles().split(":");
+        return new String[] {plane.column(), angles[0], angles[1], plane.details()};
+    }
+
+    /** Opens the selected plane, else the last. */
+    private void edit() {
+        int selected = viewer.getTable().getSelectionIndex();
+        int row = selected < 0 ? study.study().planes().size() - 1 : selected;
+        if (row >= 0) {
+            PlaneDialog.edit(hint.getShell(), plane(row), columns).ifPresent(plane -> replace(row, plane));
+        }
+    }
+
+    private void replace(int row, StudyPlane plane) {
+        List<StudyPlane> planes = new ArrayList<>(study.study().planes());
+        planes.set(row, plane);
+        fields.change("Planes", old -> old.withPlanes(planes));
     }
 
     private void set(Object row, int column, String text) {
         String[] cells = cells(row);
         cells[column] = text.strip();
+        StudyPlane old = plane(row);
         try {
-            List<StudyPlane> planes = new ArrayList<>(study.study().planes());
-            planes.set(
-                    (Integer) row,
-                    new StudyPlane(
-                            cells[0],
-                            StudyPlane.parse(cells[1] + ":" + cells[2]).plane()));
-            fields.change("Planes", old -> old.withPlanes(planes));
+            Mount mount = old.moves()
+                    ? old.mount()
+                    : StudyPlane.parse(cells[1] + ":" + cells[2]).mount();
+            replace((Integer) row, new StudyPlane(cells[0], mount, old.sensor(), old.albedo(), old.angularLoss()));
         } catch (IllegalArgumentException e) {
             hint.setText("Not changed: " + e.getMessage());
             hint.requestLayout();
@@ -104,16 +142,16 @@ final class PlaneTable {
 
     @NonNullByDefault({})
     private void column(String title, int index) {
-        TableViewerColumn column = new TableViewerColumn(viewer, index == 0 ? SWT.LEFT : SWT.RIGHT);
+        TableViewerColumn column = new TableViewerColumn(viewer, index == 0 || index == DETAILS ? SWT.LEFT : SWT.RIGHT);
         column.getColumn().setText(title);
         ((TableColumnLayout) viewer.getTable().getParent().getLayout())
-                .setColumnData(column.getColumn(), new ColumnWeightData(index == 1 ? 3 : 4));
+                .setColumnData(column.getColumn(), new ColumnWeightData(new int[] {5, 3, 5, 7}[index]));
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> cells(row)[index]));
         CellEditor editor = new TextCellEditor(viewer.getTable());
         column.setEditingSupport(new EditingSupport(viewer) {
             @Override
             protected boolean canEdit(Object row) {
-                return true;
+                return index == 0 || index < DETAILS && !plane(row).moves();
             }
 
             @Override

@@ -16,16 +16,20 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.Plane;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Column;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.report.findings.RecordsReport;
+import org.heliotilt.station.edits.BandCorrection;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
+import org.heliotilt.ui.parts.PlaneDialog;
 import org.heliotilt.ui.studies.StudyFields.Value;
 import org.heliotilt.ui.table.TablePane;
 
@@ -38,7 +42,7 @@ final class PlanesPage extends DraftPage {
     PlanesPage(Supplier<Draft> draft) {
         super(
                 "Planes and study",
-                "Add the tilted planes that were measured, if any. Azimuth is a compass bearing: north 0, east 90, south 180.",
+                "Add the tilted planes that were measured, if any. Azimuth is a compass bearing: north 0, east 90, south 180. Edit... sets trackers and sensors.",
                 draft);
     }
 
@@ -50,6 +54,14 @@ final class PlanesPage extends DraftPage {
                 look -> look.file().map(StationFile::name).orElse(""),
                 new Value(Study::name, Study::withName));
         text(form, "Albedo", look -> "0.2, a column or a surface", Value.setting(Study.ALBEDO));
+        text(form, BandCorrection.BAND.label(), look -> "none, or WIDTH/RADIUS", Value.setting(BandCorrection.BAND));
+        choice(
+                form,
+                BandCorrection.BAND_METHOD.label(),
+                BandCorrection.BAND_METHOD.key(),
+                look -> BandCorrection.BAND_METHOD.otherwise(),
+                look -> List.copyOf(
+                        BandCorrection.BAND_METHOD.choices(Settings.EMPTY).keySet()));
         saving(form);
         Composite bar = Controls.bar(side);
         Choice column = new Choice(bar, "Column", id -> {});
@@ -58,6 +70,7 @@ final class PlanesPage extends DraftPage {
         TablePane planes = new TablePane(side);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(planes);
         Controls.button(bar, "Add", () -> add(column.selected(), tilt.getText() + ":" + azimuth.getText()));
+        Controls.button(bar, "Edit...", () -> edit(planes.selection(), column.selected()));
         Controls.button(bar, "Remove", () -> {
             List<StudyPlane> listed = draft().look().study().planes();
             List<StudyPlane> chosen =
@@ -113,6 +126,23 @@ final class PlanesPage extends DraftPage {
         } catch (IllegalArgumentException e) {
             setErrorMessage(e.getMessage());
         }
+    }
+
+    /** Opens the selected plane, else the last, else a new one of a column. */
+    private void edit(int[] selection, String column) {
+        List<StudyPlane> listed = draft().study().planes();
+        StudyPlane old = listed.isEmpty()
+                ? new StudyPlane(column, new Plane(30, 180))
+                : selection.length == 0
+                        ? listed.getLast()
+                        : draft().look().study().planes().get(selection[0]);
+        PlaneDialog.edit(getShell(), old, draft().look().columns())
+                .ifPresent(plane -> draft().change(study -> study.withPlanes(
+                        listed.isEmpty()
+                                ? List.of(plane)
+                                : listed.stream()
+                                        .map(each -> each.equals(old) ? plane : each)
+                                        .toList())));
     }
 
     private void saving(Composite form) {
