@@ -37,7 +37,7 @@ public final class HorizontalEvidence {
     /** A passing cloud is no overcast. */
     private static final double LEAST_HOURS = 0.5;
 
-    /** The share of GHI that may still be beam on such a day, as when a record holds a gap in the clouds. */
+    /** The share of GHI that may still be beam on such a day. Long records hold more, from gaps in the clouds. */
     private static final double FAINT_BEAM = 0.002;
 
     /** The median of DHI / GHI under overcast on one day. */
@@ -63,7 +63,7 @@ public final class HorizontalEvidence {
      * The gain that some overcast days show. Its interval allows for a faint beam, and for an
      * offset between the sensors where dim and bright days surely differ.
      */
-    static Optional<Daily.Level> dhiGain(Daily ratios, Daily light) {
+    static Optional<Daily.Level> dhiGain(Daily ratios, Daily light, double stepHours) {
         double middle = Daily.median(light.values());
         IntPredicate isDim = day -> light.values()[Arrays.binarySearch(light.days(), day)] < middle;
         double offset = ratios.where(isDim)
@@ -73,7 +73,7 @@ public final class HorizontalEvidence {
                     return apart > Math.hypot(dim.halfWidth(), bright.halfWidth()) ? apart : 0;
                 }))
                 .orElse(0.0);
-        double doubt = Math.hypot(offset, FAINT_BEAM);
+        double doubt = Math.hypot(offset, FAINT_BEAM * (1 + stepHours * stepHours));
         return ratios.level().map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
     }
 

@@ -24,7 +24,10 @@ final class Judge {
     /** In degrees: a flatter plane has no azimuth to speak of, and may lean any way. */
     private static final double LEVEL_TILT = 2;
 
-    /** In half-widths of an interval. */
+    /** Times the variance of DHI / GHI under overcast. Simulations with 1 and 5 % of noise show about half as much. */
+ private static final double DILUTION = 30;
+
+/** In half-widths of an interval. */
     private static final double FAR_OUTSIDE = 1.5;
 
     /** Why the record cannot show a term, whatever the fit makes of it. */
@@ -76,7 +79,7 @@ final class Judge {
         double declared = layout.declared(slot);
         double difference = fit.values[at] + (kind == TermKind.CLOCK ? shiftMinutes : 0);
         Optional<Obstacle> obstacle = obstacle(slot, at);
-        double half = uncertainty.halfWidth(at);
+        double half = Math.hypot(uncertainty.halfWidth(at), dilution(slot));
         Term.Status status =
                 obstacle.isPresent() ? Term.Status.NOT_DETERMINED : status(kind, Math.abs(difference), half);
         boolean open = status == Term.Status.NOT_DETERMINED;
@@ -102,7 +105,12 @@ final class Judge {
                 obstacle.map(Obstacle::advice).orElse(open ? advice(slot) : ""));
     }
 
-    private static Interval interval(TermKind kind, double low, double high) {
+    /** Noise in a beam that is the difference of two sensors makes the planes' gains and the albedo come out low. */
+ private double dilution(Slot slot) {
+  boolean diluted = slot == layout.albedo || slot.kind() == TermKind.GAIN && slot.plane() >= 0;
+  return diluted && !sample.horizontals.measuresDni ? DILUTION * Math.pow(layout.overcast.noise(), 2) : 0; }
+
+ private static Interval interval(TermKind kind, double low, double high) {
         if (!Double.isFinite(high - low)) {
             return Interval.UNKNOWN;
         }

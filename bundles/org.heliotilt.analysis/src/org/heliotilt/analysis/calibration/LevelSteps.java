@@ -31,10 +31,7 @@ final class LevelSteps {
 
         this.shortest = shortest;
         double[] values = series.values();
-        noise = Math.max(
-                1e-9,
-                Daily.deviation(IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]))
-                        / Math.sqrt(2));
+        noise = Math.max(1e-9, series.noise());
         sums = new double[3][values.length + 1];
         for (int i = 0; i < values.length; i++) {
             int from = Math.clamp(i - NEIGHBOURS, 0, values.length - 2 * NEIGHBOURS - 1);

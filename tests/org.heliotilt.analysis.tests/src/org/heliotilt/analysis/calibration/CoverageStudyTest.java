@@ -18,13 +18,16 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 @EnabledIfEnvironmentVariable(named = "HELIOTILT_SEEDS", matches = "\\d+")
 class CoverageStudyTest {
 
-    @Test
+    /** The allowances in the intervals were set with smaller seeds. */
+ private static final long FIRST_SEED = 1001;
+
+ @Test
     void intervalsHoldTheTruthAndSoundTermsAreSeldomCalledOff() {
         int seeds = Integer.parseInt(System.getenv("HELIOTILT_SEEDS"));
         SimulatedStation year = Simulations.year("");
         List<List<Term>> layouts = new ArrayList<>();
         for (String without : List.of("nothing", "dni")) {
-            List<Term> terms = LongStream.rangeClosed(1, seeds)
+            List<Term> terms = LongStream.range(FIRST_SEED, FIRST_SEED + seeds)
                     .mapToObj(seed -> Calibration.of(Simulations.load(year.withSeed(seed), without), Progress.NONE))
                     .flatMap(calibration -> calibration.terms().stream())
                     .toList();
@@ -48,7 +51,7 @@ class CoverageStudyTest {
     private static void print(String name, List<Term> terms) {
         System.out.println(String.format(
                 Locale.ROOT,
-                "| %s | %d | %.1f %% | %.1f %% | %.1f %% | %.4f | %.4f | %.4f |",
+                "| %s | %d | %.1f %% | %.1f %% | %.1f %% | %.4f | %.4f |",
                 name,
                 terms.size(),
                 percent(terms, CoverageStudyTest::holdsTheTruth),
@@ -58,7 +61,7 @@ class CoverageStudyTest {
                         .mapToDouble(CoverageStudyTest::halfWidth)
                         .average()
                         .orElseThrow(),
-                terms.stream().mapToDouble(CoverageStudyTest::error).average().orElseThrow(),
+                
                 terms.stream().mapToDouble(term -> Math.abs(error(term))).max().orElseThrow()));
     }
 
