@@ -70,10 +70,13 @@ record Daily(int[] days, double[] values, double[] weights) {
     }
 
     /** The standard deviation of a day, from the differences between neighbours, so that a step does not count. */
- double noise() {
-  return size() < 2 ? 0 : deviation(IntStream.range(1, size()).mapToDouble(i -> values[i] - values[i - 1])) / Math.sqrt(2); }
+    double noise() {
+        return size() < 2
+                ? 0
+                : deviation(IntStream.range(1, size()).mapToDouble(i -> values[i] - values[i - 1])) / Math.sqrt(2);
+    }
 
- static double median(double[] values) {
+    static double median(double[] values) {
         return new Median().evaluate(values);
     }
 

@@ -25,9 +25,9 @@ final class Judge {
     private static final double LEVEL_TILT = 2;
 
     /** Times the variance of DHI / GHI under overcast. Simulations with 1 and 5 % of noise show about half as much. */
- private static final double DILUTION = 30;
+    private static final double DILUTION = 30;
 
-/** In half-widths of an interval. */
+    /** In half-widths of an interval. */
     private static final double FAR_OUTSIDE = 1.5;
 
     /** Why the record cannot show a term, whatever the fit makes of it. */
@@ -106,11 +106,12 @@ final class Judge {
     }
 
     /** Noise in a beam that is the difference of two sensors makes the planes' gains and the albedo come out low. */
- private double dilution(Slot slot) {
-  boolean diluted = slot == layout.albedo || slot.kind() == TermKind.GAIN && slot.plane() >= 0;
-  return diluted && !sample.horizontals.measuresDni ? DILUTION * Math.pow(layout.overcast.noise(), 2) : 0; }
+    private double dilution(Slot slot) {
+        boolean diluted = slot == layout.albedo || slot.kind() == TermKind.GAIN && slot.plane() >= 0;
+        return diluted && !sample.horizontals.measuresDni ? DILUTION * Math.pow(layout.overcast.noise(), 2) : 0;
+    }
 
- private static Interval interval(TermKind kind, double low, double high) {
+    private static Interval interval(TermKind kind, double low, double high) {
         if (!Double.isFinite(high - low)) {
             return Interval.UNKNOWN;
         }

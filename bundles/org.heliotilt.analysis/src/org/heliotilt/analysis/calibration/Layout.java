@@ -122,7 +122,10 @@ final class Layout {
     Optional<Daily.Level> evidence(Slot slot, int place, IntPredicate days) {
         IntPredicate within = day -> slot.on(day) == place && days.test(day);
         if (slot == dhi) {
-            return HorizontalEvidence.dhiGain(overcast.where(within), overcastLight.where(within), sample.data.time().stepHours());
+            return HorizontalEvidence.dhiGain(
+                    overcast.where(within),
+                    overcastLight.where(within),
+                    sample.data.time().stepHours());
         }
         if (slot != dni) {
             return Optional.empty();

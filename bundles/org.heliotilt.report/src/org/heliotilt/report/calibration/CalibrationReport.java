@@ -97,6 +97,23 @@ public final class CalibrationReport {
                 + (open == 0 ? "" : " The record does not determine " + Phrases.count(open, "term") + ".");
     }
 
+    /** One term's status, what it is confounded with and what would settle it, in sentences. */
+    public static String explanation(Term term) {
+        String status =
+                switch (term.status()) {
+                    case AGREES ->
+                        "Within its interval or its tolerance, " + term.name() + " agrees with what is declared.";
+                    case OFF -> "Off: " + phrase(term) + ".";
+                    case NOT_DETERMINED -> "The record does not determine " + term.name() + ".";
+                };
+        return (status
+                        + (term.confoundedWith().isEmpty()
+                                ? ""
+                                : " It is confounded with " + Phrases.list(term.confoundedWith()) + ".")
+                        + " " + term.advice())
+                .strip();
+    }
+
     private static String phrase(Term term) {
         String when = term.period()
                 .map(days -> " from " + days.first() + " to " + days.last())

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 class CoverageStudyTest {
 
     /** The allowances in the intervals were set with smaller seeds. */
- private static final long FIRST_SEED = 1001;
+    private static final long FIRST_SEED = 1001;
 
- @Test
+    @Test
     void intervalsHoldTheTruthAndSoundTermsAreSeldomCalledOff() {
         int seeds = Integer.parseInt(System.getenv("HELIOTILT_SEEDS"));
         SimulatedStation year = Simulations.year("");
@@ -61,7 +61,6 @@ class CoverageStudyTest {
                         .mapToDouble(CoverageStudyTest::halfWidth)
                         .average()
                         .orElseThrow(),
-                
                 terms.stream().mapToDouble(term -> Math.abs(error(term))).max().orElseThrow()));
     }
 
