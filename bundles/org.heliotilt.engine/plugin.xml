@@ -32,6 +32,8 @@
         summary="Shows what a horizon costs, and exports it."/>
     <analysis id="azimuth" name="True azimuth" class="org.heliotilt.engine.builtin.AzimuthAnalysis"
         summary="Estimates a tilted sensor's true azimuth."/>
+    <analysis id="calibrate" name="Calibration" class="org.heliotilt.engine.builtin.CalibrateAnalysis"
+        summary="Estimates the sensors' gains and angles, the albedo and the clock."/>
     <analysis id="screen" name="Screening" class="org.heliotilt.engine.builtin.ScreenAnalysis"
         summary="Flags doubtful values and lists suspect periods."/>
     <analysis id="mend" name="Edited records" class="org.heliotilt.engine.builtin.MendAnalysis"

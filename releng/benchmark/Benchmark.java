@@ -59,6 +59,7 @@ public final class Benchmark {
                 "Rank 30 models, minutes, five planes", "whole process", whole, "--step 1", "compare", all, "compare");
         simulated("Read minutes, 5 columns", "reading", reading, ONE_PLANE, "check", "", "read");
         simulated("Screen minutes, five planes", "after loading", after, "--step 1", "screen", "", "");
+        simulated("Calibrate minutes, five planes", "whole process", whole, "--step 1", "calibrate", "", "");
         simulated(
                 "Refit with cross-validation, minutes, five planes, unscreened",
                 "after loading",

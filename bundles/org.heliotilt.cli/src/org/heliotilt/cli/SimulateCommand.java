@@ -13,6 +13,7 @@ import org.heliotilt.engine.builtin.NamedSet;
 import org.heliotilt.engine.job.UsageException;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.station.simulation.Fault;
 import org.heliotilt.station.simulation.SimulatedStation;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,6 +53,14 @@ final class SimulateCommand implements Subcommand {
     @Option(names = "--noise", paramLabel = "PERCENT", description = "The scatter of each tilted reading. Default 1.")
     private @Nullable Double noise;
 
+    @Option(
+            names = "--fault",
+            paramLabel = "KIND[:COLUMN]=VALUE",
+            description =
+                    "A fault that the study does not declare; repeatable."
+                            + " Such as gain:dhi=0.92, gain:east=1.1@2021-07-01, drift:dni=0.95, azimuth:south=184, tilt:south35=38, albedo=0.26, clock=5, angular=0.15, dew=0.3.")
+    private List<String> faults = new ArrayList<>();
+
     @Option(names = "--seed", paramLabel = "N", description = "Default 1.")
     private @Nullable Long seed;
 
@@ -61,7 +70,7 @@ final class SimulateCommand implements Subcommand {
     @Override
     public int run(Settings given, Terminal terminal) {
         NamedSet set = NamedSet.of(truth, terminal);
-        UsageException.check(() -> station(set));
+        UsageException.check(() -> station(set).check());
         String stem = name.replaceFirst("(?i)\\.(csv|study)$", "");
         Path csv = Path.of(stem + ".csv");
         Path study = Path.of(stem + StudyFile.EXTENSION);
@@ -94,7 +103,8 @@ final class SimulateCommand implements Subcommand {
                 set.name(),
                 set.coefficients(),
                 orUsual(noise, usual.noisePercent()),
-                orUsual(seed, usual.seed()));
+                orUsual(seed, usual.seed()),
+                faults.stream().map(Fault::parse).toList());
     }
 
     private static <T> T orUsual(@Nullable T value, T usual) {

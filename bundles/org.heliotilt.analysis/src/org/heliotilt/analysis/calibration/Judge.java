@@ -241,13 +241,16 @@ final class Judge {
             return "Measure for longer, under overcast and under clear skies.";
         }
         String beam = sample.horizontals.measuresDni ? "" : ", or measure DNI";
+        boolean few = sample.planes() < 3;
         return switch (slot.kind()) {
             case GAIN -> "Run this sensor level beside the GHI sensor for a few clear days.";
-            case AZIMUTH -> "Add a plane that faces the other way" + beam + "; the sun must reach this one.";
+            case AZIMUTH ->
+                (few ? "Add a plane that faces another way" : "Measure through another season") + beam
+                        + "; the sun must reach this plane.";
             case TILT -> "Measure through another season" + beam + "; the sun must reach this plane.";
             case ALBEDO -> "Add a sensor that faces down, or a wall beside a flatter plane.";
-            case CLOCK -> "Add an east and a west wall" + beam + ".";
-            case ANGULAR -> "Add steep planes that the sun grazes" + beam + ".";
+            case CLOCK -> (few ? "Add an east and a west wall" : "Measure on more clear days") + beam + ".";
+            case ANGULAR -> (few ? "Add steep planes that the sun grazes" : "Measure on more clear days") + beam + ".";
         };
     }
 }

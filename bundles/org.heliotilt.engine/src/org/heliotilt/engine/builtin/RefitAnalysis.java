@@ -36,7 +36,8 @@ public final class RefitAnalysis extends StudyAnalysis {
     private enum Plot {
         ERRORS,
         FACTORS,
-        RESIDUALS
+        RESIDUALS,
+        BUDGET
     }
 
     private static final Setting<String> START = Setting.text("start", "Start", Refit.DEFAULT_START)
@@ -187,6 +188,7 @@ public final class RefitAnalysis extends StudyAnalysis {
                                         .stream(),
                                 Stream.of(figures.records(skies)))
                         .toList();
+            case BUDGET -> List.of(RefitFigures.budget(refit));
             case FACTORS -> figures.factors(skies, refit.start(), refit.coefficients());
             case RESIDUALS -> figures.residuals(readings.predictionsOf(refit.coefficients(), job));
         };

@@ -77,20 +77,6 @@ public record SimulatedStation(
         }
     }
 
-    /** A station without faults. */
-    public SimulatedStation(
-            Site site,
-            LocalDate firstDay,
-            int days,
-            int stepMinutes,
-            List<StudyPlane> planes,
-            String truthName,
-            PerezCoefficients truth,
-            double noisePercent,
-            long seed) {
-        this(site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, List.of());
-    }
-
     /** The year 2021 in hours at 40 N 105 W, with a roof and four walls, 1 % of noise and the Sandia set of 1988. */
     public static SimulatedStation standard() {
         return new SimulatedStation(
@@ -148,6 +134,11 @@ public record SimulatedStation(
     public SimulatedStation withFaults(List<Fault> other) {
         return new SimulatedStation(
                 site, firstDay, days, stepMinutes, planes, truthName, truth, noisePercent, seed, other);
+    }
+
+    /** Throws {@link InputException} for a fault that this station cannot have. */
+    public void check() {
+        new Faults(this).check();
     }
 
     /** The station's clock: the whole-hour zone of its longitude. */

@@ -57,6 +57,7 @@ final class DataTab extends Composite {
         field("Period", Scope.PERIOD, "all; or 2024-06-01..2024-08-31");
         field("Hold out", Scope.HOLD_OUT, "folds; or a period, or a study's name");
         field("Folds", RefitOptions.FOLDS, RefitOptions.FOLDS.otherwise());
+        field("Folding", RefitOptions.FOLDING, "interleaved; or contiguous");
         field("Pull", RefitOptions.PULL, "1");
         field("Locked", RefitOptions.LOCK, "none; or cells, bins and columns: 8:f12, 7, f13");
     }

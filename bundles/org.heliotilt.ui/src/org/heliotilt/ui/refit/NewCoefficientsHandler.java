@@ -15,7 +15,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
@@ -61,6 +63,7 @@ public final class NewCoefficientsHandler extends AbstractHandler {
         PerezSet start = Studies.get().catalog().perezSet(Refit.DEFAULT_START);
         PerezFile.startingFrom(start.id(), start.coefficients())
                 .withStudies(List.of(study.file()))
+                .withSettings(Settings.EMPTY.with(RefitOptions.CALIBRATE, "true"))
                 .write(path);
         IWorkbenchPage page = window.getActivePage();
         page.closeEditors(page.findEditors(new FileInput(path), null, IWorkbenchPage.MATCH_INPUT), false);

@@ -26,6 +26,7 @@ final class RefitBar {
     private final Choice start;
     private final Choice terms;
     private final Choice method;
+    private final Button calibrate;
     private final Button gains;
 
     RefitBar(Composite parent, PerezDocument document, Runnable refitOrCancel) {
@@ -35,16 +36,21 @@ final class RefitBar {
         start = new Choice(bar, "Start", this::restart);
         terms = new Choice(bar, "Fit", id -> document.changeSetting("Terms", RefitOptions.TERMS, id));
         method = new Choice(bar, "Method", id -> document.changeSetting("Method", RefitOptions.METHOD, id));
-        gains = new Button(bar, SWT.CHECK);
-        gains.setText("Sensor gains");
-        gains.setToolTipText("Fit a gain for each tilted sensor, so that calibration is not taken for sky");
-        gains.addListener(
-                SWT.Selection,
-                event -> document.changeSetting(
-                        "Gains", RefitOptions.GAINS, ((Button) event.widget).getSelection() ? "true" : ""));
+        calibrate = flag(bar, RefitOptions.CALIBRATE);
+        gains = flag(bar, RefitOptions.GAINS);
         Menu menu = new Exports(bar.getShell(), document).menu(bar);
         Button export = Controls.button(bar, "Export...", () -> menu.setVisible(true));
         export.setMenu(menu);
+    }
+
+    private Button flag(Composite bar, Setting<Boolean> setting) {
+        Button box = new Button(bar, SWT.CHECK);
+        box.setText(setting.label());
+        box.setToolTipText(setting.description());
+        box.addListener(
+                SWT.Selection,
+                event -> document.changeSetting(setting.label(), setting, box.getSelection() ? "true" : ""));
+        return box;
     }
 
     /** Locks name rows, so they go when the rows change their meaning. */
@@ -80,6 +86,7 @@ final class RefitBar {
         method.show(
                 Choice.titles(List.of(RefitOptions.Method.values()), Settings::idOf, RefitOptions.Method::title),
                 setting(RefitOptions.METHOD));
+        calibrate.setSelection(setting(RefitOptions.CALIBRATE).equals("true"));
         gains.setSelection(setting(RefitOptions.GAINS).equals("true"));
     }
 
