@@ -20,6 +20,7 @@
     <module>org.heliotilt.models.decomposition</module>
     <module>org.heliotilt.models.clearsky</module>
     <module>org.heliotilt.models.daily</module>
+    <module>org.heliotilt.models.statistics</module>
     <module>org.heliotilt.io</module>
     <module>org.heliotilt.station</module>
     <module>org.heliotilt.analysis</module>

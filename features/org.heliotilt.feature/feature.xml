@@ -9,6 +9,7 @@
   <plugin id="org.heliotilt.models.decomposition" version="0.0.0"/>
   <plugin id="org.heliotilt.models.clearsky" version="0.0.0"/>
   <plugin id="org.heliotilt.models.daily" version="0.0.0"/>
+  <plugin id="org.heliotilt.models.statistics" version="0.0.0"/>
   <plugin id="org.heliotilt.io" version="0.0.0"/>
   <plugin id="org.heliotilt.station" version="0.0.0"/>
   <plugin id="org.heliotilt.analysis" version="0.0.0"/>

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotilt.analysis.compare.StationRanking;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.engine.builtin.CompareAnalysis;
 import org.heliotilt.engine.job.Audience;
 import org.heliotilt.engine.job.Job;
 import org.heliotilt.engine.job.StudyOptions;
@@ -23,7 +25,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code heliotilt report}. */
 final class ReportCommand extends Task implements Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "One study, or data files.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Data files, one study, or several studies for one ranking over their stations.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -48,13 +53,14 @@ final class ReportCommand extends Task implements Subcommand {
     @Override
     public int run(Settings given, Terminal terminal) {
         Path named = out;
-        Path page = named == null ? HtmlReport.beside(files.getFirst()) : named;
+        Path page = named == null ? HtmlReport.beside(files) : named;
         Path references = bibtex;
         List<Path> written = Stream.of(page, references)
                 .filter(file -> file != null && !file.toString().equals("-"))
                 .toList();
+        Job job = new Job(this, files, given, Audience.READER, written, terminal);
         StudyReport report =
-                StudyReport.of(new Job(this, files, given, Audience.READER, written, terminal).data(), terminal);
+                CompareAnalysis.isOfStations(files) ? ofStations(job) : StudyReport.of(job.data(), terminal);
         if (references != null) {
             AtomicFile.write(
                     references,
@@ -67,5 +73,12 @@ final class ReportCommand extends Task implements Subcommand {
             terminal.println("Wrote " + page);
         }
         return 0;
+    }
+
+    private static StudyReport ofStations(Job job) {
+        StationRanking ranking = CompareAnalysis.stations(job);
+        ranking.failed()
+                .forEach(failure -> job.warn("the station " + failure.station() + " is left out. " + failure.reason()));
+        return StudyReport.of(ranking);
     }
 }

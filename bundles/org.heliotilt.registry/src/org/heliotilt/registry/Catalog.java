@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.clearsky.ClearSkyModel;
@@ -22,6 +23,7 @@ import org.heliotilt.core.daily.SunshineModel;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.model.Configurable;
 import org.heliotilt.core.read.StationReader;
+import org.heliotilt.core.statistic.ErrorStatistic;
 import org.heliotilt.registry.loading.Element;
 import org.heliotilt.registry.loading.Patience;
 import org.heliotilt.registry.loading.PluginFault;
@@ -44,6 +46,11 @@ public final class Catalog {
     /** The name of a file reader among the kinds of contribution. */
     public static final String READER = "reader";
 
+    /** What a ranking's table has without any plug-in. A statistic's id is the name of its column. */
+    private static final Pattern RANKING_COLUMNS = Pattern.compile(
+            "(?i)(n?mbe|mae|n?rmse|ma?pe|skill|rank)([-_](low|high))?|n|plane|model|name|station|standing|unit|behind|fitted|ranks|interval"
+                    + "|decomposition|clear.sky|n.percent|mean.(measured|rank)|best.set(.p)?|first.(chance|percent)");
+
     private record Reader(Contribution source, double priority) {}
 
     private final List<PluginProblem> problems = new CopyOnWriteArrayList<>();
@@ -62,7 +69,7 @@ public final class Catalog {
         locations = jars.stream().map(PluginJar::location).toList();
         problems.addAll(host.load(jars));
         perezSets = read(PEREZ_SET, "perezCoefficients", Declarations::perezSet);
-        for (ModelKind<?> kind : ModelKind.ALL) {
+        for (ModelKind<?> kind : ModelKind.DECLARED) {
             entries.put(
                     kind,
                     read(kind.id(), kind.point(), element -> Declarations.model(kind, element, perezSets.values())));
@@ -207,6 +214,11 @@ public final class Catalog {
                 Objects.requireNonNull(diffuse.shape(), "shape() returned null");
                 diffuse.includesGround();
             }
+            case ErrorStatistic statistic -> {
+                Objects.requireNonNull(statistic.best(), "best() returned null");
+                Objects.requireNonNull(statistic.unit(), "unit() returned null");
+                statistic.growsWithCount();
+            }
             case ClearSkyModel clearSky -> clearSky.givesComponents();
             case SunshineModel sunshine -> {
                 Objects.requireNonNull(sunshine.coefficients(), "coefficients() returned null");
@@ -307,8 +319,20 @@ public final class Catalog {
             String bundle = element.bundle();
             String id = element.attribute("id");
             try {
-                if (owners.containsKey(id) || id.equals(ALL) || id.equals(DEFAULT)) {
-                    report(bundle, id, "its id is already taken by " + owners.getOrDefault(id, "a group of models"));
+                if (owners.containsKey(id)
+                        || id.equals(ALL)
+                        || id.equals(DEFAULT)
+                        || kind.equals(ModelKind.STATISTIC.id())
+                                && RANKING_COLUMNS.matcher(id).matches()) {
+                    report(
+                            bundle,
+                            id,
+                            "its id is already taken by "
+                                    + owners.getOrDefault(
+                                            id,
+                                            kind.equals(ModelKind.STATISTIC.id())
+                                                    ? "a column of the ranking"
+                                                    : "a group of models"));
                 } else {
                     found.put(id, parser.apply(element));
                     owners.put(id, bundle);

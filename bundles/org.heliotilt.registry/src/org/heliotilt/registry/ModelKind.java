@@ -2,6 +2,7 @@ package org.heliotilt.registry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.daily.DailyDiffuseModel;
 import org.heliotilt.core.daily.DailyTiltModel;
@@ -9,6 +10,7 @@ import org.heliotilt.core.daily.HourlyRatioModel;
 import org.heliotilt.core.daily.SunshineModel;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.statistic.ErrorStatistic;
 
 /**
  * A family of models with one extension point and one interface.
@@ -33,9 +35,17 @@ public record ModelKind<M>(String id, String title, String point, Class<M> type)
     public static final ModelKind<DailyTiltModel> DAILY_TILT =
             new ModelKind<>("daily-tilt", "Daily tilt factor", "dailyTiltModels", DailyTiltModel.class);
 
-    /** Every kind, in the order of the catalogue. */
+    /** Error statistics are declared, created and guarded as models are. */
+    public static final ModelKind<ErrorStatistic> STATISTIC =
+            new ModelKind<>("statistic", "Error statistic", "statistics", ErrorStatistic.class);
+
+    /** Every kind of model, in the order of the catalogue. */
     public static final List<ModelKind<?>> ALL =
             List.of(DIFFUSE, DECOMPOSITION, CLEAR_SKY, SUNSHINE, DAILY_DIFFUSE, HOURLY_RATIO, DAILY_TILT);
+
+    /** {@link #ALL}, and the statistics. */
+    public static final List<ModelKind<?>> DECLARED =
+            Stream.<ModelKind<?>>concat(ALL.stream(), Stream.of(STATISTIC)).toList();
 
     /** The kind with this {@link #id()}, if there is one. */
     public static Optional<ModelKind<?>> withId(String id) {

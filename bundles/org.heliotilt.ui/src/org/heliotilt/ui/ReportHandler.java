@@ -34,7 +34,12 @@ public final class ReportHandler extends AbstractHandler {
         Studies.get()
                 .selected()
                 .ifPresentOrElse(
-                        study -> Dialogs.chooseTarget(shell, TITLE, HtmlReport.beside(study.file()))
+                        study -> Dialogs.chooseTarget(
+                                        shell,
+                                        TITLE,
+                                        HtmlReport.beside(Studies.get().selection().stream()
+                                                .map(OpenStudy::file)
+                                                .toList()))
                                 .ifPresent(file -> write(shell, study, file)),
                         () -> MessageDialog.openInformation(shell, TITLE, "Open a study first."));
         return null;
@@ -55,6 +60,9 @@ public final class ReportHandler extends AbstractHandler {
         Background background = new Background(shell);
         background.onProgress(status::setText);
         Function<Progress, Dataset> data = study.data();
+        Function<Progress, StudyReport> report = Studies.get().selection().size() > 1
+                ? Studies.get().stations().andThen(StudyReport::of)
+                : progress -> StudyReport.of(data.apply(progress), progress);
         Consumer<String> finish = text -> {
             status.setText(text.replace("&", "&&"));
             close.setText("Close");
@@ -62,7 +70,7 @@ public final class ReportHandler extends AbstractHandler {
         background.run(
                 TITLE,
                 progress -> {
-                    HtmlReport.save(StudyReport.of(data.apply(progress), progress), file);
+                    HtmlReport.save(report.apply(progress), file);
                     return "The report is in " + file + ".";
                 },
                 finish,

@@ -3,6 +3,7 @@ package org.heliotilt.analysis.compare;
 import java.util.List;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.registry.ModelKind;
 
 /**
  * How a study wants models scored.
@@ -22,7 +23,7 @@ public record ComparisonOptions(Averaging averaging, Unit unit, double floor) {
                     "compare.unit", "Unit", List.of(Unit.values()), Unit::id, Unit::id)
             .option("error-unit")
             .help("The unit of the errors.");
-    public static final Setting<String> RANK_BY = Setting.text("compare.rank-by", "Rank by", Statistic.RMSE.id())
+    public static final Setting<String> RANK_BY = Setting.text("compare.rank-by", "Rank by", Statistic.RMSE.id()).naming(ModelKind.STATISTIC.id()).written("STATISTIC")
             .help(
                     "The statistic that ranks: mbe, mae, rmse, mpe, mape, nmbe, nrmse, or one of the further statistics.");
     public static final Setting<List<String>> STATISTICS = Setting.text("compare.statistics", "More statistics", "")
@@ -33,14 +34,15 @@ public record ComparisonOptions(Averaging averaging, Unit unit, double floor) {
                     "compare.skill-against", "Skill against", "liu-jordan")
             .written("ID")
             .help("Shows the skill: by how many per cent each RMSE lies below that of this model.");
-    public static final Setting<List<String>> UNCERTAINTY = Setting.text("compare.uncertainty", "Sensors good to", "")
+    public static final Setting<List<String>> UNCERTAINTY = Setting.text(
+                    "compare.uncertainty", "Sensor uncertainty", "")
             .checked(SensorUncertainty::percent)
             .list()
             .written("[SENSOR=]CLASS|PERCENT")
             .otherwise("3 %")
             .help(
                     "How far the sensors' gains may be off, with 95 % confidence: per cent, or a class of ISO 9060 (A 2 %, B 5 %, C 10 %). For all sensors, or for ghi, dni, dhi or a plane, as in B,dhi=8.");
-    public static final Setting<Integer> BLOCK_DAYS = Setting.count("compare.block-days", "Block", "days", 0)
+    public static final Setting<Integer> BLOCK_DAYS = Setting.count("compare.block-days", "Days in a block", "days", 0)
             .within(1, 3660)
             .otherwise("as long as the errors persist")
             .help("How many consecutive days are resampled together for intervals and ties.");

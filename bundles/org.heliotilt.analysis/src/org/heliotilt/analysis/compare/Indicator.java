@@ -24,11 +24,7 @@ public sealed interface Indicator permits Statistic, Indicator.Skill, Indicator.
 
     /** A value turned so that less is better. */
     default double loss(double value) {
-        return switch (best()) {
-            case LOWEST -> value;
-            case HIGHEST -> -value;
-            case ZERO -> Math.abs(value);
-        };
+        return best().loss(value);
     }
 
     /** By how many per cent a model's RMSE lies below that of the model with this id. */

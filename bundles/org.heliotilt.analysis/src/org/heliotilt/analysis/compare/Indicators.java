@@ -14,6 +14,7 @@ import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.models.NotRun;
 
@@ -32,6 +33,7 @@ public record Indicators(Indicator rankBy, List<Indicator> further, List<NotRun>
                 .forEach(own -> titles.put(own.id(), own.title()));
         titles.put(Indicator.Skill.ID, new Indicator.Skill("").title());
 
+        catalog.models(ModelKind.STATISTIC).forEach(info -> titles.putIfAbsent(info.id(), info.name()));
         return titles;
     }
 
@@ -109,7 +111,8 @@ public record Indicators(Indicator rankBy, List<Indicator> further, List<NotRun>
                 .filter(own -> own.id().equals(id))
                 .<Indicator>map(own -> own)
                 .findFirst()
-                .orElseThrow();
+                .orElseGet(() -> new Indicator.Contributed(
+                        data.models(ModelKind.STATISTIC, List.of(id)).require(id)));
     }
 
     private static String reference(Settings settings, List<Candidate> candidates) {

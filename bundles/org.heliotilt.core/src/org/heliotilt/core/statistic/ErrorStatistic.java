@@ -11,7 +11,16 @@ public interface ErrorStatistic {
         LOWEST,
         HIGHEST,
         /** For a bias, which counts the same in either direction. */
-        ZERO
+        ZERO;
+
+        /** A value turned so that less is better. */
+        public double loss(double value) {
+            return switch (this) {
+                case LOWEST -> value;
+                case HIGHEST -> -value;
+                case ZERO -> Math.abs(value);
+            };
+        }
     }
 
     /** The unit of the value. */

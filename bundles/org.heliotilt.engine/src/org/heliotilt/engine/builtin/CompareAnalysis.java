@@ -1,10 +1,14 @@
 package org.heliotilt.engine.builtin;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.clearsky.ClearSkyComparison;
 import org.heliotilt.analysis.compare.Breakdown;
@@ -14,11 +18,14 @@ import org.heliotilt.analysis.compare.ComparisonKind;
 import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.DiffuseComparison;
+import org.heliotilt.analysis.compare.Indicators;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
+import org.heliotilt.analysis.compare.StationRanking;
 import org.heliotilt.analysis.daily.DailyRecords;
 import org.heliotilt.analysis.decomposition.DecompositionComparison;
 import org.heliotilt.analysis.kinds.ComparisonKinds;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
@@ -28,11 +35,14 @@ import org.heliotilt.engine.job.StudyAnalysis;
 import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.engine.job.UsageException;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.compare.ComparisonTables;
+import org.heliotilt.report.compare.StationReport;
+import org.heliotilt.report.compare.TaylorDiagram;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.StationAir;
 import org.heliotilt.station.dataset.Dataset;
@@ -43,6 +53,9 @@ import org.heliotilt.station.sky.Decomposed;
 /** Ranks models of any kind against the measurements. */
 public final class CompareAnalysis extends StudyAnalysis {
 
+    /** The choices that a view shows only when they are asked for. */
+    public static final List<Setting<?>> RARER = List.of(ComparisonOptions.STATISTICS, ComparisonOptions.SKILL_AGAINST, ComparisonOptions.UNCERTAINTY, ComparisonOptions.BLOCK_DAYS, ComparisonOptions.FOLDING);
+
     /** How many of the best models a figure of single models shows. */
     private static final int PLOTTED = 3;
 
@@ -52,6 +65,7 @@ public final class CompareAnalysis extends StudyAnalysis {
     private enum Plot {
         RANKING,
         GRID,
+        TAYLOR,
         SCATTER,
         SERIES,
         RESIDUALS
@@ -101,15 +115,26 @@ public final class CompareAnalysis extends StudyAnalysis {
                         ComparisonOptions.FLOOR,
                         Selection.MAX_ZENITH,
                         PLANE,
-                        BY,
-                        FIGURE));
+                        BY, FIGURE), RARER);
+    }
+
+    @Override
+    public String operands() {
+        return "Data files, one study, or several studies for one ranking over their stations.";
     }
 
     @Override
     public Presentation run(Job job) {
+        UsageException.check(() -> Indicators.named(job.given(), job.host().catalog()));
+        if (isOfStations(job.files())) {
+            return ofStations(job);
+        }
         Comparison comparison = comparison(job.data(), job);
         String target = job.get(PLANE);
         ComparisonNotes.notRun(comparison).forEach(job::note);
+        if (job.isForScripts()) {
+            warn(ComparisonNotes.warnings(comparison.ranking(target)), job);
+        }
         Optional<Breakdown> by = job.ifGiven(BY);
         if (by.isPresent()) {
             return new Presentation(
@@ -120,10 +145,75 @@ public final class CompareAnalysis extends StudyAnalysis {
         return new Presentation(tables(comparison, job), () -> switch (job.get(FIGURE)) {
             case RANKING -> List.of(ComparisonFigures.ranking(comparison, target));
             case GRID -> List.of(ComparisonFigures.grid(comparison, target));
+            case TAYLOR -> List.of(TaylorDiagram.of(comparison.ranking(target)));
             case SCATTER -> ComparisonFigures.scatter(best(comparison, job));
             case SERIES -> ComparisonFigures.timeSeries(best(comparison, job));
             case RESIDUALS -> ComparisonFigures.residuals(best(comparison, job));
         });
+    }
+
+    /** Whether some files are several studies. */
+    public static boolean isOfStations(List<Path> files) {
+        return files.size() > 1 && files.stream().allMatch(StudyFile::isStudy);
+    }
+
+    /** One ranking over the studies of a job. Each is named before its findings. */
+    public static StationRanking stations(Job job) {
+        job.protect(job.files());
+        // All studies are opened before any is compared, so that a mistake on the command line costs no time.
+        Map<Path, Supplier<Study>> studies = new HashMap<>();
+        for (Path file : job.files()) {
+            try {
+                job.host().read(file);
+            } catch (InputException e) {
+                studies.put(file, () -> {
+                    throw e;
+                });
+                continue;
+            }
+            Study study = job.study(List.of(file));
+            studies.put(file, () -> study);
+        }
+        return StationRanking.of(
+                job.files(),
+                file -> studies.get(file).get(),
+                (station, study, progress) -> {
+                    job.note("Comparing the station " + station + ".");
+                    return ComparisonKinds.compare(job.load(study), progress);
+                },
+                job);
+    }
+
+    private static Presentation ofStations(Job job) {
+        if (job.ifGiven(BY).isPresent()
+                || !job.get(PLANE).equals(ComparisonSetup.POOLED)
+                || job.get(FIGURE).compareTo(Plot.GRID) > 0) {
+            throw new UsageException(
+                    "Several studies are ranked on all their planes, and drawn as " + FIGURE.as("ranking") + " or "
+                            + FIGURE.as("grid") + ". For " + BY + ", " + PLANE + " or another figure, give one study.");
+        }
+        StationReport report = new StationReport(stations(job));
+        warn(job.isForScripts() ? report.warnings() : report.failures(), job);
+        int most = report.result()
+                        .pooled()
+                        .scores()
+                        .getFirst()
+                        .candidate()
+                        .source()
+                        .isPresent()
+                ? PRINTED_CHAINS
+                : Integer.MAX_VALUE;
+        List<Table> tables = new ArrayList<>(
+                job.isForScripts() ? List.of() : List.of(report.ranking(most), report.grid(most), report.stations()));
+        if (job.isForScripts() || job.audience() == Audience.WORKBOOK) {
+            tables.addFirst(report.complete());
+        }
+        return new Presentation(
+                tables, () -> List.of(job.get(FIGURE) == Plot.GRID ? report.heatMap() : report.intervals(most)));
+    }
+
+    private static void warn(List<String> warnings, Job job) {
+        warnings.forEach(warning -> job.warn(warning.substring(ComparisonNotes.WARNING.length())));
     }
 
     /** The comparison that a study asks for, run once for the command's tables and the view's. */

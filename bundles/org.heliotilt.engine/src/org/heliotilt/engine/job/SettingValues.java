@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.compare.Indicators;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
@@ -145,7 +146,10 @@ public final class SettingValues {
             }
             catalog.models(kind).stream().map(ModelInfo::id).sorted().forEach(id -> words.put(id, id));
         });
-        if (setting.names().equals(SERIES)) {
+        if (setting.names().equals(ModelKind.STATISTIC.id())) {
+ words.putAll(Indicators.titles(catalog));
+}
+ if (setting.names().equals(SERIES)) {
             Stream.of("ghi", "beam", "dhi", "dni").forEach(id -> words.put(id, id));
         }
         if (setting.names().equals(SERIES) || setting.names().equals(Setting.PLANE)) {

@@ -39,7 +39,7 @@ public final class Conformance {
             new Suite<>(ModelKind.SUNSHINE, DailySuite::sunshine),
             new Suite<>(ModelKind.DAILY_DIFFUSE, DailySuite::diffuse),
             new Suite<>(ModelKind.HOURLY_RATIO, info -> DailySuite.ratios()),
-            new Suite<>(ModelKind.DAILY_TILT, DailySuite::tilts));
+            new Suite<>(ModelKind.DAILY_TILT, DailySuite::tilts), new Suite<>(ModelKind.STATISTIC, info -> StatisticSuite.trials()));
 
     private Conformance() {}
 
@@ -50,7 +50,7 @@ public final class Conformance {
      */
     public static List<CheckResult> ofPlugin(String bundle, Catalog catalog) {
         List<CheckResult> verdicts = new ArrayList<>();
-        ModelKind.ALL.stream()
+        ModelKind.DECLARED.stream()
                 .flatMap(kind -> catalog.models(kind).stream())
                 .filter(info -> info.bundle().equals(bundle))
                 .forEach(info -> verdicts.addAll(ofModel(info, catalog)));

@@ -128,7 +128,7 @@ public final class Scaffold {
 
     private static Map<String, String> points() {
         Map<String, String> points = new LinkedHashMap<>();
-        ModelKind.ALL.forEach(kind -> points.put(kind.id(), kind.point()));
+        ModelKind.DECLARED.forEach(kind -> points.put(kind.id(), kind.point()));
         points.put(Catalog.PEREZ_SET, "perezCoefficients");
         points.put(Catalog.READER, "readers");
         points.putAll(Extension.POINTS);

@@ -67,7 +67,11 @@ public final class ComparisonFigures {
         return new Figure(
                 subject + ": 95 % intervals; * best or tied",
                 Axis.number(by.title(), ErrorFields.unit(by, ranking.scoring().unit())),
-                Axis.categories("", names),
+                Axis.categories(
+                        scores.size() < ranking.scores().size()
+                                ? "The best " + most + " of " + ranking.scores().size()
+                                : "",
+                        names),
                 layers);
     }
 

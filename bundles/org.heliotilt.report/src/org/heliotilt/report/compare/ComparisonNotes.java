@@ -55,8 +55,8 @@ public final class ComparisonNotes {
         double behind =
                 next.map(score -> RankingTables.behindPercent(ranking, score)).orElse(Double.NaN);
         if (!Double.isNaN(behind)) {
-            sentence += " The next lies " + (behind < 0.05 ? "under 0.1" : Phrases.tenths(behind))
-                    + " % of the mean measurement behind.";
+            sentence +=
+                    " The next trails by " + (behind < 0.05 ? "under 0.1" : Phrases.tenths(behind)) + " % of the mean.";
         }
         List<String> tied = ranking.scores().stream()
                 .skip(1)
@@ -116,7 +116,7 @@ public final class ComparisonNotes {
     private static String resampling(Ranking ranking) {
         String unit = ranking.scoring().byMonth() ? "month" : "day";
         String all = Phrases.count(ranking.blocks(), unit)
-                + (ranking.blockDays() > 1 ? ", in blocks of " + ranking.blockDays() : "");
+                + (ranking.blockDays() > 1 ? ", in blocks of up to " + ranking.blockDays() : "");
         if (ranking.scores().stream()
                 .noneMatch(score -> score.interval(Statistic.RMSE).isKnown())) {
             return ranking.blocks() >= DayBootstrap.FEWEST_DAYS * ranking.blockDays()

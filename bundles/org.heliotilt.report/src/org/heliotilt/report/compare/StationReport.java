@@ -126,12 +126,17 @@ public record StationReport(StationRanking result) {
                 List.of(ComparisonFigures.cells(scoring, values)));
     }
 
+    /** A warning for each station that took no part. */
+    public List<String> failures() {
+        return result.failed().stream()
+                .map(failure -> ComparisonNotes.WARNING + "the station " + failure.station() + " is left out. "
+                        + failure.reason())
+                .toList();
+    }
+
     /** The stations that failed, the models that some could not run, and what makes the verdict doubtful. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        result.failed()
-                .forEach(failure -> warnings.add(ComparisonNotes.WARNING + "the station " + failure.station()
-                        + " is left out. " + failure.reason()));
+        List<String> warnings = new ArrayList<>(failures());
         List<String> incomplete = result.incomplete();
         if (!incomplete.isEmpty()) {
             warnings.add(ComparisonNotes.WARNING + "not run at every station, and therefore not pooled: "

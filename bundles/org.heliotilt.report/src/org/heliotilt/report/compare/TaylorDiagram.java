@@ -98,10 +98,10 @@ public final class TaylorDiagram {
                         Ink.FAINT,
                         Layer.Stroke.SOLID,
                         IntStream.rangeClosed(0, POINTS)
-                                .mapToDouble(i -> far * i / POINTS * correlation)
+                                .mapToDouble(i -> far * (POINTS - i) / POINTS * correlation)
                                 .toArray(),
                         IntStream.rangeClosed(0, POINTS)
-                                .mapToDouble(i -> far * i / POINTS * Math.sin(angle))
+                                .mapToDouble(i -> far * (POINTS - i) / POINTS * Math.sin(angle))
                                 .toArray()));
                 layers.add(new Layer.Text(
                         "R " + Phrases.plain(correlation),

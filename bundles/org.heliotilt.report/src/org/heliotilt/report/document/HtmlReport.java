@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.core.AtomicFile;
+import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.report.text.Release;
 import org.heliotilt.report.write.Escapes;
 import org.heliotilt.report.write.FigureFormat;
@@ -37,6 +39,13 @@ public final class HtmlReport {
     /** Where the report of a study or data file goes by default. */
     public static Path beside(Path file) {
         return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", ".html"));
+    }
+
+    /** The same for some files. That of several studies has a name of its own, so that it replaces none of theirs. */
+    public static Path beside(List<Path> files) {
+        return files.size() > 1 && files.stream().allMatch(StudyFile::isStudy)
+                ? files.getFirst().resolveSibling("stations.html")
+                : beside(files.getFirst());
     }
 
     /** Writes a file whole or not at all. */

@@ -103,7 +103,7 @@ public record ModelSet<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
     /** A mistyped parameter must not pass as if it had been applied. */
     private static void requireDeclared(Catalog catalog, String name) {
         String id = name.substring(0, Math.max(0, name.lastIndexOf('.')));
-        List<ModelInfo> models = ModelKind.ALL.stream()
+        List<ModelInfo> models = ModelKind.DECLARED.stream()
                 .flatMap(kind -> catalog.find(kind, id).stream())
                 .toList();
         List<String> known = models.stream()

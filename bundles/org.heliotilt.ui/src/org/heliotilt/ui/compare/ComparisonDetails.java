@@ -26,6 +26,7 @@ import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.core.Progress;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonTables;
+import org.heliotilt.report.compare.TaylorDiagram;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
@@ -36,6 +37,9 @@ import org.heliotilt.ui.table.TablePane;
 
 /** The tabs beside the ranking. Only the one in front is computed. */
 final class ComparisonDetails {
+    /** So many of the best models can be read in the chart on a small screen. */
+    static final int MOST_INTERVALS = 14;
+
     /** More models in one plot could not be told apart. */
     private static final int MOST_PLOTTED = 6;
 
@@ -53,19 +57,26 @@ final class ComparisonDetails {
         }
     }
 
-    /** The listener hears, at each plot, whether it is a grid of chains, which needs more room than the others. */
-    ComparisonDetails(Composite parent, Consumer<Boolean> needsRoom) {
-        this.needsRoom = needsRoom;
-        tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+    ComparisonDetails(RankingPane pane) {
+        needsRoom = pane::widenDetails;
+        tabs = pane.tabs;
         background = new Background(tabs);
-        chart("Intervals", (shown, progress) -> List.of(ComparisonFigures.ranking(shown.comparison, shown.target)));
+        chart(
+                "Intervals",
+                (shown, progress) -> List.of(ComparisonFigures.ranking(
+                        shown.comparison.ranking(shown.target),
+                        ComparisonTables.describe(shown.comparison, shown.target),
+                        MOST_INTERVALS)));
         table("Grid", shown -> ComparisonTables.grid(shown.comparison, shown.target));
         chart("Map", (shown, progress) -> List.of(ComparisonFigures.grid(shown.comparison, shown.target)));
         chart("Scatter", (shown, progress) -> ComparisonFigures.scatter(shown.series(progress)));
+        chart("Taylor", (shown, progress) -> List.of(TaylorDiagram.of(shown.comparison.ranking(shown.target))));
         time();
         breakdown();
         chart("Residuals", (shown, progress) -> ComparisonFigures.residuals(shown.series(progress)));
         table("Filters", shown -> ComparisonTables.filters(shown.comparison));
+        pane.addMethodTab();
+        fillers.add(shown -> progress -> () -> {});
         tabs.addListener(SWT.Selection, event -> {
             charts.forEach(chart -> chart.showMessage("Computing..."));
             fill();

@@ -2,12 +2,21 @@ package org.heliotilt.ui.studies;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
+import org.heliotilt.analysis.compare.StationRanking;
+import org.heliotilt.analysis.kinds.ComparisonKinds;
+import org.heliotilt.core.Progress;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.station.Lazy;
+import org.heliotilt.station.dataset.Dataset;
 
 /** The studies that are open, the one that is selected, and the models that they share. */
 public final class Studies {
@@ -17,6 +26,7 @@ public final class Studies {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Optional<OpenStudy> selected = Optional.empty();
     private volatile Lazy<Catalog> catalog = new Lazy<>(Catalog::load);
+    private List<OpenStudy> group = List.of();
     private int generation;
 
     private Studies() {}
@@ -52,11 +62,35 @@ public final class Studies {
     }
 
     public void select(OpenStudy study) {
-        if (open.contains(study) && !selected.equals(Optional.of(study))) {
-            selected = Optional.of(study);
+        select(List.of(study));
+    }
+
+    /** Selects some studies. The views follow the first, but for the comparison and the report, which take them all. */
+    public void select(List<OpenStudy> studies) {
+        if (!studies.isEmpty() && open.containsAll(studies) && !studies.equals(selection())) {
+            selected = Optional.of(studies.getFirst());
+            group = List.copyOf(studies);
             StudyList.remember();
             fireChanged();
         }
+    }
+
+    /** All selected studies. */
+    public List<OpenStudy> selection() {
+        return Stream.concat(selected.stream(), group.stream().filter(open::contains))
+                .distinct()
+                .toList();
+    }
+
+    /** Gives a job one ranking over the selected studies as they are now. No station's data are kept. */
+    public Function<Progress, StationRanking> stations() {
+        Map<Path, Study> studies = new LinkedHashMap<>();
+        selection().forEach(each -> studies.put(each.file(), each.study()));
+        return progress -> StationRanking.of(
+                List.copyOf(studies.keySet()),
+                studies::get,
+                (station, study, part) -> ComparisonKinds.compare(Dataset.load(study, catalog(), part), part),
+                progress);
     }
 
     /** Closes a study without asking. */

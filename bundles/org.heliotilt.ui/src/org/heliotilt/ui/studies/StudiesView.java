@@ -31,20 +31,15 @@ public final class StudiesView extends ViewPart {
     @NonNullByDefault({})
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Tree tree = new Tree(parent, SWT.SINGLE);
+        Tree tree = new Tree(parent, SWT.MULTI);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree);
         shown = Optional.of(tree);
         Link links = new Link(parent, SWT.NONE);
         links.setText("<a href=\"import\">Import your data...</a>   <a href=\"editStudy\">Edit study</a>");
         GridDataFactory.fillDefaults().indent(6, 2).applyTo(links);
         links.addListener(SWT.Selection, event -> execute("org.heliotilt.ui." + event.text));
-        tree.addListener(SWT.Selection, event -> {
-            if (event.item instanceof TreeItem item
-                    && (item.getParentItem() == null ? item : item.getParentItem()).getData()
-                            instanceof OpenStudy study) {
-                Studies.get().select(study);
-            }
-        });
+        tree.setToolTipText("Ctrl-click selects several studies for one ranking");
+        tree.addListener(SWT.Selection, event -> Studies.get().select(selectedIn(tree)));
         tree.addListener(SWT.DefaultSelection, event -> edit(event.item.getData()));
         MenuManager menu = new MenuManager();
         tree.setMenu(menu.createContextMenu(tree));
@@ -92,11 +87,20 @@ public final class StudiesView extends ViewPart {
                 item.getItem(set).setData(sets.get(set));
             }
             item.setExpanded(true);
-            boolean childSelected =
-                    Arrays.stream(tree.getSelection()).anyMatch(selected -> selected.getParentItem() == item);
-            if (Studies.get().selected().equals(Optional.of(study)) && !childSelected) {
-                tree.setSelection(item);
-            }
         }
+        List<OpenStudy> selection = Studies.get().selection();
+        if (!selectedIn(tree).equals(selection)) {
+            tree.setSelection(Arrays.stream(tree.getItems())
+                    .filter(item -> selection.contains(item.getData()))
+                    .toArray(TreeItem[]::new));
+        }
+    }
+
+    /** A Perez set stands for its study. */
+    private static List<OpenStudy> selectedIn(Tree tree) {
+        return Arrays.stream(tree.getSelection())
+                .map(item -> (OpenStudy) (item.getParentItem() == null ? item : item.getParentItem()).getData())
+                .distinct()
+                .toList();
     }
 }

@@ -57,6 +57,11 @@ public abstract class StudyView extends ViewPart {
      */
     protected abstract Supplier<Computation> create(Composite bar, StudyFields fields, Composite body);
 
+    /** What to compute in place of the usual while several studies are selected. By default a view follows the first. */
+    protected Optional<Supplier<Function<Progress, Runnable>>> ofSeveral() {
+        return Optional.empty();
+    }
+
     /** Computes again, after a choice that is not part of the study. */
     protected final void recompute() {
         frame.ifPresent(Frame::recompute);
@@ -75,7 +80,7 @@ public abstract class StudyView extends ViewPart {
         frame.ifPresent(created -> created.stack.setFocus());
     }
 
-    private record Basis(OpenStudy open, Study study, int generation) {}
+    private record Basis(OpenStudy open, List<Study> studies, int generation) {}
 
     private final class Frame {
         private final Composite bar;
@@ -132,7 +137,11 @@ public abstract class StudyView extends ViewPart {
             }
             Optional<Basis> wanted = Studies.get()
                     .selected()
-                    .map(open -> new Basis(open, open.study(), Studies.get().generation()));
+                    .map(open -> new Basis(
+                            open,
+                            (ofSeveral().isPresent() ? Studies.get().selection() : List.of(open))
+                                    .stream().map(OpenStudy::study).toList(),
+                            Studies.get().generation()));
             bar.setEnabled(wanted.isPresent());
             if (wanted.isEmpty()) {
                 basis = wanted;
@@ -149,6 +158,15 @@ public abstract class StudyView extends ViewPart {
 
         void recompute() {
             basis.ifPresent(current -> {
+                if (current.studies().size() > 1) {
+                    showProgress("Computing");
+                    background.run(
+                            getPartName(),
+                            ofSeveral().orElseThrow().get(),
+                            result -> show(result, ""),
+                            failure -> say(failure, "<a href=\"again\">Try again</a>"));
+                    return;
+                }
                 Function<Progress, Dataset> data = current.open().data();
                 Computation work = content.get();
                 showProgress("Computing");

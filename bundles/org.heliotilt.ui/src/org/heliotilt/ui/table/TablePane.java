@@ -50,6 +50,7 @@ public final class TablePane extends Composite {
     private int[] order = {};
     private int sortColumn = -1;
     private boolean descending;
+    private boolean compact;
     private int sortRequest;
 
     public TablePane(Composite parent) {
@@ -60,6 +61,7 @@ public final class TablePane extends Composite {
         grid.setHeaderVisible(true);
         grid.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         grid.addListener(SWT.Selection, event -> tellSelection());
+        grid.getHorizontalBar().addListener(SWT.Selection, event -> keepNames());
         grid.addListener(SWT.MouseMove, event -> tip(new Point(event.x, event.y)));
         notes = new StyledText(this, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         notes.setAlwaysShowScrollBars(false);
@@ -69,6 +71,11 @@ public final class TablePane extends Composite {
         addListener(SWT.Resize, event -> fitNotes());
         TableMenu.attach(this, grid);
         fitNotes();
+    }
+
+    /** Saves room: the headings lose their units, and the notes are not shown. Copies and exports keep both. */
+    public void compact() {
+        compact = true;
     }
 
     /** Clears the selection. The sorting stays if the fields are those of the table before. */
@@ -146,7 +153,8 @@ public final class TablePane extends Composite {
     private void addColumn(Field field) {
         int index = grid.getColumnCount();
         TableColumn column = new TableColumn(grid, field.isNumeric() ? SWT.RIGHT : SWT.LEFT);
-        column.setText(field.heading().replace("&", "&&"));
+        column.setText(heading(field).replace("&", "&&"));
+        column.setToolTipText(field.heading().replace("&", "&&"));
         column.addListener(SWT.Selection, event -> {
             boolean again = sortColumn == index;
             sortColumn = again && descending ? -1 : index;
@@ -155,6 +163,34 @@ public final class TablePane extends Composite {
             sort();
             grid.setTopIndex(0);
         });
+    }
+
+    private String heading(Field field) {
+        return compact ? field.title() : field.heading();
+    }
+
+    /** A table's column of names moves along as it scrolls sideways, and so stays in sight. */
+    private void keepNames() {
+        int names = table.fields().stream().map(Field::id).toList().indexOf("name");
+        if (names < 0) {
+            return;
+        }
+        List<Integer> places = new ArrayList<>(IntStream.range(0, grid.getColumnCount())
+                .filter(column -> column != names)
+                .boxed()
+                .toList());
+        int place = 0;
+        for (int left = 0;
+                place < places.size()
+                        && (place < names || left < grid.getHorizontalBar().getSelection());
+                place++) {
+            left += grid.getColumn(places.get(place)).getWidth();
+        }
+        places.add(place, names);
+        int[] wanted = places.stream().mapToInt(Integer::intValue).toArray();
+        if (!Arrays.equals(wanted, grid.getColumnOrder())) {
+            grid.setColumnOrder(wanted);
+        }
     }
 
     private void fill(TableItem item, int place) {
@@ -236,7 +272,7 @@ public final class TablePane extends Composite {
     private int headingWidth(int column) {
         GC gc = new GC(grid);
         gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-        int width = gc.stringExtent(table.fields().get(column).heading()).x;
+        int width = gc.stringExtent(heading(table.fields().get(column))).x;
         gc.dispose();
         return width + (column == sortColumn ? SORT_ARROW : 0);
     }
@@ -260,7 +296,7 @@ public final class TablePane extends Composite {
 
     /** The notes take at most a quarter of the height, and scroll beyond that. */
     private void fitNotes() {
-        notesData.exclude = table.notes().isEmpty();
+        notesData.exclude = compact || table.notes().isEmpty();
         notes.setVisible(!notesData.exclude);
         notesData.widthHint = 100;
         int needed = notes.computeSize(Math.max(100, getSize().x - 30), SWT.DEFAULT).y;

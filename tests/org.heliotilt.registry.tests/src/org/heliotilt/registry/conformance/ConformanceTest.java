@@ -26,7 +26,7 @@ class ConformanceTest {
             CATALOG.find(ModelKind.DIFFUSE, "liu-jordan").orElseThrow();
 
     static Stream<org.junit.jupiter.api.Named<ModelInfo>> models() {
-        return ModelKind.ALL.stream()
+        return ModelKind.DECLARED.stream()
                 .flatMap(kind -> CATALOG.models(kind).stream())
                 .map(info -> org.junit.jupiter.api.Named.of(info.kind().id() + " " + info.id(), info));
     }

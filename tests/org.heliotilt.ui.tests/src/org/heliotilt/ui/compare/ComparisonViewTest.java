@@ -1,6 +1,7 @@
 package org.heliotilt.ui.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -58,7 +59,7 @@ class ComparisonViewTest {
             assertEquals(scores.get(i).candidate().name(), rows.get(i).get("Model"));
             assertEquals(
                     scores.get(i).errors().get(Statistic.RMSE),
-                    Double.parseDouble(rows.get(i).get("RMSE (W/m2)")),
+                    Double.parseDouble(rows.get(i).get("RMSE")),
                     0.005);
         }
     }
@@ -72,6 +73,9 @@ class ComparisonViewTest {
         assertEquals(14, Screen.rows(view).size());
         assertEquals(
                 "Perez 1990", Screen.rows(view).getFirst().get("Model"), "the planes were simulated with a Perez set");
+        Screen.choose(view, "Rank by", "R2");
+        assertTrue(Screen.text(view).contains("Best by R2: Perez 1990"), Screen.text(view));
+        Screen.choose(view, "Rank by", "RMSE");
         Screen.choose(view, "Average", "day");
         assertEquals("100", Screen.rows(view).getFirst().get("n"));
         Screen.choose(view, "Plane", "north");
@@ -103,7 +107,29 @@ class ComparisonViewTest {
         assertEquals(4, figures(view, "Residuals").size());
         assertTrue(Screen.rows(Screen.tab(view, "Grid")).getFirst().containsKey("north"));
         assertEquals("480", Screen.rows(Screen.tab(view, "Filters")).getFirst().get("north"));
-        assertEquals(28, figures(view, "Intervals").getFirst().y().categories().size());
+        assertEquals(14, figures(view, "Intervals").getFirst().y().categories().size());
+        assertTrue(figures(view, "Taylor").getFirst().square());
+    }
+
+    @Test
+    void severalSelectedStudiesGiveOneRankingThoughTheFirstFails(@TempDir Path folder) {
+        List<OpenStudy> studies = List.of(
+                Bench.open(
+                        TestStudies.of(List.of(folder.resolve("gone.csv")), "--lat 1 --lon 1"),
+                        folder.resolve("gone.study")),
+                Bench.open(
+                        SimulatedStation.standard().withDays(6).write(folder.resolve("a.csv")),
+                        folder.resolve("a.study")),
+                Bench.open(
+                        SimulatedStation.standard().withDays(8).write(folder.resolve("b.csv")),
+                        folder.resolve("b.study")));
+        Bench.run(() -> Studies.get().select(studies));
+        Composite view = Bench.view(ComparisonView.ID);
+        assertTrue(Screen.text(view).contains("the station gone is left out"), Screen.text(view));
+        assertTrue(Screen.rows(view).getFirst().containsKey("Mean rank"));
+        assertTrue(Screen.rows(Screen.tab(view, "By station")).getFirst().containsKey("b: north"));
+        Bench.run(() -> Studies.get().select(studies.getLast()));
+        assertFalse(Screen.rows(Bench.view(ComparisonView.ID)).getFirst().containsKey("Mean rank"));
     }
 
     @Test
