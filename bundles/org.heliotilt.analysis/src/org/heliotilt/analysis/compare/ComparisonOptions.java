@@ -23,7 +23,9 @@ public record ComparisonOptions(Averaging averaging, Unit unit, double floor) {
                     "compare.unit", "Unit", List.of(Unit.values()), Unit::id, Unit::id)
             .option("error-unit")
             .help("The unit of the errors.");
-    public static final Setting<String> RANK_BY = Setting.text("compare.rank-by", "Rank by", Statistic.RMSE.id()).naming(ModelKind.STATISTIC.id()).written("STATISTIC")
+    public static final Setting<String> RANK_BY = Setting.text("compare.rank-by", "Rank by", Statistic.RMSE.id())
+            .naming(ModelKind.STATISTIC.id())
+            .written("STATISTIC")
             .help(
                     "The statistic that ranks: mbe, mae, rmse, mpe, mape, nmbe, nrmse, or one of the further statistics.");
     public static final Setting<List<String>> STATISTICS = Setting.text("compare.statistics", "More statistics", "")

@@ -230,7 +230,7 @@ public final class Setting<T> implements Cloneable {
 
     /** The setting for one name of {@link #pairs}. */
     public Setting<T> member(String name) {
-        return with(copy -> copy.key = key + "." + name);
+        return with(copy -> copy.key = key + "." + name).with(copy -> copy.form = Form.VALUE);
     }
 
     /** Makes each choice but the default an option of its own. */

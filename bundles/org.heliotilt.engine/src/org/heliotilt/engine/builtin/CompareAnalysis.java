@@ -54,7 +54,12 @@ import org.heliotilt.station.sky.Decomposed;
 public final class CompareAnalysis extends StudyAnalysis {
 
     /** The choices that a view shows only when they are asked for. */
-    public static final List<Setting<?>> RARER = List.of(ComparisonOptions.STATISTICS, ComparisonOptions.SKILL_AGAINST, ComparisonOptions.UNCERTAINTY, ComparisonOptions.BLOCK_DAYS, ComparisonOptions.FOLDING);
+    public static final List<Setting<?>> RARER = List.of(
+            ComparisonOptions.STATISTICS,
+            ComparisonOptions.SKILL_AGAINST,
+            ComparisonOptions.UNCERTAINTY,
+            ComparisonOptions.BLOCK_DAYS,
+            ComparisonOptions.FOLDING);
 
     /** How many of the best models a figure of single models shows. */
     private static final int PLOTTED = 3;
@@ -115,7 +120,9 @@ public final class CompareAnalysis extends StudyAnalysis {
                         ComparisonOptions.FLOOR,
                         Selection.MAX_ZENITH,
                         PLANE,
-                        BY, FIGURE), RARER);
+                        BY,
+                        FIGURE),
+                RARER);
     }
 
     @Override

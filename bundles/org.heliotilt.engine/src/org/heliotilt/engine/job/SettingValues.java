@@ -147,9 +147,9 @@ public final class SettingValues {
             catalog.models(kind).stream().map(ModelInfo::id).sorted().forEach(id -> words.put(id, id));
         });
         if (setting.names().equals(ModelKind.STATISTIC.id())) {
- words.putAll(Indicators.titles(catalog));
-}
- if (setting.names().equals(SERIES)) {
+            words.putAll(Indicators.titles(catalog));
+        }
+        if (setting.names().equals(SERIES)) {
             Stream.of("ghi", "beam", "dhi", "dni").forEach(id -> words.put(id, id));
         }
         if (setting.names().equals(SERIES) || setting.names().equals(Setting.PLANE)) {

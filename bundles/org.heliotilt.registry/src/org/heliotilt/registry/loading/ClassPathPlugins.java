@@ -20,7 +20,14 @@ final class ClassPathPlugins implements PluginHost {
 
     /** The library's jar holds the {@code plugin.xml} of each of these in {@code META-INF/heliotilt}. */
     private static final List<String> BUILT_IN = List.of(
-            "engine", "analysis", "io", "models.diffuse", "models.decomposition", "models.clearsky", "models.daily", "models.statistics");
+            "engine",
+            "analysis",
+            "io",
+            "models.diffuse",
+            "models.decomposition",
+            "models.clearsky",
+            "models.daily",
+            "models.statistics");
 
     private final Map<String, List<Element>> byPoint = new HashMap<>();
 

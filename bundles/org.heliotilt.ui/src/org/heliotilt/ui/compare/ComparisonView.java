@@ -29,8 +29,6 @@ public final class ComparisonView extends StudyView {
 
     private Optional<Supplier<Function<Progress, Runnable>>> several = Optional.empty();
 
-    
-
     @Override
     protected Optional<Supplier<Function<Progress, Runnable>>> ofSeveral() {
         return several;
@@ -74,14 +72,19 @@ public final class ComparisonView extends StudyView {
         };
     }
 
-
     /** The choices that few change stay out of the way until they are asked for. */
     private static void moreChoices(Composite bar, StudyFields fields) {
         Button more = new Button(bar, SWT.CHECK);
         more.setText("More");
         int before = bar.getChildren().length;
-        new SettingsForm(fields).add(bar, CompareAnalysis.RARER.stream().map(setting -> setting.when(settings -> more.getSelection())).toList());
+        new SettingsForm(fields)
+                .add(
+                        bar,
+                        CompareAnalysis.RARER.stream()
+                                .map(setting -> setting.when(settings -> more.getSelection()))
+                                .toList());
         List<Control> added = Arrays.stream(bar.getChildren()).skip(before).toList();
-        more.addListener(SWT.Selection, event -> added.forEach(control -> Controls.reveal(control, more.getSelection())));
+        more.addListener(
+                SWT.Selection, event -> added.forEach(control -> Controls.reveal(control, more.getSelection())));
     }
 }
