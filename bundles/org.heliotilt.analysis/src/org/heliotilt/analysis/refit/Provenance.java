@@ -2,6 +2,7 @@ package org.heliotilt.analysis.refit;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -48,6 +49,31 @@ public final class Provenance {
         return Stream.concat(
                         record.get(VERDICT).stream(), record.get(WARNINGS).map(text -> "Warning: " + text).stream())
                 .toList();
+    }
+
+    /** The same with a sentence to a line, and the warnings as a list. */
+    public static List<String> lines(PerezFile file) {
+        Settings record = file.provenance();
+        if (!isOfFit(file)) {
+            return judgement(file);
+        }
+        List<String> lines = new ArrayList<>(sentences(record.text(VERDICT, "")));
+        List<String> warnings = sentences(record.text(WARNINGS, ""));
+        if (!warnings.isEmpty()) {
+            lines.add("Warnings:");
+        }
+        warnings.forEach(sentence -> lines.add("- " + sentence));
+        return lines;
+    }
+
+    private static List<String> sentences(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split("(?<=\\.) (?=[A-Z])"));
+    }
+
+    /** Whether a file's coefficients are still those of a recorded fit. */
+    public static boolean isOfFit(PerezFile file) {
+        return file.provenance().get(VERDICT).isPresent()
+                && file.provenance().get(PerezFile.EDITED).isEmpty();
     }
 
     /** Whether a file was fitted to other readings, sites or planes than these. */

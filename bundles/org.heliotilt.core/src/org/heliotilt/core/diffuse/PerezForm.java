@@ -44,6 +44,11 @@ public enum PerezForm {
         return bin;
     }
 
+    /** The clearness at which a bin, counted from 0, begins. */
+    public static double lowerEdge(int bin) {
+        return bin == 0 ? 1 : BIN_EDGES[bin - 1];
+    }
+
     /** The name in files. */
     public String id() {
         return id;

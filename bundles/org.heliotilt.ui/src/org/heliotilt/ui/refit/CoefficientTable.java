@@ -42,6 +42,7 @@ import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.refit.CoefficientExport;
 
 /** A table of coefficients with a row for each bin. It can be made editable, cell by cell. */
@@ -67,7 +68,7 @@ final class CoefficientTable {
         TableViewerColumn first = new TableViewerColumn(viewer, SWT.LEFT);
         first.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> String.valueOf((Integer) row + 1)));
         rowColumn = first.getColumn();
-        layout.setColumnData(rowColumn, new ColumnWeightData(6));
+        layout.setColumnData(rowColumn, new ColumnWeightData(5));
         for (int column = 0; column < Cell.COLUMNS; column++) {
             TableViewerColumn made = new TableViewerColumn(viewer, SWT.RIGHT);
             made.getColumn().setText(PerezCoefficients.NAMES.get(column));
@@ -75,7 +76,22 @@ final class CoefficientTable {
             layout.setColumnData(made.getColumn(), new ColumnWeightData(10));
             columns.add(made);
         }
+        TableViewerColumn range = new TableViewerColumn(viewer, SWT.LEFT);
+        range.getColumn().setText("Clearness");
+        range.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> clearness((Integer) row)));
+        layout.setColumnData(range.getColumn(), new ColumnWeightData(14));
         ColumnViewerToolTipSupport.enableFor(viewer);
+    }
+
+    /** The control points of a spline have no ranges of their own. */
+    private String clearness(int row) {
+        if (document.file().start().form() != PerezForm.BINS || row >= PerezForm.BINS.rows()) {
+            return "";
+        }
+        String from = Phrases.plain(PerezForm.lowerEdge(row));
+        return row == PerezForm.BINS.rows() - 1
+                ? "from " + from
+                : from + "\u2013" + Phrases.plain(PerezForm.lowerEdge(row + 1));
     }
 
     /** A double click, Enter, F2 or a digit edits the cell in focus; the space bar locks it. */

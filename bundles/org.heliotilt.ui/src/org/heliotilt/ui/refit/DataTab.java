@@ -53,19 +53,21 @@ final class DataTab extends Composite {
         compare.setToolTipText(
                 "Lists the saved set in the selected study, so that it joins every comparison and analysis");
         studies.addListener(SWT.Selection, event -> enableButtons());
-        field("Planes", Scope.PLANES, "all; or names, parted by commas");
-        field("Period", Scope.PERIOD, "all; or 2024-06-01..2024-08-31");
-        field("Hold out", Scope.HOLD_OUT, "folds; or a period, or a study's name");
-        field("Folds", RefitOptions.FOLDS, RefitOptions.FOLDS.otherwise());
-        field("Folding", RefitOptions.FOLDING, "interleaved; or contiguous");
-        field("Pull", RefitOptions.PULL, "1");
-        field("Locked", RefitOptions.LOCK, "none; or cells, bins and columns: 8:f12, 7, f13");
+        Stream.of(
+                        Scope.PLANES,
+                        Scope.PERIOD,
+                        Scope.HOLD_OUT,
+                        RefitOptions.FOLDS,
+                        RefitOptions.FOLDING,
+                        RefitOptions.PULL,
+                        RefitOptions.LOCK)
+                .forEach(this::field);
     }
 
-    private void field(String label, Setting<?> setting, String hint) {
-        Text text = new Text(Controls.labelled(this, label), SWT.BORDER);
-        text.setMessage(hint);
-        text.setToolTipText("Default: " + hint);
+    private void field(Setting<?> setting) {
+        Text text = new Text(Controls.labelled(this, setting.label()), SWT.BORDER);
+        text.setMessage(setting.otherwise());
+        text.setToolTipText(setting.description());
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
         text.addListener(SWT.Modify, event -> {
             if (!showing && typed.add(setting)) {

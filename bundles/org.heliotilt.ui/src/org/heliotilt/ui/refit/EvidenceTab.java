@@ -35,9 +35,9 @@ final class EvidenceTab extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pane);
     }
 
-    /** Takes the refit whose outcome the file is, if that is still in memory. */
-    void show(PerezFile file, Optional<Refit> refit) {
-        List<String> judgement = Provenance.judgement(file);
+    /** Takes the refit whose outcome the file is, if there is one, or else why its tables are missing. */
+    void show(PerezFile file, Optional<Refit> refit, String missing) {
+        List<String> judgement = Provenance.lines(file);
         words.setText(
                 judgement.isEmpty()
                         ? "Press Refit to fit the coefficients, and to score them on days and planes that the fit has not seen."
@@ -50,7 +50,12 @@ final class EvidenceTab extends Composite {
             }
         });
         Table record = CoefficientExport.provenance(file);
-        all.add(new Table(record.title(), record.fields(), record.rowCount(), record.rows(), List.of()));
+        all.add(new Table(
+                record.title(),
+                record.fields(),
+                record.rowCount(),
+                record.rows(),
+                missing.isEmpty() ? List.of() : List.of(missing)));
         String title = all.size() == tables.size() ? shown.selected() : "";
         tables = all;
         shown.show(Choice.titles(all.stream().map(Table::title).toList()), title);

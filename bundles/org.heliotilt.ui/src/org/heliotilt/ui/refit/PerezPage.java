@@ -2,6 +2,7 @@ package org.heliotilt.ui.refit;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,9 +12,11 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.heliotilt.analysis.refit.Provenance;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.core.Progress;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
@@ -24,7 +27,9 @@ final class PerezPage {
     private final PerezDocument document;
     private final ReadingsCache cache;
     private final Background fitting;
+    private final Background recalling;
     private final RefitBar bar;
+    private final Label verdict;
     private final CoefficientTable set;
     private final Label startTitle;
     private final CoefficientTable start;
@@ -34,8 +39,11 @@ final class PerezPage {
     private final LiveErrors live;
     private final EvidenceTab evidence;
     private final DataTab data;
-    private Optional<Refit> last = Optional.empty();
+    private Optional<Evidence> last = Optional.empty();
     private boolean running;
+
+    /** The refit behind a record of a fit, or why it cannot be had. */
+    private record Evidence(Settings provenance, Optional<Refit> refit, String missing) {}
 
     PerezPage(Composite parent, PerezDocument document, Runnable onTyping) {
         this.document = document;
@@ -44,6 +52,14 @@ final class PerezPage {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         fitting = new Background(page);
         bar = new RefitBar(page, document, this::refitOrCancel);
+        recalling = new Background(page);
+        verdict = Controls.paragraph(page);
+        verdict.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .indent(4, 2)
+                .applyTo(verdict);
         SashForm sash = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
 
@@ -63,7 +79,7 @@ final class PerezPage {
         live = new LiveErrors(tabs, document, cache, text -> show(status, text));
         evidence = Controls.tab(tabs, "Evidence", EvidenceTab::new);
         data = Controls.tab(tabs, "Data", holder -> new DataTab(holder, document, onTyping));
-        sash.setWeights(44, 56);
+        sash.setWeights(50, 50);
 
         fitting.onProgress(this::say);
         document.listen(this::documentChanged);
@@ -85,11 +101,42 @@ final class PerezPage {
         set.refresh();
         start.refresh();
         show(startTitle, "Starting set: " + file.startName());
-        evidence.show(
-                file,
-                last.filter(refit -> refit.file().provenance().equals(file.provenance())
-                        && refit.coefficients().equals(file.coefficients())));
+        show(verdict, Provenance.lines(file).stream().findFirst().orElse(""));
+        showEvidence(file);
         follow();
+    }
+
+    /** A file keeps the verdict but not the tables, so its fit is repeated for them. */
+    private void showEvidence(PerezFile file) {
+        recalling.forget();
+        Optional<Evidence> known = last.filter(found -> found.provenance().equals(file.provenance()));
+        if (known.isPresent() || !Provenance.isOfFit(file)) {
+            evidence.show(
+                    file,
+                    known.flatMap(Evidence::refit),
+                    known.map(Evidence::missing).orElse(""));
+            return;
+        }
+        evidence.show(file, Optional.empty(), "The fit is being repeated for its tables...");
+        Function<Progress, Readings> request = cache.request();
+        Consumer<Evidence> found = result -> {
+            last = Optional.of(result);
+            showEvidence(file);
+        };
+        recalling.run(
+                "Repeating the fit of " + document.name(),
+                progress -> {
+                    Refit again = Refit.of(request.apply(progress), file, progress);
+                    return again.coefficients().equals(file.coefficients())
+                                    && !Provenance.differs(file, again.readings())
+                            ? new Evidence(file.provenance(), Optional.of(again), "")
+                            : new Evidence(
+                                    file.provenance(),
+                                    Optional.empty(),
+                                    "The data or the settings have changed since this fit, so its tables cannot be shown. Press Refit.");
+                },
+                found,
+                failure -> found.accept(new Evidence(file.provenance(), Optional.empty(), failure)));
     }
 
     private void follow() {
@@ -117,7 +164,7 @@ final class PerezPage {
     }
 
     private void fitted(Refit refit) {
-        last = Optional.of(refit);
+        last = Optional.of(new Evidence(refit.file().provenance(), Optional.of(refit), ""));
         document.change("Refit", old -> refit.file());
         documentChanged();
         Arrays.stream(tabs.getItems())

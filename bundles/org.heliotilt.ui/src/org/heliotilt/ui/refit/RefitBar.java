@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.setting.Setting;
-import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.registry.PerezSet;
 import org.heliotilt.ui.parts.Choice;
@@ -34,13 +33,17 @@ final class RefitBar {
         Composite bar = Controls.bar(parent);
         refit = Controls.button(bar, "Refit", refitOrCancel);
         start = new Choice(bar, "Start", this::restart);
-        terms = new Choice(bar, "Fit", id -> document.changeSetting("Terms", RefitOptions.TERMS, id));
-        method = new Choice(bar, "Method", id -> document.changeSetting("Method", RefitOptions.METHOD, id));
+        terms = choice(bar, RefitOptions.TERMS);
+        method = choice(bar, RefitOptions.METHOD);
         calibrate = flag(bar, RefitOptions.CALIBRATE);
         gains = flag(bar, RefitOptions.GAINS);
         Menu menu = new Exports(bar.getShell(), document).menu(bar);
         Button export = Controls.button(bar, "Export...", () -> menu.setVisible(true));
         export.setMenu(menu);
+    }
+
+    private Choice choice(Composite bar, Setting<?> setting) {
+        return new Choice(bar, setting.label(), id -> document.changeSetting(setting.label(), setting, id));
     }
 
     private Button flag(Composite bar, Setting<Boolean> setting) {
@@ -80,12 +83,8 @@ final class RefitBar {
             starts.put(OWN_START, file.startName());
         }
         start.show(starts, published ? file.startName() : OWN_START);
-        terms.show(
-                Choice.titles(List.of(RefitOptions.Terms.values()), Settings::idOf, RefitOptions.Terms::title),
-                setting(RefitOptions.TERMS));
-        method.show(
-                Choice.titles(List.of(RefitOptions.Method.values()), Settings::idOf, RefitOptions.Method::title),
-                setting(RefitOptions.METHOD));
+        terms.show(RefitOptions.TERMS.choices(file.settings()), setting(RefitOptions.TERMS));
+        method.show(RefitOptions.METHOD.choices(file.settings()), setting(RefitOptions.METHOD));
         calibrate.setSelection(setting(RefitOptions.CALIBRATE).equals("true"));
         gains.setSelection(setting(RefitOptions.GAINS).equals("true"));
     }

@@ -18,7 +18,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.InputException;
+import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.ui.Bench;
@@ -121,6 +123,10 @@ class PerezEditorTest {
         assertEquals(table, Screen.rows(again));
         assertEquals(refitted, rmse(again));
         assertTrue(Screen.text(Screen.tab(again, "Evidence")).contains("365 held-out days"));
+        assertTrue(Screen.rows(Screen.tab(again, "Evidence")).stream()
+                .anyMatch(row -> "held-out, sky's share".equals(row.get("Data"))));
+        assertEquals("1.065\u20131.23", cell(again, 2, "Clearness"));
+        assertTrue(RefitOptions.CALIBRATE.in(PerezFile.read(file()).settings()));
         assertEquals(
                 List.of(file()),
                 StudyFile.read(folder.resolve("simulated.study")).coefficientFiles());
