@@ -26,8 +26,8 @@
     <view id="org.heliotilt.ui.catalog" name="Model Catalogue" icon="icons/catalog.svg" class="org.heliotilt.ui.catalog.CatalogView"/>
     <view id="org.heliotilt.ui.comparison" name="Model Comparison" icon="icons/comparison.svg" class="org.heliotilt.ui.compare.ComparisonView"/>
     <view id="org.heliotilt.ui.orientation" name="Orientation" icon="icons/orientation.svg" class="org.heliotilt.ui.orientation.OrientationView"/>
-    <view id="org.heliotilt.ui.resource" name="Resource" icon="icons/resource.svg" class="org.heliotilt.ui.resource.ResourceView"/>
-    <view id="org.heliotilt.ui.horizontal" name="Horizontal Models" icon="icons/horizontal.svg" class="org.heliotilt.ui.horizontal.HorizontalView"/>
+    <view id="org.heliotilt.ui.resource" name="Resource" icon="icons/resource.svg" class="org.heliotilt.ui.analyses.ResourceView"/>
+    <view id="org.heliotilt.ui.analyses" name="Analyses" icon="icons/horizontal.svg" class="org.heliotilt.ui.analyses.AnalysesView"/>
     <view id="org.heliotilt.ui.manual" name="Manual" icon="icons/catalog.svg" class="org.heliotilt.ui.help.ManualView"/>
     <view id="org.heliotilt.ui.findings" name="Findings" icon="icons/findings.svg" class="org.heliotilt.ui.findings.FindingsView"/>
   </extension>
@@ -38,6 +38,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.heliotilt.ui.preferences" name="Heliotilt" class="org.heliotilt.ui.GeneralPreferences"/>
     <page id="org.eclipse.ui.preferencePages.Views" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
   </extension>
 
@@ -108,14 +109,14 @@
         <command commandId="org.eclipse.ui.views.showView" label="Resource">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.resource"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Horizontal Models">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.horizontal"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Analyses">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.analyses"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Findings">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.findings"/>
         </command>
         <separator name="settings" visible="true"/>
-        <command commandId="org.eclipse.ui.window.preferences" label="Appearance..."/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences..."/>
       </menu>
       <menu id="org.heliotilt.ui.help" label="Help" mnemonic="H">
         <command commandId="org.eclipse.ui.views.showView" label="Manual">

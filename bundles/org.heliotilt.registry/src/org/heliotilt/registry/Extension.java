@@ -18,6 +18,11 @@ public record Extension(String kind, String id, String name, String summary, Str
     public static final Map<String, String> POINTS =
             Collections.unmodifiableMap(new TreeMap<>(Map.of(ANALYSIS, "analyses")));
 
+    /** Whether it comes with the product. */
+    public boolean isBuiltIn() {
+        return Declarations.isBuiltIn(bundle);
+    }
+
     /** The error for anything that its code has thrown. */
     public InputException failed(Throwable thrown) {
         PluginFault fault = thrown instanceof PluginFault known ? known : PluginFault.of(thrown);

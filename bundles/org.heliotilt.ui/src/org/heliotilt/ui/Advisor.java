@@ -33,6 +33,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        GeneralPreferences.apply();
         StudyList.restore(files.isEmpty());
         Opener.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], files);
     }

@@ -12,6 +12,9 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Spelling;
+import org.heliotilt.ui.parts.Dialogs;
+import org.heliotilt.ui.studies.OpenStudy;
+import org.heliotilt.ui.studies.Studies;
 
 /** Opens the workbench, with the studies and data files that the command line names. */
 public final class WorkbenchApplication implements IApplication {
@@ -38,6 +41,8 @@ public final class WorkbenchApplication implements IApplication {
         System.setProperty("clearPersistedState", "true");
         System.setProperty("persistState", "false");
         Setting.spell(Spelling.LABELS);
+        Dialogs.protect(
+                () -> Studies.get().all().stream().flatMap(OpenStudy::versions).toList());
         Display.setAppName("Heliotilt");
         Display display = PlatformUI.createDisplay();
         try {

@@ -94,6 +94,11 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         });
     }
 
+    /** The cause of the one error that a test has had logged on purpose. */
+    public static Throwable takeLoggedError() {
+        return ERRORS.removeFirst().getException();
+    }
+
     /** Gets a value on the UI thread. */
     public static <T> T call(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);

@@ -181,7 +181,7 @@ class WalkthroughTest {
         Hand.answer("Open a Study or a Perez Set", file, () -> Hand.menu("File", "Open..."));
         Hand.tab(window, "Resource");
         look("resource");
-        Hand.tab(window, "Horizontal Models");
+        Hand.tab(window, "Analyses");
         look("horizontal");
         Hand.menu("Study", "Edit Study");
         Control page = Hand.tab(Hand.tab(window, "dtu.study"), "Data");

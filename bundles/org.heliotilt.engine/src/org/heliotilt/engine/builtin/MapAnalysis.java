@@ -30,12 +30,12 @@ public final class MapAnalysis extends StudyAnalysis {
             .otherwise("cells for csv, json and xlsx, else summary")
             .help("The table to give.")
             .scope(Setting.Scope.RUN);
-    private static final Setting<MapFigures.Projection> LAYOUT = Setting.choice(
+    public static final Setting<MapFigures.Projection> LAYOUT = Setting.choice(
                     "layout", "Layout", MapFigures.Projection.RECTANGULAR)
             .switches()
             .help("A polar plot shows the map as seen from above.")
             .scope(Setting.Scope.RUN);
-    private static final Setting<MapFigures.Scale> COLOURS = Setting.choice(
+    public static final Setting<MapFigures.Scale> COLOURS = Setting.choice(
                     "plot-scale", "Colours", MapFigures.Scale.PERCENT)
             .help("The colours of the plot.")
             .scope(Setting.Scope.RUN);

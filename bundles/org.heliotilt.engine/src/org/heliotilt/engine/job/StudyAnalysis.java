@@ -1,6 +1,7 @@
 package org.heliotilt.engine.job;
 
 import java.util.List;
+import java.util.Set;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.report.Presentation;
 
@@ -12,7 +13,8 @@ public abstract class StudyAnalysis extends Task {
     /** The settings that a view offers. */
     public List<Setting<?>> form() {
         return settings().stream()
-                .filter(setting -> setting.form() != Setting.Form.INPUT && setting.form() != Setting.Form.OUTPUT)
+                .filter(setting -> !Set.of(Setting.Form.INPUT, Setting.Form.OUTPUT, Setting.Form.REPEATED)
+                        .contains(setting.form()))
                 .toList();
     }
 

@@ -4,7 +4,7 @@ import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Situation;
 
 /** BuglerDecomposition (1977): kd from the ratio of GHI to that of a clear sky. */
-public final class BuglerDecomposition implements DecompositionModel {
+public class BuglerDecomposition implements DecompositionModel {
     @Override
     public double diffuseFraction(Situation situation) {
         double x = situation.now().ghi() / situation.now().clearSkyGhi();

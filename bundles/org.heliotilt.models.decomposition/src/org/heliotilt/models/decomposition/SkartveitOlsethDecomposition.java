@@ -4,7 +4,7 @@ import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Situation;
 
 /** Skartveit and Olseth (1987). Beyond k2 the beam stays as it is, and further light is diffuse. */
-public final class SkartveitOlsethDecomposition implements DecompositionModel {
+public class SkartveitOlsethDecomposition implements DecompositionModel {
     @Override
     public double diffuseFraction(Situation situation) {
         double k = situation.clearnessIndex();

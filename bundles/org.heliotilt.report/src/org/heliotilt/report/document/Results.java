@@ -131,11 +131,10 @@ record Results(Dataset study, Methods methods, Progress progress) {
     }
 
     List<Chapter.Block> orientation() {
-        Sunlight sunlight = Sunlight.of(study);
-        ByModel<Optima> optima = ByModel.of(
-                OrientationOptions.modelSet(study),
-                model -> Optima.of(YieldMap.of(sunlight, model, progress), List.of(Schedule.Kind.MONTHS), progress));
+        ByModel<Optima> optima =
+                ByModel.fromMaps(study, progress, map -> Optima.of(map, List.of(Schedule.Kind.MONTHS), progress));
         List<YieldMap> maps = optima.results().stream().map(Optima::map).toList();
+        Sunlight sunlight = maps.getFirst().sunlight();
         methods.used(
                 sunlight, maps.stream().<LoadedModel<?>>map(YieldMap::model).toList());
         return List.of(

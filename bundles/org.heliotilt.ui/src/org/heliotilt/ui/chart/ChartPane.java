@@ -128,7 +128,9 @@ public final class ChartPane extends Composite {
 
     @Override
     public boolean setFocus() {
-        return panels.isEmpty() ? super.setFocus() : panels.getFirst().area().forceFocus();
+        return panels.isEmpty() || panels.getFirst().area().isDisposed()
+                ? super.setFocus()
+                : panels.getFirst().area().forceFocus();
     }
 
     List<Panel> panels() {

@@ -102,10 +102,12 @@ public final class DataPage {
         mend.setEnabled(false);
         status.setText("Screening...");
         Function<Progress, Dataset> source = open.data();
-        background.run("Screening", progress -> compute(source.apply(progress), wanted), Runnable::run, this::fail);
+        background.run(
+                "Screening", progress -> compute(source.apply(progress), wanted, progress), Runnable::run, this::fail);
     }
 
-    private Runnable compute(Dataset loaded, Basis wanted) {
+    private Runnable compute(Dataset loaded, Basis wanted, Progress progress) {
+        loaded.screening(progress);
         Column shown = loaded.measurements()
                 .column(wanted.column)
                 .orElse(loaded.measurements().columns().getFirst());

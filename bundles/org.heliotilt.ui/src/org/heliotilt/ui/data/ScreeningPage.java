@@ -36,8 +36,7 @@ public final class ScreeningPage {
         Composite root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(root);
         Composite bar = Controls.bar(root);
-        fields.flag(bar, "Screen the data", Study.SCREENING, true);
-        fields.flag(bar, "KNMI closure filter", KnmiClosure.SETTING, false);
+        fields.settings(bar, Study.SCREENING, KnmiClosure.SETTING);
         Controls.button(
                 bar,
                 "Restore Defaults",

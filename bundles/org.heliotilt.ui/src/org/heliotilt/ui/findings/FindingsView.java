@@ -3,6 +3,7 @@ package org.heliotilt.ui.findings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,6 +12,8 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.heliotilt.engine.job.StudyKeys;
+import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.station.findings.Finding;
 import org.heliotilt.station.findings.Findings;
@@ -29,8 +32,10 @@ public final class FindingsView extends StudyView {
             panes.apply.setEnabled(false);
             return (data, progress) -> {
                 List<Finding> findings = Findings.of(data, data.catalog(), progress);
+                List<String> keys = StudyKeys.unknown(data.study(), StudyOptions.STATION, data.catalog());
                 return () -> panes.show(
                         findings,
+                        keys,
                         Stream.concat(Findings.unchecked(data).stream(), data.file().notes().stream())
                                 .toList());
             };
@@ -42,6 +47,7 @@ public final class FindingsView extends StudyView {
         private final Text details;
         private final Button apply;
         private List<Finding> findings = List.of();
+        private String keys = "";
         private List<String> notes = List.of();
         private Optional<Finding> selected = Optional.empty();
 
@@ -59,7 +65,8 @@ public final class FindingsView extends StudyView {
             table.onSelection(rows -> select(rows.length == 1 ? rows[0] : -1));
         }
 
-        void show(List<Finding> found, List<String> readingNotes) {
+        void show(List<Finding> found, List<String> unknownKeys, List<String> readingNotes) {
+            keys = unknownKeys.stream().map(sentence -> sentence + "\n").collect(Collectors.joining());
             findings = found;
             notes = readingNotes;
             table.show(FindingsReport.table(found, List.of()));
@@ -73,7 +80,7 @@ public final class FindingsView extends StudyView {
             selected = row < 0 ? Optional.empty() : Optional.of(findings.get(row));
             String first = selected.map(finding -> finding.evidence() + "\n" + finding.remedy())
                     .orElse(findings.isEmpty() ? FindingsReport.NOTHING : "Select a finding to see its remedy.");
-            details.setText(first + (notes.isEmpty() ? "" : "\n\nNotes: " + String.join(" ", notes)));
+            details.setText(keys + first + (notes.isEmpty() ? "" : "\n\nNotes: " + String.join(" ", notes)));
             apply.setEnabled(selected.flatMap(Finding::fix).isPresent());
         }
 

@@ -1,4 +1,4 @@
-/** The view of decomposition, clear skies, sunshine fits, monthly means and reverse transposition. */
+/** Fields of the horizontal models. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heliotilt.ui.horizontal;
 

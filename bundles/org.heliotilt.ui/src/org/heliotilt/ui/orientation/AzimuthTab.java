@@ -33,8 +33,7 @@ final class AzimuthTab extends Tab {
     AzimuthTab(CTabFolder folder, StudyFields fields) {
         super(folder, "True Azimuth");
         this.fields = fields;
-        fields.flag(bar, "Fit the tilt too", AzimuthOptions.FIT_TILT, false);
-        fields.text(bar, "Linke turbidity", "from DNI", StudyFields.Value.setting(StationAir.LINKE));
+        fields.settings(bar, AzimuthOptions.FIT_TILT, StationAir.LINKE);
         correctAll = Controls.button(
                 bar,
                 "Correct the Study",

@@ -73,7 +73,7 @@ final class HorizonTab extends Tab {
                 "Station's Own",
                 () -> data.ifPresent(loaded -> set(loaded.file().horizon(), "the station's own")));
         Controls.button(bar, "Clear", () -> set(List.of(), ""));
-        fields.choice(bar, "Shade", study -> titles(Shading.Rule.values()), StudyFields.Value.setting(Shading.RULE));
+        fields.settings(bar, Shading.RULE);
         exportPoints = Controls.button(
                 bar,
                 "Export Points...",

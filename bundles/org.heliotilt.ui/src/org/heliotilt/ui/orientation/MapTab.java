@@ -15,6 +15,9 @@ import org.eclipse.swt.widgets.Label;
 import org.heliotilt.analysis.orientation.ByModel;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.YieldMap;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.engine.builtin.MapAnalysis;
+import org.heliotilt.registry.ModelKind;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.orientation.MapFigures;
 import org.heliotilt.report.orientation.MapTables;
@@ -22,20 +25,22 @@ import org.heliotilt.report.orientation.Narrow;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.chart.ChartPoint;
-import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.studies.SettingsForm;
 import org.heliotilt.ui.studies.StudyFields;
 import org.heliotilt.ui.table.Export;
 import org.heliotilt.ui.table.TablePane;
 
 /** The yield map, with its summary and the coverage of the data. */
 final class MapTab extends Tab {
-    private static final String NONE = "none";
+    private static final Setting<String> AGAINST = Setting.text("against", "Difference to", "")
+            .naming(ModelKind.DIFFUSE.id())
+            .otherwise("none")
+            .scope(Setting.Scope.RUN)
+            .help("Draw the difference to the map of this model.");
     private static final String HINT = "Click the map to read a plane.";
 
-    private final Choice layout;
-    private final Choice scale;
-    private final Choice against;
+    private final SettingsForm form;
     private final ChartPane chart;
     private final ChartPane coverage;
     private final TablePane summary;
@@ -46,17 +51,8 @@ final class MapTab extends Tab {
 
     MapTab(CTabFolder folder, StudyFields fields, Runnable recompute) {
         super(folder, "Map");
-        layout = new Choice(bar, "Layout", id -> recompute.run());
-        layout.show(titles(MapFigures.Projection.values()), "");
-        scale = new Choice(bar, "Colours", id -> recompute.run());
-        scale.show(titles(MapFigures.Scale.values()), "");
-        against = new Choice(bar, "Difference to", id -> recompute.run());
-        fields.add(bar, study -> against.show(Maps.choices(study, NONE), against.selected()));
-        fields.choice(
-                bar,
-                "Tilts up to",
-                study -> Choice.titles(List.of("90", "180")),
-                StudyFields.Value.setting(OrientationOptions.MAX_TILT));
+        form = new SettingsForm(fields, recompute)
+                .add(bar, List.of(MapAnalysis.LAYOUT, MapAnalysis.COLOURS, AGAINST, OrientationOptions.MAX_TILT));
         export = Controls.button(
                 bar,
                 "Export...",
@@ -83,14 +79,13 @@ final class MapTab extends Tab {
 
     @Override
     Work prepare() {
-        MapFigures.Projection projection =
-                chosen(layout, MapFigures.Projection.values()).orElseThrow();
-        MapFigures.Scale colours = chosen(scale, MapFigures.Scale.values()).orElseThrow();
-        String other = against.selected();
+        MapFigures.Projection projection = MapAnalysis.LAYOUT.in(form.given());
+        MapFigures.Scale colours = MapAnalysis.COLOURS.in(form.given());
+        String other = AGAINST.in(form.given());
         export.setEnabled(false);
         return (maps, progress) -> {
             ByModel<YieldMap> result =
-                    maps.each(other.equals(NONE) ? maps.modelSet() : maps.modelSet(other), progress, map -> map);
+                    maps.each(other.isEmpty() ? maps.modelSet() : maps.modelSet(other), progress, map -> map);
             YieldMap first = result.results().getFirst();
             Figure figure = result.results().stream()
                     .skip(1)

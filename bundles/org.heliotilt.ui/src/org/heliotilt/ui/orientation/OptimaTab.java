@@ -34,11 +34,7 @@ final class OptimaTab extends Tab {
         Map<String, String> offered = new LinkedHashMap<>(titles(Schedule.Kind.values()));
         offered.put("models", "models");
         by.show(offered, Settings.idOf(Schedule.Kind.MONTHS));
-        fields.choice(
-                bar,
-                "Facing",
-                study -> titles(OrientationOptions.Facing.values()),
-                StudyFields.Value.setting(OrientationOptions.FACING));
+        fields.settings(bar, OrientationOptions.FACING);
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         table = new TablePane(sash);
         chart = new ChartPane(sash);

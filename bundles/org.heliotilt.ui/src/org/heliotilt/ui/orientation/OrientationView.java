@@ -1,7 +1,6 @@
 package org.heliotilt.ui.orientation;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -12,7 +11,6 @@ import org.heliotilt.core.Progress;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.screening.KnmiClosure;
-import org.heliotilt.station.sky.Albedo;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.Studies;
 import org.heliotilt.ui.studies.StudyFields;
@@ -22,27 +20,15 @@ import org.heliotilt.ui.studies.StudyView;
 public final class OrientationView extends StudyView {
     public static final String ID = "org.heliotilt.ui.orientation";
 
-    private volatile Optional<Maps> last = Optional.empty();
-
     @Override
     protected Supplier<Computation> create(Composite bar, StudyFields fields, Composite body) {
-        fields.choice(
+        fields.settings(
                 bar,
-                "Model",
-                study -> Maps.choices(study, OrientationOptions.DEFAULT_MODEL),
-                StudyFields.Value.setting(OrientationOptions.MODELS));
-        fields.choice(
-                bar,
-                "Light",
-                study -> Tab.titles(OrientationOptions.Component.values()),
-                StudyFields.Value.setting(OrientationOptions.COMPONENT));
-        fields.text(bar, "Albedo", "0.2", StudyFields.Value.setting(Study.ALBEDO))
-                .setToolTipText("A number, a column, or one of: " + String.join(", ", Albedo.SURFACES.keySet()));
-        fields.flag(bar, "Mean year", OrientationOptions.MEAN_YEAR, false)
-                .setToolTipText("Scale the sums to one year, in which each calendar month counts by its days");
-        fields.flag(bar, "Closure filter", KnmiClosure.SETTING, false)
-                .setToolTipText(
-                        "In all analyses, keep only the records in which DHI + DNI cos z lies within 5 % of GHI");
+                OrientationOptions.MODELS,
+                OrientationOptions.COMPONENT,
+                Study.ALBEDO,
+                OrientationOptions.MEAN_YEAR,
+                KnmiClosure.SETTING);
         CTabFolder folder = new CTabFolder(body, SWT.NONE);
         List<Tab> tabs = List.of(
                 new MapTab(folder, fields, this::recompute),
@@ -63,10 +49,9 @@ public final class OrientationView extends StudyView {
 
     /** Data that do not suit one tab must leave the others within reach. */
     private Runnable compute(Tab tab, Tab.Work work, Dataset data, Progress progress) {
-        Maps maps = last.filter(known -> known.data() == data).orElseGet(() -> new Maps(data));
-        last = Optional.of(maps);
+
         try {
-            Runnable result = work.run(maps, progress);
+            Runnable result = work.run(new Maps(data), progress);
             return () -> {
                 tab.showResult(data.study());
                 result.run();

@@ -57,11 +57,12 @@ public final class Background {
                             this,
                             () -> failed.accept(
                                     "The memory does not suffice. Start with more, as with HELIOTILT_JAVA_OPTIONS=-Xmx8g."));
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | Error e) {
                     ILog.of(Background.class).error(name, e);
                     deliver(
                             this,
-                            () -> failed.accept("This is a fault of the program: " + e + ". The log has the details."));
+                            () -> failed.accept("This is a fault of the program or of a plug-in:  " + e
+                                    + ". The log has the details."));
                 }
                 return Status.OK_STATUS;
             }

@@ -5,15 +5,42 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotilt.core.InputException;
+import org.heliotilt.engine.job.Outputs;
+import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
 
 /** The small dialogs. */
 public final class Dialogs {
+    private static Supplier<List<Study>> openStudies = List::of;
+
     private Dialogs() {}
+
+    /** Says where to find the studies whose files no output may replace. */
+    public static void protect(Supplier<List<Study>> studies) {
+        openStudies = studies;
+    }
+
+    /** Whether a file may be written, by the same guard as on the command line. If not, the user is told why. */
+    public static boolean mayWrite(Shell shell, String title, Path file, boolean isResult) {
+        return attempt(shell, title, () -> {
+            List<Path> inputs = openStudies.get().stream()
+                    .flatMap(study ->
+                            Outputs.inputsOf(isResult ? study : study.withCoefficientFiles(List.of())).stream())
+                    .toList();
+            if (isResult) {
+                Outputs.checkResults(List.of(file), inputs);
+            } else {
+                Outputs.check(List.of(file), inputs);
+            }
+        });
+    }
 
     /** Runs something, shows the message if its input is unusable, and says whether it worked. */
     public static boolean attempt(Shell shell, String title, Runnable work) {
@@ -55,7 +82,11 @@ public final class Dialogs {
         }
         boolean extended = !chosen.endsWith(extension);
         Path file = Path.of(extended ? chosen + extension : chosen);
-        return extended && Files.exists(file) && !MessageDialog.openConfirm(shell, title, "Replace " + file + "?")
+        boolean isResult = !List.of(StudyFile.EXTENSION, PerezFile.EXTENSION).contains(extension);
+        return !mayWrite(shell, title, file, isResult)
+                        || extended
+                                && Files.exists(file)
+                                && !MessageDialog.openConfirm(shell, title, "Replace " + file + "?")
                 ? Optional.empty()
                 : Optional.of(file);
     }

@@ -4,19 +4,21 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
+import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.station.Lazy;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.parts.UndoableChange;
 
@@ -27,6 +29,7 @@ public final class OpenStudy {
     private final Path file;
     private final IUndoContext undoContext = new ObjectUndoContext(this);
     private final ReentrantLock loading = new ReentrantLock();
+    private SourceFile onDisk;
     private Study saved;
     private Study study;
     private volatile SoftReference<Optional<Dataset>> loaded = new SoftReference<>(Optional.empty());
@@ -34,6 +37,7 @@ public final class OpenStudy {
     OpenStudy(Path file) {
         this.file = file;
         this.saved = StudyFile.read(file);
+        this.onDisk = SourceFile.of(file);
         this.study = saved;
         history().setLimit(undoContext, UNDO_STEPS);
     }
@@ -49,6 +53,11 @@ public final class OpenStudy {
     /** The study's name, else its file's. */
     public String name() {
         return study.name().isBlank() ? String.valueOf(file.getFileName()) : study.name();
+    }
+
+    /** The study as it is now, and as it was saved. */
+    public Stream<Study> versions() {
+        return Stream.of(study, saved);
     }
 
     public boolean isDirty() {
@@ -69,9 +78,25 @@ public final class OpenStudy {
         }
     }
 
-    /** Writes the file; an InputException if that fails. */
+    /** The file as it was when it was last read or written here. */
+    SourceFile onDisk() {
+        return onDisk;
+    }
+
+    /** Writes the file; an InputException if that fails, or if another program has changed it. */
     public void save() {
+        if (Saving.isChanged(onDisk)) {
+            throw InputException.in(
+                    file,
+                    "It has changed on disk, and was not saved over.",
+                    "Save the study to decide which version stays.");
+        }
+        overwrite();
+    }
+
+    void overwrite() {
         StudyFile.write(study, file);
+        onDisk = SourceFile.of(file);
         saved = study;
         Studies.get().fireChanged();
     }
@@ -84,6 +109,7 @@ public final class OpenStudy {
     /** Reads the study and its data from disk again. */
     void reload() {
         saved = StudyFile.read(file);
+        onDisk = SourceFile.of(file);
         loaded = new SoftReference<>(Optional.empty());
         revert();
         Studies.get().refresh();
@@ -97,7 +123,7 @@ public final class OpenStudy {
     public Function<Progress, Dataset> data() {
         Study wanted = study;
         return progress -> {
-            acquire(progress);
+            Lazy.acquire(loading, progress);
             try {
                 Catalog catalog = Studies.get().catalog();
                 SoftReference<Optional<Dataset>> known = loaded;
@@ -114,17 +140,6 @@ public final class OpenStudy {
                 loading.unlock();
             }
         };
-    }
-
-    private void acquire(Progress progress) {
-        try {
-            while (!loading.tryLock(100, TimeUnit.MILLISECONDS)) {
-                progress.checkCancelled();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        }
     }
 
     private void set(Study other) {

@@ -1,5 +1,6 @@
 package org.heliotilt.ui.studies;
 
+import java.nio.file.Files;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.operations.IUndoContext;
@@ -17,6 +18,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
+import org.heliotilt.engine.job.Outputs;
+import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.ui.parts.Dialogs;
 import org.heliotilt.ui.parts.FileInput;
@@ -27,7 +30,22 @@ public final class Saving {
 
     /** Saves, and says whether it worked. */
     public static boolean save(Shell shell, OpenStudy study) {
-        return Dialogs.attempt(shell, "Save Study", study::save);
+        return mayOverwrite(shell, study.onDisk()) && Dialogs.attempt(shell, "Save Study", study::overwrite);
+    }
+
+    /** Whether a file may be saved over: it is as it was read, or the user says so. The other version is then kept beside it. */
+    public static boolean mayOverwrite(Shell shell, SourceFile asRead) {
+        String title = "File Changed on Disk";
+        String question = asRead.path().getFileName()
+                + " has changed on disk since it was opened. Save over it? The version on disk is then kept beside it, with 'previous' in its name.";
+        return !isChanged(asRead)
+                || MessageDialog.open(MessageDialog.WARNING, shell, title, question, SWT.NONE, "Cancel", "Save Over It")
+                                == 1
+                        && Dialogs.attempt(shell, title, () -> Outputs.keepPrevious(asRead.path()));
+    }
+
+    static boolean isChanged(SourceFile asRead) {
+        return Files.isReadable(asRead.path()) && asRead.hasChanged();
     }
 
     /** Lets the user save or discard a study's changes. False if the user cancels or the save fails. */

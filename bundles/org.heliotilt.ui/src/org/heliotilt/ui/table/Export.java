@@ -22,6 +22,7 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.write.FigureFormat;
 import org.heliotilt.report.write.TableFormat;
+import org.heliotilt.ui.parts.Dialogs;
 
 /** Asks for a file and writes a table or figures to it in a job. The extension chooses the format, else the filter. */
 public final class Export {
@@ -86,9 +87,10 @@ public final class Export {
                 .findFirst();
         Choice choice = named.orElse(choices.get(Math.max(0, dialog.getFilterIndex())));
         Path file = Path.of(named.isPresent() ? typed : typed + "." + choice.extension());
-        if (named.isEmpty()
-                && Files.exists(file)
-                && !MessageDialog.openConfirm(shell, heading, file + " exists. Replace it?")) {
+        if (!Dialogs.mayWrite(shell, heading, file, true)
+                || named.isEmpty()
+                        && Files.exists(file)
+                        && !MessageDialog.openConfirm(shell, heading, file + " exists. Replace it?")) {
             return;
         }
         Display display = shell.getDisplay();

@@ -1,4 +1,4 @@
-package org.heliotilt.ui.resource;
+package org.heliotilt.ui.analyses;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,7 +26,7 @@ class ResourceViewTest {
         Composite view = Bench.view("org.heliotilt.ui.resource");
         assertEquals(24, Screen.rows(view).size());
         assertEquals("", Screen.rows(view).get(12).get("Mar"));
-        Screen.choose(view, "Series", "Plane east");
+        Screen.choose(view, "Series", "east");
         Screen.choose(view, "Show", "Monthly sums");
         assertEquals(
                 List.of("complete", "over gaps"),

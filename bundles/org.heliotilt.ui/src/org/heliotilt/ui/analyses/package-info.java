@@ -1,6 +1,6 @@
-/** The view of the resource summary. */
+/** The views that any declared analysis gets. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.heliotilt.ui.resource;
+package org.heliotilt.ui.analyses;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,0 +1,9 @@
+package org.heliotilt.models.decomposition;
+
+/**
+ * The name that this model has in version 1.0 of the API.
+ *
+ * @deprecated A diffuse model has the same name. Use {@link SkartveitOlsethDecomposition}.
+ */
+@Deprecated(since = "1.1")
+public final class SkartveitOlseth extends SkartveitOlsethDecomposition {}
