@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.diffuse.DiffuseModel;
@@ -34,37 +35,52 @@ final class Skies {
      */
     record Moment(int record, LocalDate date, ToDoubleFunction<String> values, Sky sky, Transposition light) {}
 
-    private final Sample sample;
+    
     private final Dataset data;
     private final DiffuseModel model;
     private final List<Moment> moments = new ArrayList<>();
 
-    private Skies(Sample sample, Dataset data, DiffuseModel model) {
-        this.sample = sample;
+    private Skies(Dataset data, DiffuseModel model) {
+        
         this.data = data;
         this.model = model;
     }
 
     /** Blocks from all over the sample. */
     static Skies sampled(Sample sample, Dataset data, DiffuseModel model) {
-        Skies skies = new Skies(sample, data, model);
+        Skies skies = new Skies(data, model);
         double[] ghi = sample.values(Sample.GHI);
         Sun[] suns = sample.suns();
         int[] lit = IntStream.range(0, ghi.length)
                 .filter(block -> suns[block].zenithDeg() < HIGHEST_ZENITH_DEG && ghi[block] > LEAST_GHI)
                 .toArray();
-        int count = Math.min(MOST_SAMPLED, lit.length);
-        for (int i = 0; i < count; i++) {
-            // The golden ratio spreads the picks over all hours, where a fixed stride might keep meeting the same ones.
-            int block = lit[count == lit.length ? i : (int) (i * 0.6180339887 % 1 * lit.length)];
-            skies.add(sample.record(block), suns[block], name -> sample.values(name)[block]);
+        for (int block : spread(lit)) {
+            skies.add(sample, sample.record(block), suns[block], name -> sample.values(name)[block]);
         }
         return skies;
     }
 
+    /** Records from all over a dataset, with any of its columns. A decomposition may stand in for what is not measured. */
+    static Skies of(Dataset data, DiffuseModel model) {
+        Skies skies = new Skies(data, model);
+        IntFunction<Sky> all = data.skies();
+        for (int record : spread(IntStream.range(0, data.time().size()).filter(each -> data.sun().zenithDeg(each) < HIGHEST_ZENITH_DEG).toArray())) {
+            Sky sky = all.apply(record);
+            if (sky.ghi() > LEAST_GHI && !Double.isNaN(sky.dni() + sky.dhi() + sky.albedo())) {
+                skies.add(record, name -> data.measurements().column(name).orElseThrow().get(record), sky);
+            }
+        }
+        return skies;
+    }
+
+    /** The golden ratio spreads the picks over all hours, where a fixed stride might keep meeting the same ones. */
+    private static int[] spread(int[] all) {
+        return all.length <= MOST_SAMPLED ? all : IntStream.range(0, MOST_SAMPLED).map(i -> all[(int) (i * 0.6180339887 % 1 * all.length)]).toArray();
+    }
+
     /** A few records of every day, sampled or not, in time order. */
     static Skies daily(Sample sample, Dataset data, DiffuseModel model) {
-        Skies skies = new Skies(sample, data, model);
+        Skies skies = new Skies(data, model);
         Days days = sample.calendar();
         for (int day = 0; day < days.count(); day++) {
             int[] lit = IntStream.range(days.from(day), days.to(day))
@@ -75,14 +91,14 @@ final class Skies {
                 int record = lit[(int) ((i + 0.5) * lit.length / count)];
                 Sun sun = sample.sun(record);
                 if (sun.zenithDeg() < HIGHEST_ZENITH_DEG) {
-                    skies.add(record, sun, name -> sample.value(name, record));
+                    skies.add(sample, record, sun, name -> sample.value(name, record));
                 }
             }
         }
         return skies;
     }
 
-    private void add(int sampled, Sun sun, ToDoubleFunction<String> values) {
+    private void add(Sample sample, int sampled, Sun sun, ToDoubleFunction<String> values) {
         int record = data.time().firstFrom(sample.time().middleMillis(sampled));
         double albedo = data.albedo().at().applyAsDouble(record);
         components(
@@ -92,12 +108,11 @@ final class Skies {
                         values.applyAsDouble(Sample.DHI))
                 .filter(light -> !Double.isNaN(albedo))
                 .map(light -> new Sky(sun, light, albedo))
-                .ifPresent(sky -> moments.add(new Moment(
-                        record,
-                        data.days().date(data.days().dayOf(record)),
-                        values,
-                        sky,
-                        new Transposition(model, sky))));
+                .ifPresent(sky -> add(record, values, sky));
+    }
+
+    private void add(int record, ToDoubleFunction<String> values, Sky sky) {
+        moments.add(new Moment(record, data.days().date(data.days().dayOf(record)), values, sky, new Transposition(model, sky)));
     }
 
     private static Optional<Irradiance> components(Sun sun, double ghi, double dni, double dhi) {

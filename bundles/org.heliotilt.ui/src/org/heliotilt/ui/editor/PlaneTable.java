@@ -21,9 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.series.Column;
-import org.heliotilt.io.study.Mount;
 import org.heliotilt.io.study.StudyPlane;
-import org.heliotilt.ui.parts.Background;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.PlaneDialog;
 import org.heliotilt.ui.studies.OpenStudy;
@@ -58,24 +57,17 @@ final class PlaneTable {
     }
 
     /** The rows of the table are the places of the planes, so that two equal planes stay apart. */
-    static void create(Composite section, StudyFields fields, OpenStudy study) {
+    static PlaneTable create(Composite section, StudyFields fields, OpenStudy study) {
         PlaneTable table = new PlaneTable(section, fields, study);
         table.column("Column", 0);
         table.column("Tilt", 1);
         table.column("Azimuth", 2);
         table.column("Details", DETAILS);
         Composite buttons = Controls.bar(section);
-        Controls.button(
-                buttons,
-                "Add",
-                () -> fields.change(
-                        "Planes",
-                        old -> old.withPlanes(Stream.concat(
-                                        old.planes().stream(), Stream.of(new StudyPlane("", new Plane(30, 180))))
-                                .toList())));
-        Controls.button(buttons, "Edit...", table::edit);
+        Controls.button(buttons, "Add...", table::add);
+Controls.button(buttons, "Edit...", table::edit);
         table.viewer.addDoubleClickListener(event -> table.edit());
-        Background background = new Background(table.hint);
+        
         Controls.button(
                 buttons,
                 "Remove",
@@ -87,17 +79,14 @@ final class PlaneTable {
             table.viewer.setInput(
                     IntStream.range(0, changed.planes().size()).boxed().toList());
             table.hint.setText(
-                    "In degrees; north is 0, east 90. A plane without a column is only modelled. Edit... sets trackers and sensors.");
-            background.run(
-                    "Listing the columns",
-                    study.data()
-                            .andThen(data -> data.measurements().columns().stream()
-                                    .filter(column -> column.quantity().repeats())
-                                    .map(Column::header)
-                                    .toList()),
-                    found -> table.columns = found,
-                    problem -> {});
-        });
+                    "In degrees; north is 0, east 90. Edit... sets the column, a tracker and the sensor.");
+            });
+        return table;
+    }
+
+    /** Takes the columns among which a plane's can be chosen. */
+    void offer(Dataset data) {
+        columns = data.measurements().columns().stream().filter(column -> column.quantity().repeats()).map(Column::header).toList();
     }
 
     private StudyPlane plane(Object row) {
@@ -108,6 +97,13 @@ final class PlaneTable {
         StudyPlane plane = plane(row);
         String[] angles = plane.moves() ? new String[] {"", ""} : plane.angles().split(":");
         return new String[] {plane.column(), angles[0], angles[1], plane.details()};
+    }
+
+    private void add() {
+        List<StudyPlane> planes = study.study().planes();
+        String free = columns.stream().filter(name -> planes.stream().noneMatch(plane -> plane.column().equals(name))).findFirst().orElse("");
+        PlaneDialog.edit(hint.getShell(), new StudyPlane(free, new Plane(30, 180)), columns).ifPresent(plane ->
+                fields.change("Planes", old -> old.withPlanes(Stream.concat(old.planes().stream(), Stream.of(plane)).toList())));
     }
 
     /** Opens the selected plane, else the last. */
@@ -128,12 +124,8 @@ final class PlaneTable {
     private void set(Object row, int column, String text) {
         String[] cells = cells(row);
         cells[column] = text.strip();
-        StudyPlane old = plane(row);
         try {
-            Mount mount = old.moves()
-                    ? old.mount()
-                    : StudyPlane.parse(cells[1] + ":" + cells[2]).mount();
-            replace((Integer) row, new StudyPlane(cells[0], mount, old.sensor(), old.albedo(), old.angularLoss()));
+replace((Integer) row, plane(row).withMount(StudyPlane.parse(cells[1] + ":" + cells[2]).mount()));
         } catch (IllegalArgumentException e) {
             hint.setText("Not changed: " + e.getMessage());
             hint.requestLayout();
@@ -151,7 +143,7 @@ final class PlaneTable {
         column.setEditingSupport(new EditingSupport(viewer) {
             @Override
             protected boolean canEdit(Object row) {
-                return index == 0 || index < DETAILS && !plane(row).moves();
+                return index > 0 && index < DETAILS && !plane(row).moves();
             }
 
             @Override

@@ -1,9 +1,9 @@
 package org.heliotilt.ui.editor;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,28 +17,31 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
 import org.heliotilt.analysis.compare.ComparisonOptions;
-import org.heliotilt.core.read.ReadOptions;
-import org.heliotilt.core.read.Stamp;
-import org.heliotilt.core.series.Quantity;
-import org.heliotilt.core.setting.Settings;
-import org.heliotilt.core.sun.Geometry;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.io.records.ReadingSettings;
+import org.heliotilt.io.records.Records;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.findings.DataSummary;
+import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.edits.BandCorrection;
 import org.heliotilt.station.horizon.Shading;
-import org.heliotilt.station.sky.Albedo;
 import org.heliotilt.ui.parts.Background;
-import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.OpenStudy;
+import org.heliotilt.ui.studies.SettingsForm;
 import org.heliotilt.ui.studies.StudyFields;
 
 /** The editor's form: files, clock, columns, site, planes and filters, under a line that says whether they load. */
 final class StationPage {
+    private static final List<Setting<?>> USUAL = List.of(ReadingSettings.ZONE, ReadingSettings.STAMP, ReadingSettings.UNIT, ReadingSettings.TIME,
+            ReadingSettings.GHI, ReadingSettings.DNI, ReadingSettings.DHI);
+
     private final FormToolkit toolkit;
     private final OpenStudy study;
     private final StudyFields fields;
     private final ScrolledForm form;
+private final List<Consumer<Dataset>> loaded = new ArrayList<>();
 
     StationPage(Composite parent, FormToolkit toolkit, OpenStudy study, StudyFields fields) {
         this.toolkit = toolkit;
@@ -57,13 +60,15 @@ final class StationPage {
         about(section(left, "Study"));
         FileLists.sources(section(left, "Data files"), fields);
         FileLists.coefficients(section(left, "Perez sets"), fields);
-        horizon(section(left, "Horizon"));
+        filters(section(left, "Filters"));
         Composite middle = column(body);
         site(section(middle, "Site"));
-        PlaneTable.create(section(middle, "Planes"), fields, study);
+        loaded.add(PlaneTable.create(section(middle, "Planes"), fields, study)::offer);
         Composite right = column(body);
         reading(section(right, "Clock and columns"));
-        filters(section(right, "Filters"));
+        fields.settings(section(right, "Corrections"), ReadingSettings.SHIFT, ReadingSettings.SCALE, BandCorrection.BAND, BandCorrection.BAND_METHOD);
+        new SettingsForm(fields).add(section(right, "More on reading", ExpandableComposite.TWISTIE),
+                ReadingSettings.ALL.stream().filter(setting -> !USUAL.contains(setting) && setting != ReadingSettings.SHIFT && setting != ReadingSettings.SCALE).toList());
     }
 
     Control control() {
@@ -82,76 +87,51 @@ final class StationPage {
                 summary,
                 changed -> background.run(
                         "Loading " + study.name(),
-                        study.data().andThen(DataSummary::of),
-                        show,
+                        study.data().andThen(data -> Map.entry(data, DataSummary.of(data))),
+                        result -> {
+                            loaded.forEach(listener -> listener.accept(result.getKey()));
+                            show.accept(result.getValue());
+                        },
                         problem -> show.accept("Problem: " + problem)));
     }
 
     private void about(Composite section) {
         fields.text(section, "Name", "", new StudyFields.Value(Study::name, Study::withName));
-        Text notes = new Text(section, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-        notes.setToolTipText("Notes: the origin of the data, and their limits");
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .grab(true, false)
-                .hint(100, 110)
+        Text notes = new Text(Controls.labelled(section, "Notes"), SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+        notes.setToolTipText("The origin of the data, and their limits");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 64)
                 .applyTo(notes);
         fields.bind(notes, "Notes", new StudyFields.Value(Study::notes, Study::withNotes));
     }
 
     private void site(Composite section) {
-        fields.text(section, "Latitude (deg north)", "from the file", StudyFields.Value.setting(Study.LATITUDE));
-        fields.text(section, "Longitude (deg east)", "from the file", StudyFields.Value.setting(Study.LONGITUDE));
-        fields.text(section, "Elevation (m)", "from the file, else 0", StudyFields.Value.setting(Study.ELEVATION));
-        fields.text(section, "Albedo", "0.2", StudyFields.Value.setting(Study.ALBEDO))
-                .setToolTipText("A number, a column, or one of: " + String.join(", ", Albedo.SURFACES.keySet()));
-        fields.choice(
-                section,
-                "Sun position",
-                changed -> Choice.titles(
-                        Arrays.stream(Geometry.values()).map(Geometry::id).toList()),
-                StudyFields.Value.setting(Study.GEOMETRY));
+        fields.settings(section, Study.LATITUDE, Study.LONGITUDE, Study.ELEVATION, Study.ALBEDO, Study.GEOMETRY);
     }
 
     private void reading(Composite section) {
-        fields.text(section, "Time zone", "-07:00 or Europe/Berlin", StudyFields.Value.reading(ReadOptions.ZONE));
-        List<String> stamps = Stream.concat(
-                        Stream.of("from the file"),
-                        Arrays.stream(Stamp.values()).map(Stamp::id))
-                .toList();
-        fields.choice(
-                section,
-                "A stamp marks",
-                changed -> Choice.titles(stamps),
-                StudyFields.Value.reading(ReadOptions.STAMP));
-        fields.text(section, "Unit", "from the file", StudyFields.Value.reading(ReadOptions.UNIT));
-        fields.text(section, "Time column", "by its name", StudyFields.Value.reading(ReadOptions.TIME));
-        for (Quantity quantity : List.of(Quantity.GHI, Quantity.DNI, Quantity.DHI)) {
-            fields.text(section, quantity.name() + " column", "by its name", StudyFields.Value.reading(quantity.id()));
-        }
-        fields.text(section, "Other options", "name=value; ...", OtherOptions.VALUE)
-                .setToolTipText("Further reading options and corrections, as name=value; name=value");
-    }
-
-    private void horizon(Composite section) {
-        fields.choice(
-                section,
-                "Shaded records",
-                changed -> Choice.titles(List.of(Shading.Records.values()), Settings::idOf, Settings::idOf),
-                StudyFields.Value.setting(Shading.RECORDS));
-        section.setToolTipText(
-                "What a comparison does with records in which the horizon hides the sun. Draw or import the horizon in the Orientation view.");
+        new SettingsForm(fields).add(section, USUAL);
+        Label assumed = Controls.paragraph(section);
+        ((GridData) assumed.getLayoutData()).horizontalSpan = 2;
+        loaded.add(data -> {
+            assumed.setText(Records.assumedStamp(data.file()).map(stamp -> "The file does not say what a stamp marks: '" + stamp.id() + "' is assumed.").orElse(""));
+            Controls.reveal(assumed, !assumed.getText().isEmpty());
+        });
     }
 
     private void filters(Composite section) {
-        fields.text(section, "First day", "2024-01-01", StudyFields.Value.setting(Selection.FROM));
-        fields.text(section, "Last day", "2024-12-31", StudyFields.Value.setting(Selection.TO));
-        fields.text(section, "Zenith below (deg)", "85", StudyFields.Value.setting(Selection.MAX_ZENITH));
+        Text first = day(section, Selection.FROM);
+        Text last = day(section, Selection.TO);
+        loaded.add(data -> {
+            first.setMessage(data.days().date(0).toString());
+            last.setMessage(data.days().date(data.days().count() - 1).toString());
+        });
+        fields.settings(section, Selection.MAX_ZENITH, ComparisonOptions.FLOOR, Shading.RECORDS, Study.SCREENING);
+    }
 
-        fields.text(section, "MPE floor (W/m2)", "10", StudyFields.Value.setting(ComparisonOptions.FLOOR));
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .applyTo(fields.flag(section, "Drop what screening rejects", Study.SCREENING, true));
+    private Text day(Composite section, Setting<?> setting) {
+        Text text = fields.text(section, SettingsForm.label(setting), setting.otherwise(), StudyFields.Value.setting(setting));
+        text.setToolTipText(setting.description());
+        return text;
     }
 
     private Composite column(Composite body) {
@@ -162,7 +142,11 @@ final class StationPage {
     }
 
     private Composite section(Composite column, String title) {
-        Section section = toolkit.createSection(column, ExpandableComposite.TITLE_BAR);
+        return section(column, title, SWT.NONE);
+    }
+
+    private Composite section(Composite column, String title, int style) {
+        Section section = toolkit.createSection(column, ExpandableComposite.TITLE_BAR | style);
         section.setText(title);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
         Composite client = toolkit.createComposite(section);

@@ -2,6 +2,7 @@ package org.heliotilt.ui.importing;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,10 +15,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
-import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.read.StationFile;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.records.Records;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.findings.FindingsReport;
@@ -32,7 +34,9 @@ final class ClockPage extends DraftPage {
     private static final Set<Finding.Kind> SHOWN = EnumSet.of(
             Finding.Kind.LOCATION, Finding.Kind.CLOCK_OFFSET, Finding.Kind.UNIT, Finding.Kind.SWAPPED_COLUMNS);
 
-    ClockPage(Supplier<Draft> draft) {
+    private String proposedZone = "";
+
+ClockPage(Supplier<Draft> draft) {
         super(
                 "Site and clock",
                 "If site and clock are right, the measured day rises and sets with the sun's curve.",
@@ -41,29 +45,21 @@ final class ClockPage extends DraftPage {
 
     @Override
     void create(Composite form, Composite side) {
-        text(
-                form,
-                "Latitude (deg north)",
-                look -> site(look, Site::latitudeDeg, "needed"),
-                Value.setting(Study.LATITUDE));
-        text(
-                form,
-                "Longitude (deg east)",
-                look -> site(look, Site::longitudeDeg, "needed"),
-                Value.setting(Study.LONGITUDE));
-        text(form, "Elevation (m)", look -> site(look, Site::elevationM, "0"), Value.setting(Study.ELEVATION));
-        text(form, "Time zone", ClockPage::zone, Value.reading(ReadOptions.ZONE));
-        choice(
-                form,
-                "A stamp marks",
-                ReadOptions.STAMP,
-                ClockPage::stamp,
-                look -> Arrays.stream(Stamp.values()).map(Stamp::id).toList());
+        text(form, Study.LATITUDE, look -> site(look, Site::latitudeDeg, "needed; north is positive"));
+        text(form, Study.LONGITUDE, look -> site(look, Site::longitudeDeg, "needed; east is positive"));
+        text(form, Study.ELEVATION, look -> site(look, Site::elevationM, "0"));
+        text(form, ReadingSettings.ZONE, ClockPage::zone);
+        choice(form, ReadingSettings.STAMP, ClockPage::stamp, look -> Arrays.stream(Stamp.values()).map(Stamp::id).toList());
         text(form, "Shift (min)", look -> "0", Value.reading(Corrections.SHIFT));
         Label help = Controls.paragraph(form);
-        help.setText(
-                "\nGive the zone as an offset, such as -07:00, or by name, such as Europe/Berlin, if the clock follows summer time.");
+        
         ((GridData) help.getLayoutData()).horizontalSpan = 2;
+        onLook(look -> {
+            help.setText("\n" + (isProposed(look.study()) ? "The time zone is proposed from the longitude. Check it against the chart. " : "")
+                    + "Give the zone as an offset, such as -07:00, or by name, such as Europe/Berlin, if the clock follows summer time.");
+            form.layout();
+            form.getDisplay().asyncExec(this::proposeZone);
+        });
         ChartPane chart = new ChartPane(side);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(chart);
         Composite below = new Composite(side, SWT.NONE);
@@ -87,6 +83,36 @@ final class ClockPage extends DraftPage {
                                     : look.problem()));
             apply.setEnabled(first(look).flatMap(Finding::fix).isPresent());
         });
+    }
+
+    private boolean isProposed(Study study) {
+        return !proposedZone.isEmpty() && proposedZone.equals(ReadingSettings.ZONE.textIn(study.reading()));
+    }
+
+    /** The standard time of the nearest meridian, once for each such zone, and never over what the user has typed. */
+    private void proposeZone() {
+        Study study = draft().study();
+        boolean open = draft().look().zoneNeeded() && !ReadingSettings.ZONE.isIn(study.reading()) || isProposed(study);
+        if (getControl().isDisposed() || draft().isBusy() || !open) {
+            return;
+        }
+        try {
+            Study.LONGITUDE.given(study.settings())
+                    .or(() -> draft().look().file().flatMap(StationFile::site).map(Site::longitudeDeg))
+                    .map(longitude -> String.format(Locale.ROOT, "%+03d:00", Math.round(longitude / 15)))
+                    .filter(zone -> !zone.equals(proposedZone))
+                    .ifPresent(zone -> {
+                        proposedZone = zone;
+                        draft().change(old -> old.withSetting(ReadingSettings.ZONE, zone));
+                    });
+        } catch (InputException wrongLongitude) {
+            // The page says so already.
+        }
+    }
+
+    @Override
+    String warning(Look look) {
+        return first(look).map(Finding::evidence).orElse("");
     }
 
     private void apply() {

@@ -12,22 +12,21 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.records.ColumnRoles;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.records.Units;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.report.findings.RecordsReport;
+import org.heliotilt.report.text.UnitSymbols;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
-import org.heliotilt.ui.studies.StudyFields.Value;
 import org.heliotilt.ui.table.TablePane;
 
 /** The files, their first lines, and the records that come of them. */
 final class ColumnsPage extends DraftPage {
     private static final int SHOWN_LINES = 60;
     private static final int SHOWN_CHARACTERS = 400;
-    private static final String FROM_FILE = "from the file";
 
     ColumnsPage(Supplier<Draft> draft) {
         super("Files and columns", "Compare the records with the file, and confirm the columns and the unit.", draft);
@@ -40,8 +39,7 @@ final class ColumnsPage extends DraftPage {
         for (Quantity quantity : List.of(Quantity.GHI, Quantity.DNI, Quantity.DHI)) {
             choice(
                     form,
-                    quantity.name(),
-                    quantity.id(),
+                    ReadingSettings.column(quantity),
                     look -> look.file()
                             .flatMap(file -> file.measurements().column(quantity))
                             .map(column -> column.header() + " (found)")
@@ -49,13 +47,8 @@ final class ColumnsPage extends DraftPage {
                     look -> Stream.concat(look.columns().stream(), Stream.of(ColumnRoles.NONE))
                             .toList());
         }
-        choice(form, "Unit", ReadOptions.UNIT, look -> "the header's, else W/m2", look -> Units.OF_IRRADIANCE);
-        choice(form, "Date order", ReadOptions.DATE_ORDER, look -> FROM_FILE, look -> List.of("dmy", "mdy", "ymd"));
-        choice(form, "Decimal mark", ReadOptions.DECIMAL, look -> FROM_FILE, look -> List.of("point", "comma"));
-        text(form, "Time column", look -> FROM_FILE, Value.reading(ReadOptions.TIME));
-        text(form, "Missing values", look -> "NaN, -999 and the like", Value.reading(ReadOptions.MISSING));
-        text(form, "Step (min)", look -> FROM_FILE, Value.reading(ReadOptions.STEP));
-        text(form, "Sheet", look -> "the first with a table", Value.reading(ReadOptions.SHEET));
+        choice(form, ReadingSettings.UNIT, look -> "the header's, else " + UnitSymbols.typeset("W/m2"), look -> Units.OF_IRRADIANCE);
+        settings(form, ReadingSettings.DATE_ORDER, ReadingSettings.DECIMAL, ReadingSettings.TIME, ReadingSettings.MISSING, ReadingSettings.STEP, ReadingSettings.SHEET);
         preview(side);
     }
 

@@ -1,6 +1,7 @@
 package org.heliotilt.ui.importing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,16 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.studies.SettingsForm;
 import org.heliotilt.ui.studies.StudyFields.Value;
 
 /** A page with a form on the left that changes the draft, and what comes of it on the right. */
@@ -42,6 +47,11 @@ abstract class DraftPage extends WizardPage {
 
     /** What this page has to say against finishing, empty if nothing. */
     abstract String problem(Look look);
+
+    /** What looks wrong, but does not bar the way; empty if nothing. */
+    String warning(Look look) {
+        return "";
+    }
 
     final Draft draft() {
         return source.get();
@@ -91,9 +101,8 @@ abstract class DraftPage extends WizardPage {
                 && look.file().isEmpty()
                 && !draft.study().sources().isEmpty();
         setErrorMessage(error ? problem : null);
-        setMessage(
-                draft.isBusy() ? draft.activity() : problem.isEmpty() ? null : problem,
-                problem.isEmpty() ? NONE : INFORMATION);
+        String message = draft.isBusy() ? draft.activity() : problem.isEmpty() ? warning(look) : problem;
+        setMessage(message.isEmpty() ? null : message, draft.isBusy() ? NONE : problem.isEmpty() ? WARNING : INFORMATION);
         setPageComplete(!draft.isBusy() && problem.isEmpty());
         // Finish depends on every page, but a page refreshes the buttons only while it is in front.
         if (getContainer().getCurrentPage() != null) {
@@ -106,40 +115,75 @@ abstract class DraftPage extends WizardPage {
         panes.add(pane);
     }
 
-    /** A line of text; the hint shows while it is empty. */
-    final void text(Composite form, String label, Function<Look, String> hint, Value value) {
-        Text text = new Text(Controls.labelled(form, label), SWT.BORDER);
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
-        text.addListener(SWT.Modify, event -> {
-            if (!showing) {
-                draft().type(study -> value.set().apply(study, text.getText().strip()));
+    /** The fields of some settings, as they are declared. */
+    final void settings(Composite form, Setting<?>... settings) {
+        for (Setting<?> setting : settings) {
+            List<String> words = List.copyOf(setting.choices(Settings.EMPTY).keySet());
+            if (words.isEmpty()) {
+                text(form, setting, look -> setting.otherwise());
+            } else {
+                choice(form, setting, look -> setting.otherwise(), look -> words);
             }
-        });
-        text.addListener(SWT.DefaultSelection, event -> draft().commit());
-        fields.add(() -> {
-            String held = value.get().apply(draft().study());
-            if (!held.equals(text.getText().strip())) {
-                text.setText(held);
-            }
-        });
-        onLook(look -> text.setMessage(hint.apply(look)));
+        }
     }
 
-    /** A list for a reading option, whose first entry leaves it to the file and says what came of that. */
-    final void choice(
-            Composite form,
-            String label,
-            String option,
-            Function<Look, String> guess,
-            Function<Look, List<String>> values) {
-        Choice choice = new Choice(form, label, id -> draft().change(study -> study.withReading(option, id)));
-        Control[] children = form.getChildren();
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(children[children.length - 1]);
+    /** A line of text; the hint shows while it is empty. */
+    final void text(Composite form, Setting<?> setting, Function<Look, String> hint) {
+        text(form, SettingsForm.label(setting), hint, valueOf(setting)).setToolTipText(setting.description());
+    }
+
+    /** The same for any value of the study. */
+    final Text text(Composite form, String label, Function<Look, String> hint, Value value) {
+        Text text = new Text(Controls.labelled(form, label), SWT.BORDER);
+        bind(text, text::getText, text::setText, value);
+        onLook(look -> text.setMessage(hint.apply(look)));
+        return text;
+    }
+
+    /** A line of text with a list of what might be typed. */
+    final void suggesting(Composite form, Setting<?> setting, Function<Look, List<String>> values) {
+        Combo combo = new Combo(Controls.labelled(form, SettingsForm.label(setting)), SWT.DROP_DOWN);
+        combo.setToolTipText(setting.description());
         fields.add(() -> {
-            String held = draft().study().reading().text(option, "");
+            String[] items = values.apply(draft().look()).toArray(String[]::new);
+            if (!Arrays.equals(items, combo.getItems())) {
+                combo.setItems(items);
+            }
+        });
+        bind(combo, combo::getText, combo::setText, valueOf(setting));
+    }
+
+    private static Value valueOf(Setting<?> setting) {
+        return new Value(study -> setting.textIn(study.holding(setting)), (study, text) -> study.withSetting(setting, text));
+    }
+
+    private void bind(Control field, Supplier<String> read, Consumer<String> write, Value value) {
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(field);
+        field.addListener(SWT.Modify, event -> {
+            if (!showing) {
+                draft().type(study -> value.set().apply(study, read.get().strip()));
+            }
+        });
+        field.addListener(SWT.DefaultSelection, event -> draft().commit());
+        fields.add(() -> {
+            String held = value.get().apply(draft().study());
+            if (!held.equals(read.get().strip())) {
+                write.accept(held);
+            }
+        });
+    }
+
+    /** A list whose first entry leaves the setting open, and says what came of that. */
+    final void choice(Composite form, Setting<?> setting, Function<Look, String> guess, Function<Look, List<String>> values) {
+        Choice choice = new Choice(form, SettingsForm.label(setting), id -> draft().change(study -> study.withSetting(setting, id)));
+        Control list = form.getChildren()[form.getChildren().length - 1];
+        list.setToolTipText(setting.description());
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(list);
+        fields.add(() -> {
+            String held = setting.textIn(draft().study().holding(setting));
             Map<String, String> titles = new LinkedHashMap<>();
-            titles.put("", held.isEmpty() ? guess.apply(draft().look()) : "from the file");
-            titles.putAll(Choice.titles(values.apply(draft().look())));
+            titles.put("", held.isEmpty() ? guess.apply(draft().look()) : setting.otherwise());
+            values.apply(draft().look()).stream().filter(id -> !id.equals(setting.otherwise())).forEach(id -> titles.put(id, id));
             titles.putIfAbsent(held, held);
             choice.show(titles, held);
         });

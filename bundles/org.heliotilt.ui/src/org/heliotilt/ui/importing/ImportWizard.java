@@ -16,18 +16,23 @@ import org.heliotilt.core.read.StationFile;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.ui.compare.ComparisonView;
 import org.heliotilt.ui.parts.Dialogs;
+import org.heliotilt.ui.parts.WorkbenchParts;
 import org.heliotilt.ui.studies.Studies;
 
 /** Makes a study of data files, with a look at the columns, the clock and the planes on the way. */
 public final class ImportWizard extends Wizard {
     private static final String TITLE = "Import Data";
+    private static final String RESOURCE_VIEW = "org.heliotilt.ui.resource";
 
-    private final List<Path> files;
+    private final IWorkbenchWindow window;
+private final List<Path> files;
     private final PlanesPage planes = new PlanesPage(this::draft);
     private Optional<Draft> draft = Optional.empty();
 
-    private ImportWizard(List<Path> files) {
+    private ImportWizard(IWorkbenchWindow window, List<Path> files) {
+this.window = window;
         this.files = files;
         setWindowTitle(TITLE);
         addPage(new ColumnsPage(this::draft));
@@ -37,7 +42,7 @@ public final class ImportWizard extends Wizard {
 
     /** Opens the wizard with some files, or with none. */
     public static void open(IWorkbenchWindow window, List<Path> files) {
-        WizardDialog dialog = new WizardDialog(window.getShell(), new ImportWizard(files));
+        WizardDialog dialog = new WizardDialog(window.getShell(), new ImportWizard(window, files));
         dialog.setHelpAvailable(false);
         dialog.open();
     }
@@ -60,6 +65,12 @@ public final class ImportWizard extends Wizard {
         super.createPageControls(container);
     }
 
+    /** Only from the last page, so that Next stays the default and leads past no plane and no warning. */
+    @Override
+    public boolean canFinish() {
+        return getContainer().getCurrentPage() == planes && super.canFinish();
+    }
+
     @Override
     public boolean performFinish() {
         return Dialogs.attempt(getShell(), TITLE, this::save)
@@ -74,7 +85,7 @@ public final class ImportWizard extends Wizard {
         if (Files.exists(target) && !MessageDialog.openConfirm(getShell(), TITLE, "Replace " + target + "?")) {
             return;
         }
-        Study given = draft().study();
+        Study given = draft().study().withNotes(planes.notes());
         Study study = given.name().isEmpty()
                 ? given.withName(draft().look().file().map(StationFile::name).orElse(""))
                 : given;
@@ -87,5 +98,6 @@ public final class ImportWizard extends Wizard {
             return;
         }
         Studies.get().open(target);
+WorkbenchParts.show(window, study.measuredPlanes().isEmpty() ? RESOURCE_VIEW : ComparisonView.ID);
     }
 }

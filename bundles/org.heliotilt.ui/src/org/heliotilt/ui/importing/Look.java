@@ -19,6 +19,7 @@ import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.findings.ClearDay;
 import org.heliotilt.station.findings.Finding;
 import org.heliotilt.station.findings.Findings;
+import org.heliotilt.station.findings.PlaneProposal;
 
 /**
  * What came of reading a draft, as far as reading got.
@@ -33,12 +34,12 @@ record Look(
         Optional<StationFile> file,
         boolean zoneNeeded,
         Optional<ClearDay> clearDay,
-        List<Finding> findings,
+        List<Finding> findings, List<PlaneProposal> proposals,
         String problem) {
     static final Look NOTHING = failed(Study.EMPTY, Optional.empty(), "");
 
     static Look failed(Study study, Optional<FilePreview> preview, String problem) {
-        return new Look(study, preview, Optional.empty(), false, Optional.empty(), List.of(), problem);
+        return new Look(study, preview, Optional.empty(), false, Optional.empty(), List.of(), List.of(), problem);
     }
 
     /** Reads a changed draft. The files are read again only if the change concerns them. */
@@ -83,18 +84,26 @@ record Look(
                         Optional.of(file),
                         false,
                         ClearDay.of(data.measurements(), data.site()),
-                        Findings.of(data, catalog, progress),
+                        Findings.of(data, catalog, progress), PlaneProposal.of(data),
                         "");
             }
         } catch (InputException e) {
             problem = String.valueOf(e.getMessage());
         }
-        return new Look(draft, preview, Optional.of(file), zoneNeeded, Optional.empty(), List.of(), problem);
+        return new Look(draft, preview, Optional.of(file), zoneNeeded, Optional.empty(), List.of(), List.of(), problem);
     }
 
     /** Whether the draft can be analysed. */
     boolean isSound() {
         return file.isPresent() && problem.isEmpty();
+    }
+
+    /** The columns that may be planes. */
+    List<String> spareColumns() {
+        return file.stream().flatMap(read -> read.measurements().columns().stream())
+                .filter(column -> column.quantity().repeats())
+                .map(Column::header)
+                .toList();
     }
 
     /** The names among which a column can be chosen. */

@@ -2,13 +2,9 @@ package org.heliotilt.ui.importing;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -16,33 +12,32 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.core.InputException;
-import org.heliotilt.core.Plane;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Column;
-import org.heliotilt.core.setting.Settings;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
-import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.findings.FindingsReport;
-import org.heliotilt.report.findings.RecordsReport;
 import org.heliotilt.station.edits.BandCorrection;
-import org.heliotilt.ui.parts.Choice;
+import org.heliotilt.station.findings.Finding;
+import org.heliotilt.station.sky.Albedo;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
-import org.heliotilt.ui.parts.PlaneDialog;
 import org.heliotilt.ui.studies.StudyFields.Value;
-import org.heliotilt.ui.table.TablePane;
 
 /** The planes, and where the study is saved. */
 final class PlanesPage extends DraftPage {
-    private static final String MODELLED = "none: only modelled";
+    private Optional<PlaneRows> rows = Optional.empty();
+private List<SourceFile> albedoProposedFor = List.of();
 
     private Supplier<String> target = () -> "";
 
     PlanesPage(Supplier<Draft> draft) {
         super(
                 "Planes and study",
-                "Add the tilted planes that were measured, if any. Azimuth is a compass bearing: north 0, east 90, south 180. Edit... sets trackers and sensors.",
+                "Tick the columns that were measured on a plane, and check their angles. Azimuth is a compass bearing: north 0, east 90, south 180.",
                 draft);
     }
 
@@ -53,96 +48,62 @@ final class PlanesPage extends DraftPage {
                 "Name",
                 look -> look.file().map(StationFile::name).orElse(""),
                 new Value(Study::name, Study::withName));
-        text(form, "Albedo", look -> "0.2, a column or a surface", Value.setting(Study.ALBEDO));
-        text(form, BandCorrection.BAND.label(), look -> "none, or WIDTH/RADIUS", Value.setting(BandCorrection.BAND));
-        choice(
-                form,
-                BandCorrection.BAND_METHOD.label(),
-                BandCorrection.BAND_METHOD.key(),
-                look -> BandCorrection.BAND_METHOD.otherwise(),
-                look -> List.copyOf(
-                        BandCorrection.BAND_METHOD.choices(Settings.EMPTY).keySet()));
+        suggesting(form, Study.ALBEDO, PlanesPage::albedos);
+        settings(form, BandCorrection.BAND, BandCorrection.BAND_METHOD);
         saving(form);
-        Composite bar = Controls.bar(side);
-        Choice column = new Choice(bar, "Column", id -> {});
-        Text tilt = angle(bar, "Tilt", "30");
-        Text azimuth = angle(bar, "Azimuth", "180");
-        TablePane planes = new TablePane(side);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(planes);
-        Controls.button(bar, "Add", () -> add(column.selected(), tilt.getText() + ":" + azimuth.getText()));
-        Controls.button(bar, "Edit...", () -> edit(planes.selection(), column.selected()));
-        Controls.button(bar, "Remove", () -> {
-            List<StudyPlane> listed = draft().look().study().planes();
-            List<StudyPlane> chosen =
-                    Arrays.stream(planes.selection()).mapToObj(listed::get).toList();
-            draft().change(study -> study.withPlanes(study.planes().stream()
-                    .filter(plane -> !chosen.contains(plane))
-                    .toList()));
-        });
-        Text findings = prose(side, 6);
+        PlaneRows planes = new PlaneRows(side, draft());
+        rows = Optional.of(planes);
+        Controls.button(side, "Add a Plane...", planes::add);
+        Text findings = prose(side, 4);
         onLook(look -> {
-            Map<String, String> free = new LinkedHashMap<>(Choice.titles(freeColumns(look)));
-            free.put("", MODELLED);
-            column.show(free, free.keySet().iterator().next());
-            planes.show(RecordsReport.planes(look.study().planes()));
-            findings.setText(
-                    !look.isSound()
-                            ? look.problem()
-                            : look.findings().isEmpty()
-                                    ? FindingsReport.NOTHING
-                                    : look.findings().stream()
-                                            .map(FindingsReport::line)
-                                            .collect(Collectors.joining("\n")));
+            planes.show(look);
+            List<String> lines = concerns(look).map(FindingsReport::line).toList();
+            findings.setText(!look.isSound() ? look.problem() : lines.isEmpty() ? FindingsReport.NOTHING : String.join("\n", lines));
+            side.getDisplay().asyncExec(this::propose);
         });
     }
 
-    /** The columns that may be planes and are none yet, those first whose names say so. */
-    private static List<String> freeColumns(Look look) {
-        return look.file().stream()
-                .flatMap(file -> file.measurements().columns().stream())
-                .filter(column -> column.quantity().repeats())
-                .sorted(Comparator.comparing(Column::quantity))
-                .map(Column::header)
-                .filter(name -> look.study().planes().stream()
-                        .noneMatch(plane -> plane.column().equals(name)))
-                .toList();
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        propose();
     }
 
-    private static Text angle(Composite bar, String label, String value) {
-        Text text = new Text(Controls.labelled(bar, label), SWT.BORDER);
-        text.setText(value);
-        GridDataFactory.swtDefaults().hint(40, SWT.DEFAULT).applyTo(text);
-        return text;
-    }
-
-    private void add(String column, String angles) {
-        try {
-            StudyPlane plane = new StudyPlane(column, StudyPlane.parse(angles).plane());
-            draft().change(study -> study.withPlanes(Stream.concat(study.planes().stream(), Stream.of(plane))
-                    .distinct()
-                    .toList()));
-        } catch (NumberFormatException e) {
-            setErrorMessage("Write the tilt and the azimuth as numbers, in degrees.");
-        } catch (IllegalArgumentException e) {
-            setErrorMessage(e.getMessage());
+    /** Only while the page is in sight, so that the user sees it, and after the clock has been put right. */
+    private void propose() {
+        Look look = draft().look();
+        if (getControl().isDisposed() || !isCurrentPage() || draft().isBusy() || !look.isSound()) {
+            return;
         }
+        if (!look.study().sources().equals(albedoProposedFor)) {
+            albedoProposedFor = look.study().sources();
+            look.findings().stream().filter(finding -> finding.kind() == Finding.Kind.UNUSED_ALBEDO)
+                    .flatMap(finding -> finding.fix().stream()).forEach(draft()::change);
+        }
+        rows.orElseThrow().propose(look.proposals());
     }
 
-    /** Opens the selected plane, else the last, else a new one of a column. */
-    private void edit(int[] selection, String column) {
-        List<StudyPlane> listed = draft().study().planes();
-        StudyPlane old = listed.isEmpty()
-                ? new StudyPlane(column, new Plane(30, 180))
-                : selection.length == 0
-                        ? listed.getLast()
-                        : draft().look().study().planes().get(selection[0]);
-        PlaneDialog.edit(getShell(), old, draft().look().columns())
-                .ifPresent(plane -> draft().change(study -> study.withPlanes(
-                        listed.isEmpty()
-                                ? List.of(plane)
-                                : listed.stream()
-                                        .map(each -> each.equals(old) ? plane : each)
-                                        .toList())));
+    private static List<String> albedos(Look look) {
+        Stream<String> columns = look.file().stream().flatMap(file -> file.measurements().columns().stream())
+                .filter(column -> column.quantity() == Quantity.ALBEDO || column.quantity() == Quantity.REFLECTED)
+                .map(Column::name);
+        return Stream.of(columns, Stream.of(Study.ALBEDO.otherwise()), Albedo.SURFACES.keySet().stream()).flatMap(names -> names).toList();
+    }
+
+    /** A derived component harms nothing, and can wait for the Findings view. */
+    private static Stream<Finding> concerns(Look look) {
+        return look.findings().stream().filter(finding -> finding.kind() != Finding.Kind.DERIVED_COMPONENT);
+    }
+
+    @Override
+    String warning(Look look) {
+        return concerns(look).map(Finding::evidence).findFirst().orElse("");
+    }
+
+    /** A sentence for the study's notes, or none. */
+    String notes() {
+        List<String> fitted = rows.orElseThrow().fitted();
+        return fitted.isEmpty() ? "" : "The angles of " + Phrases.list(fitted) + " were fitted to the readings on import, with the Perez model. Put in the true ones.";
     }
 
     private void saving(Composite form) {
@@ -194,7 +155,6 @@ final class PlanesPage extends DraftPage {
     }
 
     @Override
-    String problem(Look look) {
-        return look.problem();
+    String problem(Look look) { return rows.map(PlaneRows::problem).filter(problem -> !problem.isEmpty()).orElse(look.problem());
     }
 }

@@ -9,16 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.simulation.SimulatedStation;
+import org.heliotilt.testing.SharedData;
 import org.heliotilt.ui.Bench;
 import org.heliotilt.ui.Opener;
 import org.heliotilt.ui.Screen;
+import org.heliotilt.ui.compare.ComparisonView;
+import org.heliotilt.ui.studies.SettingsForm;
 import org.heliotilt.ui.studies.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,21 +52,24 @@ class ImportWizardTest {
         Screen.shot("import-columns");
 
         Screen.click(wizard, "Next >");
-        Screen.type(wizard, "Latitude (deg north)", "40");
-        Screen.type(wizard, "Longitude (deg east)", "-105");
-        assertFalse(canFinish(wizard));
-        Screen.type(wizard, "Time zone", "-06:00");
+        Screen.type(wizard, SettingsForm.label(Study.LATITUDE), "40");
+        Screen.type(wizard, SettingsForm.label(Study.LONGITUDE), "-105");
+        Bench.await("a zone", () -> Screen.text(wizard).contains("proposed from the longitude"));
+Screen.type(wizard, "Time zone", "-06:00");
         assertTrue(Screen.text(wizard).contains("lead the sun by"), Screen.text(wizard));
-        assertTrue(canFinish(wizard));
+        assertFalse(canFinish(wizard));
         Screen.shot("import-clock");
         Screen.click(wizard, "Apply");
         assertTrue(Screen.text(wizard).contains("Nothing was found against the clock"));
 
         Screen.click(wizard, "Next >");
-        Screen.choose(wizard, "Column", "east");
-        Screen.type(wizard, "Tilt", "90");
-        Screen.type(wizard, "Azimuth", "90");
-        Screen.click(wizard, "Add");
+        Screen.click(wizard, "north");
+        List<Text> angles = Screen.all(Screen.find(wizard, ScrolledComposite.class, any -> true), Text.class);
+        Bench.run(() -> angles.getLast().setText("west"));
+        Bench.await("the refusal", () -> Screen.text(wizard).contains("azimuth of west as numbers"));
+        assertFalse(canFinish(wizard));
+        Bench.run(() -> angles.getLast().setText("268"));
+        Bench.await("the draft to be read", () -> canFinish(wizard));
         Screen.shot("import-planes");
         Screen.click(wizard, "Finish");
         Bench.await("the wizard to close", wizard::isDisposed);
@@ -68,9 +77,30 @@ class ImportWizardTest {
         Study saved = StudyFile.read(folder.resolve("roof.study"));
         assertEquals(List.of(SourceFile.of(csv)), saved.sources());
         assertEquals(Map.of("tz", "-06:00", "shift", "60"), saved.reading().values());
-        assertEquals(List.of(StudyPlane.parse("east:90:90")), saved.planes());
+        assertEquals(Stream.of("south35:35:180", "east:90:90", "south:90:180", "west:90:268").map(StudyPlane::parse).toList(), saved.planes());
         assertEquals(
                 saved, Bench.call(() -> Studies.get().selected().orElseThrow().study()));
+    }
+
+    @Test
+    void goldenNeedsItsSiteAndThreeClicks() throws IOException {
+        Path csv = Files.copy(SharedData.file("tilted/golden-2014-07.csv"), folder.resolve("golden.csv"));
+        Shell wizard = Bench.openDialog(() -> Opener.open(Bench.window(), List.of(csv)));
+        Screen.click(wizard, "Next >");
+        Screen.type(wizard, SettingsForm.label(Study.LATITUDE), "39.742");
+        Screen.type(wizard, SettingsForm.label(Study.LONGITUDE), "-105.18");
+        Bench.await("a zone", () -> Screen.text(wizard).contains("proposed from the longitude"));
+        Screen.shot("import-golden-clock");
+        Screen.click(wizard, "Next >");
+        Bench.await("the draft to be read", () -> canFinish(wizard));
+        Screen.shot("import-golden-planes");
+        Screen.click(wizard, "Finish");
+        Bench.await("the wizard to close", wizard::isDisposed);
+        Study saved = StudyFile.read(folder.resolve("golden.study"));
+        assertEquals(SharedData.golden().planes(), saved.planes());
+        assertEquals("albedo", Study.ALBEDO.in(saved.settings()));
+        assertEquals(Map.of("tz", "-07:00"), saved.reading().values());
+        assertEquals(ComparisonView.ID, Bench.call(() -> Bench.page().getActivePart().getSite().getId()));
     }
 
     @Test
