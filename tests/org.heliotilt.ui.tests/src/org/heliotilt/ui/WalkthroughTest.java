@@ -26,6 +26,7 @@ import org.heliotilt.registry.plugins.Scaffold;
 import org.heliotilt.testing.SharedData;
 import org.heliotilt.testing.TestStudies;
 import org.heliotilt.ui.chart.ChartPane;
+import org.heliotilt.ui.studies.SettingsForm;
 import org.heliotilt.ui.studies.Studies;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -95,24 +96,19 @@ class WalkthroughTest {
         Shell wizard = Hand.dialog("Import Data");
         look("columns");
         Hand.press(wizard, "Next >");
-        Hand.fill(wizard, "Latitude (deg north)", "39.742");
-        Hand.fill(wizard, "Longitude (deg east)", "-105.18");
+        Hand.fill(wizard, SettingsForm.label(Study.LATITUDE), "39.742");
+        Hand.fill(wizard, SettingsForm.label(Study.LONGITUDE), "-105.18");
         Hand.fill(wizard, "Elevation (m)", "1829");
-        Hand.fill(wizard, "Time zone", "-07:00");
+        Bench.await("a zone", () -> Screen.text(wizard).contains("proposed from the longitude"));
         look("clock");
         Hand.press(wizard, "Next >");
-        for (String plane : List.of("south40:40:180", "north:90:0", "east:90:90", "south:90:180", "west:90:270")) {
-            String[] parts = plane.split(":");
-            Hand.choose(wizard, "Column", parts[0]);
-            Hand.fill(wizard, "Tilt", parts[1]);
-            Hand.fill(wizard, "Azimuth", parts[2]);
-            Hand.press(wizard, "Add");
-        }
+        Bench.await("the planes", () -> Screen.text(wizard).contains("from its name"));
+        Bench.settle();
         look("planes");
         Hand.press(wizard, "Finish");
         Bench.await("the wizard to close", wizard::isDisposed);
         Hand.menu("Study", "Edit Study");
-        Hand.fill(Hand.tab(window, "golden.study"), "Albedo", "albedo");
+        Hand.fill(Hand.tab(window, "golden.study"), "Name", "Golden");
         Hand.keys("ctrl+s");
         look("study");
         assertEquals(

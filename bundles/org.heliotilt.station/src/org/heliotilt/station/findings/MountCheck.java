@@ -34,15 +34,18 @@ final class MountCheck {
         }
         Fit fixed = fit.best(true);
         Optional<Fit> tracker = tracker(fit, fixed);
-Fit best = tracker.orElse(fixed);
-        boolean differs = fit.declared().moves() ? stated.error() - best.error() > LEAST_ERROR_REMOVED : tracker.isPresent();
+        Fit best = tracker.orElse(fixed);
+        boolean differs =
+                fit.declared().moves() ? stated.error() - best.error() > LEAST_ERROR_REMOVED : tracker.isPresent();
         return differs && best.isMuchBetterThan(stated) ? Optional.of(finding(fit, stated, best)) : Optional.empty();
     }
 
     /** The tracker that explains the readings, if one does so much better than the best fixed plane. */
     static Optional<Fit> tracker(PlaneFit fit, Fit fixed) {
-        return Optional.of(bestTracker(fit)).filter(tracker -> tracker.isMuchBetterThan(fixed) && tracker.error() < MOST_ERROR
-                && Math.abs(tracker.gain() - 1) < GAIN_TOLERANCE);
+        return Optional.of(bestTracker(fit))
+                .filter(tracker -> tracker.isMuchBetterThan(fixed)
+                        && tracker.error() < MOST_ERROR
+                        && Math.abs(tracker.gain() - 1) < GAIN_TOLERANCE);
     }
 
     private static Finding finding(PlaneFit fit, Fit stated, Fit best) {

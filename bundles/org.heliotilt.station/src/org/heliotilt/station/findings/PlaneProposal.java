@@ -28,17 +28,26 @@ public record PlaneProposal(StudyPlane plane, boolean fitted) {
     private static final int LEAST_READINGS = 10;
     private static final int ROUND_DEG = 5;
 
-    private static final List<String> POINTS = List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
+    private static final List<String> POINTS =
+            List.of("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest");
     private static final List<String> SHORT_POINTS = List.of("n", "ne", "e", "se", "s", "sw", "w", "nw");
 
     /** For the columns that the study does not use and that read like a plane. Nothing if the data give no sky. */
     public static List<PlaneProposal> of(Dataset data) {
         List<Column> spare = data.measurements().columns().stream()
-                .filter(column -> column.quantity().repeats() && data.planes().stream().noneMatch(plane -> plane.name().equals(column.name())))
+                .filter(column -> column.quantity().repeats()
+                        && data.planes().stream()
+                                .noneMatch(plane -> plane.name().equals(column.name())))
                 .toList();
         try {
-            Skies skies = Skies.of(data, data.catalog().create(ModelKind.DIFFUSE, "perez", Map.of()).model());
-            return spare.stream().flatMap(column -> of(new PlaneFit(skies, column.name(), new StudyPlane(column.header(), new Plane(0, 180)))).stream()).toList();
+            Skies skies = Skies.of(
+                    data,
+                    data.catalog().create(ModelKind.DIFFUSE, "perez", Map.of()).model());
+            return spare.stream()
+                    .flatMap(column ->
+                            of(new PlaneFit(skies, column.name(), new StudyPlane(column.header(), new Plane(0, 180))))
+                                    .stream())
+                    .toList();
         } catch (InputException noSky) {
             return List.of();
         }
@@ -49,9 +58,14 @@ public record PlaneProposal(StudyPlane plane, boolean fitted) {
             return Optional.empty();
         }
         List<String> words = words(fit.declared().column());
-        OptionalInt azimuth = words.stream().mapToInt(word -> 45 * Math.max(POINTS.indexOf(word), SHORT_POINTS.indexOf(word)))
-                .filter(bearing -> bearing >= 0).findFirst();
-        OptionalInt tilt = words.stream().filter(word -> word.matches("[1-8]\\d|90")).mapToInt(Integer::parseInt).findFirst();
+        OptionalInt azimuth = words.stream()
+                .mapToInt(word -> 45 * Math.max(POINTS.indexOf(word), SHORT_POINTS.indexOf(word)))
+                .filter(bearing -> bearing >= 0)
+                .findFirst();
+        OptionalInt tilt = words.stream()
+                .filter(word -> word.matches("[1-8]\\d|90"))
+                .mapToInt(Integer::parseInt)
+                .findFirst();
         Optional<PlaneProposal> byName = azimuth.isPresent() ? named(fit, azimuth.getAsInt(), tilt) : Optional.empty();
         return byName.or(() -> fitted(fit));
     }
@@ -69,22 +83,28 @@ public record PlaneProposal(StudyPlane plane, boolean fitted) {
     private static Optional<PlaneProposal> named(PlaneFit fit, int azimuth, OptionalInt tilt) {
         Plane plane = new Plane(tilt.orElse(90), azimuth);
         Fit other = fit.bestTilt(azimuth);
-        boolean refuted = other.isMuchBetterThan(fit.at(plane, false)) && Math.abs(other.plane().tiltDeg() - plane.tiltDeg()) > 4 * ROUND_DEG
+        boolean refuted = other.isMuchBetterThan(fit.at(plane, false))
+                && Math.abs(other.plane().tiltDeg() - plane.tiltDeg()) > 4 * ROUND_DEG
                 && other.error() < MOST_ERROR;
         Fit chosen = refuted ? other : fit.at(plane, true);
-        return chosen.error() < MOST_ERROR_NAMED && chosen.gain() > 0 && fit.at(chosen.plane(), true).error() - fit.best(true).error() < MOST_ERROR
+        return chosen.error() < MOST_ERROR_NAMED
+                        && chosen.gain() > 0
+                        && fit.at(chosen.plane(), true).error() - fit.best(true).error() < MOST_ERROR
                 ? Optional.of(new PlaneProposal(fit.declared().withPlane(chosen.plane()), refuted))
                 : Optional.empty();
     }
 
     private static Optional<PlaneProposal> fitted(PlaneFit fit) {
         Fit best = fit.best(true);
-        Optional<StudyPlane> tracker = MountCheck.tracker(fit, best).map(found -> fit.declared().withMount(found.mount()));
+        Optional<StudyPlane> tracker =
+                MountCheck.tracker(fit, best).map(found -> fit.declared().withMount(found.mount()));
         double tilt = ROUND_DEG * Math.rint(best.plane().tiltDeg() / ROUND_DEG);
         // A level one is most likely a second sensor of GHI.
         boolean plane = best.error() < MOST_ERROR && Math.abs(best.gain() - 1) < GAIN_TOLERANCE && tilt > 0;
         return tracker.or(() -> plane
-                        ? Optional.of(fit.declared().withPlane(Plane.facing(tilt, ROUND_DEG * Math.rint(best.plane().azimuthDeg() / ROUND_DEG))))
+                        ? Optional.of(fit.declared()
+                                .withPlane(Plane.facing(
+                                        tilt, ROUND_DEG * Math.rint(best.plane().azimuthDeg() / ROUND_DEG))))
                         : Optional.empty())
                 .map(found -> new PlaneProposal(found, true));
     }

@@ -35,13 +35,12 @@ final class Skies {
      */
     record Moment(int record, LocalDate date, ToDoubleFunction<String> values, Sky sky, Transposition light) {}
 
-    
     private final Dataset data;
     private final DiffuseModel model;
     private final List<Moment> moments = new ArrayList<>();
 
     private Skies(Dataset data, DiffuseModel model) {
-        
+
         this.data = data;
         this.model = model;
     }
@@ -64,10 +63,15 @@ final class Skies {
     static Skies of(Dataset data, DiffuseModel model) {
         Skies skies = new Skies(data, model);
         IntFunction<Sky> all = data.skies();
-        for (int record : spread(IntStream.range(0, data.time().size()).filter(each -> data.sun().zenithDeg(each) < HIGHEST_ZENITH_DEG).toArray())) {
+        for (int record : spread(IntStream.range(0, data.time().size())
+                .filter(each -> data.sun().zenithDeg(each) < HIGHEST_ZENITH_DEG)
+                .toArray())) {
             Sky sky = all.apply(record);
             if (sky.ghi() > LEAST_GHI && !Double.isNaN(sky.dni() + sky.dhi() + sky.albedo())) {
-                skies.add(record, name -> data.measurements().column(name).orElseThrow().get(record), sky);
+                skies.add(
+                        record,
+                        name -> data.measurements().column(name).orElseThrow().get(record),
+                        sky);
             }
         }
         return skies;
@@ -75,7 +79,11 @@ final class Skies {
 
     /** The golden ratio spreads the picks over all hours, where a fixed stride might keep meeting the same ones. */
     private static int[] spread(int[] all) {
-        return all.length <= MOST_SAMPLED ? all : IntStream.range(0, MOST_SAMPLED).map(i -> all[(int) (i * 0.6180339887 % 1 * all.length)]).toArray();
+        return all.length <= MOST_SAMPLED
+                ? all
+                : IntStream.range(0, MOST_SAMPLED)
+                        .map(i -> all[(int) (i * 0.6180339887 % 1 * all.length)])
+                        .toArray();
     }
 
     /** A few records of every day, sampled or not, in time order. */
@@ -112,7 +120,8 @@ final class Skies {
     }
 
     private void add(int record, ToDoubleFunction<String> values, Sky sky) {
-        moments.add(new Moment(record, data.days().date(data.days().dayOf(record)), values, sky, new Transposition(model, sky)));
+        moments.add(new Moment(
+                record, data.days().date(data.days().dayOf(record)), values, sky, new Transposition(model, sky)));
     }
 
     private static Optional<Irradiance> components(Sun sun, double ghi, double dni, double dhi) {

@@ -15,7 +15,9 @@ import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -46,7 +48,7 @@ final class PlaneTable {
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, false)
-                .hint(100, 160)
+                .hint(100, 135)
                 .applyTo(holder);
         viewer = new TableViewer(holder, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI);
         viewer.getTable().setHeaderVisible(true);
@@ -65,9 +67,16 @@ final class PlaneTable {
         table.column("Details", DETAILS);
         Composite buttons = Controls.bar(section);
         Controls.button(buttons, "Add...", table::add);
-Controls.button(buttons, "Edit...", table::edit);
+        Controls.button(buttons, "Edit...", table::edit);
+        table.viewer.getTable().addListener(SWT.MouseHover, event -> {
+            ViewerCell cell = table.viewer.getCell(new Point(event.x, event.y));
+            table.viewer
+                    .getTable()
+                    .setToolTipText(
+                            cell == null ? "" : table.plane(cell.getElement()).details());
+        });
         table.viewer.addDoubleClickListener(event -> table.edit());
-        
+
         Controls.button(
                 buttons,
                 "Remove",
@@ -78,15 +87,17 @@ Controls.button(buttons, "Edit...", table::edit);
         fields.add(table.viewer.getTable(), changed -> {
             table.viewer.setInput(
                     IntStream.range(0, changed.planes().size()).boxed().toList());
-            table.hint.setText(
-                    "In degrees; north is 0, east 90. Edit... sets the column, a tracker and the sensor.");
-            });
+            table.hint.setText("In degrees; north is 0, east 90. Edit... sets the column, a tracker and the sensor.");
+        });
         return table;
     }
 
     /** Takes the columns among which a plane's can be chosen. */
     void offer(Dataset data) {
-        columns = data.measurements().columns().stream().filter(column -> column.quantity().repeats()).map(Column::header).toList();
+        columns = data.measurements().columns().stream()
+                .filter(column -> column.quantity().repeats())
+                .map(Column::header)
+                .toList();
     }
 
     private StudyPlane plane(Object row) {
@@ -101,9 +112,16 @@ Controls.button(buttons, "Edit...", table::edit);
 
     private void add() {
         List<StudyPlane> planes = study.study().planes();
-        String free = columns.stream().filter(name -> planes.stream().noneMatch(plane -> plane.column().equals(name))).findFirst().orElse("");
-        PlaneDialog.edit(hint.getShell(), new StudyPlane(free, new Plane(30, 180)), columns).ifPresent(plane ->
-                fields.change("Planes", old -> old.withPlanes(Stream.concat(old.planes().stream(), Stream.of(plane)).toList())));
+        String free = columns.stream()
+                .filter(name ->
+                        planes.stream().noneMatch(plane -> plane.column().equals(name)))
+                .findFirst()
+                .orElse("");
+        PlaneDialog.edit(hint.getShell(), new StudyPlane(free, new Plane(30, 180)), columns)
+                .ifPresent(plane -> fields.change(
+                        "Planes",
+                        old -> old.withPlanes(Stream.concat(old.planes().stream(), Stream.of(plane))
+                                .toList())));
     }
 
     /** Opens the selected plane, else the last. */
@@ -125,7 +143,11 @@ Controls.button(buttons, "Edit...", table::edit);
         String[] cells = cells(row);
         cells[column] = text.strip();
         try {
-replace((Integer) row, plane(row).withMount(StudyPlane.parse(cells[1] + ":" + cells[2]).mount()));
+            replace(
+                    (Integer) row,
+                    plane(row)
+                            .withMount(
+                                    StudyPlane.parse(cells[1] + ":" + cells[2]).mount()));
         } catch (IllegalArgumentException e) {
             hint.setText("Not changed: " + e.getMessage());
             hint.requestLayout();

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
@@ -34,14 +35,20 @@ import org.heliotilt.ui.studies.StudyFields;
 
 /** The editor's form: files, clock, columns, site, planes and filters, under a line that says whether they load. */
 final class StationPage {
-    private static final List<Setting<?>> USUAL = List.of(ReadingSettings.ZONE, ReadingSettings.STAMP, ReadingSettings.UNIT, ReadingSettings.TIME,
-            ReadingSettings.GHI, ReadingSettings.DNI, ReadingSettings.DHI);
+    private static final List<Setting<?>> USUAL = List.of(
+            ReadingSettings.ZONE,
+            ReadingSettings.STAMP,
+            ReadingSettings.UNIT,
+            ReadingSettings.TIME,
+            ReadingSettings.GHI,
+            ReadingSettings.DNI,
+            ReadingSettings.DHI);
 
     private final FormToolkit toolkit;
     private final OpenStudy study;
     private final StudyFields fields;
     private final ScrolledForm form;
-private final List<Consumer<Dataset>> loaded = new ArrayList<>();
+    private final List<Consumer<Dataset>> loaded = new ArrayList<>();
 
     StationPage(Composite parent, FormToolkit toolkit, OpenStudy study, StudyFields fields) {
         this.toolkit = toolkit;
@@ -59,16 +66,33 @@ private final List<Consumer<Dataset>> loaded = new ArrayList<>();
         Composite left = column(body);
         about(section(left, "Study"));
         FileLists.sources(section(left, "Data files"), fields);
-        FileLists.coefficients(section(left, "Perez sets"), fields);
+        FileLists.coefficients(
+                section(
+                        left,
+                        "Perez sets",
+                        ExpandableComposite.TWISTIE
+                                | (study.study().coefficientFiles().isEmpty() ? 0 : ExpandableComposite.EXPANDED)),
+                fields);
         filters(section(left, "Filters"));
         Composite middle = column(body);
         site(section(middle, "Site"));
         loaded.add(PlaneTable.create(section(middle, "Planes"), fields, study)::offer);
         Composite right = column(body);
         reading(section(right, "Clock and columns"));
-        fields.settings(section(right, "Corrections"), ReadingSettings.SHIFT, ReadingSettings.SCALE, BandCorrection.BAND, BandCorrection.BAND_METHOD);
-        new SettingsForm(fields).add(section(right, "More on reading", ExpandableComposite.TWISTIE),
-                ReadingSettings.ALL.stream().filter(setting -> !USUAL.contains(setting) && setting != ReadingSettings.SHIFT && setting != ReadingSettings.SCALE).toList());
+        fields.settings(
+                section(right, "Corrections"),
+                ReadingSettings.SHIFT,
+                ReadingSettings.SCALE,
+                BandCorrection.BAND,
+                BandCorrection.BAND_METHOD);
+        new SettingsForm(fields)
+                .add(
+                        section(right, "More on reading", ExpandableComposite.TWISTIE),
+                        ReadingSettings.ALL.stream()
+                                .filter(setting -> !USUAL.contains(setting)
+                                        && setting != ReadingSettings.SHIFT
+                                        && setting != ReadingSettings.SCALE)
+                                .toList());
     }
 
     Control control() {
@@ -99,13 +123,19 @@ private final List<Consumer<Dataset>> loaded = new ArrayList<>();
         fields.text(section, "Name", "", new StudyFields.Value(Study::name, Study::withName));
         Text notes = new Text(Controls.labelled(section, "Notes"), SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
         notes.setToolTipText("The origin of the data, and their limits");
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 64)
-                .applyTo(notes);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 64).applyTo(notes);
         fields.bind(notes, "Notes", new StudyFields.Value(Study::notes, Study::withNotes));
     }
 
     private void site(Composite section) {
-        fields.settings(section, Study.LATITUDE, Study.LONGITUDE, Study.ELEVATION, Study.ALBEDO, Study.GEOMETRY);
+        fields.settings(
+                section,
+                Study.LATITUDE,
+                Study.LONGITUDE,
+                Study.ELEVATION,
+                Study.ALBEDO,
+                Study.GEOMETRY,
+                Shading.RECORDS);
     }
 
     private void reading(Composite section) {
@@ -113,7 +143,9 @@ private final List<Consumer<Dataset>> loaded = new ArrayList<>();
         Label assumed = Controls.paragraph(section);
         ((GridData) assumed.getLayoutData()).horizontalSpan = 2;
         loaded.add(data -> {
-            assumed.setText(Records.assumedStamp(data.file()).map(stamp -> "The file does not say what a stamp marks: '" + stamp.id() + "' is assumed.").orElse(""));
+            assumed.setText(Records.assumedStamp(data.file())
+                    .map(stamp -> "The file does not say what a stamp marks: '" + stamp.id() + "' is assumed.")
+                    .orElse(""));
             Controls.reveal(assumed, !assumed.getText().isEmpty());
         });
     }
@@ -125,11 +157,12 @@ private final List<Consumer<Dataset>> loaded = new ArrayList<>();
             first.setMessage(data.days().date(0).toString());
             last.setMessage(data.days().date(data.days().count() - 1).toString());
         });
-        fields.settings(section, Selection.MAX_ZENITH, ComparisonOptions.FLOOR, Shading.RECORDS, Study.SCREENING);
+        fields.settings(section, Selection.MAX_ZENITH, ComparisonOptions.FLOOR, Study.SCREENING);
     }
 
     private Text day(Composite section, Setting<?> setting) {
-        Text text = fields.text(section, SettingsForm.label(setting), setting.otherwise(), StudyFields.Value.setting(setting));
+        Text text = fields.text(
+                section, SettingsForm.label(setting), setting.otherwise(), StudyFields.Value.setting(setting));
         text.setToolTipText(setting.description());
         return text;
     }
@@ -148,6 +181,7 @@ private final List<Consumer<Dataset>> loaded = new ArrayList<>();
     private Composite section(Composite column, String title, int style) {
         Section section = toolkit.createSection(column, ExpandableComposite.TITLE_BAR | style);
         section.setText(title);
+        section.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> form.reflow(true)));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
         Composite client = toolkit.createComposite(section);
         GridLayoutFactory.swtDefaults()

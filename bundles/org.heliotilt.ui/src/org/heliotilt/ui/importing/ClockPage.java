@@ -36,7 +36,7 @@ final class ClockPage extends DraftPage {
 
     private String proposedZone = "";
 
-ClockPage(Supplier<Draft> draft) {
+    ClockPage(Supplier<Draft> draft) {
         super(
                 "Site and clock",
                 "If site and clock are right, the measured day rises and sets with the sun's curve.",
@@ -49,14 +49,22 @@ ClockPage(Supplier<Draft> draft) {
         text(form, Study.LONGITUDE, look -> site(look, Site::longitudeDeg, "needed; east is positive"));
         text(form, Study.ELEVATION, look -> site(look, Site::elevationM, "0"));
         text(form, ReadingSettings.ZONE, ClockPage::zone);
-        choice(form, ReadingSettings.STAMP, ClockPage::stamp, look -> Arrays.stream(Stamp.values()).map(Stamp::id).toList());
+        choice(
+                form,
+                ReadingSettings.STAMP,
+                ClockPage::stamp,
+                look -> Arrays.stream(Stamp.values()).map(Stamp::id).toList());
         text(form, "Shift (min)", look -> "0", Value.reading(Corrections.SHIFT));
         Label help = Controls.paragraph(form);
-        
+
         ((GridData) help.getLayoutData()).horizontalSpan = 2;
         onLook(look -> {
-            help.setText("\n" + (isProposed(look.study()) ? "The time zone is proposed from the longitude. Check it against the chart. " : "")
-                    + "Give the zone as an offset, such as -07:00, or by name, such as Europe/Berlin, if the clock follows summer time.");
+            help.setText(
+                    "\n"
+                            + (isProposed(look.study())
+                                    ? "The time zone is proposed from the longitude. Check it against the chart. "
+                                    : "")
+                            + "Give the zone as an offset, such as -07:00, or by name, such as Europe/Berlin, if the clock follows summer time.");
             form.layout();
             form.getDisplay().asyncExec(this::proposeZone);
         });
@@ -97,7 +105,8 @@ ClockPage(Supplier<Draft> draft) {
             return;
         }
         try {
-            Study.LONGITUDE.given(study.settings())
+            Study.LONGITUDE
+                    .given(study.settings())
                     .or(() -> draft().look().file().flatMap(StationFile::site).map(Site::longitudeDeg))
                     .map(longitude -> String.format(Locale.ROOT, "%+03d:00", Math.round(longitude / 15)))
                     .filter(zone -> !zone.equals(proposedZone))

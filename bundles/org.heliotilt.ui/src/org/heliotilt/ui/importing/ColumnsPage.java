@@ -47,8 +47,19 @@ final class ColumnsPage extends DraftPage {
                     look -> Stream.concat(look.columns().stream(), Stream.of(ColumnRoles.NONE))
                             .toList());
         }
-        choice(form, ReadingSettings.UNIT, look -> "the header's, else " + UnitSymbols.typeset("W/m2"), look -> Units.OF_IRRADIANCE);
-        settings(form, ReadingSettings.DATE_ORDER, ReadingSettings.DECIMAL, ReadingSettings.TIME, ReadingSettings.MISSING, ReadingSettings.STEP, ReadingSettings.SHEET);
+        choice(
+                form,
+                ReadingSettings.UNIT,
+                look -> "the header's, else " + UnitSymbols.typeset("W/m2"),
+                look -> Units.OF_IRRADIANCE);
+        settings(
+                form,
+                ReadingSettings.DATE_ORDER,
+                ReadingSettings.DECIMAL,
+                ReadingSettings.TIME,
+                ReadingSettings.MISSING,
+                ReadingSettings.STEP,
+                ReadingSettings.SHEET);
         preview(side);
     }
 

@@ -102,7 +102,8 @@ abstract class DraftPage extends WizardPage {
                 && !draft.study().sources().isEmpty();
         setErrorMessage(error ? problem : null);
         String message = draft.isBusy() ? draft.activity() : problem.isEmpty() ? warning(look) : problem;
-        setMessage(message.isEmpty() ? null : message, draft.isBusy() ? NONE : problem.isEmpty() ? WARNING : INFORMATION);
+        setMessage(
+                message.isEmpty() ? null : message, draft.isBusy() ? NONE : problem.isEmpty() ? WARNING : INFORMATION);
         setPageComplete(!draft.isBusy() && problem.isEmpty());
         // Finish depends on every page, but a page refreshes the buttons only while it is in front.
         if (getContainer().getCurrentPage() != null) {
@@ -154,7 +155,8 @@ abstract class DraftPage extends WizardPage {
     }
 
     private static Value valueOf(Setting<?> setting) {
-        return new Value(study -> setting.textIn(study.holding(setting)), (study, text) -> study.withSetting(setting, text));
+        return new Value(
+                study -> setting.textIn(study.holding(setting)), (study, text) -> study.withSetting(setting, text));
     }
 
     private void bind(Control field, Supplier<String> read, Consumer<String> write, Value value) {
@@ -174,8 +176,10 @@ abstract class DraftPage extends WizardPage {
     }
 
     /** A list whose first entry leaves the setting open, and says what came of that. */
-    final void choice(Composite form, Setting<?> setting, Function<Look, String> guess, Function<Look, List<String>> values) {
-        Choice choice = new Choice(form, SettingsForm.label(setting), id -> draft().change(study -> study.withSetting(setting, id)));
+    final void choice(
+            Composite form, Setting<?> setting, Function<Look, String> guess, Function<Look, List<String>> values) {
+        Choice choice = new Choice(
+                form, SettingsForm.label(setting), id -> draft().change(study -> study.withSetting(setting, id)));
         Control list = form.getChildren()[form.getChildren().length - 1];
         list.setToolTipText(setting.description());
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(list);
@@ -183,7 +187,9 @@ abstract class DraftPage extends WizardPage {
             String held = setting.textIn(draft().study().holding(setting));
             Map<String, String> titles = new LinkedHashMap<>();
             titles.put("", held.isEmpty() ? guess.apply(draft().look()) : setting.otherwise());
-            values.apply(draft().look()).stream().filter(id -> !id.equals(setting.otherwise())).forEach(id -> titles.put(id, id));
+            values.apply(draft().look()).stream()
+                    .filter(id -> !id.equals(setting.otherwise()))
+                    .forEach(id -> titles.put(id, id));
             titles.putIfAbsent(held, held);
             choice.show(titles, held);
         });

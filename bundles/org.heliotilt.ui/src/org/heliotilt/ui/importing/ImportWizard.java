@@ -27,12 +27,12 @@ public final class ImportWizard extends Wizard {
     private static final String RESOURCE_VIEW = "org.heliotilt.ui.resource";
 
     private final IWorkbenchWindow window;
-private final List<Path> files;
+    private final List<Path> files;
     private final PlanesPage planes = new PlanesPage(this::draft);
     private Optional<Draft> draft = Optional.empty();
 
     private ImportWizard(IWorkbenchWindow window, List<Path> files) {
-this.window = window;
+        this.window = window;
         this.files = files;
         setWindowTitle(TITLE);
         addPage(new ColumnsPage(this::draft));
@@ -98,6 +98,6 @@ this.window = window;
             return;
         }
         Studies.get().open(target);
-WorkbenchParts.show(window, study.measuredPlanes().isEmpty() ? RESOURCE_VIEW : ComparisonView.ID);
+        WorkbenchParts.show(window, study.measuredPlanes().isEmpty() ? RESOURCE_VIEW : ComparisonView.ID);
     }
 }

@@ -34,7 +34,8 @@ record Look(
         Optional<StationFile> file,
         boolean zoneNeeded,
         Optional<ClearDay> clearDay,
-        List<Finding> findings, List<PlaneProposal> proposals,
+        List<Finding> findings,
+        List<PlaneProposal> proposals,
         String problem) {
     static final Look NOTHING = failed(Study.EMPTY, Optional.empty(), "");
 
@@ -84,7 +85,8 @@ record Look(
                         Optional.of(file),
                         false,
                         ClearDay.of(data.measurements(), data.site()),
-                        Findings.of(data, catalog, progress), PlaneProposal.of(data),
+                        Findings.of(data, catalog, progress),
+                        PlaneProposal.of(data),
                         "");
             }
         } catch (InputException e) {
@@ -100,7 +102,8 @@ record Look(
 
     /** The columns that may be planes. */
     List<String> spareColumns() {
-        return file.stream().flatMap(read -> read.measurements().columns().stream())
+        return file.stream()
+                .flatMap(read -> read.measurements().columns().stream())
                 .filter(column -> column.quantity().repeats())
                 .map(Column::header)
                 .toList();

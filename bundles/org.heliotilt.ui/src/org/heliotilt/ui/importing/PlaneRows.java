@@ -41,7 +41,8 @@ final class PlaneRows {
         grid = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(5).spacing(8, 2).applyTo(grid);
         scroller.setContent(grid);
-        Stream.of("Column", "Tilt (\u00b0)", "Azimuth (\u00b0)", "", "").forEach(title -> new Label(grid, SWT.NONE).setText(title));
+        Stream.of("Column", "Tilt (\u00b0)", "Azimuth (\u00b0)", "", "")
+                .forEach(title -> new Label(grid, SWT.NONE).setText(title));
     }
 
     /** Follows the files' columns. Rows that are in use stay, unless the files are others. */
@@ -53,12 +54,15 @@ final class PlaneRows {
         shownFor = look.study().sources();
         List<String> spare = look.spareColumns();
         for (Row row : List.copyOf(rows)) {
-            if (!sameFiles || !row.used.getSelection() && row.plane.isMeasured() && !spare.contains(row.plane.column())) {
+            if (!sameFiles
+                    || !row.used.getSelection() && row.plane.isMeasured() && !spare.contains(row.plane.column())) {
                 rows.remove(row);
                 Stream.of(row.used, row.tilt, row.azimuth, row.more, row.remark).forEach(Control::dispose);
             }
         }
-        spare.stream().filter(column -> rowOf(column).isEmpty()).forEach(column -> rows.add(new Row(new StudyPlane(column, new Plane(0, 180)))));
+        spare.stream()
+                .filter(column -> rowOf(column).isEmpty())
+                .forEach(column -> rows.add(new Row(new StudyPlane(column, new Plane(0, 180)))));
         arrange();
     }
 
@@ -78,24 +82,37 @@ final class PlaneRows {
 
     /** Asks for a further plane, which need not be measured. */
     void add() {
-        PlaneDialog.edit(grid.getShell(), new StudyPlane("", new Plane(30, 180)), draft.look().spareColumns()).ifPresent(plane -> {
-            Row row = rowOf(plane.column()).filter(found -> plane.isMeasured()).orElseGet(() -> {
-                rows.add(new Row(plane));
-                return rows.getLast();
-            });
-            row.take(plane, "");
-            changed();
-        });
+        PlaneDialog.edit(
+                        grid.getShell(),
+                        new StudyPlane("", new Plane(30, 180)),
+                        draft.look().spareColumns())
+                .ifPresent(plane -> {
+                    Row row = rowOf(plane.column())
+                            .filter(found -> plane.isMeasured())
+                            .orElseGet(() -> {
+                                rows.add(new Row(plane));
+                                return rows.getLast();
+                            });
+                    row.take(plane, "");
+                    changed();
+                });
     }
 
     /** What is wrong with the first ticked row that is no plane; empty if all are. */
     String problem() {
-        return rows.stream().filter(row -> row.used.getSelection() && !row.problem.isEmpty()).map(row -> row.problem).findFirst().orElse("");
+        return rows.stream()
+                .filter(row -> row.used.getSelection() && !row.problem.isEmpty())
+                .map(row -> row.problem)
+                .findFirst()
+                .orElse("");
     }
 
     /** The planes in use whose angles are still those that were fitted to their readings. */
     List<String> fitted() {
-        return rows.stream().filter(row -> row.used.getSelection() && row.origin.equals(FITTED)).map(row -> row.plane.name()).toList();
+        return rows.stream()
+                .filter(row -> row.used.getSelection() && row.origin.equals(FITTED))
+                .map(row -> row.plane.name())
+                .toList();
     }
 
     private Optional<Row> rowOf(String column) {
@@ -104,7 +121,10 @@ final class PlaneRows {
 
     private void changed() {
         arrange();
-        draft.type(study -> study.withPlanes(rows.stream().filter(row -> row.used.getSelection() && row.problem.isEmpty()).map(row -> row.plane).toList()));
+        draft.type(study -> study.withPlanes(rows.stream()
+                .filter(row -> row.used.getSelection() && row.problem.isEmpty())
+                .map(row -> row.plane)
+                .toList()));
     }
 
     private void arrange() {
@@ -137,7 +157,11 @@ final class PlaneRows {
                 angle.addListener(SWT.DefaultSelection, event -> draft.commit());
             }
             more.setToolTipText("A tracker, a reference cell, a shield or an albedo of its own");
-            GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT).applyTo(remark);
+            GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(60, SWT.DEFAULT)
+                    .applyTo(remark);
         }
 
         private String incomplete() {
@@ -149,7 +173,8 @@ final class PlaneRows {
             problem = "";
             touched = true;
             showing = true;
-            String[] angles = plane.moves() ? new String[] {"", ""} : plane.angles().split(":");
+            String[] angles =
+                    plane.moves() ? new String[] {"", ""} : plane.angles().split(":");
             tilt.setText(angles[0]);
             azimuth.setText(angles[1]);
             showing = false;
@@ -162,7 +187,9 @@ final class PlaneRows {
 
         private void explain(String from) {
             origin = from;
-            remark.setText(Stream.of(from, plane.details()).filter(words -> !words.isEmpty()).collect(Collectors.joining("; ")));
+            remark.setText(Stream.of(from, plane.details())
+                    .filter(words -> !words.isEmpty())
+                    .collect(Collectors.joining("; ")));
             remark.setToolTipText(remark.getText());
         }
 
@@ -184,10 +211,11 @@ final class PlaneRows {
         }
 
         private void edit() {
-            PlaneDialog.edit(grid.getShell(), plane, draft.look().spareColumns()).ifPresent(other -> {
-                take(other, other.mount().equals(plane.mount()) ? origin : "");
-                changed();
-            });
+            PlaneDialog.edit(grid.getShell(), plane, draft.look().spareColumns())
+                    .ifPresent(other -> {
+                        take(other, other.mount().equals(plane.mount()) ? origin : "");
+                        changed();
+                    });
         }
     }
 }

@@ -30,14 +30,14 @@ import org.heliotilt.ui.studies.StudyFields.Value;
 /** The planes, and where the study is saved. */
 final class PlanesPage extends DraftPage {
     private Optional<PlaneRows> rows = Optional.empty();
-private List<SourceFile> albedoProposedFor = List.of();
+    private List<SourceFile> albedoProposedFor = List.of();
 
     private Supplier<String> target = () -> "";
 
     PlanesPage(Supplier<Draft> draft) {
         super(
                 "Planes and study",
-                "Tick the columns that were measured on a plane, and check their angles. Azimuth is a compass bearing: north 0, east 90, south 180.",
+                "Tick the columns that were measured on a plane, and check their angles: north is 0, east 90, south 180.",
                 draft);
     }
 
@@ -58,7 +58,10 @@ private List<SourceFile> albedoProposedFor = List.of();
         onLook(look -> {
             planes.show(look);
             List<String> lines = concerns(look).map(FindingsReport::line).toList();
-            findings.setText(!look.isSound() ? look.problem() : lines.isEmpty() ? FindingsReport.NOTHING : String.join("\n", lines));
+            findings.setText(
+                    !look.isSound()
+                            ? look.problem()
+                            : lines.isEmpty() ? FindingsReport.NOTHING : String.join("\n", lines));
             side.getDisplay().asyncExec(this::propose);
         });
     }
@@ -77,17 +80,22 @@ private List<SourceFile> albedoProposedFor = List.of();
         }
         if (!look.study().sources().equals(albedoProposedFor)) {
             albedoProposedFor = look.study().sources();
-            look.findings().stream().filter(finding -> finding.kind() == Finding.Kind.UNUSED_ALBEDO)
-                    .flatMap(finding -> finding.fix().stream()).forEach(draft()::change);
+            look.findings().stream()
+                    .filter(finding -> finding.kind() == Finding.Kind.UNUSED_ALBEDO)
+                    .flatMap(finding -> finding.fix().stream())
+                    .forEach(draft()::change);
         }
         rows.orElseThrow().propose(look.proposals());
     }
 
     private static List<String> albedos(Look look) {
-        Stream<String> columns = look.file().stream().flatMap(file -> file.measurements().columns().stream())
+        Stream<String> columns = look.file().stream()
+                .flatMap(file -> file.measurements().columns().stream())
                 .filter(column -> column.quantity() == Quantity.ALBEDO || column.quantity() == Quantity.REFLECTED)
                 .map(Column::name);
-        return Stream.of(columns, Stream.of(Study.ALBEDO.otherwise()), Albedo.SURFACES.keySet().stream()).flatMap(names -> names).toList();
+        return Stream.of(columns, Stream.of(Study.ALBEDO.otherwise()), Albedo.SURFACES.keySet().stream())
+                .flatMap(names -> names)
+                .toList();
     }
 
     /** A derived component harms nothing, and can wait for the Findings view. */
@@ -103,7 +111,10 @@ private List<SourceFile> albedoProposedFor = List.of();
     /** A sentence for the study's notes, or none. */
     String notes() {
         List<String> fitted = rows.orElseThrow().fitted();
-        return fitted.isEmpty() ? "" : "The angles of " + Phrases.list(fitted) + " were fitted to the readings on import, with the Perez model. Put in the true ones.";
+        return fitted.isEmpty()
+                ? ""
+                : "The angles of " + Phrases.list(fitted)
+                        + " were fitted to the readings on import, with the Perez model. Put in the true ones.";
     }
 
     private void saving(Composite form) {
@@ -155,6 +166,9 @@ private List<SourceFile> albedoProposedFor = List.of();
     }
 
     @Override
-    String problem(Look look) { return rows.map(PlaneRows::problem).filter(problem -> !problem.isEmpty()).orElse(look.problem());
+    String problem(Look look) {
+        return rows.map(PlaneRows::problem)
+                .filter(problem -> !problem.isEmpty())
+                .orElse(look.problem());
     }
 }

@@ -33,14 +33,14 @@ public final class PlaneDialog extends Dialog {
         FIXED(
                 "Fixed",
                 "",
-                new Part("Tilt (deg)", "30", "0 faces up, 90 is a wall, 180 faces down"),
-                new Part("Azimuth (deg)", "180", "north 0, east 90")),
+                new Part("Tilt (\u00b0)", "30", "0 faces up, 90 is a wall, 180 faces down"),
+                new Part("Azimuth (\u00b0)", "180", "north 0, east 90")),
         SINGLE_AXIS(
                 "Single-axis tracker",
                 Mount.SingleAxis.ID,
-                new Part("Axis tilt (deg)", "0", "0 for a level axis"),
-                new Part("Axis azimuth (deg)", "180", "where its lower end points"),
-                new Part("Rotation limit (deg)", "60", "to either side"),
+                new Part("Axis tilt (\u00b0)", "0", "0 for a level axis"),
+                new Part("Axis azimuth (\u00b0)", "180", "where its lower end points"),
+                new Part("Rotation limit (\u00b0)", "60", "to either side"),
                 new Part("Ground cover ratio", "", "empty for no backtracking")),
         TWO_AXIS("Two-axis tracker", Mount.TwoAxis.ID),
         LOGGED(
@@ -96,7 +96,6 @@ public final class PlaneDialog extends Dialog {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults()
                 .numColumns(2)
-                .equalWidth(true)
                 .margins(10, 8)
                 .spacing(6, 4)
                 .applyTo(area);
@@ -109,11 +108,7 @@ public final class PlaneDialog extends Dialog {
             check();
         });
         angles = new Composite(area, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .equalWidth(true)
-                .spacing(6, 4)
-                .applyTo(angles);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 4).applyTo(angles);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(angles);
         sensors = new Choice(area, PlaneSettings.SENSOR.label(), id -> check());
         sensors.show(
@@ -163,6 +158,12 @@ public final class PlaneDialog extends Dialog {
             String value = values.size() < texts.size() ? texts.get(values.size()) : "";
             values.add(kind == Kind.LOGGED ? combo(angles, part, value)::getText : text(angles, part, value)::getText);
         }
+        Stream.of(angles, angles.getParent())
+                .flatMap(holder -> Stream.of(holder.getChildren()))
+                .filter(control -> control instanceof Label && control != outcome)
+                .forEach(label -> GridDataFactory.swtDefaults()
+                        .hint(convertWidthInCharsToPixels(22), SWT.DEFAULT)
+                        .applyTo(label));
         Controls.reveal(angles, !values.isEmpty());
         angles.getParent().layout(true, true);
     }

@@ -215,17 +215,21 @@ class SensorFindingsTest {
         }
     }
 
-
     @Test
     void spareColumnsAreProposedByTheirNamesOrTheirReadings() {
         Function<Study, List<String>> proposed = study -> PlaneProposal.of(TestStudies.load(study)).stream()
-                .map(each -> each.plane().column() + ":" + each.plane().angles() + (each.fitted() ? " fitted" : "")).toList();
-        assertEquals(List.of("north:90:0", "east:90:90", "south:90:180", "west:90:270"),
+                .map(each -> each.plane().column() + ":" + each.plane().angles() + (each.fitted() ? " fitted" : ""))
+                .toList();
+        assertEquals(
+                List.of("north:90:0", "east:90:90", "south:90:180", "west:90:270"),
                 proposed.apply(SensorCases.study("snow-and-walls", "--lat 47 --lon 11 --albedo 0.8")));
-        assertEquals(List.of("pyranometer:35:180 fitted"), proposed.apply(SensorCases.study("reference-cell", SensorCases.SITE + " --plane cell:35:180")));
+        assertEquals(
+                List.of("pyranometer:35:180 fitted"),
+                proposed.apply(SensorCases.study("reference-cell", SensorCases.SITE + " --plane cell:35:180")));
         List<String> mounts = proposed.apply(SensorCases.study("mounts", SensorCases.SITE));
         assertTrue(mounts.contains("dual:two-axis fitted"), mounts::toString);
         // The column 'west' holds an angle.
-        assertTrue(mounts.stream().noneMatch(text -> text.matches("(west|slope|bearing|rotation):.*")), mounts::toString);
+        assertTrue(
+                mounts.stream().noneMatch(text -> text.matches("(west|slope|bearing|rotation):.*")), mounts::toString);
     }
 }

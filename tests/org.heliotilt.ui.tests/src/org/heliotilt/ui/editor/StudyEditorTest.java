@@ -93,12 +93,12 @@ class StudyEditorTest {
                         .text(Study.ALBEDO.key(), "")));
     }
 
-
     @Test
     void aPlaneBecomesATrackerWithACellAndTheDiffuseGetsItsBand() {
         Path file = sample();
         Composite editor = Bench.editor(file, WorkbenchParts.STUDY_EDITOR_ID);
-        Button edit = Screen.find(editor, Button.class, button -> button.getText().equals("Edit..."));
+        Button edit =
+                Screen.find(editor, Button.class, button -> button.getText().equals("Edit..."));
         Shell dialog = Bench.openDialog(() -> edit.notifyListeners(SWT.Selection, new Event()));
         Screen.choose(dialog, "Mount", "Single-axis tracker");
         Screen.type(dialog, "Ground cover ratio", "3");
@@ -112,7 +112,11 @@ class StudyEditorTest {
         Screen.shot("study-editor-tracker");
         Bench.command("org.eclipse.ui.file.save");
         Study saved = StudyFile.read(file);
-        assertEquals(List.of(StudyPlane.parse("gti:single-axis:0:180:60:0.35").withSensor(SensorKind.REFERENCE_CELL).withAlbedo("grass")), saved.planes());
+        assertEquals(
+                List.of(StudyPlane.parse("gti:single-axis:0:180:60:0.35")
+                        .withSensor(SensorKind.REFERENCE_CELL)
+                        .withAlbedo("grass")),
+                saved.planes());
         assertEquals("76/310", BandCorrection.BAND.in(saved.reading()));
     }
 }

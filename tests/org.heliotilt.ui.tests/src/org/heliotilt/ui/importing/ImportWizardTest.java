@@ -55,7 +55,7 @@ class ImportWizardTest {
         Screen.type(wizard, SettingsForm.label(Study.LATITUDE), "40");
         Screen.type(wizard, SettingsForm.label(Study.LONGITUDE), "-105");
         Bench.await("a zone", () -> Screen.text(wizard).contains("proposed from the longitude"));
-Screen.type(wizard, "Time zone", "-06:00");
+        Screen.type(wizard, "Time zone", "-06:00");
         assertTrue(Screen.text(wizard).contains("lead the sun by"), Screen.text(wizard));
         assertFalse(canFinish(wizard));
         Screen.shot("import-clock");
@@ -77,7 +77,11 @@ Screen.type(wizard, "Time zone", "-06:00");
         Study saved = StudyFile.read(folder.resolve("roof.study"));
         assertEquals(List.of(SourceFile.of(csv)), saved.sources());
         assertEquals(Map.of("tz", "-06:00", "shift", "60"), saved.reading().values());
-        assertEquals(Stream.of("south35:35:180", "east:90:90", "south:90:180", "west:90:268").map(StudyPlane::parse).toList(), saved.planes());
+        assertEquals(
+                Stream.of("south35:35:180", "east:90:90", "south:90:180", "west:90:268")
+                        .map(StudyPlane::parse)
+                        .toList(),
+                saved.planes());
         assertEquals(
                 saved, Bench.call(() -> Studies.get().selected().orElseThrow().study()));
     }
@@ -100,7 +104,9 @@ Screen.type(wizard, "Time zone", "-06:00");
         assertEquals(SharedData.golden().planes(), saved.planes());
         assertEquals("albedo", Study.ALBEDO.in(saved.settings()));
         assertEquals(Map.of("tz", "-07:00"), saved.reading().values());
-        assertEquals(ComparisonView.ID, Bench.call(() -> Bench.page().getActivePart().getSite().getId()));
+        assertEquals(
+                ComparisonView.ID,
+                Bench.call(() -> Bench.page().getActivePart().getSite().getId()));
     }
 
     @Test
