@@ -25,6 +25,7 @@
     <view id="org.heliotilt.ui.studies" name="Studies" icon="icons/study.svg" class="org.heliotilt.ui.studies.StudiesView"/>
     <view id="org.heliotilt.ui.catalog" name="Model Catalogue" icon="icons/catalog.svg" class="org.heliotilt.ui.catalog.CatalogView"/>
     <view id="org.heliotilt.ui.comparison" name="Model Comparison" icon="icons/comparison.svg" class="org.heliotilt.ui.compare.ComparisonView"/>
+    <view id="org.heliotilt.ui.calibration" name="Calibration" icon="icons/calibration.svg" class="org.heliotilt.ui.calibration.CalibrationView"/>
     <view id="org.heliotilt.ui.orientation" name="Orientation" icon="icons/orientation.svg" class="org.heliotilt.ui.orientation.OrientationView"/>
     <view id="org.heliotilt.ui.resource" name="Resource" icon="icons/resource.svg" class="org.heliotilt.ui.analyses.ResourceView"/>
     <view id="org.heliotilt.ui.analyses" name="Analyses" icon="icons/horizontal.svg" class="org.heliotilt.ui.analyses.AnalysesView"/>
@@ -105,6 +106,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Orientation">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.orientation"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Calibration">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.calibration"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Resource">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.resource"/>

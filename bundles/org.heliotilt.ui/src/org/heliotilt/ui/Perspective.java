@@ -11,6 +11,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotilt.ui.analyses.AnalysesView;
+import org.heliotilt.ui.calibration.CalibrationView;
 import org.heliotilt.ui.catalog.CatalogView;
 import org.heliotilt.ui.compare.ComparisonView;
 import org.heliotilt.ui.help.ManualView;
@@ -23,8 +24,12 @@ public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.heliotilt.ui.perspective";
 
     private static final String RESULTS = "org.heliotilt.ui.results";
-    private static final List<String> RESULT_VIEWS =
-            List.of(ComparisonView.ID, "org.heliotilt.ui.orientation", "org.heliotilt.ui.resource", AnalysesView.ID);
+    private static final List<String> RESULT_VIEWS = List.of(
+            ComparisonView.ID,
+            CalibrationView.ID,
+            "org.heliotilt.ui.orientation",
+            "org.heliotilt.ui.resource",
+            AnalysesView.ID);
 
     @Override
     @NonNullByDefault({})

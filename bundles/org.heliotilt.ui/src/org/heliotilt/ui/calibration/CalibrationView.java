@@ -23,7 +23,8 @@ import org.heliotilt.ui.table.TablePane;
 public final class CalibrationView extends StudyView {
     public static final String ID = "org.heliotilt.ui.calibration";
 
-    private static final String NO_SELECTION = " Select a term to see what it is confounded with.";
+    private static final String NO_SELECTION =
+            "Select a term to see what it is confounded with, and what would settle it.";
 
     @Override
     protected Supplier<Computation> create(Composite bar, StudyFields fields, Composite body) {
@@ -86,7 +87,7 @@ public final class CalibrationView extends StudyView {
             result.ifPresent(found -> details.setText(
                     rows.length == 1
                             ? CalibrationReport.explanation(found.terms().get(rows[0]))
-                            : CalibrationReport.summary(found) + NO_SELECTION));
+                            : NO_SELECTION));
         }
     }
 }

@@ -31,6 +31,7 @@ final class DataTab extends Composite {
     private final org.eclipse.swt.widgets.List studies;
     private final Button remove;
     private final Button compare;
+    private final Button gains;
     private final Map<Setting<?>, Text> fields = new LinkedHashMap<>();
     private final Set<Setting<?>> typed = new HashSet<>();
     private final Runnable onTyping;
@@ -62,6 +63,7 @@ final class DataTab extends Composite {
                         RefitOptions.PULL,
                         RefitOptions.LOCK)
                 .forEach(this::field);
+        gains = RefitBar.flag(Controls.labelled(this, ""), document, RefitOptions.GAINS);
     }
 
     private void field(Setting<?> setting) {
@@ -101,6 +103,7 @@ final class DataTab extends Composite {
             }
         });
         showing = false;
+        gains.setSelection(RefitOptions.GAINS.textIn(document.file().settings()).equalsIgnoreCase("true"));
         String[] items = document.studies().stream()
                 .map(file -> Readings.Source.nameOf(file) + "   (" + file.getParent() + ")")
                 .toArray(String[]::new);

@@ -14,6 +14,7 @@ import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.ui.parts.UndoableChange;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.Studies;
@@ -25,18 +26,25 @@ final class PerezDocument {
     private final IUndoContext undoContext = new ObjectUndoContext(this);
     private final List<Runnable> listeners = new ArrayList<>();
     private Path path;
+    private SourceFile onDisk;
     private PerezFile saved;
     private PerezFile file;
 
     PerezDocument(Path path) {
         this.path = path;
         saved = PerezFile.read(path);
+        onDisk = SourceFile.of(path);
         file = saved;
         history().setLimit(undoContext, UNDO_STEPS);
     }
 
     Path path() {
         return path;
+    }
+
+    /** Its file as it was last read or written. */
+    SourceFile onDisk() {
+        return onDisk;
     }
 
     String name() {
@@ -96,6 +104,7 @@ final class PerezDocument {
     void saveAs(Path target) {
         file.write(target);
         path = target.toAbsolutePath().normalize();
+        onDisk = SourceFile.of(path);
         saved = file;
         set(file);
     }

@@ -17,6 +17,7 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
 import org.heliotilt.ui.parts.FileInput;
+import org.heliotilt.ui.studies.Saving;
 import org.heliotilt.ui.studies.Studies;
 
 /** Edits and refits a {@code *.perez} file. Other views see the set as it was last saved. */
@@ -78,7 +79,8 @@ public final class PerezEditor extends EditorPart {
     @Override
     @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
-        monitor.setCanceled(!save(document.orElseThrow().path()));
+        PerezDocument open = document.orElseThrow();
+        monitor.setCanceled(!Saving.mayOverwrite(getSite().getShell(), open.onDisk()) || !save(open.path()));
     }
 
     @Override

@@ -26,7 +26,6 @@ final class RefitBar {
     private final Choice terms;
     private final Choice method;
     private final Button calibrate;
-    private final Button gains;
 
     RefitBar(Composite parent, PerezDocument document, Runnable refitOrCancel) {
         this.document = document;
@@ -35,8 +34,8 @@ final class RefitBar {
         start = new Choice(bar, "Start", this::restart);
         terms = choice(bar, RefitOptions.TERMS);
         method = choice(bar, RefitOptions.METHOD);
-        calibrate = flag(bar, RefitOptions.CALIBRATE);
-        gains = flag(bar, RefitOptions.GAINS);
+        calibrate = flag(bar, document, RefitOptions.CALIBRATE);
+
         Menu menu = new Exports(bar.getShell(), document).menu(bar);
         Button export = Controls.button(bar, "Export...", () -> menu.setVisible(true));
         export.setMenu(menu);
@@ -46,7 +45,7 @@ final class RefitBar {
         return new Choice(bar, setting.label(), id -> document.changeSetting(setting.label(), setting, id));
     }
 
-    private Button flag(Composite bar, Setting<Boolean> setting) {
+    static Button flag(Composite bar, PerezDocument document, Setting<Boolean> setting) {
         Button box = new Button(bar, SWT.CHECK);
         box.setText(setting.label());
         box.setToolTipText(setting.description());
@@ -86,7 +85,6 @@ final class RefitBar {
         terms.show(RefitOptions.TERMS.choices(file.settings()), setting(RefitOptions.TERMS));
         method.show(RefitOptions.METHOD.choices(file.settings()), setting(RefitOptions.METHOD));
         calibrate.setSelection(setting(RefitOptions.CALIBRATE).equals("true"));
-        gains.setSelection(setting(RefitOptions.GAINS).equals("true"));
     }
 
     private String setting(Setting<?> name) {

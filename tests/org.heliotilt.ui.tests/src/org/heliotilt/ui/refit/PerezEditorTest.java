@@ -176,6 +176,18 @@ class PerezEditorTest {
     }
 
     @Test
+    void savingOverAFileThatChangedOnDiskAsksFirst() throws IOException {
+        newSet();
+        open();
+        type(6, 4, "0.9");
+        String theirs = Files.readString(file()) + "# changed elsewhere\n";
+        Files.writeString(file(), theirs);
+        Screen.click(Bench.openDialog(() -> Bench.execute(SAVE)), "Cancel");
+        assertEquals(theirs, Files.readString(file()));
+        assertTrue(Bench.call(() -> editor().isDirty()));
+    }
+
+    @Test
     void aDamagedFileShowsItsLine() throws IOException {
         Files.writeString(file(), "heliotilt-perez 1\n[coefficients]\n1 0.1 x\n");
         assertTrue(Screen.text(open()).contains("mine.perez, line 3"));
