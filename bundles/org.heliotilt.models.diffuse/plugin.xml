@@ -519,4 +519,61 @@
       <row> 0.544  0.157 -0.213  0.118 -1.455  0.292</row>
     </set>
   </extension>
+
+  <extension point="org.heliotilt.registry.groundModels">
+    <model id="isotropic" name="Isotropic" class="org.heliotilt.models.diffuse.IsotropicGround"
+        reference="Liu and Jordan (1963)"
+        inputs="ghi albedo" status="confirmed"
+        validRange="Level, open ground">
+      <equation>Gr = f albedo GHI (1 - cos b) / 2, f = 1</equation>
+      <caveat>Real ground looks darker towards the sun than away from it, unless it is wet or icy.</caveat>
+    </model>
+    <model id="directional" name="Forward and backward scatter" class="org.heliotilt.models.diffuse.DirectionalGround"
+        inputs="ghi dhi albedo" status="Heliotilt's own form"
+        validRange="The site at which it was fitted">
+      <equation>f = 1 + (1 - kd) sin z (forward max(0, x) + backward max(0, -x)), x = cos(gs - g)</equation>
+      <caveat>With both parameters at their default of 0 it is the isotropic ground. Set them, or fit them.</caveat>
+      <caveat>A fit cannot tell the ground from an error in the circumsolar light or in a sensor.</caveat>
+      <parameter id="forward" name="Scatter onto planes that face the sun" type="number" default="0" min="-1" max="3"/>
+      <parameter id="backward" name="Scatter onto planes that face away" type="number" default="0" min="-1" max="3"/>
+    </model>
+    <model id="temps-coulson-ground" name="Temps-Coulson ground" class="org.heliotilt.models.diffuse.TempsCoulsonGround"
+        reference="Temps and Coulson (1977)"
+        inputs="ghi albedo" status="disputed"
+        validRange="Clear skies">
+      <equation>f = 1 + sin(z/2)^2 |cos(gs - g)|</equation>
+      <caveat>Sources differ on the bracket and on the absolute value; this form is Heliotilt's reading.</caveat>
+      <caveat>A sensor that faces straight down has no azimuth, and gets f = 1.</caveat>
+    </model>
+    <model id="briegleb" name="Briegleb, smooth ground" class="org.heliotilt.models.diffuse.LowSunGround"
+        reference="Briegleb (1992)"
+        inputs="ghi dhi albedo" status="single source" traits="constant-albedo"
+        validRange="Roughness length up to 0.15 m">
+      <equation>f = kd + (1 - kd) r, r = scale / (1 + slope cos z), albedo r at most 0.999</equation>
+      <caveat>Single source: the numbers are those of the weather model ICON.</caveat>
+      <caveat>The albedo is that for diffuse light. A measured one already holds the rise at low sun, and is refused.</caveat>
+      <parameter id="scale" name="Factor with the sun on the horizon" type="number" default="1.4" min="0" max="4"/>
+      <parameter id="slope" name="Fall with the sun's height" type="number" default="0.8" min="0" max="4"/>
+    </model>
+    <model id="briegleb-rough" name="Briegleb, rough ground" class="org.heliotilt.models.diffuse.LowSunGround"
+        reference="Briegleb (1992)"
+        inputs="ghi dhi albedo" status="single source" traits="constant-albedo"
+        validRange="Roughness length above 0.15 m">
+      <equation>f = kd + (1 - kd) r, r = scale / (1 + slope cos z), albedo r at most 0.999</equation>
+      <caveat>Single source: the numbers are those of the weather model ICON.</caveat>
+      <caveat>The albedo is that for diffuse light. A measured one already holds the rise at low sun, and is refused.</caveat>
+      <parameter id="scale" name="Factor with the sun on the horizon" type="number" default="1.1" min="0" max="4"/>
+      <parameter id="slope" name="Fall with the sun's height" type="number" default="0.2" min="0" max="4"/>
+    </model>
+    <model id="yang-2008" name="F. Yang 2008" class="org.heliotilt.models.diffuse.LowSunGround"
+        reference="F. Yang et al. (2008)"
+        inputs="ghi dhi albedo" status="single source" traits="constant-albedo"
+        validRange="Land without snow">
+      <equation>f = kd + (1 - kd) r, r = scale / (1 + slope cos z), albedo r at most 0.999</equation>
+      <caveat>Single source: the numbers are those of the weather model ICON.</caveat>
+      <caveat>The albedo is that for diffuse light. A measured one already holds the rise at low sun, and is refused.</caveat>
+      <parameter id="scale" name="Factor with the sun on the horizon" type="number" default="2.14" min="0" max="4"/>
+      <parameter id="slope" name="Fall with the sun's height" type="number" default="1.48" min="0" max="4"/>
+    </model>
+  </extension>
 </plugin>

@@ -10,6 +10,7 @@ import org.heliotilt.core.daily.HourlyRatioModel;
 import org.heliotilt.core.daily.SunshineModel;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.statistic.ErrorStatistic;
 
 /**
@@ -35,13 +36,15 @@ public record ModelKind<M>(String id, String title, String point, Class<M> type)
     public static final ModelKind<DailyTiltModel> DAILY_TILT =
             new ModelKind<>("daily-tilt", "Daily tilt factor", "dailyTiltModels", DailyTiltModel.class);
 
-    /** Error statistics are declared, created and guarded as models are. */
+    public static final ModelKind<GroundModel> GROUND = new ModelKind<>("ground", "Ground reflection", "groundModels", GroundModel.class);
+
+/** Error statistics are declared, created and guarded as models are. */
     public static final ModelKind<ErrorStatistic> STATISTIC =
             new ModelKind<>("statistic", "Error statistic", "statistics", ErrorStatistic.class);
 
     /** Every kind of model, in the order of the catalogue. */
     public static final List<ModelKind<?>> ALL =
-            List.of(DIFFUSE, DECOMPOSITION, CLEAR_SKY, SUNSHINE, DAILY_DIFFUSE, HOURLY_RATIO, DAILY_TILT);
+            List.of(DIFFUSE, DECOMPOSITION, CLEAR_SKY, SUNSHINE, DAILY_DIFFUSE, HOURLY_RATIO, DAILY_TILT, GROUND);
 
     /** {@link #ALL}, and the statistics. */
     public static final List<ModelKind<?>> DECLARED =

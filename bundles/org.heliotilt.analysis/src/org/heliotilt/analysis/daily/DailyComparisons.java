@@ -33,6 +33,7 @@ import org.heliotilt.station.dataset.InputCoverage;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.ModelSet;
 import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.Ground;
 
 /** The daily diffuse fractions, the daily tilt factors and the hourly ratios, each against the station's own sums. */
 public final class DailyComparisons {
@@ -86,7 +87,8 @@ public final class DailyComparisons {
     private static ComparisonSetup tilt(DailyRecords days, Progress progress) {
         Dataset data = days.data();
         TiltedSensors.requirePlanes(data);
-        DailyPlanes suited = DailyPlanes.of(data.study().measuredPlanes(), true);
+        Ground.requireIsotropic(data.settings());
+DailyPlanes suited = DailyPlanes.of(data.study().measuredPlanes(), true);
         List<MeasuredPlane> planes = data.planes().stream()
                 .filter(plane -> suited.planes().contains(plane.declared()))
                 .toList();

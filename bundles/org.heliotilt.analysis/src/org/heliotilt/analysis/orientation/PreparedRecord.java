@@ -1,7 +1,9 @@
 package org.heliotilt.analysis.orientation;
 
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.station.horizon.Shade;
 
@@ -13,7 +15,12 @@ import org.heliotilt.station.horizon.Shade;
  */
 record PreparedRecord(
         int record, Sky sky, Transposition light, Shade shade, double beam, double azimuthDeg, double cos, double sin) {
-    static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
+    /** The ground's light on a plane at right angles to the sun's azimuth, in W/m2. */
+double sideGround(Tilt tilt) {
+return light.ground(new Exposure(sky, tilt, sky.cosZenith() * tilt.cos()));
+}
+
+static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
         boolean beamCounts = sky.sun().isUp() && sunlight.options().component() != OrientationOptions.Component.DIFFUSE;
         double azimuthDeg = sky.sun().azimuthDeg();
         double azimuth = Math.toRadians(azimuthDeg);

@@ -8,6 +8,7 @@ import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.core.diffuse.Sky;
@@ -94,13 +95,34 @@ final class Sweep {
                     !diffuse || !moment.sky().sun().isUp() || moment.sky().dhi() == 0;
             if (method == YieldMap.Method.CELLS || moment.shade().isPartial()) {
                 addCells(moment);
-            } else if (level || method == YieldMap.Method.ARCS) {
+continue;
+}
+if (level || method == YieldMap.Method.ARCS) {
                 addDeclared(moment, level ? Shape.TILT_ONLY : shape);
             } else {
                 addFitted(moment);
-            }
-        }
-    }
+}
+if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
+addGroundSlopes(moment);
+}
+}
+}
+
+/** The ground's light is taken as straight in the cosine of incidence, from side-on to facing the sun and to facing away. */
+private void addGroundSlopes(PreparedRecord moment) {
+Sky sky = moment.sky();
+for (int i = 0; i < tilts.length; i++) {
+double p = sky.cosZenith() * tilts[i].cos();
+double q = sky.sinZenith() * tilts[i].sin();
+if (q > NARROWEST) {
+double side = moment.sideGround(tilts[i]);
+double away = (side - moment.light().ground(new Exposure(sky, tilts[i], p - q))) / q;
+double bend = (moment.light().ground(new Exposure(sky, tilts[i], p + q)) - side) / q - away;
+rings[i].fixed().addAbove(moment, p, q, p - q, -away * p, away, 0);
+rings[i].fixed().addAbove(moment, p, q, p, -bend * p, bend, 0);
+}
+}
+}
 
     private void addDeclared(PreparedRecord moment, Shape shape) {
         if (diffuse) {
@@ -116,7 +138,7 @@ final class Sweep {
     private void addFitted(PreparedRecord moment) {
         for (int i = 0; i < tilts.length; i++) {
             Ring ring = rings[i];
-            double ground = moment.light().ground(new Exposure(moment.sky(), tilts[i], 0));
+            double ground = moment.sideGround(tilts[i]);
             ring.begin(moment, tilts[i], ground);
             Follower follower = new Follower(moment, tilts[i], ring, ground);
             if (ring.lowest() <= 0) {
@@ -193,7 +215,7 @@ final class Sweep {
             Tilt tilt = tilts[i];
             double p = sky.cosZenith() * tilt.cos();
             double q = sky.sinZenith() * tilt.sin();
-            double ground = diffuse ? moment.light().ground(new Exposure(sky, tilt, 0)) : 0;
+            
             for (int a = 0; a < Grid.AZIMUTHS; a++) {
                 double c = Math.clamp(p + q * (Arcs.COS[a] * moment.cos() + Arcs.SIN[a] * moment.sin()), -1, 1);
                 double open = shade.isPartial()
@@ -201,7 +223,8 @@ final class Sweep {
                         : shade.share();
                 Parts parts =
                         diffuse ? checked(moment, moment.light().skyDiffuse(new Exposure(sky, tilt, c))) : Parts.ZERO;
-                double skyLight = parts.total();
+                double ground = diffuse ? moment.light().ground(new Exposure(sky, tilt, c)) : 0;
+double skyLight = parts.total();
                 if (shadesSky) {
                     double even = Shading.fromDome(parts);
                     dome[i * Grid.AZIMUTHS + a] += even;

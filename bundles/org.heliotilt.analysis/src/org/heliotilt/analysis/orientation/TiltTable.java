@@ -74,7 +74,7 @@ final class TiltTable {
 
     private void fillGround(PreparedRecord moment) {
         for (int i = 0; i < tilts.length; i++) {
-            ground[i] = moment.light().ground(new Exposure(moment.sky(), tilts[i], 0));
+            ground[i] = moment.sideGround(tilts[i]);
         }
     }
 

@@ -13,6 +13,7 @@ import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.station.models.Parallel;
 
 /**
@@ -62,7 +63,8 @@ public record YieldMap(
                 1,
                 task -> declared[0] = Objects.requireNonNull(model.model().shape()),
                 progress);
-        boolean builtIn = model.info().isBuiltIn();
+        ModelInfo ground = sunlight.data().ground().info();
+boolean builtIn = model.info().isBuiltIn() && ground.isBuiltIn();
         List<String> remarks = new ArrayList<>();
         if (declared[0] != Shape.GENERAL) {
             YieldMap map = by(Method.ARCS, sunlight, model, remarks, progress);
@@ -70,7 +72,8 @@ public record YieldMap(
                 return map;
             }
             remarks.add("The model " + model.id() + " does not have the shape that it declares, " + declared[0]
-                    + ", so its map was summed the slow way.");
+                    + (ground.isBuiltIn() ? "" : ", or the ground model " + ground.id() + " is not linear in cos(gs - g)")
++ ", so its map was summed the slow way.");
         }
         double calls = sunlight.days().stream()
                         .mapToDouble(day -> day.records().length)

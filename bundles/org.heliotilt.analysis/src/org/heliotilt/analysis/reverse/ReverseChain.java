@@ -9,6 +9,7 @@ import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Reading;
 import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.sun.Sun;
@@ -35,14 +36,14 @@ public final class ReverseChain {
     }
 
     /** The skies that put this much light on the plane, the darkest first. The GHI of {@code record} plays no part. */
-    public List<Irradiance> skies(double tilted, Reading record, double albedo) {
+    public List<Irradiance> skies(double tilted, Reading record, double albedo, GroundModel ground) {
         if (tilted <= 0) {
             return List.of(new Irradiance(0, 0, 0));
         }
         Sun sun = record.sun();
         double step = Math.max(10, 1.25 * sun.extraterrestrial() * sun.cosZenith()) / STEPS;
         DoublePredicate enough = ghi -> {
-            Sky sky = new Sky(sun, uncapped(ghi, record), albedo);
+            Sky sky = new Sky(sun, uncapped(ghi, record), albedo, ground);
             return sensor.apply(sky).read(diffuse).global() >= tilted;
         };
         List<Irradiance> skies = new ArrayList<>();

@@ -47,8 +47,7 @@ public final class StudyOptions {
             List.of(Study.PLANES),
             PlaneSettings.ALL,
             List.of(
-                    Study.ALBEDO,
-                    Shading.FILE,
+                    Study.ALBEDO, Study.GROUND, Study.PARAMETER, Shading.FILE,
                     HORIZON_AZIMUTHS,
                     Shading.RULE,
                     Shading.RECORDS,
@@ -77,7 +76,7 @@ public final class StudyOptions {
         for (List<? extends Setting<?>> group : groups) {
             all.addAll(group);
         }
-        return List.copyOf(all);
+        return all.stream().distinct().toList();
     }
 
     /** Whether any of the given values is true of one station only: its site, its planes or its files. */

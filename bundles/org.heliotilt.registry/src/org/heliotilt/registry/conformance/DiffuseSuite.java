@@ -15,7 +15,6 @@ import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
-import org.heliotilt.core.sun.AirMass;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.registry.ModelInfo;
 
@@ -47,7 +46,7 @@ final class DiffuseSuite {
     private void addRound(int round) {
         Function<double[], String> possible =
                 CheckCase.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, IMPOSSIBLE);
-        Sky usual = sky(round == 0 ? 0 : draws.between(0, 75));
+        Sky usual = draws.sky(round == 0 ? 0 : draws.between(0, 75));
         Plane any = new Plane(
                 Math.min(steepest, round % 4 == 0 ? round / 4 % 3 * 90 : draws.between(0, 180)), draws.between(0, 359));
         Plane upright = new Plane(draws.between(0, Math.min(90, steepest)), draws.between(0, 359));
@@ -74,38 +73,31 @@ final class DiffuseSuite {
         double glimmer = round % 2 == 0 ? 1e-3 : 1e-9;
         add(
                 "darkness",
-                new Sky(sun(draws.between(0, 120)), new Irradiance(glimmer, 0, glimmer), 0.2),
+                new Sky(draws.sun(draws.between(0, 120)), new Irradiance(glimmer, 0, glimmer), 0.2),
                 any,
                 CheckCase.within("the sky light in W/m2", -1, 1));
-        add("low sun", sky(round % 10 == 0 ? 89.999 : draws.between(85, 89.99)), any, possible);
+        add("low sun", draws.sky(round % 10 == 0 ? 89.999 : draws.between(85, 89.99)), any, possible);
         double dhi = draws.between(5, 100);
         add(
                 "DHI above GHI",
                 new Sky(
-                        sun(draws.between(30, 88)),
+                        draws.sun(draws.between(30, 88)),
                         new Irradiance(round % 10 == 0 ? 0 : draws.between(0, dhi), 0, dhi),
                         0.2),
                 any,
                 possible);
-        Sky low = sky(draws.between(40, 80));
+        Sky low = draws.sky(draws.between(40, 80));
         add(
                 "sun behind the plane",
                 low,
                 new Plane(Math.min(steepest, draws.between(55, 90)), (low.sun().azimuthDeg() + 180) % 360),
                 CheckCase.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, 2 * low.dhi() + 0.5 * low.ghi()));
 
-        Sky south = new Sky(
-                new Sun(
-                        usual.zenithDeg(),
-                        (540 - usual.sun().azimuthDeg()) % 360,
-                        usual.sun().extraterrestrial()),
-                new Irradiance(usual.ghi(), usual.dni(), usual.dhi()),
-                usual.albedo());
-        Plane mirrored = new Plane(any.tiltDeg(), (540 - any.azimuthDeg()) % 360);
+        
         trials.add(new CheckCase<>(
                 "both hemispheres",
                 describe(usual, any),
-                model -> new double[] {light(model, usual, any)[0], light(model, south, mirrored)[0]},
+                model -> new double[] {light(model, usual, any)[0], light(model, mirrored(usual), mirrored(any))[0]},
                 CheckCase.equal("mirroring sun and plane from north to south changes the sky light")));
         trials.add(
                 new CheckCase<>(
@@ -127,23 +119,17 @@ final class DiffuseSuite {
         trials.add(new CheckCase<>(check, describe(sky, plane), model -> light(model, sky, plane), judge));
     }
 
-    private Sun sun(double zenithDeg) {
-        return new Sun(zenithDeg, Math.rint(draws.between(0, 359)), Math.rint(draws.between(1322, 1412)));
-    }
 
-    /** A sky between overcast and clear, whose components add up. */
-    private Sky sky(double zenithDeg) {
-        Sun sun = sun(zenithDeg);
-        double clearness = Math.max(0, draws.between(-0.3, 1));
-        double dni = Math.rint(clearness * 1367 * Math.pow(0.7, Math.pow(AirMass.kastenYoung(zenithDeg), 0.678)));
-        double dhi = Math.rint((10 + 1367 * sun.cosZenith() * draws.between(0.1, 0.4 - 0.25 * clearness)) * 10) / 10;
-        return new Sky(
-                sun,
-                new Irradiance(Math.rint(10 * (dhi + dni * sun.cosZenith())) / 10, dni, dhi),
-                draws.between(0.1, 0.4));
-    }
 
-    private static Supplier<String> describe(Sky sky, Plane plane) {
+    static Sky mirrored(Sky sky) {
+return new Sky(new Sun(sky.zenithDeg(), (540 - sky.sun().azimuthDeg()) % 360, sky.sun().extraterrestrial()), new Irradiance(sky.ghi(), sky.dni(), sky.dhi()), sky.albedo());
+}
+
+static Plane mirrored(Plane plane) {
+return new Plane(plane.tiltDeg(), (540 - plane.azimuthDeg()) % 360);
+}
+
+static Supplier<String> describe(Sky sky, Plane plane) {
         return () -> CheckCase.words(
                 "zenith %s, sun azimuth %s, E0 %s, GHI %s, DNI %s, DHI %s, albedo %s, tilt %s, azimuth %s",
                 sky.zenithDeg(),

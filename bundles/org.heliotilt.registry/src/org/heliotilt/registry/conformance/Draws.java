@@ -5,7 +5,10 @@ import java.util.Random;
 import java.util.function.Predicate;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.daily.SolarDay;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;
+import org.heliotilt.core.sun.AirMass;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.Textbook;
 
@@ -60,4 +63,21 @@ final class Draws {
             }
         }
     }
+
+    Sun sun(double zenithDeg) {
+        return new Sun(zenithDeg, Math.rint(between(0, 359)), Math.rint(between(1322, 1412)));
+    }
+
+    /** A sky between overcast and clear, whose components add up. */
+    Sky sky(double zenithDeg) {
+        Sun sun = sun(zenithDeg);
+        double clearness = Math.max(0, between(-0.3, 1));
+        double dni = Math.rint(clearness * 1367 * Math.pow(0.7, Math.pow(AirMass.kastenYoung(zenithDeg), 0.678)));
+        double dhi = Math.rint((10 + 1367 * sun.cosZenith() * between(0.1, 0.4 - 0.25 * clearness)) * 10) / 10;
+        return new Sky(
+                sun,
+                new Irradiance(Math.rint(10 * (dhi + dni * sun.cosZenith())) / 10, dni, dhi),
+                between(0.1, 0.4));
+    }
+
 }

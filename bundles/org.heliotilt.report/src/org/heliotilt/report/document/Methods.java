@@ -68,7 +68,10 @@ final class Methods {
                     .find(ModelKind.DECOMPOSITION, Decomposed.standIn(data.settings(), data.time()))
                     .ifPresent(models::add);
         }
-        paragraphs.add("The sun was placed by " + formulas + ", "
+        if (!data.ground().isIsotropic()) {
+models.add(data.ground().info());
+}
+paragraphs.add("The sun was placed by " + formulas + ", "
                 + (data.time().isInstants()
                         ? "at each record's instant"
                         : "at the middle of the sunlit part of each record")

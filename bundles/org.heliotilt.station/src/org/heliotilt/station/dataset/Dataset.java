@@ -46,6 +46,7 @@ import org.heliotilt.station.sky.Albedo;
 import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.Decomposed;
 import org.heliotilt.station.sky.DecompositionInputs;
+import org.heliotilt.station.sky.Ground;
 import org.heliotilt.station.sky.PlaneSensor;
 
 /** A study with its data loaded: what every analysis starts from. It is immutable and safe on several threads. */
@@ -59,7 +60,8 @@ public final class Dataset {
     private final EditedStation mended;
     private final Lazy<Screening> screening;
     private final Station station;
-    private final Albedo albedo;
+    private final Ground ground;
+private final Albedo albedo;
     private final List<PlaneSensor> sensors;
     private final Lazy<Components> components;
     private final Lazy<Shading> shading;
@@ -81,7 +83,8 @@ public final class Dataset {
         this.mended = mended;
         this.screening = screening;
         this.station = mended.station();
-        this.albedo = albedo(Study.ALBEDO.textIn(study.settings()));
+        this.ground = Ground.of(study, catalog);
+this.albedo = albedo(Study.ALBEDO.textIn(study.settings()));
         this.sensors = study.planes().stream().map(this::sensor).toList();
         this.components = new Lazy<>(this::completeComponents);
         this.shading = new Lazy<>(() -> Shading.of(study, file, mended.station().sun()));
@@ -231,7 +234,12 @@ public final class Dataset {
         return albedo;
     }
 
-    /** Each of the study's planes, measured or not, with its orientation, ground and sensor. */
+    /** How the ground reflects. Whoever makes a {@link Sky} for a plane gives it this model. */
+public Ground ground() {
+return ground;
+}
+
+/** Each of the study's planes, measured or not, with its orientation, ground and sensor. */
     public List<PlaneSensor> sensors() {
         return sensors;
     }
@@ -266,7 +274,7 @@ public final class Dataset {
         IntFunction<Irradiance> light = components().at();
         SunTrack sun = sun();
         return record ->
-                new Sky(sun.sun(record), light.apply(record), albedo.at().applyAsDouble(record));
+                new Sky(sun.sun(record), light.apply(record), albedo.at().applyAsDouble(record), ground.model());
     }
 
     /** The records at which any of some sensors is unfit for a purpose. */
@@ -317,15 +325,15 @@ public final class Dataset {
     private Albedo albedo(String text) {
         Albedo measured = Albedo.of(text, station, file.surface());
         Optional<String> column = measurements().column(text.strip()).map(Column::name);
-        return mended.marks().stream()
+        return ground.over(mended.marks().stream()
                 .filter(mark -> mark.flag() == Flag.MANUAL_FAULT && column.equals(Optional.of(mark.column())))
                 .findFirst()
                 .map(faults -> new Albedo(
                         record -> faults.records().get(record)
                                 ? Double.NaN
                                 : measured.at().applyAsDouble(record),
-                        measured.description()))
-                .orElse(measured);
+                        measured.description(), true))
+                .orElse(measured));
     }
 
     private Components completeComponents() {

@@ -115,7 +115,7 @@ final class Skies {
                         values.applyAsDouble(Sample.DNI),
                         values.applyAsDouble(Sample.DHI))
                 .filter(light -> !Double.isNaN(albedo))
-                .map(light -> new Sky(sun, light, albedo))
+                .map(light -> new Sky(sun, light, albedo, data.ground().model()))
                 .ifPresent(sky -> add(record, values, sky));
     }
 

@@ -29,7 +29,7 @@ import org.heliotilt.station.Station;
  * @param at gives 0 to 1, or NaN where a measured albedo is missing or impossible
  * @param description where it comes from, in words
  */
-public record Albedo(IntToDoubleFunction at, String description) {
+public record Albedo(IntToDoubleFunction at, String description, boolean measured) {
     /** The albedo of each named surface, after Brethouwer et al. (2016). */
     public static final SortedMap<String, Double> SURFACES = Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
             "asphalt",
@@ -56,7 +56,12 @@ public record Albedo(IntToDoubleFunction at, String description) {
     private static final Pattern DATED =
             Pattern.compile("(.*?),? *(\\d{4}-\\d\\d-\\d\\d)(?:\\.\\.(\\d{4}-\\d\\d-\\d\\d))?=([^,]*)");
 
-    /** Reads a number, twelve numbers from January on, a column or the name of a surface. Any number of {@code ,FIRST..LAST=NUMBER} may follow, for days with another albedo. */
+    /** One that is given, not measured. */
+public Albedo(IntToDoubleFunction at, String description) {
+this(at, description, false);
+}
+
+/** Reads a number, twelve numbers from January on, a column or the name of a surface. Any number of {@code ,FIRST..LAST=NUMBER} may follow, for days with another albedo. */
     public static Albedo of(String written, Station station, String stationSurface) {
         String text = written.strip();
         Measurements measurements = station.measurements();
@@ -133,7 +138,7 @@ public record Albedo(IntToDoubleFunction at, String description) {
         return new Albedo(
                 record -> records.get(record) ? value : otherwise.at.applyAsDouble(record),
                 otherwise.description + ", " + value
-                        + (end == null ? " on " + dated.group(2) : " from " + dated.group(2) + " to " + end));
+                        + (end == null ? " on " + dated.group(2) : " from " + dated.group(2) + " to " + end), otherwise.measured);
     }
 
     private static InputException invalid(String text, String remedy) {
@@ -178,6 +183,6 @@ public record Albedo(IntToDoubleFunction at, String description) {
                     double value = raw.applyAsDouble(record);
                     return value >= 0 && value <= 1 ? value : Double.NaN;
                 },
-                reflected ? column.header() + " / GHI" : "from the column " + column.header());
+                reflected ? column.header() + " / GHI" : "from the column " + column.header(), true);
     }
 }

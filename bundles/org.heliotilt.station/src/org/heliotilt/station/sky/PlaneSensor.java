@@ -69,8 +69,7 @@ public final class PlaneSensor {
                         ? new Sky(
                                 sky.sun(),
                                 new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
-                                albedo.at().applyAsDouble(record))
-                        : sky,
+                                albedo.at().applyAsDouble(record), sky.ground()) : sky,
                 surface,
                 ownAlbedo);
     }

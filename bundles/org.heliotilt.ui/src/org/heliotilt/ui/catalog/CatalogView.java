@@ -97,7 +97,7 @@ public final class CatalogView extends ViewPart {
         Catalog catalog = Studies.get().catalog();
         List<String> names = Study.models(kind.id()).in(study.settings());
         Set<String> ticked = new HashSet<>();
-        for (String name : names.isEmpty() ? List.of(Catalog.DEFAULT) : names) {
+        for (String name : names.isEmpty() ? List.of(kind == ModelKind.GROUND ? Study.GROUND.otherwise() : Catalog.DEFAULT) : names) {
             if (parent.getItemCount() > 0
                     && (catalog.find(kind, name).isPresent()
                             || catalog.groups(kind).contains(name))) {
@@ -118,12 +118,13 @@ public final class CatalogView extends ViewPart {
         List<TreeItem> ticked = parent == item
                 ? models.stream().limit(1).toList()
                 : models.stream().filter(TreeItem::getChecked).toList();
-        String ids = (ticked.isEmpty() && parent != item ? List.of(item) : ticked)
+        boolean single = ModelKind.GROUND.equals(parent.getData());
+String ids = ((single || ticked.isEmpty()) && parent != item ? List.of(item) : ticked)
                 .stream().map(model -> ((ModelInfo) model.getData()).id()).collect(Collectors.joining(","));
         fields.change(
                 "Models",
                 study -> study.withSetting(
-                        Study.models(((ModelKind<?>) parent.getData()).id()), everyOne ? Catalog.ALL : ids));
+                        Study.models(((ModelKind<?>) parent.getData()).id()), everyOne && !single ? Catalog.ALL : ids));
         showTicks(parent, Studies.get().selected().map(OpenStudy::study).orElse(Study.EMPTY));
     }
 }
