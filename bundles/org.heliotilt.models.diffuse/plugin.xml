@@ -357,8 +357,8 @@
       <caveat>It predicts global tilted irradiance from GHI alone. That formula is confirmed; taking sky light as the
         remainder has a single source, Yang (2016).</caveat>
       <caveat>The remainder carries the model's whole error, so compare it on global tilted irradiance only.</caveat>
-      <caveat>A negative remainder counts as 0, and the sum is then above Olmo's own value. On walls this can affect a
-        third of the records. Yang has no such floor.</caveat>
+      <caveat>The remainder can be negative, on walls in up to a third of the records. It is left so, and the sum is
+        Olmo's own value.</caveat>
       <caveat>A flat plane gets more than GHI.</caveat>
       <caveat>It has no physical split: all its light is booked as isotropic, so shading the sun's surroundings has no
         effect.</caveat>

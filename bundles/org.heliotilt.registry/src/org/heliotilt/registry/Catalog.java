@@ -213,6 +213,7 @@ public final class Catalog {
             case DiffuseModel diffuse -> {
                 Objects.requireNonNull(diffuse.shape(), "shape() returned null");
                 diffuse.includesGround();
+                diffuse.isRemainder();
             }
             case ErrorStatistic statistic -> {
                 Objects.requireNonNull(statistic.best(), "best() returned null");

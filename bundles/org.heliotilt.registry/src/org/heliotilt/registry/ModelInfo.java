@@ -39,9 +39,9 @@ public record ModelInfo(
     public static final String NO_SPLIT = "no-split";
 
     /** The trait of a ground model whose effect a measured albedo already holds. */
-public static final String CONSTANT_ALBEDO = "constant-albedo";
+    public static final String CONSTANT_ALBEDO = "constant-albedo";
 
-/** The trait of a daily model that suits single days. One with neither this nor the next suits both. */
+    /** The trait of a daily model that suits single days. One with neither this nor the next suits both. */
     public static final String DAILY = "daily";
 
     /** The trait of a daily model that suits monthly means. */

@@ -36,9 +36,10 @@ public record ModelKind<M>(String id, String title, String point, Class<M> type)
     public static final ModelKind<DailyTiltModel> DAILY_TILT =
             new ModelKind<>("daily-tilt", "Daily tilt factor", "dailyTiltModels", DailyTiltModel.class);
 
-    public static final ModelKind<GroundModel> GROUND = new ModelKind<>("ground", "Ground reflection", "groundModels", GroundModel.class);
+    public static final ModelKind<GroundModel> GROUND =
+            new ModelKind<>("ground", "Ground reflection", "groundModels", GroundModel.class);
 
-/** Error statistics are declared, created and guarded as models are. */
+    /** Error statistics are declared, created and guarded as models are. */
     public static final ModelKind<ErrorStatistic> STATISTIC =
             new ModelKind<>("statistic", "Error statistic", "statistics", ErrorStatistic.class);
 

@@ -83,7 +83,9 @@ final class Cloudless {
                 .mapToObj(record -> new Sky(
                         data.sun().sun(record),
                         air.light(MODEL, record, air.at(record).withLinkeTurbidity(turbidity(record))),
-                        albedo, data.ground().model())).toArray(Sky[]::new);
+                        albedo,
+                        data.ground().model()))
+                .toArray(Sky[]::new);
     }
 
     /** The study's, else that which gives the record's beam: haze that grows through the day moves a peak as a turn does. */

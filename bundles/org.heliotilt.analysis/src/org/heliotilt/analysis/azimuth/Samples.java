@@ -79,7 +79,13 @@ record Samples(PlaneSensor sensor, List<List<Sample>> blocks, int days) {
                     List<Sky> own = interval.stream().map(skies::apply).toList();
                     Sun sun = data.sun().ephemeris().at(Math.round(mean(interval, time::middleMillis)));
                     Irradiance light = new Irradiance(mean(own, Sky::ghi), mean(own, Sky::dni), mean(own, Sky::dhi));
-                    return new Sample(new Sky(sun, light, mean(own, Sky::albedo), data.ground().model()), mean(interval, sensor::get));
+                    return new Sample(
+                            new Sky(
+                                    sun,
+                                    light,
+                                    mean(own, Sky::albedo),
+                                    data.ground().model()),
+                            mean(interval, sensor::get));
                 })
                 .toList();
     }

@@ -68,7 +68,8 @@ final class Instruments {
                 sun);
         double declared = data.albedo().at().applyAsDouble(record);
         double change = values[layout.albedo.on(day)] * (layout.meanAlbedo > 0 ? declared / layout.meanAlbedo : 1);
-        return new Sky(sun, light, Math.clamp(declared + change, 0, 1), data.ground().model());
+        return new Sky(
+                sun, light, Math.clamp(declared + change, 0, 1), data.ground().model());
     }
 
     /** Turns the sun about the earth's axis. */

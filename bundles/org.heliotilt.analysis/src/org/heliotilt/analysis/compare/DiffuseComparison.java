@@ -80,7 +80,8 @@ public final class DiffuseComparison {
                 sky.sun(),
                 SensorEffect.misread(
                         new Irradiance(sky.ghi(), sky.dni(), sky.dhi()), sky.sun(), sensors, sensor, factor),
-                sky.albedo(), sky.ground());
+                sky.albedo(),
+                sky.ground());
     }
 
     private static ComparisonSetup.Predictor predictor(

@@ -156,8 +156,11 @@ public record StationRanking(
             same = same.withSetting(setting, setting.textIn(first.settings()));
         }
         for (ModelKind<?> kind : ModelKind.ALL) {
-            same = same.withSetting(
-                    Study.models(kind.id()), Study.models(kind.id()).textIn(first.settings()));
+            // The ground belongs to each station.
+            if (kind != ModelKind.GROUND) {
+                same = same.withSetting(
+                        Study.models(kind.id()), Study.models(kind.id()).textIn(first.settings()));
+            }
         }
         return same;
     }

@@ -88,7 +88,7 @@ public final class DailyComparisons {
         Dataset data = days.data();
         TiltedSensors.requirePlanes(data);
         Ground.requireIsotropic(data.settings());
-DailyPlanes suited = DailyPlanes.of(data.study().measuredPlanes(), true);
+        DailyPlanes suited = DailyPlanes.of(data.study().measuredPlanes(), true);
         List<MeasuredPlane> planes = data.planes().stream()
                 .filter(plane -> suited.planes().contains(plane.declared()))
                 .toList();

@@ -25,6 +25,7 @@ import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.sky.Ground;
 
 /** Twelve monthly means that the user types in, as the data of a station with one mean day for each month. */
 public final class GivenMeans {
@@ -76,6 +77,7 @@ public final class GivenMeans {
                         .toArray(),
                 TimeAxis.DAY_MILLIS,
                 ZoneOffset.UTC);
+        Ground.requireIsotropic(study.settings());
         Study plain = Study.EMPTY
                 .withPlanes(study.planes().stream()
                         .map(plane -> new StudyPlane("", DailyPlanes.required(plane)))

@@ -18,6 +18,7 @@ import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.sky.Ground;
 
 /** The way from monthly means of radiation, or of sunshine or weather, to the irradiation on a study's planes. */
 public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> notes) {
@@ -100,6 +101,7 @@ public record MonthlyPlanes(Dataset data, List<OfMonth> months, List<String> not
     }
 
     static DailyPlanes planesOf(Dataset data) {
+        Ground.requireIsotropic(data.settings());
         return DailyPlanes.of(
                 data.study().planes().isEmpty()
                         ? List.of(new StudyPlane("", new Plane(0, 180)))

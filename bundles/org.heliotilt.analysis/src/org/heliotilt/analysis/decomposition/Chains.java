@@ -113,8 +113,11 @@ public final class Chains {
                                 + data.time().show(data.time().startMillis(records[i])));
             }
             skies[i] = new Sky(
-                    data.sun().sun(records[i]), given, data.albedo().at().applyAsDouble(records[i]), data.ground().model());
-}
-return skies;
+                    data.sun().sun(records[i]),
+                    given,
+                    data.albedo().at().applyAsDouble(records[i]),
+                    data.ground().model());
+        }
+        return skies;
     }
 }

@@ -16,11 +16,11 @@ import org.heliotilt.station.horizon.Shade;
 record PreparedRecord(
         int record, Sky sky, Transposition light, Shade shade, double beam, double azimuthDeg, double cos, double sin) {
     /** The ground's light on a plane at right angles to the sun's azimuth, in W/m2. */
-double sideGround(Tilt tilt) {
-return light.ground(new Exposure(sky, tilt, sky.cosZenith() * tilt.cos()));
-}
+    double sideGround(Tilt tilt) {
+        return light.ground(new Exposure(sky, tilt, sky.cosZenith() * tilt.cos()));
+    }
 
-static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
+    static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
         boolean beamCounts = sky.sun().isUp() && sunlight.options().component() != OrientationOptions.Component.DIFFUSE;
         double azimuthDeg = sky.sun().azimuthDeg();
         double azimuth = Math.toRadians(azimuthDeg);

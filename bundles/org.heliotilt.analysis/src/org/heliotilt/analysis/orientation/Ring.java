@@ -158,7 +158,10 @@ final class Ring {
                 end = cut > start && cut < end ? cut : end;
             }
             double middle = (start + end) / 2;
-            Curve all = total.at(middle) < 0 ? Curve.ZERO : total;
+            Curve all = total.at(middle) < 0
+                            && !Objects.requireNonNull(current).light().isRemainder()
+                    ? Curve.ZERO
+                    : total;
             if (!shadesSky) {
                 advance(start, end, all.k0() + ground, all.k1(), all.k2());
             } else if (even.at(middle) < 0) {

@@ -91,38 +91,39 @@ final class Sweep {
         Shape shape = model.model().shape();
         for (int record : records) {
             PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), model.model(), sunlight);
-            boolean level =
-                    !diffuse || !moment.sky().sun().isUp() || moment.sky().dhi() == 0;
+            boolean level = !diffuse
+                    || !moment.sky().sun().isUp()
+                    || moment.sky().dhi() == 0 && !moment.light().isRemainder();
             if (method == YieldMap.Method.CELLS || moment.shade().isPartial()) {
                 addCells(moment);
-continue;
-}
-if (level || method == YieldMap.Method.ARCS) {
+                continue;
+            }
+            if (level || method == YieldMap.Method.ARCS) {
                 addDeclared(moment, level ? Shape.TILT_ONLY : shape);
             } else {
                 addFitted(moment);
-}
-if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
-addGroundSlopes(moment);
-}
-}
-}
+            }
+            if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
+                addGroundSlopes(moment);
+            }
+        }
+    }
 
-/** The ground's light is taken as straight in the cosine of incidence, from side-on to facing the sun and to facing away. */
-private void addGroundSlopes(PreparedRecord moment) {
-Sky sky = moment.sky();
-for (int i = 0; i < tilts.length; i++) {
-double p = sky.cosZenith() * tilts[i].cos();
-double q = sky.sinZenith() * tilts[i].sin();
-if (q > NARROWEST) {
-double side = moment.sideGround(tilts[i]);
-double away = (side - moment.light().ground(new Exposure(sky, tilts[i], p - q))) / q;
-double bend = (moment.light().ground(new Exposure(sky, tilts[i], p + q)) - side) / q - away;
-rings[i].fixed().addAbove(moment, p, q, p - q, -away * p, away, 0);
-rings[i].fixed().addAbove(moment, p, q, p, -bend * p, bend, 0);
-}
-}
-}
+    /** The ground's light is taken as straight in the cosine of incidence, from side-on to facing the sun and to facing away. */
+    private void addGroundSlopes(PreparedRecord moment) {
+        Sky sky = moment.sky();
+        for (int i = 0; i < tilts.length; i++) {
+            double p = sky.cosZenith() * tilts[i].cos();
+            double q = sky.sinZenith() * tilts[i].sin();
+            if (q > NARROWEST) {
+                double side = moment.sideGround(tilts[i]);
+                double away = (side - moment.light().ground(new Exposure(sky, tilts[i], p - q))) / q;
+                double bend = (moment.light().ground(new Exposure(sky, tilts[i], p + q)) - side) / q - away;
+                rings[i].fixed().addAbove(moment, p, q, p - q, -away * p, away, 0);
+                rings[i].fixed().addAbove(moment, p, q, p, -bend * p, bend, 0);
+            }
+        }
+    }
 
     private void addDeclared(PreparedRecord moment, Shape shape) {
         if (diffuse) {
@@ -215,7 +216,7 @@ rings[i].fixed().addAbove(moment, p, q, p, -bend * p, bend, 0);
             Tilt tilt = tilts[i];
             double p = sky.cosZenith() * tilt.cos();
             double q = sky.sinZenith() * tilt.sin();
-            
+
             for (int a = 0; a < Grid.AZIMUTHS; a++) {
                 double c = Math.clamp(p + q * (Arcs.COS[a] * moment.cos() + Arcs.SIN[a] * moment.sin()), -1, 1);
                 double open = shade.isPartial()
@@ -224,7 +225,7 @@ rings[i].fixed().addAbove(moment, p, q, p, -bend * p, bend, 0);
                 Parts parts =
                         diffuse ? checked(moment, moment.light().skyDiffuse(new Exposure(sky, tilt, c))) : Parts.ZERO;
                 double ground = diffuse ? moment.light().ground(new Exposure(sky, tilt, c)) : 0;
-double skyLight = parts.total();
+                double skyLight = parts.total();
                 if (shadesSky) {
                     double even = Shading.fromDome(parts);
                     dome[i * Grid.AZIMUTHS + a] += even;

@@ -64,7 +64,7 @@ public record YieldMap(
                 task -> declared[0] = Objects.requireNonNull(model.model().shape()),
                 progress);
         ModelInfo ground = sunlight.data().ground().info();
-boolean builtIn = model.info().isBuiltIn() && ground.isBuiltIn();
+        boolean builtIn = model.info().isBuiltIn() && ground.isBuiltIn();
         List<String> remarks = new ArrayList<>();
         if (declared[0] != Shape.GENERAL) {
             YieldMap map = by(Method.ARCS, sunlight, model, remarks, progress);
@@ -72,8 +72,10 @@ boolean builtIn = model.info().isBuiltIn() && ground.isBuiltIn();
                 return map;
             }
             remarks.add("The model " + model.id() + " does not have the shape that it declares, " + declared[0]
-                    + (ground.isBuiltIn() ? "" : ", or the ground model " + ground.id() + " is not linear in cos(gs - g)")
-+ ", so its map was summed the slow way.");
+                    + (ground.isBuiltIn()
+                            ? ""
+                            : ", or the ground model " + ground.id() + " is not linear in cos(gs - g)")
+                    + ", so its map was summed the slow way.");
         }
         double calls = sunlight.days().stream()
                         .mapToDouble(day -> day.records().length)

@@ -113,7 +113,8 @@ public final class Reversal {
         Reading reading = DecompositionInputs.reading(data.sun(), record, 0, Double.NaN, Weather.at(data.site()));
         Surface surface = sensor.orientation().at(record);
         ReverseChain chain = new ReverseChain(sky -> sensor.at(record, sky, surface));
-        List<Irradiance> found = chain.skies(tilted, reading, albedo, data.ground().model());
+        List<Irradiance> found =
+                chain.skies(tilted, reading, albedo, data.ground().model());
         skies[record] = found.stream()
                 .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dni(), sky.dhi()))
                 .toArray();

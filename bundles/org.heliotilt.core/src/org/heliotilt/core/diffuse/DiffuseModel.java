@@ -30,4 +30,12 @@ public interface DiffuseModel {
     default boolean includesGround() {
         return false;
     }
+
+    /**
+     * Whether the result is what remains of a modelled global irradiance after the beam and the ground. It is then left
+     * negative where it is so, and asked for without DHI too, so that the three add up to the model's global.
+     */
+    default boolean isRemainder() {
+        return false;
+    }
 }

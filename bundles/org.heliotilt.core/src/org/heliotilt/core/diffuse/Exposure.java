@@ -8,8 +8,8 @@ package org.heliotilt.core.diffuse;
 public record Exposure(Sky sky, Tilt tilt, double cosIncidence) {
     private static final double COS_85_DEGREES = Math.cos(Math.toRadians(85));
 
-/** Below this sin z sin b, rounding decides the azimuth. */
-private static final double LEVEL = 1e-9;
+    /** Below this sin z sin b, rounding decides the azimuth. */
+    private static final double LEVEL = 1e-9;
 
     /** c: the cosine of incidence, 0 with the sun behind the plane. */
     public double sunlitCosine() {
@@ -37,12 +37,12 @@ private static final double LEVEL = 1e-9;
     }
 
     /** cos(gs - g), of the angle between the sun's azimuth and the plane's; 0 for a level plane or a sun overhead. */
-public double cosAzimuthFromSun() {
-double reach = sky.sinZenith() * tilt.sin();
-return reach < LEVEL ? 0 : Math.max(-1, Math.min(1, (cosIncidence - sky.cosZenith() * tilt.cos()) / reach));
-}
+    public double cosAzimuthFromSun() {
+        double reach = sky.sinZenith() * tilt.sin();
+        return reach < LEVEL ? 0 : Math.max(-1, Math.min(1, (cosIncidence - sky.cosZenith() * tilt.cos()) / reach));
+    }
 
-/** The beam on the plane, in W/m2; 0 at night. */
+    /** The beam on the plane, in W/m2; 0 at night. */
     public double beam() {
         return sky.dni() * (sky.sun().isUp() ? sunlitCosine() : 0);
     }
@@ -50,7 +50,8 @@ return reach < LEVEL ? 0 : Math.max(-1, Math.min(1, (cosIncidence - sky.cosZenit
     /** The light from the ground, in W/m2. In the dark it is 0 even where the albedo is missing. */
     public double ground() {
         double even = sky.ghi() == 0 ? 0 : sky.albedo() * sky.ghi() * tilt.groundView();
-boolean modelled = sky.ground() != GroundModel.ISOTROPIC && even > 0 && sky.sun().isUp();
-return modelled ? even * Math.max(0, sky.ground().factor(this)) : even;
+        boolean modelled =
+                sky.ground() != GroundModel.ISOTROPIC && even > 0 && sky.sun().isUp();
+        return modelled ? even * Math.max(0, sky.ground().factor(this)) : even;
     }
 }

@@ -17,7 +17,7 @@ public final class Sky {
     private final double dni;
     private final double dhi;
     private final double albedo;
- private final GroundModel ground;
+    private final GroundModel ground;
     private final double cosZenith;
     private final double sinZenith;
     private final double east;
@@ -26,11 +26,11 @@ public final class Sky {
 
     /** Takes the ground's albedo from 0 to 1, or NaN if it is missing. */
     public Sky(Sun sun, Irradiance irradiance, double albedo) {
-this(sun, irradiance, albedo, GroundModel.ISOTROPIC);
-}
+        this(sun, irradiance, albedo, GroundModel.ISOTROPIC);
+    }
 
-/** The same over a ground that reflects as a model says. */
-public Sky(Sun sun, Irradiance irradiance, double albedo, GroundModel ground) {
+    /** The same over a ground that reflects as a model says. */
+    public Sky(Sun sun, Irradiance irradiance, double albedo, GroundModel ground) {
         if (albedo < 0 || albedo > 1) {
             throw new IllegalArgumentException("Albedo must be 0 to 1: " + albedo);
         }
@@ -39,7 +39,7 @@ public Sky(Sun sun, Irradiance irradiance, double albedo, GroundModel ground) {
         this.dni = Math.max(0, irradiance.dni());
         this.dhi = Math.max(0, irradiance.dhi());
         this.albedo = albedo;
-this.ground = ground;
+        this.ground = ground;
         double zenith = Math.toRadians(sun.zenithDeg());
         double azimuth = Math.toRadians(sun.azimuthDeg());
         this.cosZenith = Math.cos(zenith);
@@ -75,11 +75,11 @@ this.ground = ground;
     }
 
     /** How the ground reflects. */
-public GroundModel ground() {
-return ground;
-}
+    public GroundModel ground() {
+        return ground;
+    }
 
-/** Whether one of the three components is missing. */
+    /** Whether one of the three components is missing. */
     public boolean isMissing() {
         return Double.isNaN(ghi + dni + dhi);
     }

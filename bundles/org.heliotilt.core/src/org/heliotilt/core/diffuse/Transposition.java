@@ -11,17 +11,20 @@ import org.heliotilt.core.Plane;
  *   <li>With the sun down the sky is isotropic, unless the model depends on tilt alone.
  *   <li>Parts that add up to less than 0 are all 0.
  * </ol>
+ *
+ * <p>The second and the last do not hold for a {@link DiffuseModel#isRemainder remainder} while the sun is up.
  */
 public final class Transposition {
     private final SkyDome dome;
     private final boolean groundIncluded;
+    private final boolean remainder;
 
     /** Does the model's work that depends on the sky alone. */
     public Transposition(DiffuseModel model, Sky sky) {
         boolean modelled = false;
         if (sky.isMissing()) {
             dome = plane -> Parts.MISSING;
-        } else if (sky.dhi() == 0) {
+        } else if (sky.dhi() == 0 && !(sky.sun().isUp() && model.isRemainder())) {
             dome = plane -> Parts.ZERO;
         } else if (sky.sun().isUp() || model.shape() == Shape.TILT_ONLY) {
             dome = model.under(sky);
@@ -30,6 +33,7 @@ public final class Transposition {
             dome = plane -> Parts.ofDhi(sky, plane.skyView(), 0, 0);
         }
         groundIncluded = modelled && model.includesGround();
+        remainder = modelled && model.isRemainder();
     }
 
     /** All light on one plane at one moment. For many planes or moments, keep the {@link Surface} and this object. */
@@ -42,10 +46,10 @@ public final class Transposition {
         return new PlaneIrradiance(plane.beam(), skyDiffuse(plane), ground(plane));
     }
 
-    /** The sky light on a plane, never negative in total. */
+    /** The sky light on a plane, never negative in total unless it {@link #isRemainder}. */
     public Parts skyDiffuse(Exposure plane) {
         Parts parts = dome.on(plane);
-        return parts.total() < 0 ? Parts.ZERO : parts;
+        return parts.total() < 0 && !remainder ? Parts.ZERO : parts;
     }
 
     /** The sky light before the last guard. This is what has the model's {@link Shape}. */
@@ -56,5 +60,10 @@ public final class Transposition {
     /** The light from the ground that is to be added, in W/m2: none where the model's result holds it already. */
     public double ground(Exposure plane) {
         return groundIncluded ? 0 : plane.ground();
+    }
+
+    /** Whether the sky light is a model's remainder, which may be negative. */
+    public boolean isRemainder() {
+        return remainder;
     }
 }

@@ -233,8 +233,10 @@ public final class CompareAnalysis extends StudyAnalysis {
     public List<Setting<?>> form() {
         List<Setting<?>> form =
                 new ArrayList<>(List.of(ComparisonKinds.KIND.resets(QUANTITY, ComparisonOptions.AVERAGE)));
-        ModelKind.ALL.forEach(kind ->
-                form.add(with(Study.models(kind.id()), each -> each.kinds().getFirst() == kind)));
+        ModelKind.ALL.stream()
+                .filter(kind -> kind != ModelKind.GROUND)
+                .forEach(kind -> form.add(
+                        with(Study.models(kind.id()), each -> each.kinds().getFirst() == kind)));
         form.addAll(List.of(
                 with(QUANTITY, kind -> kind.quantities().size() > 1),
                 ComparisonOptions.AVERAGE,

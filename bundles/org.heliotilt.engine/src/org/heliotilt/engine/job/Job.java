@@ -17,6 +17,7 @@ import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.station.Lazy;
 import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.sky.PlaneSensor;
 
 /** One run of a task: it turns files and given values into studies, guards the outputs, and loads the data. For one thread. */
 public final class Job implements Run {
@@ -136,6 +137,10 @@ public final class Job implements Run {
         protect(Outputs.inputsOf(other));
         Dataset loaded = host.load(other);
         if (audience != Audience.WINDOW) {
+            Stream.concat(Stream.of(loaded.albedo()), loaded.sensors().stream().map(PlaneSensor::albedo))
+                    .flatMap(albedo -> albedo.warning().stream())
+                    .distinct()
+                    .forEach(this::warn);
             try {
                 task.warnings(loaded, this).forEach(finding -> warn(FindingsReport.line(finding)));
             } catch (CancellationException e) {

@@ -47,7 +47,10 @@ public final class StudyOptions {
             List.of(Study.PLANES),
             PlaneSettings.ALL,
             List.of(
-                    Study.ALBEDO, Study.GROUND, Study.PARAMETER, Shading.FILE,
+                    Study.ALBEDO,
+                    Study.GROUND,
+                    Study.PARAMETER,
+                    Shading.FILE,
                     HORIZON_AZIMUTHS,
                     Shading.RULE,
                     Shading.RECORDS,

@@ -55,9 +55,9 @@ public record Study(
                             + " Days of snow may follow, as in 0.2,2024-01-10..2024-01-17=0.8.");
 
     public static final Setting<String> GROUND = Setting.text("models.ground", "Ground model", "isotropic")
-.naming("ground")
-.help("How the ground reflects: isotropic, directional or another model of the kind ground.");
-public static final Setting<Geometry> GEOMETRY =
+            .naming("ground")
+            .help("How the ground reflects: isotropic, directional or another model of the kind ground.");
+    public static final Setting<Geometry> GEOMETRY =
             Setting.choice("geometry", "Sun position", Geometry.SPA).help("The formulas for the sun.");
 
     public static final Setting<Boolean> SCREENING = Setting.flag("screening", "Screen the data", true)

@@ -9,13 +9,18 @@ import org.heliotilt.core.diffuse.SkyDome;
 /**
  * Olmo et al. (1999), which predicts the global tilted irradiance from GHI alone: Go = G psi (1 + rho sin(inc/2)^2).
  *
- * <p>Its sky light is what remains of Go after the beam and the ground are taken off, as in Yang (2016). Where that is
- * negative the shared guard gives 0, and the usual sum exceeds Go.
+ * <p>Its sky light is what remains of Go after the beam and the ground are taken off, as in Yang (2016). That may be
+ * negative, and is left so: the usual sum is Go.
  */
 public final class Olmo implements DiffuseModel {
     @Override
     public SkyDome under(Sky sky) {
         return plane -> new Parts(global(plane) - plane.beam() - plane.ground(), 0, 0);
+    }
+
+    @Override
+    public boolean isRemainder() {
+        return true;
     }
 
     /** Go in W/m2, for a sun that is up. Of the sky's light it needs GHI only. */

@@ -93,7 +93,6 @@ final class DiffuseSuite {
                 new Plane(Math.min(steepest, draws.between(55, 90)), (low.sun().azimuthDeg() + 180) % 360),
                 CheckCase.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, 2 * low.dhi() + 0.5 * low.ghi()));
 
-        
         trials.add(new CheckCase<>(
                 "both hemispheres",
                 describe(usual, any),
@@ -119,17 +118,21 @@ final class DiffuseSuite {
         trials.add(new CheckCase<>(check, describe(sky, plane), model -> light(model, sky, plane), judge));
     }
 
-
-
     static Sky mirrored(Sky sky) {
-return new Sky(new Sun(sky.zenithDeg(), (540 - sky.sun().azimuthDeg()) % 360, sky.sun().extraterrestrial()), new Irradiance(sky.ghi(), sky.dni(), sky.dhi()), sky.albedo());
-}
+        return new Sky(
+                new Sun(
+                        sky.zenithDeg(),
+                        (540 - sky.sun().azimuthDeg()) % 360,
+                        sky.sun().extraterrestrial()),
+                new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
+                sky.albedo());
+    }
 
-static Plane mirrored(Plane plane) {
-return new Plane(plane.tiltDeg(), (540 - plane.azimuthDeg()) % 360);
-}
+    static Plane mirrored(Plane plane) {
+        return new Plane(plane.tiltDeg(), (540 - plane.azimuthDeg()) % 360);
+    }
 
-static Supplier<String> describe(Sky sky, Plane plane) {
+    static Supplier<String> describe(Sky sky, Plane plane) {
         return () -> CheckCase.words(
                 "zenith %s, sun azimuth %s, E0 %s, GHI %s, DNI %s, DHI %s, albedo %s, tilt %s, azimuth %s",
                 sky.zenithDeg(),

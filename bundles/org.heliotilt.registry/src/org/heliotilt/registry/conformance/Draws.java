@@ -75,9 +75,6 @@ final class Draws {
         double dni = Math.rint(clearness * 1367 * Math.pow(0.7, Math.pow(AirMass.kastenYoung(zenithDeg), 0.678)));
         double dhi = Math.rint((10 + 1367 * sun.cosZenith() * between(0.1, 0.4 - 0.25 * clearness)) * 10) / 10;
         return new Sky(
-                sun,
-                new Irradiance(Math.rint(10 * (dhi + dni * sun.cosZenith())) / 10, dni, dhi),
-                between(0.1, 0.4));
+                sun, new Irradiance(Math.rint(10 * (dhi + dni * sun.cosZenith())) / 10, dni, dhi), between(0.1, 0.4));
     }
-
 }

@@ -22,12 +22,16 @@ final class GroundSuite {
         List<CheckCase<GroundModel>> trials = new ArrayList<>();
         for (int round = 0; round < CASES; round++) {
             Sky usual = draws.sky(round == 0 ? 0 : draws.between(0, 75));
-            Plane plane = new Plane(round % 4 == 0 ? 90 + round % 8 / 4 * 90 : draws.between(1, 180), draws.between(0, 359));
+            Plane plane =
+                    new Plane(round % 4 == 0 ? 90 + round % 8 / 4 * 90 : draws.between(1, 180), draws.between(0, 359));
             double dhi = draws.between(5, 100);
             trials.add(possible("finite and never negative", usual, plane));
             trials.add(possible("low sun", draws.sky(round % 10 == 0 ? 89.999 : draws.between(85, 89.99)), plane));
             trials.add(possible("DHI above GHI", new Sky(usual.sun(), new Irradiance(dhi / 2, 0, dhi), 0.2), plane));
-            trials.add(possible("snow without diffuse light", new Sky(usual.sun(), new Irradiance(900 * usual.cosZenith(), 900, 0), 1), plane));
+            trials.add(possible(
+                    "snow without diffuse light",
+                    new Sky(usual.sun(), new Irradiance(900 * usual.cosZenith(), 900, 0), 1),
+                    plane));
             trials.add(new CheckCase<>(
                     "both hemispheres",
                     DiffuseSuite.describe(usual, plane),

@@ -69,9 +69,9 @@ final class Methods {
                     .ifPresent(models::add);
         }
         if (!data.ground().isIsotropic()) {
-models.add(data.ground().info());
-}
-paragraphs.add("The sun was placed by " + formulas + ", "
+            models.add(data.ground().info());
+        }
+        paragraphs.add("The sun was placed by " + formulas + ", "
                 + (data.time().isInstants()
                         ? "at each record's instant"
                         : "at the middle of the sunlit part of each record")

@@ -61,7 +61,7 @@ public final class Dataset {
     private final Lazy<Screening> screening;
     private final Station station;
     private final Ground ground;
-private final Albedo albedo;
+    private final Albedo albedo;
     private final List<PlaneSensor> sensors;
     private final Lazy<Components> components;
     private final Lazy<Shading> shading;
@@ -84,7 +84,7 @@ private final Albedo albedo;
         this.screening = screening;
         this.station = mended.station();
         this.ground = Ground.of(study, catalog);
-this.albedo = albedo(Study.ALBEDO.textIn(study.settings()));
+        this.albedo = albedo(Study.ALBEDO.textIn(study.settings()));
         this.sensors = study.planes().stream().map(this::sensor).toList();
         this.components = new Lazy<>(this::completeComponents);
         this.shading = new Lazy<>(() -> Shading.of(study, file, mended.station().sun()));
@@ -235,11 +235,11 @@ this.albedo = albedo(Study.ALBEDO.textIn(study.settings()));
     }
 
     /** How the ground reflects. Whoever makes a {@link Sky} for a plane gives it this model. */
-public Ground ground() {
-return ground;
-}
+    public Ground ground() {
+        return ground;
+    }
 
-/** Each of the study's planes, measured or not, with its orientation, ground and sensor. */
+    /** Each of the study's planes, measured or not, with its orientation, ground and sensor. */
     public List<PlaneSensor> sensors() {
         return sensors;
     }
@@ -332,7 +332,8 @@ return ground;
                         record -> faults.records().get(record)
                                 ? Double.NaN
                                 : measured.at().applyAsDouble(record),
-                        measured.description(), true))
+                        measured.description(),
+                        true))
                 .orElse(measured));
     }
 

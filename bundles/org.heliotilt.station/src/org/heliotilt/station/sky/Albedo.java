@@ -53,15 +53,17 @@ public record Albedo(IntToDoubleFunction at, String description, boolean measure
     /** Assumed where the study gives none. */
     public static final double DEFAULT = 0.2;
 
+    private static final String DOUBTFUL_CONCRETE = "concrete, by a single paper; pvlib has 0.30";
+
     private static final Pattern DATED =
             Pattern.compile("(.*?),? *(\\d{4}-\\d\\d-\\d\\d)(?:\\.\\.(\\d{4}-\\d\\d-\\d\\d))?=([^,]*)");
 
     /** One that is given, not measured. */
-public Albedo(IntToDoubleFunction at, String description) {
-this(at, description, false);
-}
+    public Albedo(IntToDoubleFunction at, String description) {
+        this(at, description, false);
+    }
 
-/** Reads a number, twelve numbers from January on, a column or the name of a surface. Any number of {@code ,FIRST..LAST=NUMBER} may follow, for days with another albedo. */
+    /** Reads a number, twelve numbers from January on, a column or the name of a surface. Any number of {@code ,FIRST..LAST=NUMBER} may follow, for days with another albedo. */
     public static Albedo of(String written, Station station, String stationSurface) {
         String text = written.strip();
         Measurements measurements = station.measurements();
@@ -92,7 +94,15 @@ this(at, description, false);
                     "Give a number from 0 to 1, twelve such numbers for the months, a column, or one of the surfaces "
                             + String.join(", ", SURFACES.keySet()) + ".");
         }
-        return constant(value, " (" + surface + ")");
+        return constant(value, " (" + (surface.equals("concrete") ? DOUBTFUL_CONCRETE : surface) + ")");
+    }
+
+    /** What the user must be told if it rests on the table's value for concrete. */
+    public Optional<String> warning() {
+        return description.contains(DOUBTFUL_CONCRETE)
+                ? Optional.of(
+                        "The albedo of 0.55 for concrete comes from one paper, Brethouwer et al. (2016); pvlib has 0.30. Give a number or a measured albedo if you can.")
+                : Optional.empty();
     }
 
     private static double number(String text, String whole) {
@@ -138,7 +148,8 @@ this(at, description, false);
         return new Albedo(
                 record -> records.get(record) ? value : otherwise.at.applyAsDouble(record),
                 otherwise.description + ", " + value
-                        + (end == null ? " on " + dated.group(2) : " from " + dated.group(2) + " to " + end), otherwise.measured);
+                        + (end == null ? " on " + dated.group(2) : " from " + dated.group(2) + " to " + end),
+                otherwise.measured);
     }
 
     private static InputException invalid(String text, String remedy) {
@@ -183,6 +194,7 @@ this(at, description, false);
                     double value = raw.applyAsDouble(record);
                     return value >= 0 && value <= 1 ? value : Double.NaN;
                 },
-                reflected ? column.header() + " / GHI" : "from the column " + column.header(), true);
+                reflected ? column.header() + " / GHI" : "from the column " + column.header(),
+                true);
     }
 }

@@ -27,14 +27,21 @@ public record Ground(ModelInfo info, GroundModel model, String description) {
         if (id.equalsIgnoreCase(Study.GROUND.otherwise())) {
             return new Ground(catalog.select(ModelKind.GROUND, List.of(id)).getFirst(), GroundModel.ISOTROPIC, "");
         }
-        List<String> ids = catalog.models(ModelKind.GROUND).stream().map(ModelInfo::id).toList();
+        List<String> ids =
+                catalog.models(ModelKind.GROUND).stream().map(ModelInfo::id).toList();
         if (ids.stream().noneMatch(id::equalsIgnoreCase)) {
             throw Study.GROUND.invalid(study.settings(), "Choose one of: " + String.join(", ", ids) + ".");
         }
-        LoadedModel<GroundModel> loaded = ModelSet.of(study, catalog, ModelKind.GROUND, List.of(id)).require(id);
+        LoadedModel<GroundModel> loaded =
+                ModelSet.of(study, catalog, ModelKind.GROUND, List.of(id)).require(id);
         String values = loaded.info().parameters().stream()
                 .map(parameter -> parameter.id() + " = "
-                        + study.settings().text(Study.PARAMETER.member(loaded.id() + "." + parameter.id()).key(), parameter.defaultValue()))
+                        + study.settings()
+                                .text(
+                                        Study.PARAMETER
+                                                .member(loaded.id() + "." + parameter.id())
+                                                .key(),
+                                        parameter.defaultValue()))
                 .collect(Collectors.joining(", "));
         return new Ground(
                 loaded.info(),
@@ -54,8 +61,9 @@ public record Ground(ModelInfo info, GroundModel model, String description) {
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             fault = PluginFault.of(e).phrase();
         }
-        throw new InputException("The ground model '" + loaded.id() + "' of the plug-in " + loaded.info().bundle()
-                + " failed at a zenith angle of " + Math.round(plane.sky().zenithDeg()) + " degrees: " + fault + ".");
+        throw new InputException("The ground model '" + loaded.id() + "' of the plug-in "
+                + loaded.info().bundle() + " failed at a zenith angle of "
+                + Math.round(plane.sky().zenithDeg()) + " degrees: " + fault + ".");
     }
 
     public boolean isIsotropic() {
@@ -65,12 +73,16 @@ public record Ground(ModelInfo info, GroundModel model, String description) {
     /** The albedo, with this model in its description. Throws an InputException if the two would count an effect twice. */
     public Albedo over(Albedo albedo) {
         if (albedo.measured() && info.has(ModelInfo.CONSTANT_ALBEDO)) {
-            throw new InputException("The ground model " + info.id() + " changes the albedo with the sun's height, which the measured albedo ("
-                    + albedo.description() + ") already holds. Give a number as " + Study.ALBEDO + ", or another " + Study.GROUND + ".");
+            throw new InputException("The ground model " + info.id()
+                    + " changes the albedo with the sun's height, which the measured albedo (" + albedo.description()
+                    + ") already holds. Give a number as " + Study.ALBEDO + ", or another " + Study.GROUND + ".");
         }
         return isIsotropic()
                 ? albedo
-                : new Albedo(albedo.at(), albedo.description() + ", under the ground model " + description, albedo.measured());
+                : new Albedo(
+                        albedo.at(),
+                        albedo.description() + ", under the ground model " + description,
+                        albedo.measured());
     }
 
     /** Throws an InputException unless the ground is isotropic, as the models of days and months have it built in. */

@@ -69,7 +69,9 @@ public final class PlaneSensor {
                         ? new Sky(
                                 sky.sun(),
                                 new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
-                                albedo.at().applyAsDouble(record), sky.ground()) : sky,
+                                albedo.at().applyAsDouble(record),
+                                sky.ground())
+                        : sky,
                 surface,
                 ownAlbedo);
     }

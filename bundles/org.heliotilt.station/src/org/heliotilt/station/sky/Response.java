@@ -63,13 +63,14 @@ public record Response(double beam, double circumsolar, double dome, double grou
         return 1 - Math.exp(-(0.4244 * y + (CELL_LOSS / 2 - 0.154) * y * y) / CELL_LOSS);
     }
 
-    /** What is read of some light. The sky's is never negative in total. */
+    /** What is read of some light. The sensor's losses never make the sky's negative. */
     public PlaneIrradiance of(PlaneIrradiance light) {
         if (this == IDEAL) {
             return light;
         }
         Parts sky = light.sky();
         Parts read = new Parts(dome * sky.isotropic(), circumsolar * sky.circumsolar(), dome * sky.horizon());
-        return new PlaneIrradiance(beam * light.beam(), read.total() < 0 ? Parts.ZERO : read, ground * light.ground());
+        return new PlaneIrradiance(
+                beam * light.beam(), read.total() < 0 && sky.total() >= 0 ? Parts.ZERO : read, ground * light.ground());
     }
 }

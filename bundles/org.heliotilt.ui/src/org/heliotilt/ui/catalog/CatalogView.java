@@ -97,7 +97,9 @@ public final class CatalogView extends ViewPart {
         Catalog catalog = Studies.get().catalog();
         List<String> names = Study.models(kind.id()).in(study.settings());
         Set<String> ticked = new HashSet<>();
-        for (String name : names.isEmpty() ? List.of(kind == ModelKind.GROUND ? Study.GROUND.otherwise() : Catalog.DEFAULT) : names) {
+        for (String name : names.isEmpty()
+                ? List.of(kind == ModelKind.GROUND ? Study.GROUND.otherwise() : Catalog.DEFAULT)
+                : names) {
             if (parent.getItemCount() > 0
                     && (catalog.find(kind, name).isPresent()
                             || catalog.groups(kind).contains(name))) {
@@ -119,7 +121,7 @@ public final class CatalogView extends ViewPart {
                 ? models.stream().limit(1).toList()
                 : models.stream().filter(TreeItem::getChecked).toList();
         boolean single = ModelKind.GROUND.equals(parent.getData());
-String ids = ((single || ticked.isEmpty()) && parent != item ? List.of(item) : ticked)
+        String ids = ((single || ticked.isEmpty()) && parent != item ? List.of(item) : ticked)
                 .stream().map(model -> ((ModelInfo) model.getData()).id()).collect(Collectors.joining(","));
         fields.change(
                 "Models",

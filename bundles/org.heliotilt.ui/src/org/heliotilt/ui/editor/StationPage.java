@@ -134,6 +134,8 @@ final class StationPage {
                 Study.LONGITUDE,
                 Study.ELEVATION,
                 Study.ALBEDO,
+                Study.GROUND,
+                Study.PARAMETER,
                 Study.GEOMETRY,
                 Shading.RECORDS);
     }

@@ -28,6 +28,7 @@ import org.heliotilt.core.diffuse.SkyDome;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelInfo;
@@ -42,6 +43,7 @@ import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class YieldMapTest {
     private static final double PROMISED = 1e-4;
@@ -150,6 +152,27 @@ class YieldMapTest {
                 id);
         assertNotEquals(YieldMap.Method.CELLS, map.method());
         assertEqualsDirectSums(map, 30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"directional", "temps-coulson-ground", "briegleb"})
+    void theMapFollowsTheGroundModel(String ground) {
+        Dataset plain = Stations.of(STATION.withDays(4));
+        Study study = plain.study()
+                .withSetting(Study.GROUND, ground)
+                .withSetting(OrientationOptions.MAX_TILT, "180")
+                .withSetting("set.directional.forward", "-0.6")
+                .withSetting("set.directional.backward", "0.3");
+        for (String id : List.of("liu-jordan", "perez", "steven-unsworth")) {
+            YieldMap map = Stations.map(plain.under(study), id);
+            assertNotEquals(YieldMap.Method.CELLS, map.method());
+            assertEqualsDirectSums(map, 30);
+        }
+        assertEqualsDirectSums(
+                Stations.map(
+                        plain.under(study.withHorizon(Outlines.tree()).withSetting(OrientationOptions.MAX_TILT, "")),
+                        "perez-1990-disc"),
+                30);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.decomposition.Reading;
 import org.heliotilt.core.decomposition.Weather;
+import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Quantity;
@@ -57,7 +58,7 @@ class ReverseChainTest {
                                 new Surface(new Plane(tilt, 90)).under(sky),
                                 Response.IDEAL,
                                 false))
-                        .skies(tilted, record, 0.2).stream()
+                        .skies(tilted, record, 0.2, GroundModel.ISOTROPIC).stream()
                                 .flatMapToDouble(sky -> DoubleStream.of(sky.ghi(), sky.dhi(), sky.dni()))
                                 .toArray(),
                 0.02);

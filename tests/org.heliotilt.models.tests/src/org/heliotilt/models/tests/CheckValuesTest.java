@@ -22,6 +22,7 @@ import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
+import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.models.diffuse.Olmo;
 import org.heliotilt.models.diffuse.PerezDriesse;
 import org.junit.jupiter.api.Test;
@@ -88,19 +89,17 @@ class CheckValuesTest {
     }
 
     @Test
-    void olmosNegativeRemainderStaysVisible() {
-        assertEquals(
-                -30.47,
-                new Transposition(new Olmo(), SKIES.get(3))
-                        .unfloored(exposure(3))
-                        .total(),
+    void olmosPartsAddUpToItsPublishedGlobal() {
+        assertArrayEquals(
+                new double[] {950.64, 485.31, 236.57, 18.68, 102.34, 636.17},
+                IntStream.range(0, 6)
+                        .mapToDouble(i -> Transposition.of(new Olmo(), SKIES.get(i), PLANES.get(i))
+                                .global())
+                        .toArray(),
                 TOLERANCE);
+        Sky withoutDhi = new Sky(SKIES.get(3).sun(), new Irradiance(SKIES.get(3).ghi(), 857, 0), 0.2);
         assertEquals(
-                -15.83,
-                new Transposition(new Olmo(), SKIES.get(4))
-                        .unfloored(exposure(4))
-                        .total(),
-                TOLERANCE);
+                18.68, Transposition.of(new Olmo(), withoutDhi, PLANES.get(3)).global(), TOLERANCE);
     }
 
     @Test

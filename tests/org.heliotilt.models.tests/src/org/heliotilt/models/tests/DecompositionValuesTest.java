@@ -152,8 +152,9 @@ class DecompositionValuesTest {
 
     @Test
     void everyHorizontalModelIsDescribedInTheCatalogue() {
-        List<ModelKind<?>> kinds =
-                ModelKind.ALL.stream().filter(kind -> kind != ModelKind.DIFFUSE).toList();
+        List<ModelKind<?>> kinds = ModelKind.ALL.stream()
+                .filter(kind -> kind != ModelKind.DIFFUSE && kind != ModelKind.GROUND)
+                .toList();
         Function<ModelKind<?>, List<ModelInfo>> own = kind -> Moments.CATALOG.models(kind).stream()
                 .filter(ModelInfo::isBuiltIn)
                 .toList();
