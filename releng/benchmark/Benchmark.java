@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 public final class Benchmark {
     private static final int RUNS = 5;
     private static final int LONG_RUNS = 3;
+    private static final int STATIONS = 20;
     private static final String ONE_PLANE = "--step 1 --plane poa:35:180";
 
     private final String heliotilt;
@@ -57,6 +58,8 @@ public final class Benchmark {
         simulated("Rank 30 models, minutes, one plane", "whole process", whole, ONE_PLANE, "compare", all, "compare");
         simulated(
                 "Rank 30 models, minutes, five planes", "whole process", whole, "--step 1", "compare", all, "compare");
+        stations("Rank 30 models, twenty station-years of minutes, one plane", ONE_PLANE);
+        stations("Rank 30 models, twenty station-years of minutes, five planes", "--step 1");
         simulated("Read minutes, 5 columns", "reading", reading, ONE_PLANE, "check", "", "read");
         simulated("Screen minutes, five planes", "after loading", after, "--step 1", "screen", "", "");
         simulated("Calibrate minutes, five planes", "whole process", whole, "--step 1", "calibrate", "", "");
@@ -112,6 +115,21 @@ public final class Benchmark {
             Timing large = Timing.median(
                     with(List.of(heliotilt, command, station(station, 3650) + ".study"), options), LONG_RUNS, measure);
             row(name, timed, cells(usual, measure), cells(large, measure), peer(peerJob, year + ".csv"));
+        }
+    }
+
+    /** The stations are copies of one study. Each is read, screened and compared anew. */
+    private void stations(String name, String station) throws IOException, InterruptedException {
+        if (name.contains(wanted)) {
+            Path study = Path.of(station(station, 365) + ".study");
+            List<String> command = with(List.of(heliotilt), "compare --models all --format csv");
+            for (int i = 1; i <= STATIONS; i++) {
+                Path copy = Path.of("station-" + i + ".study");
+                Files.write(copy, Files.readAllBytes(study));
+                command.add(copy.toString());
+            }
+            Timing timing = Timing.median(command, LONG_RUNS, Timing::seconds);
+            row(name, "whole process", cells(timing, Timing::seconds), "|", "");
         }
     }
 

@@ -65,9 +65,9 @@ public final class ErrorFields {
                 .strip();
     }
 
-    /** A candidate's name for people, marked if it was fitted to the data. */
+    /** A candidate's name for people, marked if it was fitted to the data. Such a set goes by its file alone, to leave room for the mark. */
     static String label(Candidate candidate) {
-        return candidate.name() + mark(candidate);
+        return (candidate.fit() == Candidate.Fit.TRAINING ? candidate.id() : candidate.name()) + mark(candidate);
     }
 
     /** The same mark for scripts. */
