@@ -1,9 +1,13 @@
 package org.heliotilt.models.decomposition;
 
+import org.heliotilt.core.decomposition.Situation;
+
 /**
  * The name that this model has in version 1.0 of the API.
  *
  * @deprecated A diffuse model has the same name. Use {@link BuglerDecomposition}.
  */
 @Deprecated(since = "1.1")
-public final class Bugler extends BuglerDecomposition {}
+public final class Bugler extends BuglerDecomposition {
+@Override public double diffuseFraction(Situation situation) { return super.diffuseFraction(situation); }
+}
