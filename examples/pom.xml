@@ -13,6 +13,7 @@
 
   <modules>
     <module>org.example.ashrae</module>
+    <module>org.example.duration</module>
     <module>org.example.percentile</module>
   </modules>
 

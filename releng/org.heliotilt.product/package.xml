@@ -26,6 +26,10 @@
       <zipfileset dir="${windows}" prefix="heliotilt-${version}" excludes="p2/**,artifacts.xml"/>
     </zip>
     <zip destfile="${dist}/heliotilt-${version}-p2.zip" basedir="target/repository"/>
+    <ant dir="../library" target="artifact" inheritall="false">
+      <property name="version" value="${version}"/>
+      <property name="plugins" location="${linux}/plugins"/>
+    </ant>
   </target>
 
   <target name="unsign" if="jar">

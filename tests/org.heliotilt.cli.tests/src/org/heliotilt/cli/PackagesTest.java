@@ -15,9 +15,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.heliotilt.report.text.Release;
 import org.heliotilt.testing.Outcome;
+import org.heliotilt.testing.Product;
 import org.heliotilt.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.FrameworkUtil;
 
 /** The archives in {@code releng/dist}, as someone who downloads them meets them. */
@@ -81,6 +84,33 @@ class PackagesTest {
                 refused);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"JAVA_TOOL_OPTIONS=-XX:+UseSerialGC", "LC_ALL=xx_XX.UTF-8", "HELIOTILT_HOME= HOME=$PWD/a#b"})
+    void theStartScriptBearsWithItsSurroundings(String environment) {
+        Outcome outcome = shell(
+                """
+   mkdir 'São Tomé' && cp "$1"/samples/hambanthota.* 'São Tomé'
+   export TMPDIR=$PWD XDG_DATA_HOME= ENVIRONMENT
+   "$1/heliotilt" plugin install "$2" >/dev/null
+   test -z "${HOME##*#*}" && test -f "$HOME/.local/share/heliotilt/plugins/old-diffuse.jar" || test -n "$HELIOTILT_HOME"
+   "$1/heliotilt" compare 'São Tomé/hambanthota.study' --models old-diffuse --format csv
+   """.replace("ENVIRONMENT", environment),
+                new Product(folder).install(),
+                Repository.file("tests/org.heliotilt.cli.tests/fixtures/release-1.0/old-diffuse_1.0.0.jar"));
+        assertEquals("old-diffuse", outcome.rows().getFirst().get("model"));
+    }
+
+    @Test
+    void withoutAWritableHomeOneCacheIsKeptAmongTheTemporaryFiles() {
+        Outcome outcome = shell("""
+   mkdir spare && touch file && export TMPDIR=$PWD/spare HELIOTILT_HOME=$PWD/file/home
+   "$1/heliotilt" --version >/dev/null && "$1/heliotilt" --version >/dev/null
+   ls -d spare/heliotilt-*/[0-9]*
+   """, new Product(folder).install());
+        assertEquals(1, outcome.ok().out().lines().count());
+    }
+
     @Test
     void anOldJavaAndAMissingDisplayAreExplained() {
         Path product = unpacked();
@@ -140,7 +170,7 @@ class PackagesTest {
         shell("""
                 mkdir p2 && (cd p2 && "$JAVA_HOME/bin/jar" xf "$1")
                 "$2/bin/mvn" -B -q -f team/examples/pom.xml package "-Dheliotilt.p2=file:$PWD/p2"
-                "$3/heliotilt" plugin check team/examples/*/target/*.jar
+                for jar in team/examples/*/target/*.jar; do "$3/heliotilt" plugin check "$jar"; done
                 """, archive("p2.zip"), System.getProperty("maven.home"), unpacked())
                 .ok();
     }

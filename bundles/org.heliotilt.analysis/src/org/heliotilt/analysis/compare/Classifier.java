@@ -3,7 +3,6 @@ package org.heliotilt.analysis.compare;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.daily.DailyRecords;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
@@ -11,7 +10,6 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.station.Lazy;
-import org.heliotilt.station.Purpose;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.sky.Components;
 
@@ -24,19 +22,13 @@ final class Classifier {
     private final Lazy<IntFunction<Irradiance>> global;
     private final double[] dailyClearness;
 
-    /** The records of a comparison that counts days or months. */
-    private final Lazy<DailyRecords> totals;
-
     Classifier(Series series) {
         this.series = series;
         this.setup = series.comparison().setup();
         this.data = setup.data();
         this.light = new Lazy<>(() -> data.components().at());
         this.global = new Lazy<>(() -> Components.global(data.station()).at());
-        this.totals = new Lazy<>(() -> DailyRecords.of(
-                data,
-                Purpose.CALIBRATION,
-                setup.time().stepHours() > 24 ? DailyRecords.Scale.MONTHLY : DailyRecords.Scale.DAILY));
+
         this.dailyClearness = new double[data.days().count()];
         Arrays.fill(dailyClearness, Double.NaN);
     }
@@ -87,13 +79,8 @@ final class Classifier {
 
     /** A ratio of sums, over the records that have a GHI. */
     private double clearness(int[] records) {
-        if (setup.time() != data.time()) {
-            return Arrays.stream(records)
-                            .mapToDouble(record -> totals.get().get(record).globalKwh())
-                            .sum()
-                    / Arrays.stream(records)
-                            .mapToDouble(record -> totals.get().get(record).aboveKwh())
-                            .sum();
+        if (setup.clearness().isPresent()) {
+            return setup.clearness().get().applyAsDouble(records);
         }
         SunTrack sun = data.sun();
         double ground = 0;

@@ -1,7 +1,9 @@
 package org.heliotilt.analysis.compare;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
@@ -21,6 +23,7 @@ import org.heliotilt.station.models.Parallel;
  * @param time the records that the targets count; those of {@code data}, or its days
  * @param notes the sentences that a reader of the result needs
  * @param sensors how the comparison depends on the gain of each sensor
+ * @param clearness the clearness index of some records together, where they are days or months
  */
 public record ComparisonSetup(
         Dataset data,
@@ -33,7 +36,8 @@ public record ComparisonSetup(
         Predictor predictor,
         List<NotRun> notRun,
         List<String> notes,
-        List<SensorEffect> sensors) {
+        List<SensorEffect> sensors,
+        Optional<ToDoubleFunction<int[]>> clearness) {
     /** The name of all targets pooled. */
     public static final String POOLED = "all";
 
@@ -67,6 +71,31 @@ public record ComparisonSetup(
         }
     }
 
+    /** A comparison of the station's own records. */
+    public ComparisonSetup(
+            Dataset data,
+            String quantity,
+            List<Target> targets,
+            List<Candidate> candidates,
+            Predictor predictor,
+            List<NotRun> notRun,
+            List<String> notes,
+            List<SensorEffect> sensors) {
+        this(
+                data,
+                quantity,
+                Quantity.GHI.unit(),
+                data.time(),
+                data.days(),
+                targets,
+                candidates,
+                predictor,
+                notRun,
+                notes,
+                sensors,
+                Optional.empty());
+    }
+
     /** A comparison in which each target is a sensor of its own, and no other sensor is drawn. */
     public ComparisonSetup(
             Dataset data,
@@ -92,13 +121,31 @@ public record ComparisonSetup(
                 notes,
                 targets.stream()
                         .map(target -> SensorEffect.onTarget(target.name(), target.measured()))
-                        .toList());
+                        .toList(),
+                Optional.empty());
     }
 
     /** The same comparison, depending on these sensors. */
     public ComparisonSetup dependingOn(List<SensorEffect> effects) {
         return new ComparisonSetup(
-                data, quantity, unit, time, days, targets, candidates, predictor, notRun, notes, effects);
+                data, quantity, unit, time, days, targets, candidates, predictor, notRun, notes, effects, clearness);
+    }
+
+    /** The same comparison of days or months, with their clearness index. */
+    public ComparisonSetup withClearness(ToDoubleFunction<int[]> ofRecords) {
+        return new ComparisonSetup(
+                data,
+                quantity,
+                unit,
+                time,
+                days,
+                targets,
+                candidates,
+                predictor,
+                notRun,
+                notes,
+                sensors,
+                Optional.of(ofRecords));
     }
 
     /** The same comparison with the models marked that were fitted to its data. Earlier marks stay. */
@@ -109,12 +156,13 @@ public record ComparisonSetup(
                         : old)
                 .toList();
         return new ComparisonSetup(
-                data, quantity, unit, time, days, targets, marked, predictor, notRun, notes, sensors);
+                data, quantity, unit, time, days, targets, marked, predictor, notRun, notes, sensors, clearness);
     }
 
     /** The same comparison on other targets, with another way to run its models. */
     ComparisonSetup with(List<Target> others, Predictor other) {
-        return new ComparisonSetup(data, quantity, unit, time, days, others, candidates, other, notRun, notes, sensors);
+        return new ComparisonSetup(
+                data, quantity, unit, time, days, others, candidates, other, notRun, notes, sensors, clearness);
     }
 
     /** Whether the values are in W/m2. */

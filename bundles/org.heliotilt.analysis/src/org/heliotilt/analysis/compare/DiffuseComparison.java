@@ -64,9 +64,6 @@ public final class DiffuseComparison {
         return new ComparisonSetup(
                 data,
                 skyOnly ? "Tilted sky diffuse irradiance" : Quantity.TILTED.title(),
-                Quantity.TILTED.unit(),
-                data.time(),
-                data.days(),
                 targets,
                 modelSet.models().stream().map(Candidate::new).toList(),
                 predictor(sensors, skies, modelSet, skyOnly),

@@ -237,21 +237,27 @@ public record DailyRecords(
             String quantity, List<Target> targets, ModelSet<?> modelSet, Prediction prediction, List<String> said) {
         TimeAxis time = time();
         return new ComparisonSetup(
-                data,
-                (scale == Scale.DAILY ? "Daily " : "Monthly mean ") + quantity,
-                "kWh/m2/day",
-                time,
-                new Days(time, data.site()),
-                targets,
-                modelSet.models().stream().map(Candidate::new).toList(),
-                (records, guard) -> (candidate, modelled) -> {
-                    for (int target = 0; target < modelled.length; target++) {
-                        for (int i = 0; i < records.length; i++) {
-                            modelled[target][i] = prediction.of(candidate, target, records[i]);
-                        }
-                    }
-                },
-                modelSet.notRun(),
-                said);
+                        data,
+                        (scale == Scale.DAILY ? "Daily " : "Monthly mean ") + quantity,
+                        "kWh/m2/day",
+                        time,
+                        new Days(time, data.site()),
+                        targets,
+                        modelSet.models().stream().map(Candidate::new).toList(),
+                        (records, guard) -> (candidate, modelled) -> {
+                            for (int target = 0; target < modelled.length; target++) {
+                                for (int i = 0; i < records.length; i++) {
+                                    modelled[target][i] = prediction.of(candidate, target, records[i]);
+                                }
+                            }
+                        },
+                        modelSet.notRun(),
+                        said)
+                .withClearness(records -> Arrays.stream(records)
+                                .mapToDouble(record -> get(record).globalKwh())
+                                .sum()
+                        / Arrays.stream(records)
+                                .mapToDouble(record -> get(record).aboveKwh())
+                                .sum());
     }
 }

@@ -20,6 +20,7 @@ import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.Ephemeris;
+import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
@@ -29,12 +30,7 @@ import org.heliotilt.station.sky.Ground;
 
 /** Twelve monthly means that the user types in, as the data of a station with one mean day for each month. */
 public final class GivenMeans {
-    public static final Setting<List<Double>> RADIATION = Setting.number(
-                    "monthly.radiation", "Radiation", "kWh/m2/day", Double.NaN)
-            .list()
-            .written("KWH")
-            .otherwise("from the data")
-            .help("Twelve means of global horizontal irradiation, from January.");
+    public static final Setting<List<Double>> RADIATION = ReadingSettings.MONTHLY_MEANS;
 
     public static final Setting<List<Double>> SUNSHINE = Setting.number(
                     "monthly.sunshine", "Sunshine", "h/day", Double.NaN)

@@ -82,9 +82,6 @@ public final class Chains {
         return new ComparisonSetup(
                 data,
                 Quantity.TILTED.title(),
-                Quantity.TILTED.unit(),
-                data.time(),
-                data.days(),
                 sensors.targets(first.records(), false),
                 candidates,
                 predictor.apply(sources),

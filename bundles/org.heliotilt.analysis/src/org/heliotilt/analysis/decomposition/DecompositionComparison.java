@@ -102,9 +102,6 @@ public final class DecompositionComparison {
         return new ComparisonSetup(
                         data,
                         quantity.title(),
-                        quantity.unit(),
-                        data.time(),
-                        data.days(),
                         List.of(HorizontalTargets.of(measured, quantity, admitted.records())),
                         models.stream().map(Candidate::new).toList(),
                         predictor.apply(situations::of),

@@ -7,6 +7,7 @@ import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Setting;
+import org.heliotilt.io.source.Encoding;
 
 /** What settles the doubts that a file leaves. Readers get the values as {@link ReadOptions}. */
 public final class ReadingSettings {
@@ -43,8 +44,7 @@ public final class ReadingSettings {
             .scope(Setting.Scope.READING)
             .otherwise(FROM_FILE)
             .help("The length of a record, where the stamps do not show it.");
-    public static final Setting<String> ENCODING =
-            text(ReadOptions.ENCODING, "Encoding", "NAME").help("The file's code page, such as windows-1250.");
+    public static final Setting<String> ENCODING = Encoding.SETTING;
     public static final Setting<String> SHEET = text(ReadOptions.SHEET, "Sheet", "NAME")
             .otherwise("the first with a table")
             .help("The sheet of a workbook.");
@@ -68,6 +68,14 @@ public final class ReadingSettings {
             .pairs("COLUMN=FACTOR")
             .scope(Setting.Scope.READING)
             .help("Multiplies a column.");
+
+    /** What takes the place of a file of twelve rows. The monthly analysis offers it. */
+    public static final Setting<List<Double>> MONTHLY_MEANS = Setting.number(
+                    "monthly.radiation", "Radiation", "kWh/m2/day", Double.NaN)
+            .list()
+            .written("KWH")
+            .otherwise("from the data")
+            .help("Twelve means of global horizontal irradiation, from January.");
 
     /** All, in the order of the help. */
     public static final List<Setting<?>> ALL = List.of(

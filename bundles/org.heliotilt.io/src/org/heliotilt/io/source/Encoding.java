@@ -6,14 +6,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.heliotilt.core.InputException;
-import org.heliotilt.io.records.ReadingSettings;
+import org.heliotilt.core.read.ReadOptions;
+import org.heliotilt.core.setting.Setting;
 
 /**
  * How a file spells its text.
  *
  * @param markLength the bytes of its byte-order mark
  */
-record Encoding(Charset charset, int markLength) {
+public record Encoding(Charset charset, int markLength) {
+    public static final Setting<String> SETTING = Setting.text(ReadOptions.ENCODING, "Encoding", "")
+            .scope(Setting.Scope.READING)
+            .otherwise("from the file")
+            .help("The file's code page, such as windows-1250.");
+
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     /** Goes by the byte-order mark, then by the user's word, then by what the first bytes allow. */
@@ -38,8 +44,7 @@ record Encoding(Charset charset, int markLength) {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new InputException(
-                    "There is no encoding '" + name + "'. Give " + ReadingSettings.ENCODING
-                            + " a name such as UTF-8 or windows-1250.",
+                    "There is no encoding '" + name + "'. Give " + SETTING + " a name such as UTF-8 or windows-1250.",
                     e);
         }
     }

@@ -16,7 +16,6 @@ import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Source;
 import org.heliotilt.core.read.StationFile;
 import org.heliotilt.core.series.Quantity;
-import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.records.Clock;
 import org.heliotilt.io.records.ColumnRoles;
@@ -97,7 +96,7 @@ public final class TableReading {
     /** The way for monthly means. Their setting belongs to an analysis, and is only named here. */
     static String monthlyMeans() {
         return "Twelve monthly means need no file: give them to the monthly analysis with "
-                + Setting.text("monthly.radiation", "Radiation", "") + ".";
+                + ReadingSettings.MONTHLY_MEANS + ".";
     }
 
     public TableShape shape() {

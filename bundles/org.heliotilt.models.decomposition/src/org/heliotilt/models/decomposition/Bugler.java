@@ -9,5 +9,9 @@ import org.heliotilt.core.decomposition.Situation;
  */
 @Deprecated(since = "1.1")
 public final class Bugler extends BuglerDecomposition {
-@Override public double diffuseFraction(Situation situation) { return super.diffuseFraction(situation); }
+    @Deprecated(since = "1.1")
+    @Override
+    public double diffuseFraction(Situation situation) {
+        return super.diffuseFraction(situation);
+    }
 }

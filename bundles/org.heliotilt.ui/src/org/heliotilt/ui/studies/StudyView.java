@@ -20,6 +20,8 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.ViewPart;
 import org.heliotilt.core.Progress;
+import org.heliotilt.engine.job.StudyKeys;
+import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.findings.FindingsReport;
 import org.heliotilt.station.dataset.Dataset;
@@ -174,6 +176,9 @@ public abstract class StudyView extends ViewPart {
                         getPartName(),
                         progress -> {
                             Dataset loaded = data.apply(progress);
+                            if (!getSite().getId().equals(FINDINGS_ID)) {
+                                loaded.screening(progress); // Here it can be cancelled.
+                            }
                             Runnable result = work.run(loaded, progress);
                             String warning = warning(loaded, progress);
                             return (Runnable) () -> show(result, warning);
@@ -189,6 +194,10 @@ public abstract class StudyView extends ViewPart {
                 return "";
             }
             try {
+                if (!StudyKeys.unknown(data.study(), StudyOptions.STATION, data.catalog())
+                        .isEmpty()) {
+                    return "<a href=\"findings\">The study has a key that is not known, and has no effect.</a>";
+                }
                 List<Finding> findings = Findings.of(data, data.catalog(), progress);
                 String count = findings.size() + (findings.size() == 1 ? " finding" : " findings");
                 return findings.isEmpty()

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The rules of docs/architecture.md that no manifest can hold. */
 class ArchitectureTest {
     /** Both uses are in signatures that release 1.0 has promised: Sky takes an Irradiance, and Parameters gives PerezCoefficients. */
-    private static final List<String> PROMISED_CYCLE = List.of("org.heliotilt.core.model", "org.heliotilt.core.diffuse");
+    private static final List<String> PROMISED_CYCLE =
+            List.of("org.heliotilt.core.model", "org.heliotilt.core.diffuse");
 
     @Test
     void noPackageDependsOnItselfByWayOfOthers(@TempDir Path folder) throws IOException {
@@ -31,13 +32,18 @@ class ArchitectureTest {
         arguments.addAll(Jdk.bundles(new Product(folder)));
         Map<String, Set<String>> uses = new TreeMap<>();
         Pattern.compile("(org\\.heliotilt[a-z.]*)\\.([A-Z]\\S*) +-> +(org\\.heliotilt[a-z.]*)\\.[A-Z]")
-                .matcher(Jdk.run("jdeps", arguments)).results()
-                .filter(use -> !(use.group(2).equals("Parameters") && List.of(use.group(1), use.group(3)).equals(PROMISED_CYCLE)))
-                .forEach(use -> uses.computeIfAbsent(use.group(1), user -> new TreeSet<>()).add(use.group(3)));
+                .matcher(Jdk.run("jdeps", arguments))
+                .results()
+                .filter(use -> !(use.group(2).equals("Parameters")
+                        && List.of(use.group(1), use.group(3)).equals(PROMISED_CYCLE)))
+                .forEach(use -> uses.computeIfAbsent(use.group(1), user -> new TreeSet<>())
+                        .add(use.group(3)));
         assertTrue(uses.get("org.heliotilt.cli").contains("org.heliotilt.engine.job"));
         // Peels off what uses nothing that is left, and what nothing left uses. Only cycles stay.
         for (boolean peeled = true; peeled; ) {
-            peeled = uses.keySet().removeIf(name -> Collections.disjoint(uses.get(name), uses.keySet()) || uses.values().stream().noneMatch(used -> used.contains(name)));
+            peeled = uses.keySet()
+                    .removeIf(name -> Collections.disjoint(uses.get(name), uses.keySet())
+                            || uses.values().stream().noneMatch(used -> used.contains(name)));
         }
         uses.values().forEach(used -> used.retainAll(uses.keySet()));
         assertEquals(Map.of(), uses);
@@ -46,10 +52,14 @@ class ArchitectureTest {
     @Test
     void noCodeBelowTheCommandLineSpellsAnOption() throws IOException {
         Pattern option = Pattern.compile("\"(?:[^\"\\n]*[ (])?--(?!release\")[a-z]");
-        assertEquals(List.of(), sources()
-                .filter(file -> !file.toString().contains("org.heliotilt.cli"))
-                .filter(file -> option.matcher(Repository.text(file.toString()).replaceAll("`heliotilt [^`]*`", "")).find())
-                .toList());
+        assertEquals(
+                List.of(),
+                sources()
+                        .filter(file -> !file.toString().contains("org.heliotilt.cli"))
+                        .filter(file -> option.matcher(
+                                        Repository.text(file.toString()).replaceAll("`heliotilt [^`]*`", ""))
+                                .find())
+                        .toList());
     }
 
     @Test
@@ -58,15 +68,23 @@ class ArchitectureTest {
             List<String> exports = bundles.filter(Files::isDirectory)
                     .map(bundle -> Repository.text(bundle + "/META-INF/MANIFEST.MF"))
                     .filter(manifest -> manifest.contains("Export-Package:"))
-                    .flatMap(manifest -> manifest.split("Export-Package:")[1].lines().takeWhile(line -> line.startsWith(" ")))
+                    .flatMap(manifest ->
+                            manifest.split("Export-Package:")[1].lines().takeWhile(line -> line.startsWith(" ")))
                     .toList();
-            assertEquals(List.of(), exports.stream().filter(line -> !line.matches(".*;(version=|x-friends:=|x-internal:=true).*")).toList());
+            assertEquals(
+                    List.of(),
+                    exports.stream()
+                            .filter(line -> !line.matches(".*;(version=|x-friends:=|x-internal:=true).*"))
+                            .toList());
             String manual = Repository.text("docs/plugins.md");
-            assertEquals(List.of(), exports.stream()
-                    .filter(line -> line.contains(";version="))
-                    .map(line -> line.strip().replaceFirst(";.*", "").replaceFirst("(\\.(core|models))\\b.*", "$1"))
-                    .filter(name -> !manual.contains("`" + name + "`") && !manual.contains("`" + name + ".*`"))
-                    .toList());
+            assertEquals(
+                    List.of(),
+                    exports.stream()
+                            .filter(line -> line.contains(";version="))
+                            .map(line ->
+                                    line.strip().replaceFirst(";.*", "").replaceFirst("(\\.(core|models))\\b.*", "$1"))
+                            .filter(name -> !manual.contains("`" + name + "`") && !manual.contains("`" + name + ".*`"))
+                            .toList());
         }
     }
 

@@ -19,7 +19,10 @@ final class Jdk {
 
     static List<String> bundles(Product product) throws IOException {
         try (Stream<Path> jars = Files.list(product.install().resolve("plugins"))) {
-            return jars.filter(jar -> jar.getFileName().toString().startsWith("org.heliotilt.")).map(Path::toString).sorted().toList();
+            return jars.filter(jar -> jar.getFileName().toString().startsWith("org.heliotilt."))
+                    .map(Path::toString)
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -30,7 +33,10 @@ final class Jdk {
     static String run(String tool, List<String> arguments) {
         StringWriter out = new StringWriter();
         PrintWriter writer = new PrintWriter(out, true);
-        assertEquals(0, ToolProvider.findFirst(tool).orElseThrow().run(writer, writer, arguments.toArray(String[]::new)), out::toString);
+        assertEquals(
+                0,
+                ToolProvider.findFirst(tool).orElseThrow().run(writer, writer, arguments.toArray(String[]::new)),
+                out::toString);
         return out.toString();
     }
 }

@@ -42,11 +42,20 @@ class ReleaseTest {
     }
 
     private static List<String> lines(String name) throws IOException {
-        return Files.readAllLines(RELEASE.resolve(name)).stream().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+        return Files.readAllLines(RELEASE.resolve(name)).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
     }
 
     private Outcome csv(String command) {
-        return results.computeIfAbsent(command, line -> product.exec(List.of("sh", "-c", "\"$0\" " + line + " --format csv", product.install().resolve("heliotilt").toString()))).ok();
+        return results.computeIfAbsent(
+                        command,
+                        line -> product.exec(List.of(
+                                "sh",
+                                "-c",
+                                "\"$0\" " + line + " --format csv",
+                                product.install().resolve("heliotilt").toString())))
+                .ok();
     }
 
     private static void assertKept(List<String> promised, Predicate<String> kept) {
@@ -94,13 +103,16 @@ class ReleaseTest {
                     .limit(1)
                     .anyMatch(row -> pairs(parts[2]).entrySet().stream().allMatch(old -> {
                         double was = Double.parseDouble(old.getValue());
-                        return Math.abs(Double.parseDouble(row.get(old.getKey())) - was) <= (old.getKey().equals("n") ? 0 : 0.005 * Math.abs(was));
+                        return Math.abs(Double.parseDouble(row.get(old.getKey())) - was)
+                                <= (old.getKey().equals("n") ? 0 : 0.005 * Math.abs(was));
                     }));
         });
     }
 
     private static Map<String, String> pairs(String text) {
-        return Arrays.stream(text.split(" ")).map(pair -> pair.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return Arrays.stream(text.split(" "))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
     }
 
     /** A class may stop being final and a method may gain a body. No interface may gain an abstract method. */
@@ -112,7 +124,8 @@ class ReleaseTest {
         Set<String> present = new HashSet<>();
         String type = "";
         for (String line : Jdk.run("javap", arguments).lines().toList()) {
-            Matcher head = Pattern.compile("public (.*(?:class|interface)) (\\S+)(.*)\\{").matcher(line.replaceAll("<[^<>]*>", "").replaceAll("<[^<>]*>", ""));
+            Matcher head = Pattern.compile("public (.*(?:class|interface)) (\\S+)(.*)\\{")
+                    .matcher(line.replaceAll("<[^<>]*>", "").replaceAll("<[^<>]*>", ""));
             if (head.matches()) {
                 type = head.group(2);
                 present.add(type + " | " + head.group(1));
@@ -123,7 +136,14 @@ class ReleaseTest {
                 present.add(type + " | " + line.strip().replaceFirst(";$", ""));
             }
         }
-        assertKept(promised, line -> Stream.of(line, line.replace("final ", ""), line.replace("abstract ", "default ")).anyMatch(present::contains));
-        assertKept(present.stream().filter(line -> line.contains("| public abstract ")).toList(), promised::contains);
+        assertKept(
+                promised,
+                line -> Stream.of(line, line.replace("final ", ""), line.replace("abstract ", "default "))
+                        .anyMatch(present::contains));
+        assertKept(
+                present.stream()
+                        .filter(line -> line.contains("| public abstract "))
+                        .toList(),
+                promised::contains);
     }
 }

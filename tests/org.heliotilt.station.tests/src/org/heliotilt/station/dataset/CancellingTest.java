@@ -18,9 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CancellingTest {
     private static final Progress CANCELLED = new Progress() {
-        @Override public void report(String task, double fraction) {}
+        @Override
+        public void report(String task, double fraction) {}
 
-        @Override public boolean isCancelled() { return true; }
+        @Override
+        public boolean isCancelled() {
+            return true;
+        }
     };
 
     private static Dataset station(Path file) {
@@ -42,11 +46,17 @@ class CancellingTest {
         Dataset other = station(folder.resolve("b.csv"));
         Semaphore started = new Semaphore(0);
         Semaphore gate = new Semaphore(0);
-        Thread.ofPlatform().daemon().start(() -> Findings.of(busy, busy.catalog(), (task, fraction) -> { started.release(); gate.acquireUninterruptibly(); }));
+        Thread.ofPlatform()
+                .daemon()
+                .start(() -> Findings.of(busy, busy.catalog(), (task, fraction) -> {
+                    started.release();
+                    gate.acquireUninterruptibly();
+                }));
         started.acquireUninterruptibly();
         assertThrows(CancellationException.class, () -> Findings.of(busy, busy.catalog(), CANCELLED));
         List<Finding> found = Findings.of(other, other.catalog(), Progress.NONE);
         gate.release(1000);
-        assertEquals(found.size(), Findings.of(busy, busy.catalog(), Progress.NONE).size());
+        assertEquals(
+                found.size(), Findings.of(busy, busy.catalog(), Progress.NONE).size());
     }
 }
