@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,7 +61,7 @@ public final class Comparison {
             throw NotRun.noneRan(notRun);
         }
         series = new SeriesScores(
-                this, total(days(0, ComparisonSetup.POOLED)).count(), this::independentBlocks, progress);
+                this, pairs(), this::independentBlocks, progress);
         series.failed()
                 .forEach(failure ->
                         notes.add("The statistic " + failure.model() + " is left out: " + failure.reason() + "."));
@@ -136,14 +137,15 @@ public final class Comparison {
         int place = setup.targetNames().indexOf(target);
         int[] targets = setup.indicesOf(target);
         int[] blocks = blocks(targets);
+        List<List<ErrorSums>> all = days(targets, blocks);
         boolean thorough = place == 0 || finishers.length <= MOST_WITH_INTERVALS;
-        DayBootstrap bootstrap = new DayBootstrap(thorough ? blocks.length : 0, thorough ? blockDays(target) : 1);
+        DayBootstrap bootstrap = new DayBootstrap(thorough ? blocks.length : 0, thorough ? blockDays(all) : 1);
         DayBootstrap stretches = indicators.rankBy() instanceof Indicator.Contributed
                 ? new DayBootstrap(thorough ? series.pseudoValues(place, 0).length : 0)
                 : bootstrap;
         Evidence.Entry[] entries = new Evidence.Entry[finishers.length];
         new Parallel(Progress.NONE).forEach("Ranking", entries.length, (candidate, guard) -> {
-            List<ErrorSums> days = days(candidate, targets, blocks);
+            List<ErrorSums> days = all.get(candidate);
             ErrorSums errors = total(days);
             Map<Indicator, Double> values = new HashMap<>();
             Arrays.stream(Statistic.values()).forEach(statistic -> values.put(statistic, errors.get(statistic)));
@@ -225,27 +227,28 @@ public final class Comparison {
         }
     }
 
+    private long pairs() {
+        int[] targets = setup.indicesOf(ComparisonSetup.POOLED);
+        return IntStream.range(0, sums.length).mapToLong(block -> sumsOf(finishers[0], targets, block).count()).sum();
+    }
+
     private double independentBlocks(String target) {
-        return (double) blocks(setup.indicesOf(target)).length / blockDays(target);
+        int[] targets = setup.indicesOf(target);
+        return (double) blocks(targets).length / blockDays(days(targets, blocks(targets)));
     }
 
     /** The length that the study gives, else what the errors of the best candidates need. */
-    private int blockDays(String target) {
+    private int blockDays(List<List<ErrorSums>> all) {
         int given = ComparisonOptions.BLOCK_DAYS.in(setup.data().settings());
         if (given > 0) {
             return given;
         }
-        int[] targets = setup.indicesOf(target);
-        int[] blocks = blocks(targets);
-        double[] errors = IntStream.range(0, finishers.length)
-                .mapToDouble(
-                        candidate -> total(days(candidate, targets, blocks)).get(Statistic.RMSE))
-                .toArray();
+        double[] errors = all.stream().mapToDouble(days -> total(days).get(Statistic.RMSE)).toArray();
         return Persistence.ofRanking(IntStream.range(0, errors.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(candidate -> errors[candidate]))
                 .limit(JUDGED)
-                .map(candidate -> days(candidate, targets, blocks))
+                .map(all::get)
                 .toList());
     }
 
@@ -256,14 +259,24 @@ public final class Comparison {
                 .toArray();
     }
 
-    private List<ErrorSums> days(int finisher, String target) {
-        return days(finisher, setup.indicesOf(target), blocks(setup.indicesOf(target)));
-    }
+    /** By candidate and day. Those of many chains over many years are summed when asked for, and not kept. */
+    private List<List<ErrorSums>> days(int[] targets, int[] blocks) {
+        List<List<ErrorSums>> lazy = new AbstractList<>() {
+            @Override
+            public List<ErrorSums> get(int finisher) {
+                ErrorSums[] days = new ErrorSums[blocks.length];
+                for (int day = 0; day < days.length; day++) {
+                    days[day] = sumsOf(finishers[finisher], targets, blocks[day]);
+                }
+                return Arrays.asList(days);
+            }
 
-    private List<ErrorSums> days(int finisher, int[] targets, int[] blocks) {
-        return Arrays.stream(blocks)
-                .mapToObj(block -> sumsOf(finishers[finisher], targets, block))
-                .toList();
+            @Override
+            public int size() {
+                return finishers.length;
+            }
+        };
+        return finishers.length <= MOST_WITH_INTERVALS ? List.copyOf(lazy) : lazy;
     }
 
     private static ErrorSums total(List<ErrorSums> days) {

@@ -167,6 +167,12 @@ final class SensorSample {
         }
     }
 
+    private void put(double[] values, double[] all, int from) {
+        for (int pair = 0; pair < values.length; pair++) {
+            all[from + pair] = scale * values[pair];
+        }
+    }
+
     private double[][][] run(ComparisonSetup.Predictor predictor, Progress progress) {
         double[][][] values = new double[candidates.length][measured.length][];
         Arrays.stream(values).forEach(own -> Arrays.setAll(own, target -> new double[measured[target].length]));
@@ -174,9 +180,7 @@ final class SensorSample {
         runner.run(candidates, (block, own) -> (candidate, given) -> {
             double[][] kept = values[Arrays.binarySearch(candidates, candidate)];
             for (int target = 0; target < own.length; target++) {
-                for (int pair = 0; pair < own[target].size(); pair++) {
-                    kept[target][starts[block][target] + pair] = scale * own[target].mean(given[target], pair);
-                }
+                put(own[target].means(given[target]), kept[target], starts[block][target]);
             }
         });
         runner.requireAll(
