@@ -60,8 +60,7 @@ public final class Comparison {
         if (finishers.length == 0) {
             throw NotRun.noneRan(notRun);
         }
-        series = new SeriesScores(
-                this, pairs(), this::independentBlocks, progress);
+        series = new SeriesScores(this, pairs(), this::independentBlocks, progress);
         series.failed()
                 .forEach(failure ->
                         notes.add("The statistic " + failure.model() + " is left out: " + failure.reason() + "."));
@@ -229,7 +228,9 @@ public final class Comparison {
 
     private long pairs() {
         int[] targets = setup.indicesOf(ComparisonSetup.POOLED);
-        return IntStream.range(0, sums.length).mapToLong(block -> sumsOf(finishers[0], targets, block).count()).sum();
+        return IntStream.range(0, sums.length)
+                .mapToLong(block -> sumsOf(finishers[0], targets, block).count())
+                .sum();
     }
 
     private double independentBlocks(String target) {
@@ -243,7 +244,9 @@ public final class Comparison {
         if (given > 0) {
             return given;
         }
-        double[] errors = all.stream().mapToDouble(days -> total(days).get(Statistic.RMSE)).toArray();
+        double[] errors = all.stream()
+                .mapToDouble(days -> total(days).get(Statistic.RMSE))
+                .toArray();
         return Persistence.ofRanking(IntStream.range(0, errors.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(candidate -> errors[candidate]))
