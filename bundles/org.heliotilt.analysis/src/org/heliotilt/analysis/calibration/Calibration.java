@@ -53,7 +53,9 @@ public record Calibration(
 
     /** Fits the terms together with a sky; an InputException if no record is usable. */
     public static Calibration of(Dataset given, SkyFamily sky, Progress progress) {
-        Dataset data = given.under(given.study().withSetting(Decomposed.FEED, ""));
+        Dataset data = Decomposed.FEED.isIn(given.settings())
+                ? given.under(given.study().withSetting(Decomposed.FEED, ""))
+                : given;
         progress.report("Calibrating", 0);
         JointFit fit = fit(data, sky, progress);
         double minutes = fit.ofStation(0)[fit.setup.layouts().getFirst().clock.first()];

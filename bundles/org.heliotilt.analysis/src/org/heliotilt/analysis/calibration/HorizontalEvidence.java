@@ -19,6 +19,9 @@ public final class HorizontalEvidence {
     /** Under a lower clearness index, for a sun in the zenith, there is no beam, so DHI must equal GHI. */
     private static final double OVERCAST_CLEARNESS = 0.23;
 
+    /** No sun has a larger {@link #dimming}, which is slow to compute. */
+    private static final double MOST_DIMMING = 1.01;
+
     /** In W/m2. In less light the sensors' offsets would pass for gains. */
     private static final double LEAST_GHI = 50;
 
@@ -82,9 +85,11 @@ public final class HorizontalEvidence {
         return medians(sample, sample.horizontals.comparesDhi(), (day, record) -> {
             Irradiance light = data.components().at().apply(record);
             Sun sun = data.sun().sun(record);
+            double most = OVERCAST_CLEARNESS * sun.extraterrestrial() * sun.cosZenith();
             boolean overcast = light.ghi() > LEAST_GHI
-                    && light.ghi() < OVERCAST_CLEARNESS * dimming(sun) * sun.extraterrestrial() * sun.cosZenith()
-                    && !(sample.horizontals.measuresDni && light.dni() > MOST_OVERCAST_DNI);
+                    && light.ghi() < MOST_DIMMING * most
+                    && !(sample.horizontals.measuresDni && light.dni() > MOST_OVERCAST_DNI)
+                    && light.ghi() < dimming(sun) * most;
             return overcast ? value.applyAsDouble(light) : Double.NaN;
         });
     }
