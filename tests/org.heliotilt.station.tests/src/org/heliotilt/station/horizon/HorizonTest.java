@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
+import org.heliotilt.testing.Outlines;
 import org.junit.jupiter.api.Test;
 
 class HorizonTest {

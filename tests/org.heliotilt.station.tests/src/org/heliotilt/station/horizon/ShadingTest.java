@@ -20,6 +20,7 @@ import org.heliotilt.io.study.Study;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.simulation.SimulatedStation;
+import org.heliotilt.testing.Outlines;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,4 +1,4 @@
-package org.heliotilt.station.horizon;
+package org.heliotilt.testing;
 
 import java.util.List;
 import java.util.stream.IntStream;
