@@ -48,7 +48,7 @@ public final class Benchmark {
         ToDoubleFunction<Timing> whole = Timing::seconds;
         ToDoubleFunction<Timing> after = Timing::afterLoading;
         ToDoubleFunction<Timing> reading = timing -> timing.phase("reading");
-        String all = "--models all --format csv";
+        String all = "--models default,king,olmo --format csv";
         fixed(
                 "Start and rank the sample",
                 "whole process",
@@ -122,7 +122,7 @@ public final class Benchmark {
     private void stations(String name, String station) throws IOException, InterruptedException {
         if (name.contains(wanted)) {
             Path study = Path.of(station(station, 365) + ".study");
-            List<String> command = with(List.of(heliotilt), "compare --models all --format csv");
+            List<String> command = with(List.of(heliotilt), "compare --models default,king,olmo --format csv");
             for (int i = 1; i <= STATIONS; i++) {
                 Path copy = Path.of("station-" + i + ".study");
                 Files.write(copy, Files.readAllBytes(study));

@@ -1,7 +1,5 @@
 package org.heliotilt.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -12,12 +10,9 @@ public final class CommandApplication implements IApplication {
     @Override
     @NonNullByDefault({})
     public Object start(IApplicationContext context) {
-        System.setProperty("java.awt.headless", "true");
+
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        return Commands.run(
-                Objects.requireNonNull(arguments),
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err));
+        return Commands.run(Objects.requireNonNull(arguments));
     }
 
     @Override

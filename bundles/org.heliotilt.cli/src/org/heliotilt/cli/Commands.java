@@ -1,5 +1,7 @@
 package org.heliotilt.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -47,6 +49,17 @@ public final class Commands {
 
     private Commands(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    /** Runs a command without OSGi, which starts sooner and serves where no plug-in is installed. */
+    public static void main(String[] arguments) {
+        System.exit(run(arguments));
+    }
+
+    /** Runs a command line on the process's own streams. */
+    static int run(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        return run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
     }
 
     /** Runs a command line and returns its exit status. */

@@ -31,6 +31,9 @@ public final class TiltedSensors {
     /** What is applied to the models' light. */
     private final Shading shading;
 
+    /** Whether all are fixed, ideal pyranometers under an open sky. */
+    private final boolean plain;
+
     public TiltedSensors(Dataset data) {
         requirePlanes(data);
         this.data = data;
@@ -38,6 +41,8 @@ public final class TiltedSensors {
         this.surroundings = data.shading();
         this.shading = treatment == Shading.Records.SHADE ? surroundings : Shading.NONE;
         this.sensors = data.planes().stream().map(data::sensor).toArray(PlaneSensor[]::new);
+        this.plain = shading.horizon().isEmpty()
+                && Arrays.stream(sensors).allMatch(sensor -> sensor.declared().isPlain());
     }
 
     /** Throws an InputException if there is no measured plane. */
@@ -114,18 +119,28 @@ public final class TiltedSensors {
         private final PlaneView[] views;
 
         private final Shade[] shades;
+        private final double[] beams;
+        private final double[] grounds;
 
         private Lit(int[] records, Sky[] skies) {
             this.shades = Arrays.stream(records).mapToObj(shading::at).toArray(Shade[]::new);
             this.skies = skies;
             this.views = new PlaneView[skies.length * sensors.length];
+            this.beams = new double[views.length];
+            this.grounds = new double[views.length];
             for (int i = 0; i < views.length; i++) {
                 views[i] = sensors[i % sensors.length].at(records[i / sensors.length], skies[i / sensors.length]);
+                beams[i] = views[i].beam();
+                grounds[i] = views[i].ground();
             }
         }
 
         /** Fills {@code modelled[plane][sky]}. */
         public void transpose(DiffuseModel model, boolean skyOnly, double[][] modelled) {
+            if (plain && !skyOnly && !model.includesGround()) {
+                addSky(model, modelled);
+                return;
+            }
             for (int i = 0; i < skies.length; i++) {
                 Transposition transposition = new Transposition(model, skies[i]);
                 for (int p = 0; p < sensors.length; p++) {
@@ -133,6 +148,17 @@ public final class TiltedSensors {
                     PlaneIrradiance light = plane.read(model, transposition, shading, shades[i]);
                     double diffuse = light.sky().total() + light.ground();
                     modelled[p][i] = skyOnly ? diffuse - plane.ground() : diffuse + light.beam();
+                }
+            }
+        }
+
+        /** The usual case, in which only the sky's light depends on the model. */
+        private void addSky(DiffuseModel model, double[][] modelled) {
+            for (int i = 0, view = 0; i < skies.length; i++) {
+                Transposition transposition = new Transposition(model, skies[i]);
+                for (int p = 0; p < modelled.length; p++, view++) {
+                    modelled[p][i] =
+                            transposition.skyDiffuse(views[view].exposure()).total() + grounds[view] + beams[view];
                 }
             }
         }

@@ -6,10 +6,12 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
@@ -18,10 +20,9 @@ import org.xml.sax.SAXException;
 final class ClassPathPlugins implements PluginHost {
     private static final String PREFIX = "org.heliotilt.registry.";
 
-    /** The library's jar holds the {@code plugin.xml} of each of these in {@code META-INF/heliotilt}. */
+    /** Each is a jar of the product, or has its {@code plugin.xml} in the library's {@code META-INF/heliotilt}. */
     private static final List<String> BUILT_IN = List.of(
             "engine",
-            "analysis",
             "io",
             "models.diffuse",
             "models.decomposition",
@@ -37,12 +38,17 @@ final class ClassPathPlugins implements PluginHost {
         ClassLoader own = Objects.requireNonNull(ClassPathPlugins.class.getClassLoader());
         List<PluginProblem> problems = new ArrayList<>();
         try {
+            List<URL> found = Collections.list(own.getResources(PluginJar.EXTENSIONS));
             for (String name : BUILT_IN) {
-                try (InputStream xml =
-                        own.getResourceAsStream("META-INF/heliotilt/org.heliotilt." + name + "/plugin.xml")) {
-                    if (xml != null) {
-                        add("org.heliotilt." + name, PluginJar.parse(xml.readAllBytes()), own);
-                    }
+                String bundle = "org.heliotilt." + name;
+                URL source = Optional.ofNullable(
+                                own.getResource("META-INF/heliotilt/" + bundle + "/" + PluginJar.EXTENSIONS))
+                        .or(() -> found.stream()
+                                .filter(url -> url.getPath().matches(".*/" + bundle + "_[^/]*\\.jar!/[^/]*"))
+                                .findFirst())
+                        .orElseThrow(() -> new IOException(bundle + " is missing"));
+                try (InputStream xml = source.openStream()) {
+                    add(bundle, PluginJar.parse(xml.readAllBytes()), own);
                 }
             }
             URL[] urls = new URL[jars.size()];
