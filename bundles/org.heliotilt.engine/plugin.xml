@@ -40,5 +40,7 @@
         summary="Applies a study's edits, fills gaps and exports with flags."/>
     <analysis id="resource" name="Resource" class="org.heliotilt.engine.builtin.ResourceAnalysis"
         summary="Sums up the resource by hour, day, month and year."/>
+    <analysis id="dome" name="Sky dome" class="org.heliotilt.engine.builtin.DomeAnalysis"
+        summary="Draws the sky of one record, as a model pictures it."/>
   </extension>
 </plugin>

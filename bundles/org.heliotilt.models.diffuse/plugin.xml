@@ -520,9 +520,76 @@
     </set>
   </extension>
 
+  <extension point="org.heliotilt.registry.radianceModels">
+    <model id="perez-1993" name="Perez 1993" class="org.heliotilt.models.diffuse.Perez1993"
+        reference="Perez, Seals and Michalsky (1993)"
+        inputs="dhi dni" status="confirmed" traits="opt-in"
+        validRange="All skies">
+      <equation>L = (1 + a exp(b / cos t)) (1 + c exp(d x) + e cos(x)^2)</equation>
+      <equation>a to e from the brightness and z, in the eight bins of perez</equation>
+      <equation>t = the patch's zenith angle, x = its angle from the sun</equation>
+      <caveat>It was fitted to luminance, and is used here for radiance.</caveat>
+      <caveat>The step from the first bin to the second is large, so a DHI that reads a little low under cloud does much harm.</caveat>
+      <caveat>It has no split into isotropic, circumsolar and horizon light: all is booked as isotropic. A horizon hides
+        the patches behind it.</caveat>
+      <caveat>It does not beat Perez 1990 at Golden or at Holzkirchen, the stations of the validation.</caveat>
+    </model>
+    <model id="igawa-2004" name="Igawa 2004" class="org.heliotilt.models.diffuse.Igawa2004"
+        reference="Igawa et al. (2004)"
+        inputs="ghi dhi" status="single source" traits="opt-in"
+        validRange="All skies; the sun above 5 degrees">
+      <equation>L = (1 + a exp(b / cos t)) (1 + c (exp(d x) - exp(d pi / 2)) + e cos(x)^2)</equation>
+      <equation>a to e from the sky index S = Kc + sqrt(Cle)</equation>
+      <equation>t = the patch's zenith angle, x = its angle from the sun</equation>
+      <caveat>Single source: one public program, whose limits on Kc, m and S may be its own.</caveat>
+      <caveat>It has no split into isotropic, circumsolar and horizon light: all is booked as isotropic. A horizon hides
+        the patches behind it.</caveat>
+      <caveat>It does not beat Perez 1990 at Golden or at Holzkirchen, the stations of the validation.</caveat>
+    </model>
+    <model id="igawa-2014" name="Igawa 2014" class="org.heliotilt.models.diffuse.Igawa2014"
+        reference="Igawa (2014)"
+        inputs="ghi dhi" status="single source" traits="opt-in"
+        validRange="All skies">
+      <equation>L = (1 + a exp(b / cos t)) (1 + c (exp(d x) - exp(d pi / 2)) + e cos(x)^2)</equation>
+      <equation>a to e from the clear-sky index Kc and the cloudless index Cle</equation>
+      <equation>t = the patch's zenith angle, x = its angle from the sun</equation>
+      <caveat>Single source: the package solrad, whose author chose to stop both indices at 1.2.</caveat>
+      <caveat>It has no split into isotropic, circumsolar and horizon light: all is booked as isotropic. A horizon hides
+        the patches behind it.</caveat>
+      <caveat>It does not beat Perez 1990 at Golden or at Holzkirchen, the stations of the validation.</caveat>
+    </model>
+    <model id="brunger-hooper" name="Brunger-Hooper" class="org.heliotilt.models.diffuse.BrungerHooper"
+        reference="Brunger and Hooper (1993)"
+        inputs="ghi dhi" status="single source, with slips" traits="opt-in"
+        validRange="All skies">
+      <equation>L = a0 + a1 cos t + a2 exp(-a3 x)</equation>
+      <equation>a0 to a3 from the nearest of 48 cells of kd and kt</equation>
+      <equation>t = the patch's zenith angle, x = its angle from the sun</equation>
+      <caveat>Single source, with one evident slip repaired and three more suspected. One cell gives negative patches.</caveat>
+      <caveat>It has no split into isotropic, circumsolar and horizon light: all is booked as isotropic. A horizon hides
+        the patches behind it.</caveat>
+      <caveat>It does not beat Perez 1990 at Golden or at Holzkirchen, the stations of the validation.</caveat>
+    </model>
+    <model id="cie" name="CIE standard sky" class="org.heliotilt.models.diffuse.CieSky"
+        reference="CIE (2004)"
+        inputs="dhi" status="confirmed" traits="opt-in"
+        validRange="The weather of the chosen sky">
+      <equation>L = (1 + a exp(b / cos t)) (1 + c (exp(d x) - exp(d pi / 2)) + e cos(x)^2)</equation>
+      <equation>t = the patch's zenith angle, x = its angle from the sun</equation>
+      <caveat>The sky is the same in all weather: 1 to 4 are overcast, 5 is even, 6 to 10 partly cloudy and 11 to 15 clear.</caveat>
+      <caveat>It has no split into isotropic, circumsolar and horizon light: all is booked as isotropic. A horizon hides
+        the patches behind it.</caveat>
+      <parameter id="sky" name="Standard sky" type="choice" default="12">
+        <option value="1"/><option value="2"/><option value="3"/><option value="4"/><option value="5"/>
+        <option value="6"/><option value="7"/><option value="8"/><option value="9"/><option value="10"/>
+        <option value="11"/><option value="12"/><option value="13"/><option value="14"/><option value="15"/>
+      </parameter>
+    </model>
+  </extension>
+
   <extension point="org.heliotilt.registry.groundModels">
     <model id="isotropic" name="Isotropic" class="org.heliotilt.models.diffuse.IsotropicGround"
-        reference="Liu and Jordan (1963)"
+        reference="Liu and Jordan (1961)"
         inputs="ghi albedo" status="confirmed"
         validRange="Level, open ground">
       <equation>Gr = f albedo GHI (1 - cos b) / 2, f = 1</equation>

@@ -8,6 +8,7 @@
   <extension-point id="dailyDiffuseModels" name="Daily and monthly diffuse fractions" schema="schema/dailyDiffuseModels.exsd"/>
   <extension-point id="hourlyRatioModels" name="Daily-to-hourly ratios" schema="schema/hourlyRatioModels.exsd"/>
   <extension-point id="dailyTiltModels" name="Daily tilt factors" schema="schema/dailyTiltModels.exsd"/>
+  <extension-point id="radianceModels" name="Sky radiance models" schema="schema/radianceModels.exsd"/>
   <extension-point id="groundModels" name="Ground models" schema="schema/groundModels.exsd"/>
   <extension-point id="statistics" name="Error statistics" schema="schema/statistics.exsd"/>
   <extension-point id="perezCoefficients" name="Perez coefficient sets" schema="schema/perezCoefficients.exsd"/>

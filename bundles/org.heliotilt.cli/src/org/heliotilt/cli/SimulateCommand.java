@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
@@ -13,6 +14,8 @@ import org.heliotilt.engine.builtin.NamedSet;
 import org.heliotilt.engine.job.UsageException;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.simulation.Fault;
 import org.heliotilt.station.simulation.SimulatedStation;
 import picocli.CommandLine.Option;
@@ -46,8 +49,7 @@ final class SimulateCommand implements Subcommand {
 
     @Option(
             names = "--truth",
-            paramLabel = "SET|FILE",
-            description = "The Perez set that the planes follow. Default " + SimulatedStation.STANDARD_TRUTH + ".")
+            paramLabel = "SET|FILE|MODEL", description = "The Perez set or the diffuse model, such as igawa-2014, that the planes follow. Default " + SimulatedStation.STANDARD_TRUTH + ".")
     private String truth = SimulatedStation.STANDARD_TRUTH;
 
     @Option(names = "--noise", paramLabel = "PERCENT", description = "The scatter of each tilted reading. Default 1.")
@@ -69,8 +71,8 @@ final class SimulateCommand implements Subcommand {
 
     @Override
     public int run(Settings given, Terminal terminal) {
-        NamedSet set = NamedSet.of(truth, terminal);
-        UsageException.check(() -> station(set).check());
+        SimulatedStation usual = withTruth(SimulatedStation.standard(), terminal);
+UsageException.check(() -> station(usual).check());
         String stem = name.replaceFirst("(?i)\\.(csv|study)$", "");
         Path csv = Path.of(stem + ".csv");
         Path study = Path.of(stem + StudyFile.EXTENSION);
@@ -79,15 +81,23 @@ final class SimulateCommand implements Subcommand {
                 throw InputException.in(file, "The file exists.", "Choose another name, or replace it with --force.");
             }
         }
-        SimulatedStation station = station(set);
+        SimulatedStation station = station(usual);
         StudyFile.write(station.write(csv, terminal), study);
         terminal.say("note: " + station.description());
         terminal.println("Wrote " + csv + " and " + study);
         return 0;
     }
 
-    private SimulatedStation station(NamedSet set) {
-        SimulatedStation usual = SimulatedStation.standard();
+    private SimulatedStation withTruth(SimulatedStation station, Terminal terminal) {
+Catalog catalog = terminal.catalog();
+if (catalog.find(ModelKind.DIFFUSE, truth).isPresent() && catalog.bundleOf(Catalog.PEREZ_SET, truth).isEmpty()) {
+return station.withTruth(truth, catalog.create(ModelKind.DIFFUSE, truth, Map.of()).model());
+}
+NamedSet set = NamedSet.of(truth, terminal);
+return station.withTruth(set.name(), set.coefficients());
+}
+
+private SimulatedStation station(SimulatedStation usual) {
         Site site = new Site(
                 orUsual(latitude, usual.site().latitudeDeg()),
                 orUsual(longitude, usual.site().longitudeDeg()),
@@ -100,9 +110,7 @@ final class SimulateCommand implements Subcommand {
                 planes.isEmpty()
                         ? usual.planes()
                         : planes.stream().map(StudyPlane::parse).toList(),
-                set.name(),
-                set.coefficients(),
-                orUsual(noise, usual.noisePercent()),
+                usual.truthName(), usual.truth(), orUsual(noise, usual.noisePercent()),
                 orUsual(seed, usual.seed()),
                 faults.stream().map(Fault::parse).toList());
     }

@@ -16,6 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.clearsky.ClearSkyModel;
@@ -70,9 +71,9 @@ public final class Catalog {
         problems.addAll(host.load(jars));
         perezSets = read(PEREZ_SET, "perezCoefficients", Declarations::perezSet);
         for (ModelKind<?> kind : ModelKind.DECLARED) {
-            entries.put(
-                    kind,
-                    read(kind.id(), kind.point(), element -> Declarations.model(kind, element, perezSets.values())));
+            List<Element> radiances = kind == ModelKind.DIFFUSE ? host.elements(ModelKind.RADIANCE_POINT) : List.of();
+entries.put(kind, read(kind.id(), Stream.concat(host.elements(kind.point()).stream(), radiances.stream()),
+element -> Declarations.model(kind, element, perezSets.values(), radiances.contains(element))));
         }
         readers = read(
                 READER,
@@ -189,7 +190,7 @@ public final class Catalog {
         }
         ParameterValues values = ParameterValues.parse(info, typed, this::perezSet);
         try {
-            M model = new Contribution(host, kind.point(), info.bundle(), id)
+            M model = new Contribution(host, info.point(), info.bundle(), id)
                     .create(
                             kind.type(),
                             created -> questioned(
@@ -307,9 +308,13 @@ public final class Catalog {
                 + String.join(", ", entries.get(kind).keySet()) + ".");
     }
 
-    /** Built-in bundles come first, so that no plug-in can take one of their ids. */
     private <T> Map<String, T> read(String kind, String point, Function<Element, T> parser) {
-        List<Element> elements = host.elements(point).stream()
+return read(kind, host.elements(point).stream(), parser);
+}
+
+/** Built-in bundles come first, so that no plug-in can take one of their ids. */
+private <T> Map<String, T> read(String kind, Stream<Element> declared, Function<Element, T> parser) {
+List<Element> elements = declared
                 .sorted(Comparator.comparing((Element element) -> !Declarations.isBuiltIn(element.bundle()))
                         .thenComparing(Element::bundle))
                 .toList();

@@ -3,6 +3,7 @@ package org.heliotilt.registry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,8 +18,8 @@ final class Declarations {
 
     private Declarations() {}
 
-    static ModelInfo model(ModelKind<?> kind, Element element, Collection<PerezSet> sets) {
-        required(element, "class");
+    static ModelInfo model(ModelKind<?> kind, Element element, Collection<PerezSet> sets, boolean radiance) {
+required(element, "class");
         return new ModelInfo(
                 kind,
                 id(element),
@@ -26,8 +27,7 @@ final class Declarations {
                 element.attribute("reference"),
                 String.join("\n", texts(element, "equation")),
                 words(element, "inputs"),
-                Set.copyOf(words(element, "groups")),
-                Set.copyOf(words(element, "traits")),
+                marks(element, "groups", radiance), marks(element, "traits", radiance),
                 element.attribute("status"),
                 element.attribute("validRange"),
                 number(element, "maxTilt", 180),
@@ -136,7 +136,18 @@ final class Declarations {
         return value;
     }
 
-    private static List<String> words(Element element, String attribute) {
+    /** The extension point alone says whether a model is a radiance. */
+private static Set<String> marks(Element element, String attribute, boolean radiance) {
+Set<String> marks = new HashSet<>(words(element, attribute));
+if (radiance) {
+marks.add(ModelInfo.RADIANCE);
+} else if (attribute.equals("traits")) {
+marks.remove(ModelInfo.RADIANCE);
+}
+return Set.copyOf(marks);
+}
+
+private static List<String> words(Element element, String attribute) {
         return Arrays.stream(element.attribute(attribute).split("[\\s,]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();

@@ -38,7 +38,10 @@ public record ModelInfo(
     /** The trait of a diffuse model that books all its light as isotropic for want of a physical split. */
     public static final String NO_SPLIT = "no-split";
 
-    /** The trait of a ground model whose effect a measured albedo already holds. */
+    /** The trait, and the group, of every diffuse model that is written as a sky radiance. */
+public static final String RADIANCE = "radiance";
+
+/** The trait of a ground model whose effect a measured albedo already holds. */
     public static final String CONSTANT_ALBEDO = "constant-albedo";
 
     /** The trait of a daily model that suits single days. One with neither this nor the next suits both. */
@@ -52,7 +55,12 @@ public record ModelInfo(
         return Declarations.isBuiltIn(bundle);
     }
 
-    public boolean has(String trait) {
+    /** The extension point that it is declared in. */
+String point() {
+return kind == ModelKind.DIFFUSE && has(RADIANCE) ? ModelKind.RADIANCE_POINT : kind.point();
+}
+
+public boolean has(String trait) {
         return traits.contains(trait);
     }
 }

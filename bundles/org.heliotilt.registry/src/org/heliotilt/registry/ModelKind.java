@@ -43,7 +43,10 @@ public record ModelKind<M>(String id, String title, String point, Class<M> type)
     public static final ModelKind<ErrorStatistic> STATISTIC =
             new ModelKind<>("statistic", "Error statistic", "statistics", ErrorStatistic.class);
 
-    /** Every kind of model, in the order of the catalogue. */
+    /** The extension point of those {@link #DIFFUSE} models that are written as a sky radiance. */
+public static final String RADIANCE_POINT = "radianceModels";
+
+/** Every kind of model, in the order of the catalogue. */
     public static final List<ModelKind<?>> ALL =
             List.of(DIFFUSE, DECOMPOSITION, CLEAR_SKY, SUNSHINE, DAILY_DIFFUSE, HOURLY_RATIO, DAILY_TILT, GROUND);
 

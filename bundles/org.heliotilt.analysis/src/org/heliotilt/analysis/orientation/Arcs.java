@@ -1,6 +1,7 @@
 package org.heliotilt.analysis.orientation;
 
 import java.util.stream.IntStream;
+import org.heliotilt.core.model.Angles;
 
 /**
  * Sums over the planes of one tilt. At one moment their cosines of incidence are c = p + q x, where x is the cosine of
@@ -47,7 +48,7 @@ final class Arcs {
         boolean holdsNorth = true;
         if (least > p - q) {
             // One turn is added so that a cast rounds down.
-            double half = acosDeg((least - p) / q);
+            double half = Math.toDegrees(Angles.acos((least - p) / q));
             first = (int) (moment.azimuthDeg() + N - half) + 1;
             end = (int) (moment.azimuthDeg() + N + half) + 1;
             holdsNorth = first / N != end / N;
@@ -101,16 +102,4 @@ final class Arcs {
         }
     }
 
-    /** The arc cosine in degrees, to about a millionth of one and several times faster than the library's. */
-    private static double acosDeg(double x) {
-        // Abramowitz and Stegun, formula 4.4.46.
-        double a = Math.abs(x);
-        double a2 = a * a;
-        double series = 1.5707963050
-                - 0.2145988016 * a
-                + a2 * (0.0889789874 - 0.0501743046 * a)
-                + a2 * a2 * (0.0308918810 - 0.0170881256 * a + a2 * (0.0066700901 - 0.0012624911 * a));
-        double angle = Math.toDegrees(Math.sqrt(a < 1 ? 1 - a : 0) * series);
-        return x < 0 ? 180 - angle : angle;
-    }
 }

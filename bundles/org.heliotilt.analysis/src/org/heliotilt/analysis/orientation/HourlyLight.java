@@ -83,7 +83,7 @@ public record HourlyLight(
             for (int i = 0; i < sums.length; i++) {
                 PlaneIrradiance open = transposition.on(surfaces.get(i).under(sky));
                 PlaneIrradiance left =
-                        shading.apply(open, shading.at(record), surfaces.get(i).plane());
+                        shading.apply(open, transposition,  shading.at(record), surfaces.get(i).plane());
                 add(sums[i], left.beam(), left.sky().total(), left.ground(), open.global());
             }
         }

@@ -78,7 +78,7 @@ public final class PlaneSums {
                 Surface surface = planes.get(i).apply(record);
                 double value = sunlight.options()
                         .component()
-                        .of(shading.apply(light.on(surface.under(sky)), shading.at(record), surface.plane()));
+                        .of(shading.apply(light.on(surface.under(sky)), light, shading.at(record), surface.plane()));
                 if (!Double.isFinite(value)) {
                     throw sunlight.nonsense(model, value, record);
                 }

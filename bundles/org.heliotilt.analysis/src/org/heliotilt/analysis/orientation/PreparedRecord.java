@@ -20,7 +20,16 @@ record PreparedRecord(
         return light.ground(new Exposure(sky, tilt, sky.cosZenith() * tilt.cos()));
     }
 
-    static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
+    PreparedRecord withoutBeam() {
+return new PreparedRecord(record, sky, light, shade, 0, azimuthDeg, cos, sin);
+}
+
+/** Whether its sky is a radiance. That is summed unshaded, and its hidden patches are taken off at the end. */
+boolean isRadiance() {
+return light.radiance().isPresent();
+}
+
+static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
         boolean beamCounts = sky.sun().isUp() && sunlight.options().component() != OrientationOptions.Component.DIFFUSE;
         double azimuthDeg = sky.sun().azimuthDeg();
         double azimuth = Math.toRadians(azimuthDeg);

@@ -96,8 +96,8 @@ final class Ring {
         p = moment.sky().cosZenith() * tilt.cos();
         q = moment.sky().sinZenith() * tilt.sin();
         current = moment;
-        open = moment.shade().share();
-        beam = open * moment.beam();
+        open = moment.isRadiance() ? 1 : moment.shade().share();
+beam = moment.shade().share() * moment.beam();
         ground = groundLight;
         f0 = 0;
         f1 = 0;

@@ -10,6 +10,7 @@ import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Parts;
+import org.heliotilt.core.diffuse.RadianceDome;
 import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Tilt;
@@ -47,6 +48,9 @@ final class Sweep {
     private final double[] fixed;
     private final double[] dome;
 
+/** The sum of the radiance of each patch behind the horizon; empty until a sky has one. */
+private double[] hidden = new double[0];
+
     Sweep(Sunlight sunlight, LoadedModel<DiffuseModel> model, YieldMap.Method method) {
         this.sunlight = sunlight;
         this.model = model;
@@ -80,37 +84,52 @@ final class Sweep {
             for (int azimuth = 0; azimuth < Grid.AZIMUTHS; azimuth++) {
                 double sky =
                         shadesSky ? dome[row + azimuth] * sunlight.shading().viewFactor(new Plane(tilt, azimuth)) : 0;
-                fixed[row + azimuth] = weight * Math.max(0, fixed[row + azimuth] + sky);
+                double lost = hidden.length == 0 ? 0 : sunlight.shading().hidden().orElseThrow().on(Direction.of(new Plane(tilt, azimuth)), hidden);
+fixed[row + azimuth] = weight * Math.max(0, fixed[row + azimuth] + sky - lost);
             }
         }
         return new Grid(fixed);
     }
 
     private void add(int[] records) {
-        IntFunction<Sky> skies = sunlight.data().skies();
-        Shape shape = model.model().shape();
-        for (int record : records) {
-            PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), model.model(), sunlight);
-            boolean level = !diffuse
-                    || !moment.sky().sun().isUp()
-                    || moment.sky().dhi() == 0 && !moment.light().isRemainder();
-            if (method == YieldMap.Method.CELLS || moment.shade().isPartial()) {
-                addCells(moment);
-                continue;
-            }
-            if (level || method == YieldMap.Method.ARCS) {
-                addDeclared(moment, level ? Shape.TILT_ONLY : shape);
-            } else {
-                addFitted(moment);
-            }
-            if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
-                addGroundSlopes(moment);
-            }
-        }
-    }
+IntFunction<Sky> skies = sunlight.data().skies();
+Shape shape = model.model().shape();
+for (int record : records) {
+PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), model.model(), sunlight);
+if (shadesSky && diffuse) {
+moment.light().radiance().ifPresent(this::addHidden);
+}
+if (method != YieldMap.Method.CELLS && !moment.shade().isPartial()) {
+addArcs(moment, shape);
+} else if (method != YieldMap.Method.CELLS && moment.isRadiance()) {
+addCells(moment, false);
+addArcs(moment.withoutBeam(), shape);
+} else {
+addCells(moment, diffuse);
+}
+}
+}
 
-    /** The ground's light is taken as straight in the cosine of incidence, from side-on to facing the sun and to facing away. */
-    private void addGroundSlopes(PreparedRecord moment) {
+private void addHidden(RadianceDome sky) {
+double[] radiances = sunlight.shading().hidden().orElseThrow().radiances(sky);
+hidden = hidden.length == 0 ? new double[radiances.length] : hidden;
+Arrays.setAll(hidden, i -> hidden[i] + radiances[i]);
+}
+
+private void addArcs(PreparedRecord moment, Shape shape) {
+boolean level = !diffuse || !moment.sky().sun().isUp() || moment.sky().dhi() == 0 && !moment.light().isRemainder();
+if (level || method == YieldMap.Method.ARCS) {
+addDeclared(moment, level ? Shape.TILT_ONLY : shape);
+} else {
+addFitted(moment);
+}
+if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
+addGroundSlopes(moment);
+}
+}
+
+/** The ground's light is taken as straight in the cosine of incidence, from side-on to facing the sun and to facing away. */
+private void addGroundSlopes(PreparedRecord moment) {
         Sky sky = moment.sky();
         for (int i = 0; i < tilts.length; i++) {
             double p = sky.cosZenith() * tilts[i].cos();
@@ -209,7 +228,7 @@ final class Sweep {
     }
 
     /** Asks the model about every plane. */
-    private void addCells(PreparedRecord moment) {
+    private void addCells(PreparedRecord moment, boolean withDiffuse) {
         Sky sky = moment.sky();
         Shade shade = moment.shade();
         for (int i = 0; i < tilts.length; i++) {
@@ -223,11 +242,10 @@ final class Sweep {
                         ? shade.share(new Direction(tilt.sin() * Arcs.SIN[a], tilt.sin() * Arcs.COS[a], tilt.cos()))
                         : shade.share();
                 Parts parts =
-                        diffuse ? checked(moment, moment.light().skyDiffuse(new Exposure(sky, tilt, c))) : Parts.ZERO;
-                double ground = diffuse ? moment.light().ground(new Exposure(sky, tilt, c)) : 0;
+                        withDiffuse ? checked(moment, moment.light().skyDiffuse(new Exposure(sky, tilt, c))) : Parts.ZERO;
+                double ground = withDiffuse ? moment.light().ground(new Exposure(sky, tilt, c)) : 0;
                 double skyLight = parts.total();
-                if (shadesSky) {
-                    double even = Shading.fromDome(parts);
+                if (shadesSky && !moment.isRadiance()) { double even = Shading.fromDome(parts);
                     dome[i * Grid.AZIMUTHS + a] += even;
                     skyLight = open * (skyLight - even);
                 }
@@ -237,7 +255,9 @@ final class Sweep {
     }
 
     private Parts sample(PreparedRecord moment, Tilt tilt, double c) {
-        return checked(moment, moment.light().unfloored(new Exposure(moment.sky(), tilt, c)));
+        Parts parts = checked(moment, moment.light().unfloored(new Exposure(moment.sky(), tilt, c)));
+// A ring applies no view factor to the circumsolar part.
+return moment.isRadiance() ? new Parts(0, parts.total(), 0) : parts;
     }
 
     private Parts checked(PreparedRecord moment, Parts parts) {

@@ -1,5 +1,6 @@
 package org.heliotilt.core.diffuse;
 
+import java.util.Optional;
 import org.heliotilt.core.Plane;
 
 /**
@@ -65,5 +66,10 @@ public final class Transposition {
     /** Whether the sky light is a model's remainder, which may be negative. */
     public boolean isRemainder() {
         return remainder;
+    }
+
+    /** The radiance, if the model is written as one and this sky is modelled. */
+    public Optional<RadianceDome> radiance() {
+        return dome instanceof RadianceDome radiance ? Optional.of(radiance) : Optional.empty();
     }
 }

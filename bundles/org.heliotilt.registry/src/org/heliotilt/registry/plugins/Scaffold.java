@@ -14,6 +14,7 @@ import javax.lang.model.SourceVersion;
 import org.heliotilt.core.InputException;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.Extension;
+import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.registry.loading.PluginJar;
 import org.heliotilt.registry.loading.UserBundles;
@@ -85,7 +86,7 @@ public final class Scaffold {
             throw new InputException(
                     "There is no kind '" + kind + "'. Choose one of: " + String.join(", ", kinds()) + ".");
         }
-        Catalog.load().bundleOf(kind, id).filter(bundle -> !bundle.equals(id)).ifPresent(bundle -> {
+        Catalog.load().bundleOf(kind.equals(ModelInfo.RADIANCE) ? ModelKind.DIFFUSE.id() : kind, id).filter(bundle -> !bundle.equals(id)).ifPresent(bundle -> {
             throw new InputException("The id '" + id + "' is taken by " + bundle + ". Choose another.");
         });
         SchemaExample example = SchemaExample.of(points().get(kind));
@@ -129,7 +130,8 @@ public final class Scaffold {
     private static Map<String, String> points() {
         Map<String, String> points = new LinkedHashMap<>();
         ModelKind.DECLARED.forEach(kind -> points.put(kind.id(), kind.point()));
-        points.put(Catalog.PEREZ_SET, "perezCoefficients");
+        points.put(ModelInfo.RADIANCE, ModelKind.RADIANCE_POINT);
+points.put(Catalog.PEREZ_SET, "perezCoefficients");
         points.put(Catalog.READER, "readers");
         points.putAll(Extension.POINTS);
         return points;

@@ -55,7 +55,7 @@ public final class MapFigures {
         IRRADIATION
     }
 
-    private interface Cells {
+    interface Cells {
         double at(int tiltDeg, int azimuthDeg);
     }
 
@@ -139,8 +139,7 @@ public final class MapFigures {
         int first = Common.firstAzimuth(site);
         List<Layer> layers = new ArrayList<>();
         if (projection == Projection.POLAR) {
-            layers.add(new Layer.Raster(label, ramp, -steepest, steepest, -steepest, steepest, disc(cells), List.of()));
-            layers.addAll(graticule());
+            layers.addAll(polar(label, ramp, steepest, cells));
         } else {
             layers.add(
                     new Layer.Raster(label, ramp, first - 0.5, first + 360.5, -0.5, steepest + 0.5, values, List.of()));
@@ -174,7 +173,14 @@ public final class MapFigures {
                         text, Ink.STRONG, projection.x(azimuths[i], tilts[i]), projection.y(azimuths[i], tilts[i])));
     }
 
-    private double[][] disc(Cells cells) {
+    /** Values all round the zenith, with their rings and the points of the compass. */
+static List<Layer> polar(String label, Layer.Ramp ramp, int steepest, Cells cells) {
+List<Layer> layers = new ArrayList<>(List.of(new Layer.Raster(label, ramp, -steepest, steepest, -steepest, steepest, disc(Projection.POLAR, steepest, cells), List.of())));
+layers.addAll(graticule(Projection.POLAR, steepest));
+return layers;
+}
+
+private static double[][] disc(Projection projection, int steepest, Cells cells) {
         double size = 2.0 * steepest / POLAR_CELLS;
         double[][] disc = new double[POLAR_CELLS][];
         Arrays.setAll(
@@ -188,7 +194,7 @@ public final class MapFigures {
         return disc;
     }
 
-    private List<Layer> graticule() {
+    private static List<Layer> graticule(Projection projection, int steepest) {
         List<Layer> layers = new ArrayList<>();
         double[] round = IntStream.rangeClosed(0, 120).mapToDouble(i -> 3 * i).toArray();
         for (int tilt = 30; tilt <= steepest; tilt += 30) {

@@ -78,11 +78,11 @@ final class SkyView {
         return value < low ? low : value > high ? high : value;
     }
 
-    private static double s(double h) {
+    static double s(double h) {
         return Math.sin(h) * Math.sin(h) / 2;
     }
 
-    private static double t(double h) {
+    static double t(double h) {
         return h / 2 + Math.sin(2 * h) / 4;
     }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.diffuse.DiffuseModel;
-import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
@@ -19,8 +18,6 @@ import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.StudyPlane;
-import org.heliotilt.models.diffuse.Perez;
-import org.heliotilt.models.diffuse.PerezDriesse;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.horizon.Shade;
 import org.heliotilt.station.horizon.Shading;
@@ -59,9 +56,7 @@ final class Sensors {
         faults = new Faults(station);
         faults.check();
         ephemeris = new Ephemeris(station.site());
-        truth = station.truth().form() == PerezForm.BINS
-                ? new Perez(station.truth())
-                : new PerezDriesse(station.truth());
+        truth = station.truth();
         albedo = faults.value(Fault.Kind.ALBEDO, "", SimulatedStation.ALBEDO);
         names = Stream.concat(
                         HORIZONTAL.stream().map(Quantity::id),

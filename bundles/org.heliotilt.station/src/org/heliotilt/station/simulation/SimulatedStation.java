@@ -13,7 +13,9 @@ import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.Site;
+import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.PerezCoefficients;
+import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.read.ReadOptions;
 import org.heliotilt.core.read.Stamp;
 import org.heliotilt.core.series.Measurements;
@@ -21,10 +23,12 @@ import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
+import org.heliotilt.models.diffuse.Perez;
+import org.heliotilt.models.diffuse.PerezDriesse;
 import org.heliotilt.registry.Catalog;
 
 /**
- * A station that never existed: seeded weather, and planes that follow a stated Perez set exactly, apart from noise.
+ * A station that never existed: seeded weather, and planes that follow a stated diffuse model exactly, apart from noise.
  *
  * <pre>{@code
  * Study study = SimulatedStation.standard().withDays(30).withStepMinutes(10).write(folder.resolve("simulated.csv"));
@@ -41,8 +45,7 @@ public record SimulatedStation(
         int stepMinutes,
         List<StudyPlane> planes,
         String truthName,
-        PerezCoefficients truth,
-        double noisePercent,
+        DiffuseModel truth, double noisePercent,
         long seed,
         List<Fault> faults) {
     /** The ground's albedo. */
@@ -88,7 +91,7 @@ public record SimulatedStation(
                         .map(StudyPlane::parse)
                         .toList(),
                 STANDARD_TRUTH,
-                Catalog.load().perezSet(STANDARD_TRUTH).coefficients(),
+                modelOf(Catalog.load().perezSet(STANDARD_TRUTH).coefficients()),
                 1,
                 1,
                 List.of());
@@ -118,7 +121,16 @@ public record SimulatedStation(
                 site, firstDay, days, stepMinutes, other, truthName, truth, noisePercent, seed, faults);
     }
 
-    public SimulatedStation withTruth(String name, PerezCoefficients other) {
+    /** The Perez model that takes a set of this form. */
+public static DiffuseModel modelOf(PerezCoefficients set) {
+return set.form() == PerezForm.BINS ? new Perez(set) : new PerezDriesse(set);
+}
+
+public SimulatedStation withTruth(String name, PerezCoefficients other) {
+return withTruth(name, modelOf(other));
+}
+
+public SimulatedStation withTruth(String name, DiffuseModel other) {
         return new SimulatedStation(site, firstDay, days, stepMinutes, planes, name, other, noisePercent, seed, faults);
     }
 
@@ -181,7 +193,7 @@ public record SimulatedStation(
 
     /** Says that the data are simulated, and how. */
     public String description() {
-        return "Simulated data: nothing here was measured. The planes follow the Perez set " + truthName + " with "
+        return "Simulated data: nothing here was measured. The planes follow the " + (truth instanceof Perez || truth instanceof PerezDriesse ? "Perez set " : "model ") + truthName + " with "
                 + Phrases.plain(noisePercent) + " % of noise; seed " + seed + "."
                 + (faults.isEmpty()
                         ? ""

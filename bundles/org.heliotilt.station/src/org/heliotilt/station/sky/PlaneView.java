@@ -33,13 +33,14 @@ public record PlaneView(Plane plane, Exposure exposure, Response response, boole
 
     /** What it reads by a model, under an open sky. */
     public PlaneIrradiance read(DiffuseModel model) {
-        return response.of(light(new Transposition(model, exposure.sky())));
+        Transposition own = new Transposition(model, exposure.sky());
+return response.under(own, exposure).of(light(own));
     }
 
     /** The same behind a horizon; {@code shared} is the model under the site's sky, made once for all planes. */
     public PlaneIrradiance read(DiffuseModel model, Transposition shared, Shading shading, Shade shade) {
-        return response.of(
-                shading.apply(light(ownAlbedo ? new Transposition(model, exposure.sky()) : shared), shade, plane));
+        Transposition own = ownAlbedo ? new Transposition(model, exposure.sky()) : shared;
+return response.under(own, exposure).of(shading.apply(light(own), own, shade, plane));
     }
 
     private PlaneIrradiance light(Transposition model) {

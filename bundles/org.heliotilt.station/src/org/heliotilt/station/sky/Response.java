@@ -4,6 +4,7 @@ import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Tilt;
+import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.io.study.SensorKind;
 import org.heliotilt.io.study.StudyPlane;
 
@@ -63,7 +64,12 @@ public record Response(double beam, double circumsolar, double dome, double grou
         return 1 - Math.exp(-(0.4244 * y + (CELL_LOSS / 2 - 0.154) * y * y) / CELL_LOSS);
     }
 
-    /** What is read of some light. The sensor's losses never make the sky's negative. */
+    /** Under a sky radiance, a reference cell loses of each patch what it would lose of a beam from there. */
+Response under(Transposition model, Exposure exposure) {
+return dome == 1 ? this : model.radiance().map(sky -> new Response(beam, circumsolar, sky.mean(exposure, Response::throughGlass), ground)).orElse(this);
+}
+
+/** What is read of some light. The sensor's losses never make the sky's negative. */
     public PlaneIrradiance of(PlaneIrradiance light) {
         if (this == IDEAL) {
             return light;

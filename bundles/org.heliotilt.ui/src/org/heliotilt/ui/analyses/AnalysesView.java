@@ -25,7 +25,7 @@ public final class AnalysesView extends StudyView {
     public static final String ID = "org.heliotilt.ui.analyses";
 
     private static final List<String> BUILT_IN =
-            List.of("decompose", "clearsky", "sunshine", "monthly", "reverse", "transpose");
+            List.of("decompose", "clearsky", "sunshine", "monthly", "reverse", "dome", "transpose");
 
     private Optional<SettingsForm> form = Optional.empty();
     private Optional<Extension> shown = Optional.empty();

@@ -59,15 +59,14 @@ class YieldMapTest {
 
     static Stream<String> builtIn() {
         return Catalog.load().models(ModelKind.DIFFUSE).stream()
-                .filter(ModelInfo::isBuiltIn)
+                .filter(info -> info.isBuiltIn() && !info.has(ModelInfo.RADIANCE))
                 .map(ModelInfo::id);
     }
 
     /** The plain sum, which shares nothing with the map but the model and the shading of one record. */
     private static double direct(Dataset data, Shading shading, DiffuseModel model, Plane plane) {
         return IntStream.range(0, data.time().size())
-                        .mapToDouble(record -> shading.apply(
-                                        Transposition.of(model, data.skies().apply(record), plane),
+                        .mapToDouble(record -> shading.apply(Transposition.of(model, data.skies().apply(record), plane), new Transposition(model, data.skies().apply(record)),
                                         shading.at(record),
                                         plane)
                                 .global())
@@ -175,8 +174,18 @@ class YieldMapTest {
                 30);
     }
 
-    @Test
-    void floorsCutLinesAndParabolasWhereTheyShould() {
+    @ParameterizedTest
+@ValueSource(strings = {"perez-1993", "igawa-2014"})
+void aRadianceIsMappedFastWithAndWithoutAHorizon(String id) {
+Dataset data = Stations.of(STATION.withDays(3));
+for (Study study : List.of(data.study(), data.study().withHorizon(Outlines.tree()), data.study().withHorizon(Outlines.tree()).withSetting(Shading.RULE, "beam-only"))) {
+YieldMap map = Stations.map(data.under(study), id);
+assertNotEquals(YieldMap.Method.CELLS, map.method());
+assertEqualsDirectSums(map, 20);
+}
+}
+
+@Test void floorsCutLinesAndParabolasWhereTheyShould() {
         DiffuseModel dipping = sky -> plane -> {
             double c = plane.sunlitCosine();
             return Parts.ofDhi(

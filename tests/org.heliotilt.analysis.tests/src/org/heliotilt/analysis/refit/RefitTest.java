@@ -118,7 +118,7 @@ class RefitTest {
     @Test
     void theDefaultFitFindsARealGainAndSaysWhere() {
         Refit refit = refit(data(NOISY));
-        double best = rmse(refit.readings().errorsOf(NOISY.truth(), Progress.NONE));
+        double best = rmse(refit.readings().errorsOf(((Perez) NOISY.truth()).coefficients(), Progress.NONE));
         assertEquals(best, rmse(refit.scores(Kind.HELD_OUT).after()), 0.03 * best);
         assertTrue(
                 refit.verdict().getFirst().startsWith("The refit is better than the start: the sky's share is"),
@@ -196,7 +196,7 @@ class RefitTest {
                 scaled(EXACT, "west", record -> record >= 24 * 334 ? 2 : 1),
                 "method=least-squares",
                 "hold-out=2021-12-01..");
-        assertArrayEquals(EXACT.truth().toArray(), refit.coefficients().toArray(), 0.001);
+        assertArrayEquals(((Perez) EXACT.truth()).coefficients().toArray(), refit.coefficients().toArray(), 0.001);
         assertEquals(31, refit.scores(Kind.HELD_OUT).pooled().days());
         assertEquals(334, refit.scores(Kind.TRAINING).pooled().days());
     }
@@ -210,7 +210,7 @@ class RefitTest {
         assertEquals(
                 List.of("s0/north", "s0/east", "s1/south", "s1/west"),
                 refit.readings().fitted().stream().map(Sensor::name).toList());
-        assertArrayEquals(EXACT.truth().toArray(), refit.coefficients().toArray(), 0.001);
+        assertArrayEquals(((Perez) EXACT.truth()).coefficients().toArray(), refit.coefficients().toArray(), 0.001);
         assertTrue(
                 refit.verdict().getFirst().contains("is worse"), refit.verdict().getFirst());
     }

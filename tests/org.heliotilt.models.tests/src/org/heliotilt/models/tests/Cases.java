@@ -32,7 +32,7 @@ final class Cases {
 
     static List<String> builtInIds() {
         return CATALOG.models(ModelKind.DIFFUSE).stream()
-                .filter(info -> info.bundle().equals("org.heliotilt.models.diffuse"))
+                .filter(info -> info.bundle().equals("org.heliotilt.models.diffuse") && !info.has(ModelInfo.RADIANCE))
                 .map(ModelInfo::id)
                 .toList();
     }

@@ -36,7 +36,7 @@ class CheckValuesTest {
     private static final double TOLERANCE = 0.02;
 
     /** Clear, wall, overcast, sun behind, low sun, flat. */
-    private static final List<Sky> SKIES = List.of(
+    static final List<Sky> SKIES = List.of(
             sky(800, 100, 40),
             sky(300, 250, 60),
             sky(0, 200, 50),
@@ -44,7 +44,7 @@ class CheckValuesTest {
             sky(150, 30, 87),
             sky(800, 100, 50));
 
-    private static final List<Plane> PLANES =
+    static final List<Plane> PLANES =
             List.of(plane(30, 20), plane(90, 45), plane(40, 0), plane(90, 180), plane(60, 30), plane(0, 0));
 
     static Stream<Arguments> table() throws IOException {
