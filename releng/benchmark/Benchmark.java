@@ -58,6 +58,14 @@ public final class Benchmark {
         simulated("Rank 30 models, minutes, one plane", "whole process", whole, ONE_PLANE, "compare", all, "compare");
         simulated(
                 "Rank 30 models, minutes, five planes", "whole process", whole, "--step 1", "compare", all, "compare");
+        simulated(
+                "Rank one sky radiance, minutes, five planes",
+                "whole process",
+                whole,
+                "--step 1",
+                "compare",
+                "--models igawa-2014 --format csv",
+                "");
         stations("Rank 30 models, twenty station-years of minutes, one plane", ONE_PLANE);
         stations("Rank 30 models, twenty station-years of minutes, five planes", "--step 1");
         simulated("Read minutes, 5 columns", "reading", reading, ONE_PLANE, "check", "", "read");

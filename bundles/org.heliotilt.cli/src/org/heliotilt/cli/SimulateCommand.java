@@ -49,7 +49,9 @@ final class SimulateCommand implements Subcommand {
 
     @Option(
             names = "--truth",
-            paramLabel = "SET|FILE|MODEL", description = "The Perez set or the diffuse model, such as igawa-2014, that the planes follow. Default " + SimulatedStation.STANDARD_TRUTH + ".")
+            paramLabel = "SET|FILE|MODEL",
+            description = "The Perez set or the diffuse model, such as igawa-2014, that the planes follow. Default "
+                    + SimulatedStation.STANDARD_TRUTH + ".")
     private String truth = SimulatedStation.STANDARD_TRUTH;
 
     @Option(names = "--noise", paramLabel = "PERCENT", description = "The scatter of each tilted reading. Default 1.")
@@ -72,7 +74,7 @@ final class SimulateCommand implements Subcommand {
     @Override
     public int run(Settings given, Terminal terminal) {
         SimulatedStation usual = withTruth(SimulatedStation.standard(), terminal);
-UsageException.check(() -> station(usual).check());
+        UsageException.check(() -> station(usual).check());
         String stem = name.replaceFirst("(?i)\\.(csv|study)$", "");
         Path csv = Path.of(stem + ".csv");
         Path study = Path.of(stem + StudyFile.EXTENSION);
@@ -89,15 +91,17 @@ UsageException.check(() -> station(usual).check());
     }
 
     private SimulatedStation withTruth(SimulatedStation station, Terminal terminal) {
-Catalog catalog = terminal.catalog();
-if (catalog.find(ModelKind.DIFFUSE, truth).isPresent() && catalog.bundleOf(Catalog.PEREZ_SET, truth).isEmpty()) {
-return station.withTruth(truth, catalog.create(ModelKind.DIFFUSE, truth, Map.of()).model());
-}
-NamedSet set = NamedSet.of(truth, terminal);
-return station.withTruth(set.name(), set.coefficients());
-}
+        Catalog catalog = terminal.catalog();
+        if (catalog.find(ModelKind.DIFFUSE, truth).isPresent()
+                && catalog.bundleOf(Catalog.PEREZ_SET, truth).isEmpty()) {
+            return station.withTruth(
+                    truth, catalog.create(ModelKind.DIFFUSE, truth, Map.of()).model());
+        }
+        NamedSet set = NamedSet.of(truth, terminal);
+        return station.withTruth(set.name(), set.coefficients());
+    }
 
-private SimulatedStation station(SimulatedStation usual) {
+    private SimulatedStation station(SimulatedStation usual) {
         Site site = new Site(
                 orUsual(latitude, usual.site().latitudeDeg()),
                 orUsual(longitude, usual.site().longitudeDeg()),
@@ -110,7 +114,9 @@ private SimulatedStation station(SimulatedStation usual) {
                 planes.isEmpty()
                         ? usual.planes()
                         : planes.stream().map(StudyPlane::parse).toList(),
-                usual.truthName(), usual.truth(), orUsual(noise, usual.noisePercent()),
+                usual.truthName(),
+                usual.truth(),
+                orUsual(noise, usual.noisePercent()),
                 orUsual(seed, usual.seed()),
                 faults.stream().map(Fault::parse).toList());
     }

@@ -72,8 +72,13 @@ public final class Catalog {
         perezSets = read(PEREZ_SET, "perezCoefficients", Declarations::perezSet);
         for (ModelKind<?> kind : ModelKind.DECLARED) {
             List<Element> radiances = kind == ModelKind.DIFFUSE ? host.elements(ModelKind.RADIANCE_POINT) : List.of();
-entries.put(kind, read(kind.id(), Stream.concat(host.elements(kind.point()).stream(), radiances.stream()),
-element -> Declarations.model(kind, element, perezSets.values(), radiances.contains(element))));
+            entries.put(
+                    kind,
+                    read(
+                            kind.id(),
+                            Stream.concat(host.elements(kind.point()).stream(), radiances.stream()),
+                            element -> Declarations.model(
+                                    kind, element, perezSets.values(), radiances.contains(element))));
         }
         readers = read(
                 READER,
@@ -113,8 +118,14 @@ element -> Declarations.model(kind, element, perezSets.values(), radiances.conta
     /** What a bundle adds, each as its kind and id. */
     public List<String> provided(String bundle) {
         return bundles.keySet().stream()
-                .flatMap(kind -> provided(bundle, kind).stream().map(id -> kind + " " + id))
+                .flatMap(kind -> provided(bundle, kind).stream()
+                        .map(id -> (isRadiance(kind, id) ? ModelInfo.RADIANCE : kind) + " " + id))
                 .toList();
+    }
+
+    private boolean isRadiance(String kind, String id) {
+        return kind.equals(ModelKind.DIFFUSE.id())
+                && find(ModelKind.DIFFUSE, id).orElseThrow().has(ModelInfo.RADIANCE);
     }
 
     /** The ids of one kind that a bundle adds. The kind is that of a model, {@link #PEREZ_SET} or {@link #READER}. */
@@ -309,14 +320,14 @@ element -> Declarations.model(kind, element, perezSets.values(), radiances.conta
     }
 
     private <T> Map<String, T> read(String kind, String point, Function<Element, T> parser) {
-return read(kind, host.elements(point).stream(), parser);
-}
+        return read(kind, host.elements(point).stream(), parser);
+    }
 
-/** Built-in bundles come first, so that no plug-in can take one of their ids. */
-private <T> Map<String, T> read(String kind, Stream<Element> declared, Function<Element, T> parser) {
-List<Element> elements = declared
-                .sorted(Comparator.comparing((Element element) -> !Declarations.isBuiltIn(element.bundle()))
-                        .thenComparing(Element::bundle))
+    /** Built-in bundles come first, so that no plug-in can take one of their ids. */
+    private <T> Map<String, T> read(String kind, Stream<Element> declared, Function<Element, T> parser) {
+        List<Element> elements = declared.sorted(
+                        Comparator.comparing((Element element) -> !Declarations.isBuiltIn(element.bundle()))
+                                .thenComparing(Element::bundle))
                 .toList();
         Map<String, T> found = new LinkedHashMap<>();
         Map<String, String> owners = new LinkedHashMap<>();

@@ -19,7 +19,7 @@ final class Declarations {
     private Declarations() {}
 
     static ModelInfo model(ModelKind<?> kind, Element element, Collection<PerezSet> sets, boolean radiance) {
-required(element, "class");
+        required(element, "class");
         return new ModelInfo(
                 kind,
                 id(element),
@@ -27,7 +27,8 @@ required(element, "class");
                 element.attribute("reference"),
                 String.join("\n", texts(element, "equation")),
                 words(element, "inputs"),
-                marks(element, "groups", radiance), marks(element, "traits", radiance),
+                marks(element, "groups", radiance),
+                marks(element, "traits", radiance),
                 element.attribute("status"),
                 element.attribute("validRange"),
                 number(element, "maxTilt", 180),
@@ -137,17 +138,17 @@ required(element, "class");
     }
 
     /** The extension point alone says whether a model is a radiance. */
-private static Set<String> marks(Element element, String attribute, boolean radiance) {
-Set<String> marks = new HashSet<>(words(element, attribute));
-if (radiance) {
-marks.add(ModelInfo.RADIANCE);
-} else if (attribute.equals("traits")) {
-marks.remove(ModelInfo.RADIANCE);
-}
-return Set.copyOf(marks);
-}
+    private static Set<String> marks(Element element, String attribute, boolean radiance) {
+        Set<String> marks = new HashSet<>(words(element, attribute));
+        if (radiance) {
+            marks.add(ModelInfo.RADIANCE);
+        } else if (attribute.equals("traits")) {
+            marks.remove(ModelInfo.RADIANCE);
+        }
+        return Set.copyOf(marks);
+    }
 
-private static List<String> words(Element element, String attribute) {
+    private static List<String> words(Element element, String attribute) {
         return Arrays.stream(element.attribute(attribute).split("[\\s,]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();

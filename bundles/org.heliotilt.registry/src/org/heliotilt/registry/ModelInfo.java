@@ -39,9 +39,9 @@ public record ModelInfo(
     public static final String NO_SPLIT = "no-split";
 
     /** The trait, and the group, of every diffuse model that is written as a sky radiance. */
-public static final String RADIANCE = "radiance";
+    public static final String RADIANCE = "radiance";
 
-/** The trait of a ground model whose effect a measured albedo already holds. */
+    /** The trait of a ground model whose effect a measured albedo already holds. */
     public static final String CONSTANT_ALBEDO = "constant-albedo";
 
     /** The trait of a daily model that suits single days. One with neither this nor the next suits both. */
@@ -56,11 +56,11 @@ public static final String RADIANCE = "radiance";
     }
 
     /** The extension point that it is declared in. */
-String point() {
-return kind == ModelKind.DIFFUSE && has(RADIANCE) ? ModelKind.RADIANCE_POINT : kind.point();
-}
+    String point() {
+        return kind == ModelKind.DIFFUSE && has(RADIANCE) ? ModelKind.RADIANCE_POINT : kind.point();
+    }
 
-public boolean has(String trait) {
+    public boolean has(String trait) {
         return traits.contains(trait);
     }
 }

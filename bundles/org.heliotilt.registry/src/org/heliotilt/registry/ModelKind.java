@@ -44,9 +44,9 @@ public record ModelKind<M>(String id, String title, String point, Class<M> type)
             new ModelKind<>("statistic", "Error statistic", "statistics", ErrorStatistic.class);
 
     /** The extension point of those {@link #DIFFUSE} models that are written as a sky radiance. */
-public static final String RADIANCE_POINT = "radianceModels";
+    public static final String RADIANCE_POINT = "radianceModels";
 
-/** Every kind of model, in the order of the catalogue. */
+    /** Every kind of model, in the order of the catalogue. */
     public static final List<ModelKind<?>> ALL =
             List.of(DIFFUSE, DECOMPOSITION, CLEAR_SKY, SUNSHINE, DAILY_DIFFUSE, HOURLY_RATIO, DAILY_TILT, GROUND);
 

@@ -49,7 +49,9 @@ public final class Dome {
             for (int azimuth = 0; azimuth < 360; azimuth++) {
                 // No model need answer on the horizon itself.
                 radiances[tilt][azimuth] = along(Direction.of(new Plane(Math.min(89.5, tilt), azimuth)));
-                planes[tilt][azimuth] = tilt > model.info().maxTiltDeg() ? Double.NaN : on(new Plane(tilt, azimuth)).total();
+                planes[tilt][azimuth] = tilt > model.info().maxTiltDeg()
+                        ? Double.NaN
+                        : on(new Plane(tilt, azimuth)).total();
             }
         }
     }
@@ -67,14 +69,18 @@ public final class Dome {
         double step = Math.toRadians(DISC_DEG) / DISC_STEPS;
         return IntStream.range(0, DISC_STEPS)
                 .mapToDouble(i -> (i + 0.5) * step)
-                .map(x -> step * Math.sin(2 * x) * Math.acos(Math.max(-1, -sky.cosZenith() / (sky.sinZenith() * Math.tan(x)))))
+                .map(x -> step
+                        * Math.sin(2 * x)
+                        * Math.acos(Math.max(-1, -sky.cosZenith() / (sky.sinZenith() * Math.tan(x)))))
                 .sum();
     }
 
     private double along(Direction to) {
         return light.radiance()
                 .map(dome -> dome.along(to.east(), to.north(), to.up()))
-                .orElseGet(() -> even + (to.dot(Direction.of(sky.sun())) > COS_DISC ? disc : 0) + (to.up() < Math.sin(BAND) ? band : 0));
+                .orElseGet(() -> even
+                        + (to.dot(Direction.of(sky.sun())) > COS_DISC ? disc : 0)
+                        + (to.up() < Math.sin(BAND) ? band : 0));
     }
 
     public String id() {

@@ -1,11 +1,11 @@
 package org.heliotilt.analysis.dome;
 
-import java.time.temporal.TemporalAccessor;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,8 @@ public record Domes(Dataset data, int record, Sky sky, List<Dome> domes, List<St
             .checked(Domes::parse)
             .written("TIME")
             .otherwise("the clearest record")
-            .help("A time within the record, such as 2021-06-21T09:30, on the station's clock unless it has an offset.");
+            .help(
+                    "A time within the record, such as 2021-06-21T09:30, on the station's clock unless it has an offset.");
 
     public static final Setting<List<String>> MODELS = Setting.text("dome.models", "Models", "")
             .naming(ModelKind.DIFFUSE.id())
@@ -51,8 +52,11 @@ public record Domes(Dataset data, int record, Sky sky, List<Dome> domes, List<St
         Sky sky = data.skies().apply(record);
         List<String> names = MODELS.in(data.settings());
         ModelSet<DiffuseModel> models = data.diffuseModels(names.isEmpty() ? List.of(MODELS.otherwise()) : names)
-                .except(model -> model.info().has(ModelInfo.GLOBAL_ONLY) ? Optional.of("its sky light means nothing alone") : Optional.empty());
-        List<String> notes = new ArrayList<>(models.notRun().stream().map(NotRun::sentence).toList());
+                .except(model -> model.info().has(ModelInfo.GLOBAL_ONLY)
+                        ? Optional.of("its sky light means nothing alone")
+                        : Optional.empty());
+        List<String> notes =
+                new ArrayList<>(models.notRun().stream().map(NotRun::sentence).toList());
         List<Dome> domes = new ArrayList<>();
         for (LoadedModel<DiffuseModel> model : models.models()) {
             Dome[] made = new Dome[1];
@@ -76,7 +80,8 @@ public record Domes(Dataset data, int record, Sky sky, List<Dome> domes, List<St
 
     private static TemporalAccessor parse(String text) {
         try {
-            return DateTimeFormatter.ISO_DATE_TIME.parseBest(text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
+            return DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    text.replace(' ', 'T'), OffsetDateTime::from, LocalDateTime::from);
         } catch (DateTimeParseException e) {
             throw new IllegalArgumentException("Write a time such as 2021-06-21T09:30.", e);
         }
@@ -85,15 +90,21 @@ public record Domes(Dataset data, int record, Sky sky, List<Dome> domes, List<St
     private static int chosen(Dataset data) {
         TimeAxis time = data.time();
         TemporalAccessor at = parse(AT.in(data.settings()));
-        long millis = Instant.from(at instanceof LocalDateTime local ? local.atZone(time.zone()) : at).toEpochMilli();
+        long millis = Instant.from(at instanceof LocalDateTime local ? local.atZone(time.zone()) : at)
+                .toEpochMilli();
         long lead = time.isInstants() ? time.stepMillis() / 2 : 0;
         int record = IntStream.range(0, time.size())
-                .filter(i -> millis + lead >= time.startMillis(i) && millis + lead < time.startMillis(i) + time.stepMillis())
+                .filter(i ->
+                        millis + lead >= time.startMillis(i) && millis + lead < time.startMillis(i) + time.stepMillis())
                 .findFirst()
-                .orElseThrow(() -> AT.invalid(data.settings(), "No record holds that time. The data run from "
-                        + time.show(time.startMillis(0)) + " to " + time.show(time.endMillis(time.size() - 1)) + "."));
+                .orElseThrow(() -> AT.invalid(
+                        data.settings(),
+                        "No record holds that time. The data run from " + time.show(time.startMillis(0)) + " to "
+                                + time.show(time.endMillis(time.size() - 1)) + "."));
         Sky sky = data.skies().apply(record);
-        String lack = !sky.sun().isUp() ? "The sun is down" : sky.isMissing() ? "GHI, DNI or DHI is missing" : sky.dhi() == 0 ? "There is no diffuse light" : "";
+        String lack = !sky.sun().isUp()
+                ? "The sun is down"
+                : sky.isMissing() ? "GHI, DNI or DHI is missing" : sky.dhi() == 0 ? "There is no diffuse light" : "";
         if (!lack.isEmpty()) {
             throw AT.invalid(data.settings(), lack + " in that record. Choose another.");
         }
@@ -103,8 +114,11 @@ public record Domes(Dataset data, int record, Sky sky, List<Dome> domes, List<St
     private static int clearest(Dataset data) {
         IntFunction<Irradiance> light = data.components().at();
         return Selection.sums(data).toBitSet().stream()
-                .filter(i -> data.sun().zenithDeg(i) < HIGHEST_ZENITH_DEG && light.apply(i).dhi() > 0)
-                .reduce((one, other) -> light.apply(other).dni() > light.apply(one).dni() ? other : one)
-                .orElseThrow(() -> new InputException("No sound record has diffuse light and the sun 10 degrees high. Name one with " + AT + "."));
+                .filter(i -> data.sun().zenithDeg(i) < HIGHEST_ZENITH_DEG
+                        && light.apply(i).dhi() > 0)
+                .reduce((one, other) ->
+                        light.apply(other).dni() > light.apply(one).dni() ? other : one)
+                .orElseThrow(() -> new InputException(
+                        "No sound record has diffuse light and the sun 10 degrees high. Name one with " + AT + "."));
     }
 }

@@ -101,5 +101,4 @@ final class Arcs {
                     + running[4] * SIN[2 * a % N];
         }
     }
-
 }

@@ -82,8 +82,8 @@ public record HourlyLight(
             Transposition transposition = new Transposition(survey.map().model().model(), sky);
             for (int i = 0; i < sums.length; i++) {
                 PlaneIrradiance open = transposition.on(surfaces.get(i).under(sky));
-                PlaneIrradiance left =
-                        shading.apply(open, transposition,  shading.at(record), surfaces.get(i).plane());
+                PlaneIrradiance left = shading.apply(
+                        open, transposition, shading.at(record), surfaces.get(i).plane());
                 add(sums[i], left.beam(), left.sky().total(), left.ground(), open.global());
             }
         }

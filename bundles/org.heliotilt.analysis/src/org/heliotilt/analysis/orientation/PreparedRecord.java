@@ -21,15 +21,15 @@ record PreparedRecord(
     }
 
     PreparedRecord withoutBeam() {
-return new PreparedRecord(record, sky, light, shade, 0, azimuthDeg, cos, sin);
-}
+        return new PreparedRecord(record, sky, light, shade, 0, azimuthDeg, cos, sin);
+    }
 
-/** Whether its sky is a radiance. That is summed unshaded, and its hidden patches are taken off at the end. */
-boolean isRadiance() {
-return light.radiance().isPresent();
-}
+    /** Whether its sky is a radiance. That is summed unshaded, and its hidden patches are taken off at the end. */
+    boolean isRadiance() {
+        return light.radiance().isPresent();
+    }
 
-static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
+    static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
         boolean beamCounts = sky.sun().isUp() && sunlight.options().component() != OrientationOptions.Component.DIFFUSE;
         double azimuthDeg = sky.sun().azimuthDeg();
         double azimuth = Math.toRadians(azimuthDeg);

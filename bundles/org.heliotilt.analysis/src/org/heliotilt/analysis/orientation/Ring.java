@@ -97,7 +97,7 @@ final class Ring {
         q = moment.sky().sinZenith() * tilt.sin();
         current = moment;
         open = moment.isRadiance() ? 1 : moment.shade().share();
-beam = moment.shade().share() * moment.beam();
+        beam = moment.shade().share() * moment.beam();
         ground = groundLight;
         f0 = 0;
         f1 = 0;

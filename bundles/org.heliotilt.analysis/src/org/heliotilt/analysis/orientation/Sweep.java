@@ -48,8 +48,8 @@ final class Sweep {
     private final double[] fixed;
     private final double[] dome;
 
-/** The sum of the radiance of each patch behind the horizon; empty until a sky has one. */
-private double[] hidden = new double[0];
+    /** The sum of the radiance of each patch behind the horizon; empty until a sky has one. */
+    private double[] hidden = new double[0];
 
     Sweep(Sunlight sunlight, LoadedModel<DiffuseModel> model, YieldMap.Method method) {
         this.sunlight = sunlight;
@@ -84,52 +84,56 @@ private double[] hidden = new double[0];
             for (int azimuth = 0; azimuth < Grid.AZIMUTHS; azimuth++) {
                 double sky =
                         shadesSky ? dome[row + azimuth] * sunlight.shading().viewFactor(new Plane(tilt, azimuth)) : 0;
-                double lost = hidden.length == 0 ? 0 : sunlight.shading().hidden().orElseThrow().on(Direction.of(new Plane(tilt, azimuth)), hidden);
-fixed[row + azimuth] = weight * Math.max(0, fixed[row + azimuth] + sky - lost);
+                double lost = hidden.length == 0
+                        ? 0
+                        : sunlight.shading().hidden().orElseThrow().on(Direction.of(new Plane(tilt, azimuth)), hidden);
+                fixed[row + azimuth] = weight * Math.max(0, fixed[row + azimuth] + sky - lost);
             }
         }
         return new Grid(fixed);
     }
 
     private void add(int[] records) {
-IntFunction<Sky> skies = sunlight.data().skies();
-Shape shape = model.model().shape();
-for (int record : records) {
-PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), model.model(), sunlight);
-if (shadesSky && diffuse) {
-moment.light().radiance().ifPresent(this::addHidden);
-}
-if (method != YieldMap.Method.CELLS && !moment.shade().isPartial()) {
-addArcs(moment, shape);
-} else if (method != YieldMap.Method.CELLS && moment.isRadiance()) {
-addCells(moment, false);
-addArcs(moment.withoutBeam(), shape);
-} else {
-addCells(moment, diffuse);
-}
-}
-}
+        IntFunction<Sky> skies = sunlight.data().skies();
+        Shape shape = model.model().shape();
+        for (int record : records) {
+            PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), model.model(), sunlight);
+            if (shadesSky && diffuse) {
+                moment.light().radiance().ifPresent(this::addHidden);
+            }
+            if (method != YieldMap.Method.CELLS && !moment.shade().isPartial()) {
+                addArcs(moment, shape);
+            } else if (method != YieldMap.Method.CELLS && moment.isRadiance()) {
+                addCells(moment, false);
+                addArcs(moment.withoutBeam(), shape);
+            } else {
+                addCells(moment, diffuse);
+            }
+        }
+    }
 
-private void addHidden(RadianceDome sky) {
-double[] radiances = sunlight.shading().hidden().orElseThrow().radiances(sky);
-hidden = hidden.length == 0 ? new double[radiances.length] : hidden;
-Arrays.setAll(hidden, i -> hidden[i] + radiances[i]);
-}
+    private void addHidden(RadianceDome sky) {
+        double[] radiances = sunlight.shading().hidden().orElseThrow().radiances(sky);
+        hidden = hidden.length == 0 ? new double[radiances.length] : hidden;
+        Arrays.setAll(hidden, i -> hidden[i] + radiances[i]);
+    }
 
-private void addArcs(PreparedRecord moment, Shape shape) {
-boolean level = !diffuse || !moment.sky().sun().isUp() || moment.sky().dhi() == 0 && !moment.light().isRemainder();
-if (level || method == YieldMap.Method.ARCS) {
-addDeclared(moment, level ? Shape.TILT_ONLY : shape);
-} else {
-addFitted(moment);
-}
-if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
-addGroundSlopes(moment);
-}
-}
+    private void addArcs(PreparedRecord moment, Shape shape) {
+        boolean level = !diffuse
+                || !moment.sky().sun().isUp()
+                || moment.sky().dhi() == 0 && !moment.light().isRemainder();
+        if (level || method == YieldMap.Method.ARCS) {
+            addDeclared(moment, level ? Shape.TILT_ONLY : shape);
+        } else {
+            addFitted(moment);
+        }
+        if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
+            addGroundSlopes(moment);
+        }
+    }
 
-/** The ground's light is taken as straight in the cosine of incidence, from side-on to facing the sun and to facing away. */
-private void addGroundSlopes(PreparedRecord moment) {
+    /** The ground's light is taken as straight in the cosine of incidence, from side-on to facing the sun and to facing away. */
+    private void addGroundSlopes(PreparedRecord moment) {
         Sky sky = moment.sky();
         for (int i = 0; i < tilts.length; i++) {
             double p = sky.cosZenith() * tilts[i].cos();
@@ -241,11 +245,13 @@ private void addGroundSlopes(PreparedRecord moment) {
                 double open = shade.isPartial()
                         ? shade.share(new Direction(tilt.sin() * Arcs.SIN[a], tilt.sin() * Arcs.COS[a], tilt.cos()))
                         : shade.share();
-                Parts parts =
-                        withDiffuse ? checked(moment, moment.light().skyDiffuse(new Exposure(sky, tilt, c))) : Parts.ZERO;
+                Parts parts = withDiffuse
+                        ? checked(moment, moment.light().skyDiffuse(new Exposure(sky, tilt, c)))
+                        : Parts.ZERO;
                 double ground = withDiffuse ? moment.light().ground(new Exposure(sky, tilt, c)) : 0;
                 double skyLight = parts.total();
-                if (shadesSky && !moment.isRadiance()) { double even = Shading.fromDome(parts);
+                if (shadesSky && !moment.isRadiance()) {
+                    double even = Shading.fromDome(parts);
                     dome[i * Grid.AZIMUTHS + a] += even;
                     skyLight = open * (skyLight - even);
                 }
@@ -256,8 +262,8 @@ private void addGroundSlopes(PreparedRecord moment) {
 
     private Parts sample(PreparedRecord moment, Tilt tilt, double c) {
         Parts parts = checked(moment, moment.light().unfloored(new Exposure(moment.sky(), tilt, c)));
-// A ring applies no view factor to the circumsolar part.
-return moment.isRadiance() ? new Parts(0, parts.total(), 0) : parts;
+        // A ring applies no view factor to the circumsolar part.
+        return moment.isRadiance() ? new Parts(0, parts.total(), 0) : parts;
     }
 
     private Parts checked(PreparedRecord moment, Parts parts) {

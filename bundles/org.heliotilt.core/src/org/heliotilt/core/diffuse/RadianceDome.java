@@ -126,7 +126,9 @@ public final class RadianceDome implements SkyDome {
         double u = (Math.sqrt(EVEN * EVEN + 4 * (1 - EVEN) / Math.PI * angle) - EVEN) / (2 * (1 - EVEN));
         int j = Math.min(SECTORS - 1, (int) (u * SECTORS));
         int at = ring * ROW + 3 * j;
-        return k0 * sums[at] + k1 * sums[at + 1] + k2 * sums[at + 2]
+        return k0 * sums[at]
+                + k1 * sums[at + 1]
+                + k2 * sums[at + 2]
                 + light(ring, j) * (k0 * (angle - EDGE[j]) + k1 * (sine - EDGE_SIN[j]) + k2 * (EDGE_COS[j] - cosine));
     }
 
@@ -167,7 +169,9 @@ public final class RadianceDome implements SkyDome {
     public double[] along(double[][] directions) {
         Sample known = sampled;
         if (known.directions != directions) {
-            known = new Sample(directions, table(directions.length, i -> along(directions[i][0], directions[i][1], directions[i][2])));
+            known = new Sample(
+                    directions,
+                    table(directions.length, i -> along(directions[i][0], directions[i][1], directions[i][2])));
             sampled = known;
         }
         return known.values;

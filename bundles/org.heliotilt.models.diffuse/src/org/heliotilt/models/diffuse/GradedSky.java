@@ -10,7 +10,8 @@ import org.heliotilt.core.diffuse.SkyRadiance;
  *
  * @param leastCosine where cos t stops
  */
-record GradedSky(double a, double b, double c, double d, double e, double floor, double leastCosine) implements SkyRadiance {
+record GradedSky(double a, double b, double c, double d, double e, double floor, double leastCosine)
+        implements SkyRadiance {
     /** The CIE's, whose indicatrix is 1 at right angles to the sun. */
     static GradedSky standard(double a, double b, double c, double d, double e) {
         return new GradedSky(a, b, c, d, e, 1 - c * Math.exp(d * Math.PI / 2), Double.MIN_NORMAL);

@@ -13,7 +13,8 @@ public final class Igawa2004 implements RadianceModel {
     public SkyRadiance radiance(Sky sky) {
         double m = Math.min(20, sky.airMass());
         double cloudless = 0.01299 + m * (0.07698 + m * (-0.003857 + m * (0.0001054 - 0.000001031 * m)));
-        double s = Math.min(2, Math.min(1, clearSkyIndex(sky, 0.0675)) + Math.sqrt((1 - sky.diffuseFraction()) / (1 - cloudless)));
+        double s = Math.min(
+                2, Math.min(1, clearSkyIndex(sky, 0.0675)) + Math.sqrt((1 - sky.diffuseFraction()) / (1 - cloudless)));
         return GradedSky.standard(
                 4.5 / (1 + 0.15 * Math.exp(3.4 * s)) - 1.04,
                 -1 / (1 + 0.17 * Math.exp(1.3 * s)) - 0.05,

@@ -14,8 +14,12 @@ final class Tables {
     /** The rows of numbers under the header of a CSV file. */
     static double[][] read(String name) {
         try (InputStream file = Objects.requireNonNull(Tables.class.getResourceAsStream(name))) {
-            return new String(file.readAllBytes(), StandardCharsets.UTF_8).lines().skip(1)
-                    .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> Arrays.stream(line.split(","))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
                     .toArray(double[][]::new);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

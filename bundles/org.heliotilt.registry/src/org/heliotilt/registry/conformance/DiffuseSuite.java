@@ -1,11 +1,11 @@
 package org.heliotilt.registry.conformance;
 
-import java.util.function.ToDoubleBiFunction;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
@@ -44,9 +44,9 @@ final class DiffuseSuite {
         DiffuseSuite suite = new DiffuseSuite(info);
         for (int i = 0; i < CASES; i++) {
             suite.addRound(i);
-if (info.has(ModelInfo.RADIANCE)) {
-suite.addRadiance(suite.draws.sky(suite.draws.between(0, 89)));
-}
+            if (info.has(ModelInfo.RADIANCE)) {
+                suite.addRadiance(suite.draws.sky(suite.draws.between(0, 89)));
+            }
         }
         return suite.trials;
     }
@@ -123,30 +123,50 @@ suite.addRadiance(suite.draws.sky(suite.draws.between(0, 89)));
     }
 
     /** The sums hide these faults: they take a radiance that is no number as even, and a negative one as 0. */
-private void addRadiance(Sky sky) {
-Supplier<String> input = describe(sky, new Plane(0, 180));
-trials.add(new CheckCase<>("a radiance for every patch", input, model -> new double[] {overSky(model, sky, (all, patch) -> all.of(patch)).getMax()},
-        CheckCase.within("the radiance of the brightest patch", Double.MIN_NORMAL, Double.MAX_VALUE)));
-trials.add(new CheckCase<>("one radiance by ring and by patch", input,
-        model -> new double[] {overSky(model, sky, (all, patch) -> all.of(patch)).getSum(), overSky(model, sky, (all, patch) -> all.around(patch.cosZenith()).of(patch)).getSum()},
-        CheckCase.equal("around() changes the sum of the radiances")));
-}
+    private void addRadiance(Sky sky) {
+        Supplier<String> input = describe(sky, new Plane(0, 180));
+        trials.add(new CheckCase<>(
+                "a radiance for every patch",
+                input,
+                model -> new double[] {
+                    overSky(model, sky, (all, patch) -> all.of(patch)).getMax()
+                },
+                CheckCase.within("the radiance of the brightest patch", Double.MIN_NORMAL, Double.MAX_VALUE)));
+        trials.add(new CheckCase<>(
+                "one radiance by ring and by patch",
+                input,
+                model -> new double[] {
+                    overSky(model, sky, (all, patch) -> all.of(patch)).getSum(),
+                    overSky(
+                                    model,
+                                    sky,
+                                    (all, patch) ->
+                                            all.around(patch.cosZenith()).of(patch))
+                            .getSum()
+                },
+                CheckCase.equal("around() changes the sum of the radiances")));
+    }
 
-private static DoubleSummaryStatistics overSky(DiffuseModel model, Sky sky, ToDoubleBiFunction<SkyRadiance, Patch> radiance) {
-if (!(model.under(sky) instanceof RadianceDome dome)) {
-throw new IllegalStateException("the class is no RadianceModel, or overrides under()");
-}
-DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-for (double zenithDeg = 0.5; zenithDeg < 90; zenithDeg += 8.9) {
-Tilt towards = new Tilt(zenithDeg);
-for (int step = -4; step <= 4; step++) {
-values.accept(radiance.applyAsDouble(dome.given(), new Patch(towards.cos(), towards.cos() * sky.cosZenith() + towards.sin() * sky.sinZenith() * step / 4)));
-}
-}
-return values;
-}
+    private static DoubleSummaryStatistics overSky(
+            DiffuseModel model, Sky sky, ToDoubleBiFunction<SkyRadiance, Patch> radiance) {
+        if (!(model.under(sky) instanceof RadianceDome dome)) {
+            throw new IllegalStateException("the class is no RadianceModel, or overrides under()");
+        }
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        for (double zenithDeg = 0.5; zenithDeg < 90; zenithDeg += 8.9) {
+            Tilt towards = new Tilt(zenithDeg);
+            for (int step = -4; step <= 4; step++) {
+                values.accept(radiance.applyAsDouble(
+                        dome.given(),
+                        new Patch(
+                                towards.cos(),
+                                towards.cos() * sky.cosZenith() + towards.sin() * sky.sinZenith() * step / 4)));
+            }
+        }
+        return values;
+    }
 
-private void add(String check, Sky sky, Plane plane, Function<double[], String> judge) {
+    private void add(String check, Sky sky, Plane plane, Function<double[], String> judge) {
         trials.add(new CheckCase<>(check, describe(sky, plane), model -> light(model, sky, plane), judge));
     }
 

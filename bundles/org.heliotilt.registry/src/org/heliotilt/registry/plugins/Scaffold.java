@@ -86,9 +86,12 @@ public final class Scaffold {
             throw new InputException(
                     "There is no kind '" + kind + "'. Choose one of: " + String.join(", ", kinds()) + ".");
         }
-        Catalog.load().bundleOf(kind.equals(ModelInfo.RADIANCE) ? ModelKind.DIFFUSE.id() : kind, id).filter(bundle -> !bundle.equals(id)).ifPresent(bundle -> {
-            throw new InputException("The id '" + id + "' is taken by " + bundle + ". Choose another.");
-        });
+        Catalog.load()
+                .bundleOf(kind.equals(ModelInfo.RADIANCE) ? ModelKind.DIFFUSE.id() : kind, id)
+                .filter(bundle -> !bundle.equals(id))
+                .ifPresent(bundle -> {
+                    throw new InputException("The id '" + id + "' is taken by " + bundle + ". Choose another.");
+                });
         SchemaExample example = SchemaExample.of(points().get(kind));
         String name = Stream.of(id.substring(id.lastIndexOf('.') + 1).split("[-_]+"))
                 .filter(word -> !word.isEmpty())
@@ -131,7 +134,7 @@ public final class Scaffold {
         Map<String, String> points = new LinkedHashMap<>();
         ModelKind.DECLARED.forEach(kind -> points.put(kind.id(), kind.point()));
         points.put(ModelInfo.RADIANCE, ModelKind.RADIANCE_POINT);
-points.put(Catalog.PEREZ_SET, "perezCoefficients");
+        points.put(Catalog.PEREZ_SET, "perezCoefficients");
         points.put(Catalog.READER, "readers");
         points.putAll(Extension.POINTS);
         return points;

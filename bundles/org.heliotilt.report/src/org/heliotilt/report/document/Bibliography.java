@@ -74,8 +74,11 @@ final class Bibliography {
      * models and the works marked for other kinds are looked up; any other reference is kept as it was declared.
      */
     void cite(ModelInfo model) {
-        String suffix =
-                model.kind() == ModelKind.DIFFUSE ? "" : "-" + model.kind().id();
+        String suffix = model.kind() == ModelKind.DIFFUSE
+                ? ""
+                : model.kind() == ModelKind.GROUND
+                        ? "(-ground)?"
+                        : "-" + model.kind().id();
         List<Citation> found = known.entrySet().stream()
                 .filter(work -> model.bundle().startsWith("org.heliotilt.models.")
                         && work.getValue().key().matches("[a-z]+\\d{4}" + suffix))

@@ -31,19 +31,35 @@ public final class DomeReport {
         String when = time.show(time.startMillis(result.record())).toString();
         List<String> notes = new ArrayList<>(List.of(Common.words(
                 "The record of %s: GHI %.0f, DNI %.0f and DHI %.0f W/m2, with the sun at zenith %.1f and azimuth %.1f degrees. The horizon is taken as open.",
-                when, sky.ghi(), sky.dni(), sky.dhi(), sky.zenithDeg(), sky.sun().azimuthDeg())));
-        String sketched = result.domes().stream().filter(Dome::isSketch).map(Dome::id).collect(Collectors.joining(", "));
+                when,
+                sky.ghi(),
+                sky.dni(),
+                sky.dhi(),
+                sky.zenithDeg(),
+                sky.sun().azimuthDeg())));
+        String sketched =
+                result.domes().stream().filter(Dome::isSketch).map(Dome::id).collect(Collectors.joining(", "));
         if (!sketched.isEmpty()) {
-            notes.add("The radiance of " + sketched + " is a sketch: the isotropic part is spread evenly, the circumsolar part over a disc of "
-                    + Dome.DISC_DEG + " degrees radius and the horizon's over a band of " + Dome.BAND_DEG + " degrees. The light on planes is the model's own.");
+            notes.add("The radiance of " + sketched
+                    + " is a sketch: the isotropic part is spread evenly, the circumsolar part over a disc of "
+                    + Dome.DISC_DEG + " degrees radius and the horizon's over a band of " + Dome.BAND_DEG
+                    + " degrees. The light on planes is the model's own.");
         }
         notes.addAll(result.notes());
         return new Presentation(
                 List.of(forScripts ? directions(result, notes) : summary(result, notes)),
                 () -> result.domes().stream()
                         .flatMap(dome -> Stream.of(
-                                figure(dome.id() + (dome.isSketch() ? ": sketch of the sky, " : ": the sky, ") + when, "Radiance (W/m2/sr)", sky, dome::radiance),
-                                figure(dome.id() + ": planes by tilt and azimuth", "Sky light (W/m2)", sky, dome::onPlane)))
+                                figure(
+                                        dome.id() + (dome.isSketch() ? ", sketch, " : ", ") + when,
+                                        "Radiance (W/m2/sr)",
+                                        sky,
+                                        dome::radiance),
+                                figure(
+                                        dome.id() + ": planes by tilt and azimuth",
+                                        "Sky light (W/m2)",
+                                        sky,
+                                        dome::onPlane)))
                         .toList());
     }
 
@@ -57,7 +73,13 @@ public final class DomeReport {
                 Field.number("away", "Wall facing away", "W/m2", 1));
         int zenith = (int) Math.round(result.sky().zenithDeg());
         int azimuth = Math.floorMod(Math.round(result.sky().sun().azimuthDeg()), 360);
-        result.domes().forEach(dome -> table.row(dome.id(), dome.radiance(0, 0), dome.radiance(zenith, azimuth), dome.onPlane(90, azimuth), dome.onPlane(90, (azimuth + 180) % 360)));
+        result.domes()
+                .forEach(dome -> table.row(
+                        dome.id(),
+                        dome.radiance(0, 0),
+                        dome.radiance(zenith, azimuth),
+                        dome.onPlane(90, azimuth),
+                        dome.onPlane(90, (azimuth + 180) % 360)));
         return table.notes(notes).build();
     }
 
@@ -81,8 +103,11 @@ public final class DomeReport {
 
     private static Figure figure(String title, String label, Sky sky, MapFigures.Cells cells) {
         MapFigures.Projection polar = MapFigures.Projection.POLAR;
-        List<Layer> layers = MapFigures.polar(label, Layer.Ramp.SEQUENTIAL, 90, cells);
-        layers.add(new Layer.Points("Sun", new Ink.Series(1),
+        List<Layer> layers =
+                MapFigures.polar(label, Layer.Ramp.SEQUENTIAL, 90, sky.sun().azimuthDeg() < 180 ? 315 : 45, cells);
+        layers.add(new Layer.Points(
+                "Sun",
+                new Ink.Series(1),
                 new double[] {polar.x(sky.sun().azimuthDeg(), sky.zenithDeg())},
                 new double[] {polar.y(sky.sun().azimuthDeg(), sky.zenithDeg())}));
         Axis across = Axis.hidden(-1.14 * 90, 1.14 * 90);

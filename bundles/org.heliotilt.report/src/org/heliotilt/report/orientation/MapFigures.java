@@ -139,7 +139,7 @@ public final class MapFigures {
         int first = Common.firstAzimuth(site);
         List<Layer> layers = new ArrayList<>();
         if (projection == Projection.POLAR) {
-            layers.addAll(polar(label, ramp, steepest, cells));
+            layers.addAll(polar(label, ramp, steepest, 100, cells));
         } else {
             layers.add(
                     new Layer.Raster(label, ramp, first - 0.5, first + 360.5, -0.5, steepest + 0.5, values, List.of()));
@@ -174,13 +174,21 @@ public final class MapFigures {
     }
 
     /** Values all round the zenith, with their rings and the points of the compass. */
-static List<Layer> polar(String label, Layer.Ramp ramp, int steepest, Cells cells) {
-List<Layer> layers = new ArrayList<>(List.of(new Layer.Raster(label, ramp, -steepest, steepest, -steepest, steepest, disc(Projection.POLAR, steepest, cells), List.of())));
-layers.addAll(graticule(Projection.POLAR, steepest));
-return layers;
-}
+    static List<Layer> polar(String label, Layer.Ramp ramp, int steepest, double labelsAtDeg, Cells cells) {
+        List<Layer> layers = new ArrayList<>(List.of(new Layer.Raster(
+                label,
+                ramp,
+                -steepest,
+                steepest,
+                -steepest,
+                steepest,
+                disc(Projection.POLAR, steepest, cells),
+                List.of())));
+        layers.addAll(graticule(Projection.POLAR, steepest, labelsAtDeg));
+        return layers;
+    }
 
-private static double[][] disc(Projection projection, int steepest, Cells cells) {
+    private static double[][] disc(Projection projection, int steepest, Cells cells) {
         double size = 2.0 * steepest / POLAR_CELLS;
         double[][] disc = new double[POLAR_CELLS][];
         Arrays.setAll(
@@ -194,7 +202,7 @@ private static double[][] disc(Projection projection, int steepest, Cells cells)
         return disc;
     }
 
-    private static List<Layer> graticule(Projection projection, int steepest) {
+    private static List<Layer> graticule(Projection projection, int steepest, double labelsAtDeg) {
         List<Layer> layers = new ArrayList<>();
         double[] round = IntStream.rangeClosed(0, 120).mapToDouble(i -> 3 * i).toArray();
         for (int tilt = 30; tilt <= steepest; tilt += 30) {
@@ -206,7 +214,10 @@ private static double[][] disc(Projection projection, int steepest, Cells cells)
                     Arrays.stream(round).map(a -> projection.x(a, radius)).toArray(),
                     Arrays.stream(round).map(a -> projection.y(a, radius)).toArray()));
             layers.add(new Layer.Text(
-                    tilt + "\u00b0", Ink.STRONG, projection.x(100, tilt - 8), projection.y(100, tilt - 8)));
+                    tilt + "\u00b0",
+                    Ink.STRONG,
+                    projection.x(labelsAtDeg, tilt - 8),
+                    projection.y(labelsAtDeg, tilt - 8)));
         }
         for (int i = 0; i < 4; i++) {
             layers.add(new Layer.Text(

@@ -22,16 +22,21 @@ public final class HiddenPatches {
         for (int sector = 0; sector < 360; sector += SECTOR_DEG) {
             double[][] column = new double[90 / RING_DEG][3];
             for (int strip = sector; strip < sector + SECTOR_DEG; strip++) {
-                double[] edges = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(horizon.crossings(strip + 0.5))).toArray();
+                double[] edges = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(horizon.crossings(strip + 0.5)))
+                        .toArray();
                 for (int i = 0; i + 1 < edges.length; i += 2) {
                     hide(column, Math.toRadians(strip + 0.5), edges[i], edges[i + 1]);
                 }
             }
             Arrays.stream(column).filter(patch -> patch[2] > 0).forEach(hidden::add);
         }
-        sizes = hidden.stream().mapToDouble(v -> Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2])).toArray();
+        sizes = hidden.stream()
+                .mapToDouble(v -> Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]))
+                .toArray();
         directions = new double[sizes.length][];
-        Arrays.setAll(directions, i -> Arrays.stream(hidden.get(i)).map(part -> part / sizes[i]).toArray());
+        Arrays.setAll(
+                directions,
+                i -> Arrays.stream(hidden.get(i)).map(part -> part / sizes[i]).toArray());
     }
 
     /** Adds an obstacle one degree wide to the integrals of the direction over each patch of a sector. */

@@ -75,7 +75,7 @@ public final class Shading {
     private final String origin;
     private final Shade[] shades;
     private final Optional<SkyView> skyView;
-private final Optional<HiddenPatches> hidden;
+    private final Optional<HiddenPatches> hidden;
 
     private Shading(Optional<Horizon> horizon, Rule rule, String origin, Shade[] shades) {
         this.horizon = horizon;
@@ -83,7 +83,7 @@ private final Optional<HiddenPatches> hidden;
         this.origin = origin;
         this.shades = shades;
         this.skyView = horizon.filter(outline -> rule == Rule.FULL).map(SkyView::new);
-this.hidden = horizon.filter(outline -> rule == Rule.FULL).map(HiddenPatches::new);
+        this.hidden = horizon.filter(outline -> rule == Rule.FULL).map(HiddenPatches::new);
     }
 
     /** The shading by a study's horizon, or {@link #NONE}. */
@@ -168,21 +168,25 @@ this.hidden = horizon.filter(outline -> rule == Rule.FULL).map(HiddenPatches::ne
     }
 
     /** What is hidden of a sky's radiance; nothing unless it {@link #shadesSky}. */
-public Optional<HiddenPatches> hidden() {
-return hidden;
-}
+    public Optional<HiddenPatches> hidden() {
+        return hidden;
+    }
 
-/** What is left of a model's light on a plane. A radiance loses its hidden patches. The ground's light is unchanged. */
-public PlaneIrradiance apply(PlaneIrradiance light, Transposition model, Shade shade, Plane plane) {
-if (hidden.isEmpty() || model.radiance().isEmpty()) {
-return apply(light, shade, plane);
-}
-Direction normal = Direction.of(plane);
-double lost = hidden.get().on(normal, hidden.get().radiances(model.radiance().get()));
-return new PlaneIrradiance((shade.isPartial() ? shade.share(normal) : shade.share()) * light.beam(), new Parts(Math.max(0, light.sky().total() - lost), 0, 0), light.ground());
-}
+    /** What is left of a model's light on a plane. A radiance loses its hidden patches. The ground's light is unchanged. */
+    public PlaneIrradiance apply(PlaneIrradiance light, Transposition model, Shade shade, Plane plane) {
+        if (hidden.isEmpty() || model.radiance().isEmpty()) {
+            return apply(light, shade, plane);
+        }
+        Direction normal = Direction.of(plane);
+        double lost =
+                hidden.get().on(normal, hidden.get().radiances(model.radiance().get()));
+        return new PlaneIrradiance(
+                (shade.isPartial() ? shade.share(normal) : shade.share()) * light.beam(),
+                new Parts(Math.max(0, light.sky().total() - lost), 0, 0),
+                light.ground());
+    }
 
-/** The same for light that is known by its three parts alone. */
+    /** The same for light that is known by its three parts alone. */
     public PlaneIrradiance apply(PlaneIrradiance light, Shade shade, Plane plane) {
         if (horizon.isEmpty()) {
             return light;

@@ -45,7 +45,8 @@ public record SimulatedStation(
         int stepMinutes,
         List<StudyPlane> planes,
         String truthName,
-        DiffuseModel truth, double noisePercent,
+        DiffuseModel truth,
+        double noisePercent,
         long seed,
         List<Fault> faults) {
     /** The ground's albedo. */
@@ -122,15 +123,15 @@ public record SimulatedStation(
     }
 
     /** The Perez model that takes a set of this form. */
-public static DiffuseModel modelOf(PerezCoefficients set) {
-return set.form() == PerezForm.BINS ? new Perez(set) : new PerezDriesse(set);
-}
+    public static DiffuseModel modelOf(PerezCoefficients set) {
+        return set.form() == PerezForm.BINS ? new Perez(set) : new PerezDriesse(set);
+    }
 
-public SimulatedStation withTruth(String name, PerezCoefficients other) {
-return withTruth(name, modelOf(other));
-}
+    public SimulatedStation withTruth(String name, PerezCoefficients other) {
+        return withTruth(name, modelOf(other));
+    }
 
-public SimulatedStation withTruth(String name, DiffuseModel other) {
+    public SimulatedStation withTruth(String name, DiffuseModel other) {
         return new SimulatedStation(site, firstDay, days, stepMinutes, planes, name, other, noisePercent, seed, faults);
     }
 
@@ -193,7 +194,9 @@ public SimulatedStation withTruth(String name, DiffuseModel other) {
 
     /** Says that the data are simulated, and how. */
     public String description() {
-        return "Simulated data: nothing here was measured. The planes follow the " + (truth instanceof Perez || truth instanceof PerezDriesse ? "Perez set " : "model ") + truthName + " with "
+        return "Simulated data: nothing here was measured. The planes follow the "
+                + (truth instanceof Perez || truth instanceof PerezDriesse ? "Perez set " : "model ") + truthName
+                + " with "
                 + Phrases.plain(noisePercent) + " % of noise; seed " + seed + "."
                 + (faults.isEmpty()
                         ? ""

@@ -34,13 +34,13 @@ public record PlaneView(Plane plane, Exposure exposure, Response response, boole
     /** What it reads by a model, under an open sky. */
     public PlaneIrradiance read(DiffuseModel model) {
         Transposition own = new Transposition(model, exposure.sky());
-return response.under(own, exposure).of(light(own));
+        return response.under(own, exposure).of(light(own));
     }
 
     /** The same behind a horizon; {@code shared} is the model under the site's sky, made once for all planes. */
     public PlaneIrradiance read(DiffuseModel model, Transposition shared, Shading shading, Shade shade) {
         Transposition own = ownAlbedo ? new Transposition(model, exposure.sky()) : shared;
-return response.under(own, exposure).of(shading.apply(light(own), own, shade, plane));
+        return response.under(own, exposure).of(shading.apply(light(own), own, shade, plane));
     }
 
     private PlaneIrradiance light(Transposition model) {

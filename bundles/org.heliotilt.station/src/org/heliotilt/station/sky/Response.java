@@ -65,11 +65,15 @@ public record Response(double beam, double circumsolar, double dome, double grou
     }
 
     /** Under a sky radiance, a reference cell loses of each patch what it would lose of a beam from there. */
-Response under(Transposition model, Exposure exposure) {
-return dome == 1 ? this : model.radiance().map(sky -> new Response(beam, circumsolar, sky.mean(exposure, Response::throughGlass), ground)).orElse(this);
-}
+    Response under(Transposition model, Exposure exposure) {
+        return dome == 1
+                ? this
+                : model.radiance()
+                        .map(sky -> new Response(beam, circumsolar, sky.mean(exposure, Response::throughGlass), ground))
+                        .orElse(this);
+    }
 
-/** What is read of some light. The sensor's losses never make the sky's negative. */
+    /** What is read of some light. The sensor's losses never make the sky's negative. */
     public PlaneIrradiance of(PlaneIrradiance light) {
         if (this == IDEAL) {
             return light;

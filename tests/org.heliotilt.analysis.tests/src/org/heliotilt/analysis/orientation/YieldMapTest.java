@@ -66,7 +66,9 @@ class YieldMapTest {
     /** The plain sum, which shares nothing with the map but the model and the shading of one record. */
     private static double direct(Dataset data, Shading shading, DiffuseModel model, Plane plane) {
         return IntStream.range(0, data.time().size())
-                        .mapToDouble(record -> shading.apply(Transposition.of(model, data.skies().apply(record), plane), new Transposition(model, data.skies().apply(record)),
+                        .mapToDouble(record -> shading.apply(
+                                        Transposition.of(model, data.skies().apply(record), plane),
+                                        new Transposition(model, data.skies().apply(record)),
                                         shading.at(record),
                                         plane)
                                 .global())
@@ -175,17 +177,21 @@ class YieldMapTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"perez-1993", "igawa-2014"})
-void aRadianceIsMappedFastWithAndWithoutAHorizon(String id) {
-Dataset data = Stations.of(STATION.withDays(3));
-for (Study study : List.of(data.study(), data.study().withHorizon(Outlines.tree()), data.study().withHorizon(Outlines.tree()).withSetting(Shading.RULE, "beam-only"))) {
-YieldMap map = Stations.map(data.under(study), id);
-assertNotEquals(YieldMap.Method.CELLS, map.method());
-assertEqualsDirectSums(map, 20);
-}
-}
+    @ValueSource(strings = {"perez-1993", "igawa-2014"})
+    void aRadianceIsMappedFastWithAndWithoutAHorizon(String id) {
+        Dataset data = Stations.of(STATION.withDays(3));
+        for (Study study : List.of(
+                data.study(),
+                data.study().withHorizon(Outlines.tree()),
+                data.study().withHorizon(Outlines.tree()).withSetting(Shading.RULE, "beam-only"))) {
+            YieldMap map = Stations.map(data.under(study), id);
+            assertNotEquals(YieldMap.Method.CELLS, map.method());
+            assertEqualsDirectSums(map, 20);
+        }
+    }
 
-@Test void floorsCutLinesAndParabolasWhereTheyShould() {
+    @Test
+    void floorsCutLinesAndParabolasWhereTheyShould() {
         DiffuseModel dipping = sky -> plane -> {
             double c = plane.sunlitCosine();
             return Parts.ofDhi(

@@ -196,7 +196,10 @@ class RefitTest {
                 scaled(EXACT, "west", record -> record >= 24 * 334 ? 2 : 1),
                 "method=least-squares",
                 "hold-out=2021-12-01..");
-        assertArrayEquals(((Perez) EXACT.truth()).coefficients().toArray(), refit.coefficients().toArray(), 0.001);
+        assertArrayEquals(
+                ((Perez) EXACT.truth()).coefficients().toArray(),
+                refit.coefficients().toArray(),
+                0.001);
         assertEquals(31, refit.scores(Kind.HELD_OUT).pooled().days());
         assertEquals(334, refit.scores(Kind.TRAINING).pooled().days());
     }
@@ -210,7 +213,10 @@ class RefitTest {
         assertEquals(
                 List.of("s0/north", "s0/east", "s1/south", "s1/west"),
                 refit.readings().fitted().stream().map(Sensor::name).toList());
-        assertArrayEquals(((Perez) EXACT.truth()).coefficients().toArray(), refit.coefficients().toArray(), 0.001);
+        assertArrayEquals(
+                ((Perez) EXACT.truth()).coefficients().toArray(),
+                refit.coefficients().toArray(),
+                0.001);
         assertTrue(
                 refit.verdict().getFirst().contains("is worse"), refit.verdict().getFirst());
     }

@@ -18,6 +18,7 @@ import org.heliotilt.io.study.SensorKind;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.sky.PlaneView;
 import org.heliotilt.station.sky.Response;
+import org.heliotilt.testing.Outlines;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,8 +29,14 @@ class HiddenPatchesTest {
     @ParameterizedTest
     @CsvSource({"0, 180, 0", "35, 170, 0", "90, 120, 0", "90, 0, 0", "130, 200, 0", "35, 170, 1", "90, 120, 1"})
     void thePatchesBehindItAreLeftOut(double tilt, double azimuth, int outline) {
-        Horizon horizon = new Horizon(outline == 0 ? Outlines.tree()
-                : List.of(new HorizonPoint(0, 5), new HorizonPoint(120, 40), new HorizonPoint(240, 12), new HorizonPoint(359, 5)));
+        Horizon horizon = new Horizon(
+                outline == 0
+                        ? Outlines.tree()
+                        : List.of(
+                                new HorizonPoint(0, 5),
+                                new HorizonPoint(120, 40),
+                                new HorizonPoint(240, 12),
+                                new HorizonPoint(359, 5)));
         Sun sun = new Sun(62, 140, 1367);
         Sky sky = new Sky(sun, Irradiance.fromDirectAndDiffuse(500, 150, sun), 0.2);
         Plane plane = new Plane(tilt, azimuth);
@@ -39,14 +46,18 @@ class HiddenPatchesTest {
         for (double zenith = 0.125; zenith < 90; zenith += 0.25) {
             for (double bearing = 0.25; bearing < 360; bearing += 0.5) {
                 Direction to = Direction.of(new Plane(zenith, bearing));
-                double light = radiance.of(new Patch(to.up(), to.dot(Direction.of(sun)))) * Math.sin(Math.toRadians(zenith));
+                double light =
+                        radiance.of(new Patch(to.up(), to.dot(Direction.of(sun)))) * Math.sin(Math.toRadians(zenith));
                 level += light * to.up();
                 open += horizon.isOpen(bearing, 90 - zenith) ? light * Math.max(0, to.dot(Direction.of(plane))) : 0;
             }
         }
         RadianceDome dome = new RadianceDome(sky, radiance);
         HiddenPatches hidden = new HiddenPatches(horizon);
-        assertEquals(150 * open / level, dome.on(new Surface(plane).under(sky)).total() - hidden.on(Direction.of(plane), hidden.radiances(dome)), 0.2);
+        assertEquals(
+                150 * open / level,
+                dome.on(new Surface(plane).under(sky)).total() - hidden.on(Direction.of(plane), hidden.radiances(dome)),
+                0.2);
     }
 
     /** Martin and Ruiz's loss of the beam, integrated over an even sky by a separate program. */
