@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +16,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.Catalog;
@@ -75,8 +78,16 @@ class WalkthroughTest {
     }
 
     private void chooseTheme(String wanted) {
-        Hand.menu("Window", "Appearance...");
+        Hand.menu("Window", "Preferences...");
         Shell preferences = Hand.dialog("Preferences");
+        Tree pages = Screen.find(preferences, Tree.class, found -> true);
+        Bench.run(() -> {
+            pages.setSelection(Arrays.stream(pages.getItems())
+                    .filter(item -> item.getText().equals("Appearance"))
+                    .findFirst()
+                    .orElseThrow());
+            pages.notifyListeners(SWT.Selection, new Event());
+        });
         Combo themes = Screen.after(preferences, "Theme:", Combo.class);
         boolean changes = !Bench.call(themes::getText).equals(wanted);
         Hand.choose(preferences, "Theme:", wanted);
@@ -124,7 +135,7 @@ class WalkthroughTest {
         Control view = Hand.tab(window, "Model Comparison");
         assertTrue(Screen.rows(view).stream()
                 .limit(4)
-                .allMatch(row -> row.get("Model").startsWith("perez")));
+                .allMatch(row -> row.get("Model").startsWith("Perez")));
         for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Intervals")) {
             Hand.tab(view, tab);
             look(tab.toLowerCase(Locale.ROOT));
@@ -136,12 +147,16 @@ class WalkthroughTest {
         Control editor = Hand.tab(window, "colorado.perez");
         look("perez");
         Hand.press(editor, "Refit");
-        assertTrue(Screen.text(editor).contains("The refit is better"), Screen.text(editor));
+        // The sensors explain most of the fall in RMSE at this station.
+        assertTrue(Screen.text(editor).contains("no better"), Screen.text(editor));
         look("refit");
         Hand.keys("ctrl+s");
         assertEquals(
-                "colorado",
-                Screen.rows(Hand.tab(window, "Model Comparison")).getFirst().get("Model"));
+                List.of(""),
+                Screen.rows(Hand.tab(window, "Model Comparison")).stream()
+                        .filter(row -> row.get("Model").contains("colorado"))
+                        .map(row -> row.get("Rank"))
+                        .toList());
     }
 
     private void mapBehindAHorizon() {

@@ -34,7 +34,7 @@ public final class AzimuthAnalysis extends StudyAnalysis {
     @Override
     public List<Setting<?>> settings() {
         return StudyOptions.join(
-                Maps.MODELS,
+                MapSettings.MODELS,
                 List.of(
                         AzimuthOptions.METHOD,
                         AzimuthOptions.FIT_TILT,

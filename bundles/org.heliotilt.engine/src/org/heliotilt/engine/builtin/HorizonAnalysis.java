@@ -33,7 +33,7 @@ public final class HorizonAnalysis extends StudyAnalysis {
 
     @Override
     public List<Setting<?>> settings() {
-        return StudyOptions.join(Maps.SETTINGS, List.of(TABLE));
+        return StudyOptions.join(MapSettings.SETTINGS, List.of(TABLE));
     }
 
     @Override

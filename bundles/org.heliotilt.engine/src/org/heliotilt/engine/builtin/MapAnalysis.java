@@ -42,7 +42,7 @@ public final class MapAnalysis extends StudyAnalysis {
 
     @Override
     public List<Setting<?>> settings() {
-        return StudyOptions.join(Maps.SETTINGS, List.of(TABLE, LAYOUT, COLOURS));
+        return StudyOptions.join(MapSettings.SETTINGS, List.of(TABLE, LAYOUT, COLOURS));
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class OptimumAnalysis extends StudyAnalysis {
 
     @Override
     public List<Setting<?>> settings() {
-        return StudyOptions.join(Maps.SETTINGS, List.of(PERIODS, OrientationOptions.FACING, TABLE));
+        return StudyOptions.join(MapSettings.SETTINGS, List.of(PERIODS, OrientationOptions.FACING, TABLE));
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class TrackersAnalysis extends StudyAnalysis {
 
     @Override
     public List<Setting<?>> settings() {
-        return Maps.SETTINGS;
+        return MapSettings.SETTINGS;
     }
 
     @Override

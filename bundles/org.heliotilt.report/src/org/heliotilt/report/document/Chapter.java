@@ -10,7 +10,7 @@ public record Chapter(String title, List<Block> blocks) {
     public sealed interface Block {}
 
     /** A paragraph. */
-    public record Words(String text) implements Block {}
+    public record Paragraph(String text) implements Block {}
 
     /** A table with its notes. */
     public record Tabled(Table table) implements Block {}

@@ -89,7 +89,7 @@ public final class HtmlReport {
 
     private static void write(Chapter.Block block, int figure, OutputStream out) throws IOException {
         switch (block) {
-            case Chapter.Words words -> print(out, "<p>" + Escapes.html(words.text()) + "</p>\n");
+            case Chapter.Paragraph words -> print(out, "<p>" + Escapes.html(words.text()) + "</p>\n");
             case Chapter.Tabled tabled -> {
                 print(out, "<div class=\"table\">\n");
                 TableFormat.HTML.write(tabled.table(), out);

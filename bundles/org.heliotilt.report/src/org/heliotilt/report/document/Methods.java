@@ -192,7 +192,7 @@ final class Methods {
 
     List<Chapter.Block> blocks() {
         List<Chapter.Block> blocks =
-                new ArrayList<>(paragraphs.stream().map(Chapter.Words::new).toList());
+                new ArrayList<>(paragraphs.stream().map(Chapter.Paragraph::new).toList());
         Table.Builder used = Table.of(
                 "Models",
                 Field.text("model", "Model"),

@@ -68,7 +68,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
         List<Chapter.Block> blocks = new ArrayList<>();
         Arrays.stream(study.study().notes().split("\\n\\s*\\n"))
                 .filter(text -> !text.isBlank())
-                .map(Chapter.Words::new)
+                .map(Chapter.Paragraph::new)
                 .forEach(blocks::add);
         study.study().sources().stream()
                 .map(source -> FilePreview.of(
@@ -79,8 +79,8 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 .filter(remark -> !remark.isEmpty())
                 .distinct()
                 .limit(MOST_REMARKS)
-                .forEach(remark -> blocks.add(new Chapter.Words("The data file says of itself: " + remark)));
-        blocks.add(new Chapter.Words(DataSummary.of(study)));
+                .forEach(remark -> blocks.add(new Chapter.Paragraph("The data file says of itself: " + remark)));
+        blocks.add(new Chapter.Paragraph(DataSummary.of(study)));
         Table.Builder files = Table.of("Files", Field.text("file", "File"), Field.text("sha256", "SHA-256"));
         Stream.concat(study.study().sources().stream().map(SourceFile::path), study.study().coefficientFiles().stream())
                 .forEach(file -> files.row(
@@ -96,7 +96,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
         List<Finding> findings = Findings.of(study, study.catalog(), progress);
         return List.of(
                 findings.isEmpty()
-                        ? new Chapter.Words(FindingsReport.NOTHING)
+                        ? new Chapter.Paragraph(FindingsReport.NOTHING)
                         : new Chapter.Tabled(FindingsReport.table(findings, List.of())),
                 new Chapter.Drawn(
                         "A clear day against the sun's path, on which a wrong clock shows.",
@@ -110,7 +110,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
         Table causes = ScreeningTables.causes(screening, period);
         List<Chapter.Block> blocks = new ArrayList<>(List.of(
                 new Chapter.Tabled(ScreeningTables.usage(screening, period)),
-                causes.rowCount() == 0 ? new Chapter.Words("No period is suspect.") : new Chapter.Tabled(causes)));
+                causes.rowCount() == 0 ? new Chapter.Paragraph("No period is suspect.") : new Chapter.Tabled(causes)));
         if (!study.study().edits().isEmpty()) {
             blocks.add(new Chapter.Tabled(
                     ScreeningTables.edits(study.study().edits(), study.mended().reached())));
@@ -180,7 +180,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
         Series series = Series.of(comparison, best, pooled, progress);
         String quantity = comparison.setup().quantity().toLowerCase(Locale.ROOT);
         List<Chapter.Block> blocks = new ArrayList<>(List.of(
-                new Chapter.Words(ComparisonNotes.verdict(comparison, pooled) + " "
+                new Chapter.Paragraph(ComparisonNotes.verdict(comparison, pooled) + " "
                         + String.join(" ", ComparisonNotes.warnings(comparison.ranking(pooled)))),
                 new Chapter.Tabled(ComparisonTables.filters(comparison)),
                 new Chapter.Tabled(ComparisonTables.ranking(comparison, pooled)),
@@ -226,7 +226,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 progress);
         methods.used(refit);
         List<Chapter.Block> blocks = new ArrayList<>();
-        refit.warnings().forEach(warning -> blocks.add(new Chapter.Words("Warning: " + warning)));
+        refit.warnings().forEach(warning -> blocks.add(new Chapter.Paragraph("Warning: " + warning)));
         RefitTables.all(refit, false).forEach(table -> blocks.add(new Chapter.Tabled(table)));
         blocks.add(new Chapter.Drawn(
                 "The Perez model's circumsolar and horizon factors before and after the fit.",

@@ -56,8 +56,8 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
                     bibliography.cite(info);
                 });
         List<Chapter.Block> results =
-                new ArrayList<>(List.of(new Chapter.Words(ComparisonNotes.verdict(ranking.pooled()))));
-        report.warnings().forEach(warning -> results.add(new Chapter.Words(warning)));
+                new ArrayList<>(List.of(new Chapter.Paragraph(ComparisonNotes.verdict(ranking.pooled()))));
+        report.warnings().forEach(warning -> results.add(new Chapter.Paragraph(warning)));
         results.addAll(List.of(
                 new Chapter.Tabled(report.ranking(MOST_MODELS).withNotes(List.of())),
                 new Chapter.Drawn(
@@ -69,13 +69,13 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
                         "Stations",
                         List.of(
                                 new Chapter.Tabled(report.stations()),
-                                new Chapter.Words(
+                                new Chapter.Paragraph(
                                         "The report of each study alone has its findings, screening and settings."))),
                 new Chapter("Ranking", results),
                 new Chapter(
                         "Methods",
                         List.of(
-                                new Chapter.Words(String.join(" ", report.notes())),
+                                new Chapter.Paragraph(String.join(" ", report.notes())),
                                 new Chapter.Tabled(models.build()))));
         return new StudyReport(
                 "Models at " + Phrases.count(ranking.stations().size(), "station"), chapters, bibliography.cited());
@@ -85,7 +85,7 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
         try {
             return new Chapter(title, blocks.get());
         } catch (InputException e) {
-            return new Chapter(title, List.of(new Chapter.Words("Left out. " + e.getMessage())));
+            return new Chapter(title, List.of(new Chapter.Paragraph("Left out. " + e.getMessage())));
         }
     }
 }

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -117,24 +116,6 @@ public final class StudyFields {
             choice.show(offered, id);
         });
         return choice;
-    }
-
-    /** A check box for a setting that is true or false. */
-    public Button flag(Composite parent, String label, Setting<Boolean> setting, boolean absent) {
-        Button button = new Button(parent, SWT.CHECK);
-        button.setText(label);
-        button.addListener(
-                SWT.Selection,
-                event -> change(
-                        label,
-                        study -> study.withSetting(
-                                setting, button.getSelection() == absent ? "" : String.valueOf(!absent))));
-        add(
-                button,
-                study -> button.setSelection(study.settings()
-                        .text(setting.key(), String.valueOf(absent))
-                        .equals("true")));
-        return button;
     }
 
     /** Keeps any other control up to date. */

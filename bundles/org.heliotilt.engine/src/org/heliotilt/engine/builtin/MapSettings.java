@@ -7,7 +7,7 @@ import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.station.screening.KnmiClosure;
 
 /** What the analyses that sum irradiation on planes share. */
-final class Maps {
+final class MapSettings {
     /** Their choice of models, which is apart from that of a comparison. */
     static final List<Setting<?>> MODELS = StudyOptions.join(List.of(OrientationOptions.MODELS), StudyOptions.MODELS);
 
@@ -19,5 +19,5 @@ final class Maps {
                     OrientationOptions.MEAN_YEAR,
                     KnmiClosure.SETTING));
 
-    private Maps() {}
+    private MapSettings() {}
 }
