@@ -35,7 +35,7 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
     private static final int MOST_IN_A_CURVE = 20_000;
 
     /** One model's mean kd in each class of kt that has records. */
-    public record Curve(String model, double[] clearness, double[] fraction) {}
+    public record Curve(String model, String name, double[] clearness, double[] fraction) {}
 
     /** Those of the station's records. */
     public static Fractions of(Dataset data) {
@@ -94,6 +94,6 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
                 classes.add(seen.get(i).clearnessIndex(), kd[i]);
             }
         }
-        return new Curve(model.id(), classes.clearness(), classes.fractions());
+        return new Curve(model.id(), model.name(), classes.clearness(), classes.fractions());
     }
 }

@@ -95,6 +95,7 @@ public record LocalFit(
         double[] kt = IntStream.rangeClosed(0, 100).mapToDouble(i -> i / 100.0).toArray();
         return new Fractions.Curve(
                 form.id(),
+                form.name(),
                 kt,
                 Arrays.stream(kt).map(k -> Math.clamp(form.at(k, values), 0, 1)).toArray());
     }

@@ -108,7 +108,16 @@ public final class ComparisonFigures {
                 .orElse("Plane");
         return new Figure(
                 by.title() + " by model and " + across.toLowerCase(Locale.ROOT),
-                Axis.categories(chains ? "" : across, columns),
+                Axis.categories(
+                        chains ? "" : across,
+                        chains
+                                ? order.stream()
+                                        .flatMap(score -> score.candidate().source().stream())
+                                        .map(source -> List.of(source.id(), source.name()))
+                                        .distinct()
+                                        .map(List::getLast)
+                                        .toList()
+                                : columns),
                 Axis.categories(
                         "",
                         order.stream()
@@ -151,7 +160,8 @@ public final class ComparisonFigures {
                                         "", ink(series.candidates().get(i)), series.measured(), series.modelled()[i]),
                                 new Layer.Line("", Ink.FAINT, Layer.Stroke.DASHED, ends, ends),
                                 corner("n = " + series.size(), ends, 0.93),
-                                corner(rmse(series, i), ends, 0.82)),
+                                corner("MBE = " + rounded(meanError(series, i, 1)), ends, 0.84),
+                                corner("RMSE = " + rounded(Math.sqrt(meanError(series, i, 2))), ends, 0.75)),
                         true))
                 .toList();
     }
@@ -161,13 +171,16 @@ public final class ComparisonFigures {
                 text, Ink.STRONG, ends[0] + 0.33 * (ends[1] - ends[0]), ends[0] + height * (ends[1] - ends[0]));
     }
 
-    /** The RMSE of the pairs that a panel shows. */
-    private static String rmse(Series series, int candidate) {
-        double rmse = Math.sqrt(IntStream.range(0, series.size())
-                .mapToDouble(pair -> Math.pow(series.modelled()[candidate][pair] - series.measured()[pair], 2))
+    /** The mean of a power of the errors that a panel shows. */
+    private static double meanError(Series series, int candidate, int power) {
+        return IntStream.range(0, series.size())
+                .mapToDouble(pair -> Math.pow(series.modelled()[candidate][pair] - series.measured()[pair], power))
                 .average()
-                .orElse(0));
-        return "RMSE = " + BigDecimal.valueOf(rmse).round(new MathContext(3)).toPlainString();
+                .orElse(0);
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
     }
 
     /** Measured and modelled over time, a panel for each target. */
@@ -188,8 +201,7 @@ public final class ComparisonFigures {
                     double[] x = Arrays.stream(pairs)
                             .mapToDouble(pair -> pair < 0 ? millis[-pair - 1] + 1 : millis[pair])
                             .toArray();
-                    List<Layer> layers = new ArrayList<>(
-                            List.of(new Layer.Line("measured", Ink.STRONG, stroke, x, pick(series.measured(), pairs))));
+                    List<Layer> layers = new ArrayList<>();
                     for (int i = 0; i < series.candidates().size(); i++) {
                         Candidate candidate = series.candidates().get(i);
                         layers.add(new Layer.Line(
@@ -199,6 +211,7 @@ public final class ComparisonFigures {
                                 x,
                                 pick(series.modelled()[i], pairs)));
                     }
+                    layers.add(new Layer.Line("measured", Ink.STRONG, stroke, x, pick(series.measured(), pairs)));
                     return new Figure(
                             setup.targets().get(target).name(),
                             Axis.time(setup.days().offset()),

@@ -17,14 +17,17 @@ final class Legend {
 
     private final List<Entry> entries = new ArrayList<>();
 
+    private final Inks inks;
+
     Legend(Figure figure, Palette palette) {
+        inks = new Inks(figure, palette);
         for (Layer layer : figure.layers()) {
             if (layer instanceof Layer.Raster raster) {
                 for (int i = 0; i < raster.classes().size(); i++) {
                     add(new Entry(raster.classes().get(i), palette.series(i), layer));
                 }
             } else {
-                add(new Entry(layer.label(), Marks.colour(layer, palette), layer));
+                add(new Entry(layer.label(), inks.colour(layer), layer));
             }
         }
     }
@@ -88,12 +91,13 @@ final class Legend {
         return Math.max(1, rowWidth(pen) <= room ? size() : (int) (room / columnWidth(pen)));
     }
 
-    private static void symbol(Pen pen, Entry entry, Box box) {
+    private void symbol(Pen pen, Entry entry, Box box) {
         double em = pen.em();
         Layer layer = entry.layer();
         boolean dashed = layer instanceof Layer.Line line && line.stroke() == Layer.Stroke.DASHED;
         boolean lined = layer instanceof Layer.Line || layer instanceof Layer.Intervals;
-        boolean dotted = layer instanceof Layer.Points
+        boolean dotted = lined && inks.isOneOfSeveral(layer)
+                || layer instanceof Layer.Points
                 || layer instanceof Layer.Intervals
                 || layer instanceof Layer.Line line && line.stroke() == Layer.Stroke.MARKED;
         if (lined) {
@@ -105,7 +109,7 @@ final class Legend {
                     dashed);
         }
         if (dotted) {
-            pen.dot(box.centreX(), box.centreY(), Marks.DOT * em, entry.colour());
+            inks.marker(pen, layer, box.centreX(), box.centreY(), Marks.DOT * em, entry.colour());
         }
         if (!lined && !dotted) {
             pen.fill(box, entry.colour());

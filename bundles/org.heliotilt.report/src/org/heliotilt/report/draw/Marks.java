@@ -13,37 +13,33 @@ public final class Marks {
 
     public static final double DOT = 0.27;
 
+    /** The distance between the markers that tell plain lines apart, in ems. */
+    private static final double MARKER_PITCH = 5;
+
     private static final double DENSITY_CELL = 0.22;
 
     private final Viewport view;
     private final Palette palette;
+    private final Inks inks;
     private final double em;
     private final Map<Layer, Density> densities = new IdentityHashMap<>();
     private final Map<Layer, Pen.Bitmap> bitmaps = new IdentityHashMap<>();
 
     private final Map<Layer, Box> labels = new IdentityHashMap<>();
 
-    Marks(Viewport view, Palette palette, double em) {
+    Marks(Viewport view, Palette palette, Inks inks, double em) {
+        this.inks = inks;
         this.view = view;
         this.palette = palette;
         this.em = em;
     }
 
-    static int colour(Layer layer, Palette palette) {
-        return switch (layer) {
-            case Layer.Line line -> palette.of(line.ink());
-            case Layer.Points points -> palette.of(points.ink());
-            case Layer.Bars bars -> palette.of(bars.ink());
-            case Layer.Intervals intervals -> palette.of(intervals.ink());
-            case Layer.Text text -> palette.of(text.ink());
-            case Layer.Area area -> Palette.faded(palette.of(area.ink()), 0.3);
-            case Layer.Spans spans -> Palette.faded(palette.of(spans.ink()), 0.25);
-            case Layer.Raster raster -> palette.faint();
-        };
+    public int colour(Layer layer) {
+        return inks.colour(layer);
     }
 
     public void paint(Pen pen, Layer layer) {
-        int colour = colour(layer, palette);
+        int colour = colour(layer);
         switch (layer) {
             case Layer.Line line -> line(pen, line, colour);
             case Layer.Points points -> points(pen, points, colour);
@@ -83,15 +79,33 @@ public final class Marks {
         List<Thinning.Run> runs = runs(line, pen.resolution());
         boolean crowded = isCrowded(runs);
         double width = (crowded ? LINE / 2 : LINE) * em;
-        boolean marked = line.stroke() == Layer.Stroke.MARKED && !crowded;
         for (Thinning.Run run : runs) {
             double[] x = lefts(run);
             double[] y = tops(run);
             if (x.length > 1) {
                 pen.line(x, y, colour, width, line.stroke() == Layer.Stroke.DASHED);
+            } else {
+                pen.dot(x[0], y[0], width, colour);
             }
-            for (int i = 0; (marked || x.length == 1) && i < x.length; i++) {
-                pen.dot(x[i], y[i], marked ? DOT * em : width, colour);
+        }
+        markers(pen, line, runs);
+    }
+
+    /** Draws the markers of a line: on every point if it is marked, and now and then if it is one model's among several. */
+    public void markers(Pen pen, Layer.Line line, List<Thinning.Run> runs) {
+        boolean every = line.stroke() == Layer.Stroke.MARKED && !isCrowded(runs);
+        if (!every && !inks.isOneOfSeveral(line)) {
+            return;
+        }
+        double last = view.box().x() - MARKER_PITCH * em / 2;
+        for (Thinning.Run run : runs) {
+            double[] x = lefts(run);
+            double[] y = tops(run);
+            for (int i = 0; i < x.length; i++) {
+                if (every || Math.abs(x[i] - last) >= MARKER_PITCH * em) {
+                    inks.marker(pen, line, x[i], y[i], DOT * em, colour(line));
+                    last = x[i];
+                }
             }
         }
     }
@@ -106,7 +120,9 @@ public final class Marks {
         boolean few = points.x().length <= 100;
         for (int i = 0; i < points.x().length; i++) {
             if (view.shows(points.x()[i], points.y()[i])) {
-                pen.dot(
+                inks.marker(
+                        pen,
+                        points,
                         view.left(points.x()[i]),
                         view.top(points.y()[i]),
                         (few ? DOT : 0.6 * DOT) * em,

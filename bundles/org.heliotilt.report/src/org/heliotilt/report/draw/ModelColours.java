@@ -9,12 +9,8 @@ import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 
-/** Gives each model its place in the palette, by its place in the catalogue and so the same in every figure. */
+/** Gives each model its usual place in the palette, by its place in the catalogue. */
 final class ModelColours {
-    /** Models from files and plug-ins draw from these shades, whatever else is installed. */
-    private static final int FIRST_SPARE = 10;
-
-    private static final int SPARE = 30;
 
     /** The models that are most often drawn together get the colours that differ most. */
     private static final List<String> FAMILIAR = List.of(
@@ -42,8 +38,9 @@ final class ModelColours {
 
     private ModelColours() {}
 
+    /** A model from a file or a plug-in never takes the first colour, which is that of Perez. */
     static int index(String id) {
-        return BUILT_IN.getOrDefault(id, FIRST_SPARE + Math.floorMod(id.hashCode(), SPARE));
+        return BUILT_IN.getOrDefault(id, 1 + Math.floorMod(id.hashCode(), Palette.HUES - 1));
     }
 
     private static Map<String, Integer> builtIn() {

@@ -16,6 +16,9 @@ public enum Palette {
             0x26282B, 0xE6E6E6, 0x3D9BE0, 0xF07830, 0x20C090, 0xE090BD, 0xF0B830, 0xA0D8F8, 0x9585EA, 0xD04F80,
             0xC0C055, 0x55A855);
 
+    /** How many series have a hue of their own. */
+    static final int HUES = 10;
+
     private static final int OPAQUE = 0xFF000000;
     private static final int[] VIRIDIS = {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725

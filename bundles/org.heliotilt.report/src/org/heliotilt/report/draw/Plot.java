@@ -61,9 +61,9 @@ public final class Plot {
         axes = new Axes(figure, x, y, guess, panel, pen);
         Box box = inner(room, axes, x, y);
         view = new Viewport(x, y, figure.y().scale() == Axis.Scale.CATEGORY, box);
-        marks = new Marks(view, palette, em);
+        marks = new Marks(view, palette, new Inks(figure, palette), em);
         bar = crowd != null && marks.density(crowd).isCrowded()
-                ? ColourBar.ofCounts(marks.density(crowd).top(), palette.of(crowd.ink()), palette)
+                ? ColourBar.ofCounts(marks.density(crowd).top(), marks.colour(crowd), palette)
                 : mapBar;
         legendBox = legendBeside
                 ? new Box(box.right() + barWidth, box.y(), legend.columnWidth(pen), legendHeight)

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 
 /** Puts into words the data under the pointer. */
@@ -31,14 +32,19 @@ public final class Probe {
 
     /** A few lines of text for a place in data coordinates, or nothing. */
     public String at(double x, double y) {
-        boolean byTime = figure.x().scale() == Axis.Scale.TIME;
         List<Hit> hits = new ArrayList<>();
         List<String> regions = new ArrayList<>();
+        boolean onMap = false;
         for (Layer layer : figure.layers()) {
             switch (layer) {
+                case Layer.Line guide
+                when guide.label().isEmpty() && guide.ink().equals(Ink.FAINT) -> {}
                 case Layer.Line line -> nearest(layer, line.x(), line.y(), x, y).ifPresent(hits::add);
                 case Layer.Points points ->
                     nearest(layer, points.x(), points.y(), x, y).ifPresent(hits::add);
+                case Layer.Intervals rows
+                when rows.alongX() && figure.y().scale() == Axis.Scale.CATEGORY ->
+                    inRow(rows, y).ifPresent(hits::add);
                 case Layer.Intervals intervals ->
                     nearest(layer, intervals.x(), intervals.y(), x, y).ifPresent(hits::add);
                 case Layer.Bars bars ->
@@ -52,14 +58,26 @@ public final class Probe {
                         regions.add(spans.label());
                     }
                 }
-                case Layer.Raster raster -> regions.add(cell(raster, x, y));
+                case Layer.Raster raster -> {
+                    regions.add(cell(raster, x, y));
+                    onMap |= !regions.getLast().isEmpty();
+                }
                 default -> {}
             }
         }
+        return words(
+                hits,
+                regions,
+                onMap ? List.of(named(figure.x(), view.x(), x), named(figure.y(), view.y(), y)) : List.of());
+    }
+
+    /** Only on a heat map is the place of the pointer itself a datum. */
+    private String words(List<Hit> hits, List<String> regions, List<String> place) {
+        boolean byTime = figure.x().scale() == Axis.Scale.TIME;
         hits.sort(Comparator.comparingDouble(Hit::distance));
         List<String> lines = new ArrayList<>();
         if (hits.isEmpty()) {
-            lines.addAll(List.of(named(figure.x(), view.x(), x), named(figure.y(), view.y(), y)));
+            lines.addAll(place);
         } else if (byTime) {
             double time = hits.getFirst().x();
             lines.add(Ticks.describe(figure.x(), view.x(), time));
@@ -92,6 +110,14 @@ public final class Probe {
             }
         }
         return best < 0 ? Optional.empty() : Optional.of(new Hit(layer, xs[best], ys[best], best, Math.sqrt(least)));
+    }
+
+    /** The whole of a named row stands for its value. */
+    private static Optional<Hit> inRow(Layer.Intervals rows, double y) {
+        return IntStream.range(0, rows.y().length)
+                .filter(i -> Math.abs(rows.y()[i] - y) <= 0.5 && Double.isFinite(rows.x()[i]))
+                .mapToObj(i -> new Hit(rows, rows.x()[i], rows.y()[i], i, Math.abs(rows.y()[i] - y)))
+                .findFirst();
     }
 
     private String atTime(Hit hit, double time) {

@@ -37,8 +37,17 @@ public record Ticks(List<Double> values, List<String> labels, String context) {
             .flatMap(List::stream)
             .toList();
 
-    /** At most about {@code most} ticks within the span. */
+    /** At most about {@code most} ticks within the span, but at least two, since one gives no scale. */
     public static Ticks of(Axis axis, Span span, double most) {
+        Ticks ticks = spaced(axis, span, most);
+        boolean scaled = axis.scale() == Axis.Scale.NUMBER || axis.scale() == Axis.Scale.TIME;
+        for (double more = 2.5; scaled && ticks.values().size() < 2 && more < 20; more *= 1.25) {
+            ticks = spaced(axis, span, Math.max(most, more));
+        }
+        return ticks;
+    }
+
+    private static Ticks spaced(Axis axis, Span span, double most) {
         double least = span.length() / Math.max(2, most);
         return switch (axis.scale()) {
             case NUMBER ->

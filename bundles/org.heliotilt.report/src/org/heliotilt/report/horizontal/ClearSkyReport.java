@@ -83,7 +83,7 @@ public final class ClearSkyReport {
         skies.modelSet()
                 .models()
                 .forEach(model -> layers.add(timeline.line(
-                        model.id(),
+                        model.name(),
                         new Ink.OfModel(model.id()),
                         record -> skies.at(model.model(), record).ghi())));
         return new Figure("Clear sky", Axis.time(data.days().offset()), Timeline.axis(Quantity.GHI), layers);

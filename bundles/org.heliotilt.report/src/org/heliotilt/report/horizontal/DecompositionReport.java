@@ -90,7 +90,7 @@ public final class DecompositionReport {
         models.stream()
                 .filter(curve -> curve.clearness().length > 0)
                 .forEach(curve -> layers.add(new Layer.Line(
-                        curve.model(),
+                        curve.name(),
                         new Ink.OfModel(curve.model()),
                         Layer.Stroke.SOLID,
                         curve.clearness(),

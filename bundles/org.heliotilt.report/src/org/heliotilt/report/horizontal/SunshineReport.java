@@ -95,7 +95,7 @@ public final class SunshineReport {
                 Axis.number("Irradiation", UNIT),
                 List.of(
                         timeline.line(
-                                fit.model().id(), new Ink.Series(1), record -> fit.estimateKwh(records.get(record))),
+                                fit.model().name(), new Ink.Series(1), record -> fit.estimateKwh(records.get(record))),
                         timeline.line(
                                 "measured",
                                 Ink.STRONG,
@@ -137,8 +137,8 @@ public final class SunshineReport {
                                 x,
                                 days.stream().mapToDouble(DayTotals::clearness).toArray()),
                         isCurve
-                                ? new Layer.Line(fit.model().id(), new Ink.Series(1), Layer.Stroke.SOLID, x, modelled)
-                                : new Layer.Points(fit.model().id(), new Ink.Series(1), x, modelled)));
+                                ? new Layer.Line(fit.model().name(), new Ink.Series(1), Layer.Stroke.SOLID, x, modelled)
+                                : new Layer.Points(fit.model().name(), new Ink.Series(1), x, modelled)));
     }
 
     private static List<String> names(SunshineFit fit) {

@@ -147,7 +147,7 @@ public final class AzimuthReport {
                         "Declared", Ink.FAINT, Layer.Stroke.DASHED, new double[] {origin, origin}, new double[] {0, top
                         }),
                 new Layer.Line(
-                        estimate.model(),
+                        "Fit of the sky model",
                         new Ink.OfModel(estimate.model()),
                         Layer.Stroke.SOLID,
                         Arrays.stream(curve.turnsDeg())

@@ -153,7 +153,7 @@ public final class HorizonReport {
     public static Figure accessFigure(Survey survey) {
         double[] months = IntStream.range(0, 12).asDoubleStream().toArray();
         return new Figure(
-                "Solar access, " + survey.map().model().id(),
+                "Solar access, " + survey.map().model().name(),
                 Axis.categories("Month", Common.MONTHS),
                 Axis.number("Solar access", "%").over(Double.NaN, 101),
                 IntStream.range(0, survey.planes().size())

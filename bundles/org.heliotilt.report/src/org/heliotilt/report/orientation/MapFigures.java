@@ -84,7 +84,7 @@ public final class MapFigures {
         layers.add(drawing.line(
                 "Within 1 %", MARK, Contour.of(drawing.values(grid::at), Common.firstAzimuth(drawing.site), near)));
         layers.add(drawing.optimum(map, "Optimum", MARK));
-        return drawing.figure(map.model().id(), layers);
+        return drawing.figure(map.model().name(), layers);
     }
 
     /** By how many percent the second model's map lies above the first's. */
@@ -98,10 +98,10 @@ public final class MapFigures {
         for (YieldMap map : List.of(base, other)) {
             layers.add(drawing.optimum(
                     map,
-                    "Optimum of " + map.model().id(),
+                    "Optimum of " + map.model().name(),
                     new Ink.OfModel(map.model().id())));
         }
-        return drawing.figure(other.model().id() + " against " + base.model().id(), layers);
+        return drawing.figure(other.model().name() + " against " + base.model().name(), layers);
     }
 
     /** The share of the daylight that has usable records, by month and hour. */

@@ -66,7 +66,7 @@ public final class OptimumReport {
             Coverage coverage = each.map().sunlight().coverage();
             add.accept(new @Nullable Object[] {
                 id,
-                WHOLE_PERIOD,
+                forScripts ? WHOLE_PERIOD : "Whole period",
                 fixed.tiltDeg(),
                 fixed.azimuthDeg(),
                 fixed.irradiation(),
@@ -83,7 +83,7 @@ public final class OptimumReport {
                             : Double.NaN;
                     add.accept(new @Nullable Object[] {
                         id,
-                        entry.period(),
+                        forScripts ? entry.period() : name(schedule, entry),
                         best.tiltDeg(),
                         best.azimuthDeg(),
                         best.irradiation(),
@@ -96,7 +96,9 @@ public final class OptimumReport {
                 double sum = schedule.irradiation();
                 add.accept(new @Nullable Object[] {
                     id,
-                    Settings.idOf(schedule.kind()),
+                    forScripts
+                            ? Settings.idOf(schedule.kind())
+                            : "Sum of " + Settings.idOf(schedule.kind()).replace('-', ' '),
                     null,
                     null,
                     sum,
@@ -121,6 +123,12 @@ public final class OptimumReport {
                 .notes(List.copyOf(edges))
                 .notes(caveats(optima.results().getFirst()))
                 .build();
+    }
+
+    private static String name(Schedule schedule, Schedule.Entry entry) {
+        return schedule.kind() == Schedule.Kind.MONTHS
+                ? Common.MONTHS.get(entry.first().getMonthValue() - 1)
+                : entry.period();
     }
 
     private static List<String> caveats(Optima optima) {
@@ -175,7 +183,8 @@ public final class OptimumReport {
         List<Layer> layers = new ArrayList<>();
         for (Optima each : optima) {
             List<Schedule.Entry> entries = each.schedules().get(index).entries();
-            String id = each.map().model().id();
+            String name = each.map().model().name();
+            Ink ink = new Ink.OfModel(each.map().model().id());
             double[] tilts = entries.stream()
                     .mapToDouble(entry -> entry.optimum().signedTiltDeg())
                     .toArray();
@@ -183,8 +192,8 @@ public final class OptimumReport {
                     switch (kind) {
                         case DAYS ->
                             new Layer.Points(
-                                    id,
-                                    new Ink.OfModel(id),
+                                    name,
+                                    ink,
                                     entries.stream()
                                             .mapToDouble(
                                                     entry -> entry.first().toEpochDay() * (double) TimeAxis.DAY_MILLIS)
@@ -192,14 +201,14 @@ public final class OptimumReport {
                                     tilts);
                         case MONTHS ->
                             new Layer.Line(
-                                    id,
-                                    new Ink.OfModel(id),
+                                    name,
+                                    ink,
                                     Layer.Stroke.MARKED,
                                     entries.stream()
                                             .mapToDouble(entry -> entry.first().getMonthValue() - 1)
                                             .toArray(),
                                     tilts);
-                        default -> steps(id, entries);
+                        default -> steps(name, ink, entries);
                     });
         }
         Axis x = kind == Schedule.Kind.DAYS ? Axis.time(ZoneOffset.UTC) : Axis.categories("Month", Common.MONTHS);
@@ -207,15 +216,15 @@ public final class OptimumReport {
     }
 
     /** Each calendar day at its season's tilt, along an axis of months. */
-    private static Layer steps(String id, List<Schedule.Entry> seasons) {
+    private static Layer steps(String name, Ink ink, List<Schedule.Entry> seasons) {
         List<LocalDate> year = seasons.getFirst()
                 .first()
                 .withDayOfYear(1)
                 .datesUntil(seasons.getFirst().first().withDayOfYear(1).plusYears(1))
                 .toList();
         return new Layer.Line(
-                id,
-                new Ink.OfModel(id),
+                name,
+                ink,
                 Layer.Stroke.SOLID,
                 year.stream()
                         .mapToDouble(date ->
@@ -251,7 +260,7 @@ public final class OptimumReport {
                 optima.stream()
                         .map(Optima::map)
                         .<Layer>map(map -> new Layer.Line(
-                                map.model().id(),
+                                map.model().name(),
                                 new Ink.OfModel(map.model().id()),
                                 Layer.Stroke.SOLID,
                                 tilts,
@@ -282,7 +291,7 @@ public final class OptimumReport {
         return new Figure(
                 "Best tilt, and the tilts within 1 %",
                 Axis.number("Tilt", Common.DEGREES),
-                Axis.categories("", maps.stream().map(map -> map.model().id()).toList()),
+                Axis.categories("", maps.stream().map(map -> map.model().name()).toList()),
                 layers);
     }
 
@@ -371,7 +380,7 @@ public final class OptimumReport {
                                 .orElse(Double.NaN))
                         .toArray()));
         return new Figure(
-                map.model().id() + ", " + Common.period(map.sunlight()),
+                map.model().name() + ", " + Common.period(map.sunlight()),
                 Axis.categories("Month", Common.MONTHS),
                 Axis.number("Irradiation", Common.SUM_UNIT).over(0, Double.NaN),
                 layers);

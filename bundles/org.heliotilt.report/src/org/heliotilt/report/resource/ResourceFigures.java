@@ -26,20 +26,33 @@ public final class ResourceFigures {
 
     private ResourceFigures() {}
 
-    /** A series' mean by month and hour. */
+    /** A series' mean by month and hour, from the first month with values to the last. */
     public static Figure heatMap(Resource resource, int index) {
         requireHours(resource);
-        double[][] means = resource.monthByHour(index);
+        double[][] year = resource.monthByHour(index);
+        int[] filled = IntStream.range(0, year.length)
+                .filter(month -> Arrays.stream(year[month]).anyMatch(Double::isFinite))
+                .toArray();
+        int from = filled.length == 0 ? 0 : filled[0];
+        int to = filled.length == 0 ? year.length : filled[filled.length - 1] + 1;
+        double[][] means = Arrays.copyOfRange(year, from, to);
         double[][] rows = new double[24][];
         Arrays.setAll(
                 rows,
                 hour -> Arrays.stream(means).mapToDouble(month -> month[hour]).toArray());
         return new Figure(
                 resource.series().get(index).title(),
-                Axis.categories("Month", MONTHS),
+                Axis.categories("Month", MONTHS.subList(from, to)),
                 Axis.number("Hour", Axis.time(resource.offset()).unit()).over(0, 24),
                 List.of(new Layer.Raster(
-                        "Mean irradiance (W/m2)", Layer.Ramp.SEQUENTIAL, -0.5, 11.5, 0, 24, rows, List.of())));
+                        "Mean irradiance (W/m2)",
+                        Layer.Ramp.SEQUENTIAL,
+                        -0.5,
+                        means.length - 0.5,
+                        0,
+                        24,
+                        rows,
+                        List.of())));
     }
 
     /** A series' sums as bars; those over gaps have a colour of their own. */

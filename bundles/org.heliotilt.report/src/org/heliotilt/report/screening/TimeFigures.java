@@ -63,7 +63,9 @@ public final class TimeFigures {
             layers.add(new Layer.Line(one.name(), ink(one), Layer.Stroke.SOLID, x, values(points, shown(one))));
         }
         layers.addAll(flagged(screening, column, stretch));
-        Axis y = Axis.number(column.name(), column.quantity().unit());
+        Axis y = Axis.number(
+                drawn.size() > 1 ? "Irradiance" : column.name(),
+                column.quantity().unit());
         return new Figure(
                 "",
                 timeAxis(station, stretch),
@@ -161,7 +163,7 @@ public final class TimeFigures {
     /** Each component keeps its colour, and none has that of a flag. */
     private static Ink ink(Column column) {
         return switch (column.quantity()) {
-            case DNI -> new Ink.Series(5);
+            case DNI -> new Ink.Series(7);
             case DHI -> new Ink.Series(8);
             default -> Standing.FIT.ink();
         };

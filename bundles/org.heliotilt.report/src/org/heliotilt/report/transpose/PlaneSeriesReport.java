@@ -111,7 +111,7 @@ public final class PlaneSeriesReport {
                         Axis.number(Quantity.TILTED.title(), Quantity.TILTED.unit()),
                         series.modelSet().models().stream()
                                 .<Layer>map(model -> new Layer.Line(
-                                        model.id(),
+                                        model.name(),
                                         new Ink.OfModel(model.id()),
                                         Layer.Stroke.SOLID,
                                         millis,

@@ -1,5 +1,7 @@
 package org.heliotilt.report.write;
 
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,6 +67,10 @@ final class PdfPen extends PrintPen {
 
     @Override
     public void text(String text, double x, double y, int colour, Pen.Style style) {
+        if (typeface.borrows(text)) {
+            draw(colour, () -> fill(outline(text, x, y, style)));
+            return;
+        }
         float half = (float) width(text, style) / 2;
         float drop = (float) (Typeface.BASELINE * size(style));
         draw(colour, () -> {
@@ -127,6 +133,18 @@ final class PdfPen extends PrintPen {
             content.clip();
             drawing.run();
         });
+    }
+
+    private void fill(Shape shape) throws IOException {
+        float[] point = new float[6];
+        for (PathIterator path = shape.getPathIterator(null, 0.01); !path.isDone(); path.next()) {
+            switch (path.currentSegment(point)) {
+                case PathIterator.SEG_MOVETO -> content.moveTo(point[0], point[1]);
+                case PathIterator.SEG_LINETO -> content.lineTo(point[0], point[1]);
+                default -> content.closePath();
+            }
+        }
+        content.fill();
     }
 
     private void path(double[] x, double[] y) throws IOException {

@@ -71,11 +71,9 @@ final class PngPen extends PrintPen {
 
     @Override
     public void text(String text, double x, double y, int colour, Pen.Style style) {
-        AffineTransform place = AffineTransform.getTranslateInstance(x, y);
-        place.quadrantRotate(style.upright() ? -1 : 0);
-        place.translate(-width(text, style) / 2, Typeface.BASELINE * size(style));
+
         graphics.setColor(new Color(colour, true));
-        graphics.fill(typeface.outline(text, size(style)).createTransformedShape(place));
+        graphics.fill(outline(text, x, y, style));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.heliotilt.report.write;
 
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,5 +52,13 @@ abstract class PrintPen implements Pen {
         BufferedImage picture = new BufferedImage(bitmap.width(), bitmap.height(), BufferedImage.TYPE_INT_ARGB);
         picture.setRGB(0, 0, bitmap.width(), bitmap.height(), bitmap.pixels(), 0, bitmap.width());
         return picture;
+    }
+
+    /** The shapes of a text's letters, centred on a place. */
+    Shape outline(String text, double x, double y, Pen.Style style) {
+        AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+        place.quadrantRotate(style.upright() ? -1 : 0);
+        place.translate(-width(text, style) / 2, Typeface.BASELINE * size(style));
+        return typeface.outline(text, size(style)).createTransformedShape(place);
     }
 }

@@ -1,14 +1,17 @@
 package org.heliotilt.ui.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.heliotilt.report.draw.Palette;
@@ -16,12 +19,18 @@ import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.figure.Figure;
 
 /**
- * Shows figures, with zoom, values on hover and export. Several make a grid; those along time are stacked and zoom
- * together. A new figure with the axes and range of the one before keeps the zoom. Call it on the UI thread.
+ * Shows figures, with zoom, values on hover and export. Several make a grid, in pages when room is short;
+ * those along time are stacked and zoom together. A new figure with the axes and range of the one before keeps the zoom. Call it on the UI thread.
  */
 public final class ChartPane extends Composite {
     private static final int MESSAGE_WIDTH = 460;
 
+    /** A smaller panel cannot be read. One along time may be flatter. */
+    private static final Point SMALLEST = new Point(280, 230);
+
+    private static final int FLATTEST = 160;
+
+    private final Combo pages;
     private final List<Panel> panels = new ArrayList<>();
     private final Hooks hooks = new Hooks();
     private final Label message;
@@ -32,6 +41,10 @@ public final class ChartPane extends Composite {
         super(parent, SWT.NONE);
         message = new Label(this, SWT.WRAP | SWT.CENTER);
 
+        pages = new Combo(this, SWT.READ_ONLY);
+        pages.setVisible(false);
+        pages.setToolTipText("There is no room for all panels at once. An export holds them all.");
+        pages.addListener(SWT.Selection, event -> arrange());
         addListener(SWT.Resize, event -> arrange());
     }
 
@@ -166,20 +179,60 @@ public final class ChartPane extends Composite {
         Point size = getSize();
         Point words = message.computeSize(Math.clamp(size.x - 24, 1, MESSAGE_WIDTH), SWT.DEFAULT);
         message.setBounds((size.x - words.x) / 2, Math.max(0, (size.y - words.y) / 2), words.x, words.y);
-        int columns = columns(size);
-        int rows = Math.ceilDiv(panels.size(), columns);
+        List<Figure> figures =
+                panels.stream().map(panel -> panel.zoom().figure()).toList();
+        int above = figures.size() > 1 && !fits(figures, size) ? pages.computeSize(SWT.DEFAULT, SWT.DEFAULT).y : 0;
+        Point room = new Point(size.x, size.y - above);
+        int count = Math.max(1, figures.size());
+        while (count > 1 && !fits(figures.subList(0, count), room)) {
+            count--;
+        }
+        int first = offerPages(figures, count) * count;
+        pages.setVisible(above > 0);
+        pages.setBounds(0, 0, size.x, above);
+        int columns = columns(figures.subList(0, Math.min(count, figures.size())), room);
+        int rows = Math.ceilDiv(count, columns);
         for (int i = 0; i < panels.size(); i++) {
-            int left = i % columns * size.x / columns;
-            int top = i / columns * size.y / rows;
-            int right = (i % columns + 1) * size.x / columns;
-            panels.get(i).setBounds(left, top, right - left, (i / columns + 1) * size.y / rows - top);
+            int place = i - first;
+            panels.get(i).setVisible(place >= 0 && place < count);
+            if (panels.get(i).getVisible()) {
+                int left = place % columns * room.x / columns;
+                int top = place / columns * room.y / rows;
+                int right = (place % columns + 1) * room.x / columns;
+                panels.get(i).setBounds(left, above + top, right - left, (place / columns + 1) * room.y / rows - top);
+            }
         }
     }
 
+    /** Lists the pages of so many panels each, and returns the index of the chosen one. */
+    private int offerPages(List<Figure> figures, int count) {
+        int total = Math.ceilDiv(figures.size(), count);
+        String[] titles = IntStream.range(0, total)
+                .mapToObj(page -> (page + 1) + " of " + total + ": "
+                        + figures.stream()
+                                .skip((long) page * count)
+                                .limit(count)
+                                .map(figure ->
+                                        figure.title().isEmpty() ? figure.y().label() : figure.title())
+                                .collect(Collectors.joining(", ")))
+                .toArray(String[]::new);
+        int chosen = pages.getItemCount() == total ? Math.max(0, pages.getSelectionIndex()) : 0;
+        if (!Arrays.equals(titles, pages.getItems())) {
+            pages.setItems(titles);
+            pages.select(chosen);
+        }
+        return chosen;
+    }
+
+    private static boolean fits(List<Figure> figures, Point room) {
+        int columns = columns(figures, room);
+        return (columns == 1 || room.x / columns >= SMALLEST.x)
+                && room.y / Math.ceilDiv(figures.size(), columns)
+                        >= (Figure.shareTime(figures) ? FLATTEST : SMALLEST.y);
+    }
+
     /** The number of columns that gives the largest panels of a good shape. */
-    private int columns(Point size) {
-        List<Figure> figures =
-                panels.stream().map(panel -> panel.zoom().figure()).toList();
+    private static int columns(List<Figure> figures, Point size) {
         if (Figure.shareTime(figures)) {
             return 1;
         }

@@ -67,6 +67,8 @@ final class Gestures {
 
     private void press(Event event) {
         panel.area().forceFocus();
+        panel.area().setToolTipText(null); // It would cover the menu.
+
         start = panel.fromArea(event.x, event.y);
         startZoom = panel.zoom();
         if (event.button != 1) {

@@ -11,7 +11,6 @@ import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.heliotilt.report.draw.Marks;
-import org.heliotilt.report.draw.Palette;
 import org.heliotilt.report.draw.Plot;
 import org.heliotilt.report.draw.Thinning;
 import org.heliotilt.report.draw.Viewport;
@@ -21,7 +20,7 @@ import org.heliotilt.report.figure.Layer;
 final class LineSeries {
     private LineSeries() {}
 
-    static void update(Chart chart, Plot plot, Palette palette, double em) {
+    static void update(Chart chart, Plot plot, double em) {
         ISeriesSet set = chart.getSeriesSet();
         for (ISeries<?> old : set.getSeries()) {
             set.deleteSeries(old.getId());
@@ -41,7 +40,7 @@ final class LineSeries {
                 for (Thinning.Run run : runs) {
                     ILineSeries<?> series =
                             (ILineSeries<?>) set.createSeries(ISeries.SeriesType.LINE, Integer.toString(count++));
-                    fill(series, run, line.stroke(), SwtPen.colour(palette.of(line.ink())), crowded, em);
+                    fill(series, run, line.stroke(), SwtPen.colour(plot.marks().colour(line)), crowded, em);
                 }
             }
         }
@@ -49,7 +48,7 @@ final class LineSeries {
 
     private static void fill(
             ILineSeries<?> series, Thinning.Run run, Layer.Stroke stroke, Color colour, boolean crowded, double em) {
-        boolean marked = stroke == Layer.Stroke.MARKED && !crowded;
+
         series.setXSeries(run.x());
         series.setYSeries(run.y());
         series.setVisibleInLegend(false);
@@ -57,9 +56,8 @@ final class LineSeries {
         series.setLineStyle(stroke == Layer.Stroke.DASHED ? LineStyle.DASH : LineStyle.SOLID);
         series.setLineWidth(crowded ? 1 : (int) Math.round(Marks.LINE * em));
         series.setAntialias(crowded ? SWT.OFF : SWT.ON);
-        series.setSymbolType(
-                marked || run.x().length == 1 ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
-        series.setSymbolSize(marked ? (int) (Marks.DOT * em) : 1);
+        series.setSymbolType(run.x().length == 1 ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+        series.setSymbolSize(1);
         series.setSymbolColor(colour);
     }
 }

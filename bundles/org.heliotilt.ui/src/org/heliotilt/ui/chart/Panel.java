@@ -122,7 +122,7 @@ final class Panel extends Canvas {
             Plot next =
                     new Plot(zoom.figure(), zoom.x(), zoom.y(), new Box(0, 0, getSize().x, getSize().y), palette, pen);
             chart.suspendUpdate(true);
-            LineSeries.update(chart, next, palette, pen.em());
+            LineSeries.update(chart, next, pen.em());
             chart.suspendUpdate(false);
             place(next.view().box());
             return next;
@@ -192,8 +192,11 @@ final class Panel extends Canvas {
             }
             boolean beforeLines = true;
             for (Layer layer : plot.figure().layers()) {
-                if (layer instanceof Layer.Line) {
+                if (layer instanceof Layer.Line line) {
                     beforeLines = false;
+                    if (!behind) {
+                        plot.marks().markers(pen, line, plot.marks().runs(line, 1));
+                    }
                 } else if (beforeLines == behind) {
                     plot.marks().paint(pen, layer);
                 }

@@ -7,7 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
@@ -26,7 +27,8 @@ import org.heliotilt.ui.parts.Dialogs;
 
 /** Asks for a file and writes a table or figures to it in a job. The extension chooses the format, else the filter. */
 public final class Export {
-    private record Choice(String label, String extension, Consumer<Path> save) {}
+    /** Saving returns a warning, if there is one. */
+    private record Choice(String label, String extension, Function<Path, Optional<String>> save) {}
 
     private static @Nullable String lastFolder;
 
@@ -40,7 +42,10 @@ public final class Export {
                 "Export Table",
                 table.title(),
                 formats.stream()
-                        .map(format -> new Choice(format.label(), format.extension(), file -> format.save(table, file)))
+                        .map(format -> new Choice(format.label(), format.extension(), file -> {
+                            format.save(table, file);
+                            return Optional.empty();
+                        }))
                         .toList());
     }
 
@@ -48,10 +53,12 @@ public final class Export {
         ask(
                 shell,
                 "Export Figure",
-                figures.isEmpty() ? "" : figures.getFirst().title(),
+                figures.stream().map(Figure::title).collect(Collectors.joining(" ")),
                 Stream.of(FigureFormat.values())
-                        .map(format ->
-                                new Choice(format.name(), format.extension(), file -> format.save(figures, file)))
+                        .map(format -> new Choice(format.name(), format.extension(), file -> {
+                            format.save(figures, file);
+                            return format.warning(figures);
+                        }))
                         .toList());
     }
 
@@ -96,7 +103,10 @@ public final class Export {
         Display display = shell.getDisplay();
         Job.create("Writing " + file.getFileName(), monitor -> {
                     try {
-                        choice.save().accept(file);
+                        choice.save()
+                                .apply(file)
+                                .ifPresent(warning -> display.asyncExec(
+                                        () -> MessageDialog.openWarning(display.getActiveShell(), heading, warning)));
                     } catch (InputException e) {
                         display.asyncExec(
                                 () -> MessageDialog.openError(display.getActiveShell(), heading, e.getMessage()));

@@ -99,4 +99,29 @@ class DrawingTest {
                 List.of(new Layer.Bars("", Ink.STRONG, new double[] {1, 2}, new double[] {90, 100}, 1)));
         assertEquals(new Span(0, 104), Extent.y(figure));
     }
+
+    @Test
+    void theShortestAxisStillHasTwoTicks() {
+        assertEquals(
+                List.of("0", "2"),
+                Ticks.of(Axis.number("", ""), new Span(-1.9, 3.9), 1).labels());
+        assertTrue(Ticks.of(Axis.time(ZoneOffset.UTC), new Span(1e8, 2.6e9), 1)
+                        .values()
+                        .size()
+                >= 2);
+    }
+
+    @Test
+    void noTwoModelsOfAFigureShareAColour() {
+        List<Layer> lines = IntStream.range(0, 30)
+                .<Layer>mapToObj(i -> new Layer.Line(
+                        "",
+                        i == 29 ? new Ink.Series(3) : new Ink.OfModel("set-" + i),
+                        Layer.Stroke.SOLID,
+                        new double[0],
+                        new double[0]))
+                .toList();
+        Inks inks = new Inks(new Figure("", Axis.number("", ""), Axis.number("", ""), lines), Palette.LIGHT);
+        assertEquals(30, lines.stream().map(inks::colour).distinct().count());
+    }
 }

@@ -103,8 +103,18 @@ class FigureFormatTest {
     @Test
     void lettersThatTheFontLacksAreNamed() {
         List<Figure> figures =
-                List.of(new Figure("\u5357 \u03b1?", Axis.number("x", ""), Axis.number("y", ""), List.of()));
-        assertTrue(FigureFormat.PDF.warning(figures).orElseThrow().contains("lacks \u5357,"));
+                List.of(new Figure("\u0378 \u03b1?", Axis.number("x", ""), Axis.number("y", ""), List.of()));
+        assertTrue(FigureFormat.PDF.warning(figures).orElseThrow().contains("lacks \u0378,"));
         assertEquals(Optional.empty(), FigureFormat.SVG.warning(figures));
+    }
+
+    @Test
+    void aChineseLetterIsDrawnIfTheComputerHasIt() throws IOException {
+        List<Figure> figures = List.of(new Figure("\u5357", Axis.number("x", ""), Axis.number("y", ""), List.of()));
+        boolean installed = new java.awt.Font("SansSerif", 0, 9).canDisplay(0x5357);
+        assertEquals(installed, FigureFormat.PDF.warning(figures).isEmpty());
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        FigureFormat.PDF.write(figures, pdf);
+        assertTrue(pdf.toString(StandardCharsets.ISO_8859_1).startsWith("%PDF"));
     }
 }

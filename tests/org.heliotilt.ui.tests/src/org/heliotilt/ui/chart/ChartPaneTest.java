@@ -2,6 +2,7 @@ package org.heliotilt.ui.chart;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.ZoneOffset;
@@ -187,5 +188,38 @@ class ChartPaneTest {
         assertEquals(
                 "Model\nTilt: 40.0°\nGain: 40.0 %",
                 pane.panels().getFirst().area().getToolTipText());
+    }
+
+    @Test
+    void hoveringBesideTheDataTellsARowsValueOrNothing() {
+        pane.show(diagonal());
+        send(SWT.MouseMove, 80, 20, 0);
+        assertNull(pane.panels().getFirst().area().getToolTipText());
+        pane.show(new Figure(
+                "",
+                Axis.number("RMSE", "W/m2").over(0, 100),
+                Axis.categories("", List.of("Perez", "Tian")),
+                List.of(new Layer.Intervals(
+                        "",
+                        Ink.STRONG,
+                        new double[] {20.7, 30},
+                        new double[] {0, 1},
+                        new double[] {19, 28},
+                        new double[] {22, 32},
+                        true))));
+        send(SWT.MouseMove, 62, 0.3, 0);
+        assertEquals(
+                "RMSE: 20.7 W/m²\nPerez\nInterval: 19.0 W/m² to 22.0 W/m²",
+                pane.panels().getFirst().area().getToolTipText());
+    }
+
+    @Test
+    void panelsComeOneAtATimeWhenRoomIsShortAndAllAreExported() {
+        pane.show(List.of(diagonal(), diagonal(), diagonal(), diagonal()));
+        pane.setSize(800, 600);
+        assertEquals(4, pane.panels().stream().filter(Panel::getVisible).count());
+        pane.setSize(440, 400);
+        assertEquals(1, pane.panels().stream().filter(Panel::getVisible).count());
+        assertEquals(4, pane.visibleFigures().size());
     }
 }
