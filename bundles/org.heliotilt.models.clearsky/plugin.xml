@@ -124,5 +124,20 @@
       <caveat>The three components are separate fits, and add up only to within about 1 %.</caveat>
       <caveat>The aerosol depth at 700 nm follows from that at 500 nm by Angstrom's law.</caveat>
     </model>
+    <model id="rest2" name="REST2" class="org.heliotilt.models.clearsky.Rest2"
+        reference="Gueymard (2008)"
+        inputs="aod precipitable_water" status="single source"
+        validRange="Pressure from 300 to 1100 hPa; water up to 10 cm; Angstrom exponent from 0 to 2.5; aerosol depth at 1000 nm up to 1.1">
+      <equation>In each of two bands: Nb = f E0 TR Tg To Tn Tw exp(-ma tau), with f = 0.46512 and 0.51951</equation>
+      <equation>DNI = sum of Nb; GHI = sum of (Nb cos z + P) / (1 - albedo s)</equation>
+      <equation>P: the light that air and aerosol scatter on the first pass; s: the sky's albedo</equation>
+      <caveat>Single source: version 5 as one R program and its translation have it; the paper was not consulted.</caveat>
+      <caveat>The aerosol depth at 1000 nm follows from that at 500 nm by Angstrom's law, with one exponent for both bands.</caveat>
+      <caveat>At low sun in coarse dust a band's effective wavelength can fall below 0. The result is then missing.</caveat>
+      <caveat>The source's solar constant is 1366.1 W/m2. The study's is used.</caveat>
+      <parameter id="ozone" name="Ozone" type="number" default="0.3" min="0" max="0.6" unit="atm-cm"/>
+      <parameter id="nitrogen-dioxide" name="Nitrogen dioxide" type="number" default="0.0002" min="0" max="0.03" unit="atm-cm"/>
+      <parameter id="albedo" name="Albedo of the region" type="number" default="0.2" min="0" max="1"/>
+    </model>
   </extension>
 </plugin>

@@ -247,6 +247,59 @@
         <option value="2015" caveat="The constants of 2015 were fitted to 1-minute data."/>
       </parameter>
     </model>
+    <model id="yang4" name="Yang4" class="org.heliotilt.models.decomposition.Yang4"
+        reference="Yang (2021)"
+        inputs="ghi clear_sky" status="confirmed"
+        validRange="1-minute data">
+      <equation>kd = 0.0361 + 0.9639 / (1 + exp(y)) + 1.4414 max(0, 1 - Gc / GHI)</equation>
+      <equation>y = -0.5744 + 4.3184 kt - 0.0011 t + 0.0004 z - 4.7952 (ktc - kt) - 2.8396 kdh</equation>
+      <equation>Gc, ktc: GHI and kt under a clear sky; t: solar time in hours; kdh: engerer2 on the means of the hour</equation>
+      <caveat>kdh is that of the clock hour in UTC with Engerer2's 60-minute constants, as in the author's program. Another
+        program takes a moving hour and the 1-minute constants.</caveat>
+      <caveat>Two programs agree on the coefficients; the paper was not consulted.</caveat>
+    </model>
+    <model id="starke-2021" name="Starke 2021" class="org.heliotilt.models.decomposition.Starke2021"
+        reference="Starke et al. (2021)"
+        inputs="ghi clear_sky daily_clearness" status="confirmed"
+        validRange="1-minute data">
+      <equation>kd = 1 / (1 + exp(b0 + b1 kt + b2 t + b3 alt + b4 KT + b5 psi + b6 Gc + b7 Kh))</equation>
+      <equation>KT, Kh: the clearness of the day and the hour; psi: the mean kt of the records before and after; Gc: clear-sky GHI</equation>
+      <equation>b0 to b7 go by the climate, and differ where GHI >= 1.05 Gc and kt > 0.75</equation>
+      <caveat>The climate is C, temperate, unless it is set: A is tropical, B dry, D continental and E polar.</caveat>
+      <caveat>In climates D and E the terms b3 and b6 are large and nearly cancel, so the result depends strongly on the
+        clear-sky model.</caveat>
+      <caveat>Two programs agree on the coefficients; the paper was not consulted.</caveat>
+      <parameter id="climate" name="Koeppen climate" type="choice" default="C">
+        <option value="A"/>
+        <option value="B"/>
+        <option value="C"/>
+        <option value="D"/>
+        <option value="E"/>
+      </parameter>
+    </model>
+    <model id="paulescu-blaga" name="Paulescu-Blaga" class="org.heliotilt.models.decomposition.PaulescuBlaga"
+        reference="Paulescu and Blaga (2019)"
+        inputs="ghi daily_clearness" status="confirmed"
+        validRange="1-minute data">
+      <equation>kd = 1.0119 - 0.0316 kt - 0.0294 KT - 1.6567 max(0, kt - 0.367) + 1.8982 max(0, kt - 0.734) - 0.8548 max(0, KT - 0.462)</equation>
+      <equation>KT: the day's clearness index</equation>
+      <caveat>Two programs agree on the coefficients; the paper was not consulted.</caveat>
+    </model>
+    <model id="abreu" name="Abreu" class="org.heliotilt.models.decomposition.Abreu"
+        reference="Abreu, Canhoto and Costa (2019)"
+        inputs="ghi" status="confirmed"
+        validRange="1-minute data">
+      <equation>kd = (1 + (1 + B (kt - 0.5) + A (kt - 0.5)^2)^-n)^(-1 / n), with A, B and n by the climate</equation>
+      <caveat>The climate is C, temperate, unless it is set: A is tropical, B dry, D continental and E polar.</caveat>
+      <caveat>Two programs agree on the coefficients, but for climate D; the paper was not consulted.</caveat>
+      <parameter id="climate" name="Koeppen climate" type="choice" default="C">
+        <option value="A"/>
+        <option value="B"/>
+        <option value="C"/>
+        <option value="D" caveat="abreu has no constants for climate D and takes those of C. Another program takes those of E."/>
+        <option value="E"/>
+      </parameter>
+    </model>
   </extension>
   <extension point="org.heliotilt.registry.dailyDiffuseModels">
     <model id="vignola-mcdaniels" name="Vignola-McDaniels" class="org.heliotilt.models.decomposition.VignolaMcdaniels"

@@ -1,6 +1,7 @@
 package org.heliotilt.registry;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -49,6 +50,19 @@ public record ModelInfo(
 
     /** The trait of a daily model that suits monthly means. */
     public static final String MONTHLY = "monthly";
+
+    /** Begins an input that names a further column of the data. */
+    public static final String COLUMN = "column:";
+
+    /** The column that an input names, if it is of that form. */
+    public static Optional<String> column(String input) {
+        return input.startsWith(COLUMN) ? Optional.of(input.substring(COLUMN.length())) : Optional.empty();
+    }
+
+    /** The further columns that it reads. */
+    public List<String> columns() {
+        return inputs.stream().flatMap(input -> column(input).stream()).toList();
+    }
 
     /** Whether it comes with the product. */
     public boolean isBuiltIn() {

@@ -5,12 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.clearsky.ClearSky;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.model.Observation;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Quantity;
@@ -18,6 +20,7 @@ import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelInfo;
 
 /** The cloudless atmosphere over a station, from the study and from its columns. What neither gives stays unknown. */
 public final class StationAir {
@@ -58,6 +61,7 @@ public final class StationAir {
 
     private final Station station;
     private final StationWeather weather;
+    private final Observations observations;
     private final double exponent;
     private final Supply linke;
     private final Supply aerosol;
@@ -67,6 +71,7 @@ public final class StationAir {
     public StationAir(Station station, Settings settings) {
         this.station = station;
         this.weather = new StationWeather(station);
+        this.observations = new Observations(station);
         this.exponent = ANGSTROM_EXPONENT.in(settings);
         this.linke = given(settings, LINKE)
                 .map(found -> new Supply(found.at, "Linke turbidity: " + found.origin + "."))
@@ -84,6 +89,7 @@ public final class StationAir {
     private StationAir(StationAir other, Supply linke) {
         this.station = other.station;
         this.weather = other.weather;
+        this.observations = other.observations;
         this.exponent = other.exponent;
         this.linke = linke;
         this.aerosol = other.aerosol;
@@ -126,12 +132,21 @@ public final class StationAir {
             double none = model.givesComponents() ? 0 : Double.NaN;
             return new Irradiance(0, none, none);
         }
-        return ClearSky.of(model, SolarMoment.of(sun, record), air).times(lit);
+        return ClearSky.of(model, SolarMoment.of(sun, record), air, observation(record)).times(lit);
+    }
+
+    public Observation observation(int record) {
+        return observations.at(record);
+    }
+
+    /** The records at which an input that a model declares is known. */
+    public IntPredicate having(String input) {
+        return observations.knows(input, record -> at(record).has(input));
     }
 
     /** Whether an input that models declare is known for any record. */
     public boolean knows(String input) {
-        return !supply(input).origin.isEmpty();
+        return ModelInfo.column(input).isPresent() ? !observations.lacks(input) : !supply(input).origin.isEmpty();
     }
 
     /** For each input that some models use, a sentence that gives its value and its origin. */
@@ -139,7 +154,7 @@ public final class StationAir {
         return models.stream()
                 .flatMap(model -> model.info().inputs().stream())
                 .distinct()
-                .filter(this::knows)
+                .filter(input -> !supply(input).origin.isEmpty())
                 .map(this::describe)
                 .toList();
     }

@@ -84,7 +84,7 @@ final class Cloudless {
                         data.sun().sun(record),
                         air.light(MODEL, record, air.at(record).withLinkeTurbidity(turbidity(record))),
                         albedo,
-                        data.ground().model()))
+                        data.ground().model(), data.observations().at(record)))
                 .toArray(Sky[]::new);
     }
 

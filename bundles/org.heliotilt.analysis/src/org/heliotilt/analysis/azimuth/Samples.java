@@ -80,11 +80,7 @@ record Samples(PlaneSensor sensor, List<List<Sample>> blocks, int days) {
                     Sun sun = data.sun().ephemeris().at(Math.round(mean(interval, time::middleMillis)));
                     Irradiance light = new Irradiance(mean(own, Sky::ghi), mean(own, Sky::dni), mean(own, Sky::dhi));
                     return new Sample(
-                            new Sky(
-                                    sun,
-                                    light,
-                                    mean(own, Sky::albedo),
-                                    data.ground().model()),
+                            own.get(own.size() / 2).with(sun, light, mean(own, Sky::albedo)),
                             mean(interval, sensor::get));
                 })
                 .toList();

@@ -15,6 +15,7 @@ import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.clearsky.ClearSky;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.model.Observation;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.registry.LoadedModel;
@@ -43,7 +44,7 @@ public final class ClearSkyComparison {
             List.of(ModelKind.DIFFUSE, ModelKind.CLEAR_SKY),
             (data, quantity, progress) -> new ClearSkyComparison(data).chains(progress));
 
-    private record Input(SolarMoment moment, Atmosphere air, double lit) {}
+    private record Input(SolarMoment moment, Atmosphere air, Observation observation, double lit) {}
 
     private final Dataset data;
     private final ClearPeriods clear;
@@ -111,20 +112,19 @@ public final class ClearSkyComparison {
                 modelSet,
                 records,
                 data.settings(),
-                input -> record -> air.at(record).has(input));
+                air::having);
     }
 
     private List<Input> inputs(int[] records) {
         return Arrays.stream(records)
                 .mapToObj(record -> new Input(
                         SolarMoment.of(data.sun(), record),
-                        air.at(record),
-                        data.sun().sunlitFraction(record)))
+                        air.at(record), air.observation(record), data.sun().sunlitFraction(record)))
                 .toList();
     }
 
     private static Irradiance light(ClearSkyModel model, Input input) {
-        return ClearSky.of(model, input.moment, input.air).times(input.lit);
+        return ClearSky.of(model, input.moment, input.air, input.observation).times(input.lit);
     }
 
     private List<String> notes(InputCoverage<ClearSkyModel> admitted, Progress progress) {

@@ -16,6 +16,7 @@ import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.InputCoverage;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.ModelSet;
 
@@ -38,17 +39,19 @@ public final class DiffuseComparison {
     /** The comparison of these models, on the sky's light alone or on all light. */
     public static ComparisonSetup of(Dataset data, ModelSet<DiffuseModel> candidates, boolean skyOnly) {
         TiltedSensors sensors = new TiltedSensors(data);
-        ModelSet<DiffuseModel> modelSet = candidates
+        ModelSet<DiffuseModel> suited = candidates
                 .upToTilt(sensors.steepestDeg())
                 .except(model -> skyOnly && model.info().has(ModelInfo.GLOBAL_ONLY)
                         ? Optional.of("only its global irradiance has a meaning")
                         : Optional.empty());
         IntFunction<Sky> skies = data.skies();
+        InputCoverage<DiffuseModel> admitted = InputCoverage.ofColumns(suited, Selection.comparison(data), data);
+        ModelSet<DiffuseModel> modelSet = admitted.modelSet();
         List<Quantity> inputs = SensorEffect.quantities(data.components());
         List<String> notes = new ArrayList<>(data.components().notes());
         notes.addAll(sensors.notes());
         notes.addAll(modelSet.warnings());
-        List<Target> targets = sensors.targets(Selection.comparison(data), skyOnly);
+        List<Target> targets = sensors.targets(admitted.records(), skyOnly);
         Stream<SensorEffect> effects = inputs.stream()
                 .map(input -> new SensorEffect(
                         input.id(),
@@ -73,12 +76,11 @@ public final class DiffuseComparison {
     }
 
     private static Sky misread(Sky sky, List<Quantity> sensors, Quantity sensor, double factor) {
-        return new Sky(
+        return sky.with(
                 sky.sun(),
                 SensorEffect.misread(
                         new Irradiance(sky.ghi(), sky.dni(), sky.dhi()), sky.sun(), sensors, sensor, factor),
-                sky.albedo(),
-                sky.ground());
+                sky.albedo());
     }
 
     private static ComparisonSetup.Predictor predictor(

@@ -12,12 +12,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.heliotilt.core.decomposition.Reading;
 import org.heliotilt.core.decomposition.Situation;
+import org.heliotilt.core.decomposition.Surroundings;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.Observed;
 
 /**
  * How a comparison changes when one sensor reads high or low.
@@ -92,14 +94,16 @@ public record SensorEffect(
     }
 
     /** What a decomposition sees when GHI is misread. */
-    public static Situation misread(Situation seen, double factor) {
+    public static Observed misread(Observed observed, double factor) {
+        Situation seen = observed.situation();
+        Surroundings around = observed.around();
         UnaryOperator<Reading> scaled = old -> new Reading(
                 old.moment(), factor * old.ghi(), old.extraterrestrialGhi(), old.clearSkyGhi(), old.weather());
-        return new Situation(
+        return new Observed(new Situation(
                 scaled.apply(seen.now()),
                 seen.previous().map(scaled),
                 seen.next().map(scaled),
                 factor * seen.dailyClearness(),
-                seen.stepMinutes());
+                seen.stepMinutes()), Surroundings.of(around.observation(), () -> scaled.apply(around.hour())));
     }
 }

@@ -53,7 +53,9 @@ public final class Chains {
             Optional<DoubleFunction<Sources<M>>> misread,
             List<String> notes) {
         TiltedSensors sensors = new TiltedSensors(data);
-        ModelSet<DiffuseModel> second = data.diffuseModels(Catalog.DEFAULT).upToTilt(sensors.steepestDeg());
+        InputCoverage<DiffuseModel> admitted = InputCoverage.ofColumns(
+                data.diffuseModels(Catalog.DEFAULT).upToTilt(sensors.steepestDeg()), first.records(), data);
+        ModelSet<DiffuseModel> second = admitted.modelSet();
         List<LoadedModel<M>> feeders = first.modelSet().models();
         List<LoadedModel<DiffuseModel>> models = second.models();
         List<Candidate> candidates = new ArrayList<>();
@@ -82,7 +84,7 @@ public final class Chains {
         return new ComparisonSetup(
                 data,
                 Quantity.TILTED.title(),
-                sensors.targets(first.records(), false),
+                sensors.targets(admitted.records(), false),
                 candidates,
                 predictor.apply(sources),
                 Stream.concat(first.modelSet().notRun().stream(), second.notRun().stream())
@@ -109,11 +111,7 @@ public final class Chains {
                         "it gave no number for the record at "
                                 + data.time().show(data.time().startMillis(records[i])));
             }
-            skies[i] = new Sky(
-                    data.sun().sun(records[i]),
-                    given,
-                    data.albedo().at().applyAsDouble(records[i]),
-                    data.ground().model());
+            skies[i] = data.sky(records[i], given);
         }
         return skies;
     }

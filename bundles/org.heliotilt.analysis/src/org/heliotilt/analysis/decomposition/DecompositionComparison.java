@@ -16,9 +16,7 @@ import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.DiffuseComparison;
 import org.heliotilt.analysis.compare.SensorEffect;
 import org.heliotilt.core.Progress;
-import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
-import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Setting;
@@ -28,6 +26,7 @@ import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.InputCoverage;
 import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.DecompositionInputs;
+import org.heliotilt.station.sky.Observed;
 
 /** Decomposition models against measured DHI or DNI, and in chains against the measured planes. */
 public final class DecompositionComparison {
@@ -71,13 +70,13 @@ public final class DecompositionComparison {
         if (!fits.isEmpty()) {
             notes.add(fits.getFirst().method());
         }
-        Function<Function<int[], List<Situation>>, ComparisonSetup.Predictor> predictor =
+        Function<Function<int[], List<Observed>>, ComparisonSetup.Predictor> predictor =
                 misread -> (records, guard) -> {
-                    List<Situation> seen = misread.apply(records);
+                    List<Observed> seen = misread.apply(records);
                     return (candidate, modelled) -> Arrays.setAll(
                             modelled[0],
                             i -> HorizontalTargets.part(
-                                    Decomposition.of(models.get(candidate).model(), seen.get(i)), quantity));
+                                    seen.get(i).light(models.get(candidate).model()), quantity));
                 };
         List<Quantity> sensors = SensorEffect.quantities(measured);
         List<SensorEffect> effects = new ArrayList<>();
@@ -104,7 +103,7 @@ public final class DecompositionComparison {
                         quantity.title(),
                         List.of(HorizontalTargets.of(measured, quantity, admitted.records())),
                         models.stream().map(Candidate::new).toList(),
-                        predictor.apply(situations::of),
+                        predictor.apply(situations::observed),
                         admitted.modelSet().notRun(),
                         notes,
                         effects)
@@ -114,8 +113,8 @@ public final class DecompositionComparison {
     }
 
     /** What the models see when GHI is multiplied by a factor at each record. */
-    private static List<Situation> seen(DecompositionInputs inputs, int[] records, IntToDoubleFunction factor) {
-        List<Situation> seen = inputs.of(records);
+    private static List<Observed> seen(DecompositionInputs inputs, int[] records, IntToDoubleFunction factor) {
+        List<Observed> seen = inputs.observed(records);
         return IntStream.range(0, records.length)
                 .mapToObj(i -> SensorEffect.misread(seen.get(i), factor.applyAsDouble(records[i])))
                 .toList();
@@ -134,14 +133,14 @@ public final class DecompositionComparison {
         return Chains.setup(
                 data,
                 admitted,
-                records -> light(situations.of(records)),
+                records -> light(situations.observed(records)),
                 Optional.of(factor -> records -> light(seen(situations, records, record -> factor))),
                 notes);
     }
 
-    private static Function<DecompositionModel, List<Irradiance>> light(List<Situation> seen) {
+    private static Function<DecompositionModel, List<Irradiance>> light(List<Observed> seen) {
         return model -> seen.stream()
-                .map(situation -> Decomposition.of(model, situation))
+                .map(observed -> observed.light(model))
                 .toList();
     }
 

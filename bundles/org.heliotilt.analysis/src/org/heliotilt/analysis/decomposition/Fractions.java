@@ -7,10 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
-import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Reading;
-import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.registry.LoadedModel;
@@ -19,6 +17,7 @@ import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.Parallel;
 import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.DecompositionInputs;
+import org.heliotilt.station.sky.Observed;
 
 /**
  * The diffuse fraction against the clearness index: as measured, and by the models.
@@ -70,14 +69,13 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
     /** The models' curves over these very records, since many depend on more than kt. That of a model without its inputs is empty. */
     public List<Curve> curves(List<LoadedModel<DecompositionModel>> models, Progress progress) {
         int stride = Math.ceilDiv(records.length, MOST_IN_A_CURVE);
-        List<Situation> seen = data.decompositionInputs()
-                .of(IntStream.iterate(0, i -> i < records.length, i -> i + stride)
+        List<Observed> seen = data.decompositionInputs().observed(IntStream.iterate(0, i -> i < records.length, i -> i + stride)
                         .map(i -> records[i])
                         .toArray());
         return models.stream().map(model -> curve(model, seen, progress)).toList();
     }
 
-    private static Curve curve(LoadedModel<DecompositionModel> model, List<Situation> seen, Progress progress) {
+    private static Curve curve(LoadedModel<DecompositionModel> model, List<Observed> seen, Progress progress) {
         double[] kd = new double[seen.size()];
         Parallel.withModel(
                 model,
@@ -85,13 +83,12 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
                 1,
                 task -> Arrays.setAll(
                         kd,
-                        i -> Decomposition.of(model.model(), seen.get(i)).dhi()
-                                / seen.get(i).now().ghi()),
+                        i -> seen.get(i).light(model.model()).dhi() / seen.get(i).situation().now().ghi()),
                 progress);
         FractionClasses classes = new FractionClasses(CLASSES);
         for (int i = 0; i < kd.length; i++) {
             if (!Double.isNaN(kd[i])) {
-                classes.add(seen.get(i).clearnessIndex(), kd[i]);
+                classes.add(seen.get(i).situation().clearnessIndex(), kd[i]);
             }
         }
         return new Curve(model.id(), model.name(), classes.clearness(), classes.fractions());

@@ -1,6 +1,7 @@
 package org.heliotilt.core.clearsky;
 
 import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.model.Observation;
 import org.heliotilt.core.model.SolarMoment;
 
 /**
@@ -12,6 +13,11 @@ import org.heliotilt.core.model.SolarMoment;
 public interface ClearSkyModel {
     /** The components in W/m2, for a sun that is up; NaN where an input that the model declares is NaN. */
     Irradiance at(SolarMoment moment, Atmosphere air);
+
+    /** The same at a station's record, which analyses call. See {@link ObservingClearSky}. */
+    default Irradiance at(SolarMoment moment, Atmosphere air, Observation observation) {
+        return at(moment, air);
+    }
 
     /** False for a model of GHI alone, whose DNI and DHI are then missing. */
     default boolean givesComponents() {

@@ -21,6 +21,11 @@ public final class Decomposition {
 
     /** The three components in W/m2. GHI is passed on as it is. */
     public static Irradiance of(DecompositionModel model, Situation situation) {
+        return of(model, situation, Surroundings.NONE);
+    }
+
+    /** The same at a station's record. */
+    public static Irradiance of(DecompositionModel model, Situation situation, Surroundings around) {
         double ghi = situation.now().ghi();
         Sun sun = situation.now().sun();
         if (Double.isNaN(ghi)) {
@@ -31,7 +36,7 @@ public final class Decomposition {
         }
         double cosZenith = sun.cosZenith();
         double beam = Math.min(
-                sun.extraterrestrial() * cosZenith, ghi * (1 - Math.clamp(model.diffuseFraction(situation), 0, 1)));
+                sun.extraterrestrial() * cosZenith, ghi * (1 - Math.clamp(model.diffuseFraction(situation, around), 0, 1)));
         return new Irradiance(ghi, beam / cosZenith, ghi - beam);
     }
 }

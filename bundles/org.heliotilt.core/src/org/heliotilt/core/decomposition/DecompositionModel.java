@@ -11,6 +11,11 @@ public interface DecompositionModel {
     /** kd = DHI / GHI; NaN where an input that the model declares is NaN. See {@link Reading#diffuseFractionFor}. */
     double diffuseFraction(Situation situation);
 
+    /** The same at a station's record, which analyses call. See {@link ObservingDecomposition}. */
+    default double diffuseFraction(Situation situation, Surroundings around) {
+        return diffuseFraction(situation);
+    }
+
     /** Whether the input lies in the range for which the model was made. Other results are flagged, and kept. */
     default boolean covers(Situation situation) {
         return true;

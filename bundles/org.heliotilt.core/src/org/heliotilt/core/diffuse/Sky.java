@@ -1,6 +1,7 @@
 package org.heliotilt.core.diffuse;
 
 import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.model.Observation;
 import org.heliotilt.core.sun.AirMass;
 import org.heliotilt.core.sun.Sun;
 
@@ -18,6 +19,7 @@ public final class Sky {
     private final double dhi;
     private final double albedo;
     private final GroundModel ground;
+    private final Observation observation;
     private final double cosZenith;
     private final double sinZenith;
     private final double east;
@@ -31,6 +33,11 @@ public final class Sky {
 
     /** The same over a ground that reflects as a model says. */
     public Sky(Sun sun, Irradiance irradiance, double albedo, GroundModel ground) {
+        this(sun, irradiance, albedo, ground, Observation.NONE);
+    }
+
+    /** The same at a station's record. */
+    public Sky(Sun sun, Irradiance irradiance, double albedo, GroundModel ground, Observation observation) {
         if (albedo < 0 || albedo > 1) {
             throw new IllegalArgumentException("Albedo must be 0 to 1: " + albedo);
         }
@@ -40,6 +47,7 @@ public final class Sky {
         this.dhi = Math.max(0, irradiance.dhi());
         this.albedo = albedo;
         this.ground = ground;
+        this.observation = observation;
         double zenith = Math.toRadians(sun.zenithDeg());
         double azimuth = Math.toRadians(sun.azimuthDeg());
         this.cosZenith = Math.cos(zenith);
@@ -47,6 +55,16 @@ public final class Sky {
         this.east = sinZenith * Math.sin(azimuth);
         this.north = sinZenith * Math.cos(azimuth);
         this.airMass = AirMass.kastenYoung(sun.zenithDeg());
+    }
+
+    /** The same record and ground model with another sun, light or albedo. */
+    public Sky with(Sun otherSun, Irradiance irradiance, double otherAlbedo) {
+        return new Sky(otherSun, irradiance, otherAlbedo, ground, observation);
+    }
+
+    /** The time, the site and the further columns that a model declares. */
+    public Observation observation() {
+        return observation;
     }
 
     /** The sun. */

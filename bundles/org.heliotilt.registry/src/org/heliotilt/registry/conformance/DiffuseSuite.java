@@ -20,6 +20,7 @@ import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.registry.ModelInfo;
 
@@ -32,10 +33,13 @@ final class DiffuseSuite {
 
     private final List<CheckCase<DiffuseModel>> trials = new ArrayList<>();
     private final Draws draws = new Draws();
+    private final Draws records = new Draws();
+    private final ModelInfo info;
     private final double steepest;
     private final boolean globalOnly;
 
     private DiffuseSuite(ModelInfo info) {
+        this.info = info;
         steepest = Math.min(180, Math.max(1, info.maxTiltDeg()));
         globalOnly = info.has(ModelInfo.GLOBAL_ONLY);
     }
@@ -54,7 +58,7 @@ final class DiffuseSuite {
     private void addRound(int round) {
         Function<double[], String> possible =
                 CheckCase.within("the sky light in W/m2", Double.NEGATIVE_INFINITY, IMPOSSIBLE);
-        Sky usual = draws.sky(round == 0 ? 0 : draws.between(0, 75));
+        Sky usual = observed(draws.sky(round == 0 ? 0 : draws.between(0, 75)), "");
         Plane any = new Plane(
                 Math.min(steepest, round % 4 == 0 ? round / 4 % 3 * 90 : draws.between(0, 180)), draws.between(0, 359));
         Plane upright = new Plane(draws.between(0, Math.min(90, steepest)), draws.between(0, 359));
@@ -78,23 +82,26 @@ final class DiffuseSuite {
                         0.5 * usual.dhi(),
                         2 * usual.dhi()));
 
+        for (String input : DrawnObservation.needed(info, List.of())) {
+            add("missing input", observed(usual, input), upright, CheckCase.missing(input));
+        }
+
         double glimmer = round % 2 == 0 ? 1e-3 : 1e-9;
         add(
                 "darkness",
-                new Sky(draws.sun(draws.between(0, 120)), new Irradiance(glimmer, 0, glimmer), 0.2),
+                usual.with(draws.sun(draws.between(0, 120)), new Irradiance(glimmer, 0, glimmer), 0.2),
                 any,
                 CheckCase.within("the sky light in W/m2", -1, 1));
-        add("low sun", draws.sky(round % 10 == 0 ? 89.999 : draws.between(85, 89.99)), any, possible);
+        add("low sun", observed(draws.sky(round % 10 == 0 ? 89.999 : draws.between(85, 89.99)), ""), any, possible);
         double dhi = draws.between(5, 100);
         add(
                 "DHI above GHI",
-                new Sky(
-                        draws.sun(draws.between(30, 88)),
+                usual.with(draws.sun(draws.between(30, 88)),
                         new Irradiance(round % 10 == 0 ? 0 : draws.between(0, dhi), 0, dhi),
                         0.2),
                 any,
                 possible);
-        Sky low = draws.sky(draws.between(40, 80));
+        Sky low = observed(draws.sky(draws.between(40, 80)), "");
         add(
                 "sun behind the plane",
                 low,
@@ -166,12 +173,23 @@ final class DiffuseSuite {
         return values;
     }
 
+    /** The sky at a drawn record that lacks one input, or none. The record's time does not place the sun. */
+    private Sky observed(Sky sky, String missing) {
+        SolarMoment moment = records.moment(0, 85, records.between(0, 1) < 0.5);
+        return new Sky(
+                sky.sun(),
+                new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
+                sky.albedo(),
+                sky.ground(),
+                DrawnObservation.of(info, records, moment, input -> !input.equals(missing)));
+    }
+
     private void add(String check, Sky sky, Plane plane, Function<double[], String> judge) {
         trials.add(new CheckCase<>(check, describe(sky, plane), model -> light(model, sky, plane), judge));
     }
 
     static Sky mirrored(Sky sky) {
-        return new Sky(
+        return sky.with(
                 new Sun(
                         sky.zenithDeg(),
                         (540 - sky.sun().azimuthDeg()) % 360,

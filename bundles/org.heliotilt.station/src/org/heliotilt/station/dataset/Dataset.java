@@ -32,6 +32,7 @@ import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.Fitness;
 import org.heliotilt.station.Lazy;
 import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.station.Observations;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.edits.BandCorrection;
@@ -39,6 +40,7 @@ import org.heliotilt.station.edits.Corrections;
 import org.heliotilt.station.edits.EditedStation;
 import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.models.NotRun;
 import org.heliotilt.station.screening.Flag;
 import org.heliotilt.station.screening.Screening;
 import org.heliotilt.station.screening.ScreeningRules;
@@ -60,6 +62,7 @@ public final class Dataset {
     private final EditedStation mended;
     private final Lazy<Screening> screening;
     private final Station station;
+    private final Observations observations;
     private final Ground ground;
     private final Albedo albedo;
     private final List<PlaneSensor> sensors;
@@ -83,6 +86,7 @@ public final class Dataset {
         this.mended = mended;
         this.screening = screening;
         this.station = mended.station();
+        this.observations = new Observations(station);
         this.ground = Ground.of(study, catalog);
         this.albedo = albedo(Study.ALBEDO.textIn(study.settings()));
         this.sensors = study.planes().stream().map(this::sensor).toList();
@@ -272,9 +276,18 @@ public final class Dataset {
     /** The sky of each record, as the diffuse models see it. */
     public IntFunction<Sky> skies() {
         IntFunction<Irradiance> light = components().at();
-        SunTrack sun = sun();
-        return record ->
-                new Sky(sun.sun(record), light.apply(record), albedo.at().applyAsDouble(record), ground.model());
+        return record -> sky(record, light.apply(record));
+    }
+
+    /** A record's sky with any light. */
+    public Sky sky(int record, Irradiance light) {
+        return new Sky(
+                sun().sun(record), light, albedo.at().applyAsDouble(record), ground.model(), observations.at(record));
+    }
+
+    /** The time, the site and the columns of each record, for the models that ask. */
+    public Observations observations() {
+        return observations;
     }
 
     /** The records at which any of some sensors is unfit for a purpose. */
@@ -296,7 +309,7 @@ public final class Dataset {
 
     /** The models with these ids or in these groups, with the study's parameters. */
     public <M> ModelSet<M> models(ModelKind<M> kind, List<String> names) {
-        return ModelSet.of(study, catalog, kind, names);
+        return withColumns(ModelSet.of(study, catalog, kind, names));
     }
 
     /** The diffuse models that the study selects, else this id or group; and its saved Perez sets. */
@@ -306,7 +319,14 @@ public final class Dataset {
 
     /** The diffuse models with these ids or in these groups, and the study's saved Perez sets. */
     public ModelSet<DiffuseModel> diffuseModels(List<String> names) {
-        return ModelSet.diffuse(study, catalog, names);
+        return withColumns(ModelSet.diffuse(study, catalog, names));
+    }
+
+    private <M> ModelSet<M> withColumns(ModelSet<M> models) {
+        return models.except(model -> model.info().inputs().stream()
+                .filter(observations::lacks)
+                .findFirst()
+                .map(NotRun::lacking));
     }
 
     /** One diffuse model or saved Perez set; an InputException if it cannot be had. */

@@ -6,9 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.GroundModel;
+import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
+import org.heliotilt.core.model.Observation;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.Measurements;
@@ -18,6 +21,9 @@ import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.core.sun.SunTrack;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.models.diffuse.Perez;
+import org.heliotilt.models.diffuse.PerezDriesse;
+import org.heliotilt.station.Observations;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.horizon.Shade;
 import org.heliotilt.station.horizon.Shading;
@@ -87,7 +93,9 @@ final class Sensors {
                 station.offset());
         SunTrack track =
                 new SunTrack(time.shifted(Math.round(faults.value(Fault.Kind.CLOCK, "", 0) * 60_000)), ephemeris);
-        List<PlaneSensor> planes = planesUnder(track);
+        Station bare = bare(track);
+        List<PlaneSensor> planes = planesUnder(bare);
+        Observations observations = new Observations(bare);
         double[][] values = new double[names.size()][time.size()];
         for (int record = 0; record < time.size(); record++) {
             if (record % aDay == 0) {
@@ -96,7 +104,7 @@ final class Sensors {
             Sun sun = track.sun(record);
             Irradiance light = weather.next(station.stepMinutes(), sun, track.sunlitFraction(record));
             if (sun.isUp()) {
-                read(sun, light, planes, values, record);
+                read(sun, light, observations.at(record), planes, values, record);
             }
         }
         return new Measurements(
@@ -107,13 +115,16 @@ final class Sensors {
                         .toList());
     }
 
-    private List<PlaneSensor> planesUnder(SunTrack track) {
-        Station bare = new Station(
+    private Station bare(SunTrack track) {
+        return new Station(
                 station.site(),
                 new Measurements(track.time(), List.of()),
                 track,
                 new Days(track.time(), station.site()),
                 List.of());
+    }
+
+    private List<PlaneSensor> planesUnder(Station bare) {
         return station.planes().stream()
                 .map(plane -> new PlaneSensor(
                         faults.actual(plane),
@@ -129,9 +140,9 @@ final class Sensors {
     }
 
     /** The planes see the rounded components, or rounding could move a noise-free record into another bin. */
-    private void read(Sun sun, Irradiance light, List<PlaneSensor> planes, double[][] values, int record) {
+    private void read(Sun sun, Irradiance light, Observation observation, List<PlaneSensor> planes, double[][] values, int record) {
         Sky sky =
-                new Sky(sun, new Irradiance(rounded(light.ghi()), rounded(light.dni()), rounded(light.dhi())), albedo);
+                new Sky(sun, new Irradiance(rounded(light.ghi()), rounded(light.dni()), rounded(light.dhi())), albedo, GroundModel.ISOTROPIC, observation);
         double wet = dewy && sun.azimuthDeg() < 180
                 ? Math.max(0, 1 - Math.pow(sun.elevationDeg() / DRY_ELEVATION_DEG, 4))
                 : 0;

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
-import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
@@ -131,12 +130,12 @@ public final class Decomposed {
         int[] lit = IntStream.range(from, to)
                 .filter(record -> dhi[record] > 0 && sun.zenithDeg(record) <= Decomposition.HIGHEST_ZENITH_DEG)
                 .toArray();
-        List<Situation> seen = situations.of(lit);
+        List<Observed> seen = situations.observed(lit);
         for (int i = 0; i < lit.length; i++) {
-            Irradiance light = Decomposition.of(model.model(), seen.get(i));
+            Irradiance light = seen.get(i).light(model.model());
             dni[lit[i]] = light.dni();
             dhi[lit[i]] = light.dhi();
-            outside[lit[i]] = !model.model().covers(seen.get(i));
+            outside[lit[i]] = !model.model().covers(seen.get(i).situation());
         }
     }
 }

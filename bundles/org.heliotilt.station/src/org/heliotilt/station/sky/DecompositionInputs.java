@@ -5,15 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.daily.SolarDay;
 import org.heliotilt.core.decomposition.DecompositionModel;
 import org.heliotilt.core.decomposition.Reading;
 import org.heliotilt.core.decomposition.Situation;
+import org.heliotilt.core.decomposition.Surroundings;
 import org.heliotilt.core.decomposition.Weather;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;
@@ -25,6 +28,7 @@ import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.station.Lazy;
+import org.heliotilt.station.Observations;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.StationWeather;
 
@@ -33,9 +37,13 @@ public final class DecompositionInputs {
     /** The clear sky that Engerer2 was fitted with. */
     private static final String USUAL_CLEAR_SKY = "threlkeld-jordan";
 
+    private static final long HOUR_MILLIS = 3_600_000;
+
     private final Station station;
     private final IntToDoubleFunction ghi;
     private final StationWeather weather;
+    private final Observations observations;
+    private final Map<Long, Reading> hours = new ConcurrentHashMap<>();
     private final Lazy<ReferenceSky> clearSky;
     private final Lazy<double[]> dailyClearness = new Lazy<>(this::clearnessOfDays);
 
@@ -46,6 +54,7 @@ public final class DecompositionInputs {
         this.station = station;
         this.ghi = record -> global.apply(record).ghi();
         this.weather = new StationWeather(station);
+        this.observations = new Observations(station);
         this.clearSky = new Lazy<>(() -> ReferenceSky.of(station, study, catalog, USUAL_CLEAR_SKY));
     }
 
@@ -82,6 +91,18 @@ public final class DecompositionInputs {
         return situations;
     }
 
+    /** The same with their surroundings, as any model of the catalogue must be given them. */
+    public List<Observed> observed(int[] records) {
+        List<Situation> situations = of(records);
+        List<Observed> seen = new ArrayList<>(records.length);
+        for (int i = 0; i < records.length; i++) {
+            int record = records[i];
+            Reading now = situations.get(i).now();
+            seen.add(new Observed(situations.get(i), Surroundings.of(observations.at(record), () -> hour(record, now))));
+        }
+        return seen;
+    }
+
     /** One record with any GHI. Its clearness index is that of the whole interval, with the floor that instants have. */
     public static Reading reading(SunTrack sun, int record, double ghi, double clearSkyGhi, Weather weather) {
         SolarMoment moment = SolarMoment.of(sun, record);
@@ -113,13 +134,42 @@ public final class DecompositionInputs {
             case "air_temperature" -> record -> !Double.isNaN(weather.at(record).temperatureC());
             case "humidity" -> record -> !Double.isNaN(weather.at(record).humidityFraction());
             case "dew_point" -> record -> !Double.isNaN(weather.at(record).dewPointC());
-            default -> record -> false;
+            default -> observations.knows(input, record -> false);
         };
     }
 
     /** Which clear sky the models that need one are given. */
     public List<String> notes(List<LoadedModel<DecompositionModel>> models) {
         return clearSky.get().notes(models);
+    }
+
+    private Reading hour(int record, Reading now) {
+        TimeAxis time = station.time();
+        return time.stepMillis() >= HOUR_MILLIS || !isLit(record)
+                ? now
+                : hours.computeIfAbsent(Math.floorDiv(time.middleMillis(record), HOUR_MILLIS), this::means);
+    }
+
+    /** Of the lit records whose middles lie in an hour since the epoch. The weather is that of the middle one. */
+    private Reading means(long hour) {
+        TimeAxis time = station.time();
+        long start = hour * HOUR_MILLIS;
+        int[] lit = IntStream.range(time.firstFrom(start - time.stepMillis()), time.firstFrom(start + HOUR_MILLIS))
+                .filter(record -> Math.floorDiv(time.middleMillis(record), HOUR_MILLIS) == hour && isLit(record))
+                .toArray();
+        List<Reading> readings = of(lit).stream().map(Situation::now).toList();
+        ToDoubleFunction<ToDoubleFunction<Reading>> mean = value -> readings.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+        TimeAxis middle = TimeAxis.ofInstants(new long[] {start + HOUR_MILLIS / 2}, time.stepMillis(), time.zone());
+        return new Reading(
+                SolarMoment.of(new SunTrack(middle, station.sun().ephemeris()), 0),
+                mean.applyAsDouble(reading -> Math.max(0, reading.ghi())),
+                mean.applyAsDouble(Reading::extraterrestrialGhi),
+                mean.applyAsDouble(Reading::clearSkyGhi),
+                readings.get(lit.length / 2).weather());
     }
 
     private boolean isLit(int record) {

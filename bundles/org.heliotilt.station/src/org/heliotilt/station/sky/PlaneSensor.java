@@ -66,11 +66,10 @@ public final class PlaneSensor {
     public PlaneView at(int record, Sky sky, Surface surface) {
         return view(
                 ownAlbedo
-                        ? new Sky(
+                        ? sky.with(
                                 sky.sun(),
                                 new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
-                                albedo.at().applyAsDouble(record),
-                                sky.ground())
+                                albedo.at().applyAsDouble(record))
                         : sky,
                 surface,
                 ownAlbedo);

@@ -53,14 +53,14 @@ public final class ReferenceSky {
 
     /** GHI at any moment, in the air of a record. */
     public double ghi(SolarMoment moment, int record) {
-        return ClearSky.of(model.model(), moment, air.at(record)).ghi();
+        return ClearSky.of(model.model(), moment, air.at(record), air.observation(record)).ghi();
     }
 
     /** Whether the air of a record is known well enough for the model. */
     public boolean isKnown(int record) {
         return model.info().inputs().isEmpty()
                 || model.info().inputs().stream()
-                        .allMatch(input -> air.at(record).has(input));
+                        .allMatch(input -> air.having(input).test(record));
     }
 
     /** Says which model serves those of some others that need it, and in what air. */
