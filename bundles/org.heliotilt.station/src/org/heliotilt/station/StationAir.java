@@ -132,7 +132,8 @@ public final class StationAir {
             double none = model.givesComponents() ? 0 : Double.NaN;
             return new Irradiance(0, none, none);
         }
-        return ClearSky.of(model, SolarMoment.of(sun, record), air, observation(record)).times(lit);
+        return ClearSky.of(model, SolarMoment.of(sun, record), air, observation(record))
+                .times(lit);
     }
 
     public Observation observation(int record) {
@@ -146,7 +147,9 @@ public final class StationAir {
 
     /** Whether an input that models declare is known for any record. */
     public boolean knows(String input) {
-        return ModelInfo.column(input).isPresent() ? !observations.lacks(input) : !supply(input).origin.isEmpty();
+        return ModelInfo.column(input).isPresent()
+                ? !observations.lacks(input)
+                : !supply(input).origin.isEmpty();
     }
 
     /** For each input that some models use, a sentence that gives its value and its origin. */

@@ -84,7 +84,8 @@ final class Cloudless {
                         data.sun().sun(record),
                         air.light(MODEL, record, air.at(record).withLinkeTurbidity(turbidity(record))),
                         albedo,
-                        data.ground().model(), data.observations().at(record)))
+                        data.ground().model(),
+                        data.observations().at(record)))
                 .toArray(Sky[]::new);
     }
 

@@ -69,7 +69,11 @@ final class Instruments {
         double declared = data.albedo().at().applyAsDouble(record);
         double change = values[layout.albedo.on(day)] * (layout.meanAlbedo > 0 ? declared / layout.meanAlbedo : 1);
         return new Sky(
-                sun, light, Math.clamp(declared + change, 0, 1), data.ground().model(), data.observations().at(record));
+                sun,
+                light,
+                Math.clamp(declared + change, 0, 1),
+                data.ground().model(),
+                data.observations().at(record));
     }
 
     /** Turns the sun about the earth's axis. */

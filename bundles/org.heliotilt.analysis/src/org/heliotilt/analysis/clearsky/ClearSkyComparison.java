@@ -108,18 +108,16 @@ public final class ClearSkyComparison {
                 .except(model -> components && !model.model().givesComponents()
                         ? Optional.of("it gives GHI alone")
                         : Optional.empty());
-        return InputCoverage.of(
-                modelSet,
-                records,
-                data.settings(),
-                air::having);
+        return InputCoverage.of(modelSet, records, data.settings(), air::having);
     }
 
     private List<Input> inputs(int[] records) {
         return Arrays.stream(records)
                 .mapToObj(record -> new Input(
                         SolarMoment.of(data.sun(), record),
-                        air.at(record), air.observation(record), data.sun().sunlitFraction(record)))
+                        air.at(record),
+                        air.observation(record),
+                        data.sun().sunlitFraction(record)))
                 .toList();
     }
 

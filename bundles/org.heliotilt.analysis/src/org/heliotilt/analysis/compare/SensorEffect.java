@@ -99,11 +99,13 @@ public record SensorEffect(
         Surroundings around = observed.around();
         UnaryOperator<Reading> scaled = old -> new Reading(
                 old.moment(), factor * old.ghi(), old.extraterrestrialGhi(), old.clearSkyGhi(), old.weather());
-        return new Observed(new Situation(
-                scaled.apply(seen.now()),
-                seen.previous().map(scaled),
-                seen.next().map(scaled),
-                factor * seen.dailyClearness(),
-                seen.stepMinutes()), Surroundings.of(around.observation(), () -> scaled.apply(around.hour())));
+        return new Observed(
+                new Situation(
+                        scaled.apply(seen.now()),
+                        seen.previous().map(scaled),
+                        seen.next().map(scaled),
+                        factor * seen.dailyClearness(),
+                        seen.stepMinutes()),
+                Surroundings.of(around.observation(), () -> scaled.apply(around.hour())));
     }
 }

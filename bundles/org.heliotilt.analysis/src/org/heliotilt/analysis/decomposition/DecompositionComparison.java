@@ -139,9 +139,7 @@ public final class DecompositionComparison {
     }
 
     private static Function<DecompositionModel, List<Irradiance>> light(List<Observed> seen) {
-        return model -> seen.stream()
-                .map(observed -> observed.light(model))
-                .toList();
+        return model -> seen.stream().map(observed -> observed.light(model)).toList();
     }
 
     private static List<String> notes(

@@ -69,7 +69,8 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
     /** The models' curves over these very records, since many depend on more than kt. That of a model without its inputs is empty. */
     public List<Curve> curves(List<LoadedModel<DecompositionModel>> models, Progress progress) {
         int stride = Math.ceilDiv(records.length, MOST_IN_A_CURVE);
-        List<Observed> seen = data.decompositionInputs().observed(IntStream.iterate(0, i -> i < records.length, i -> i + stride)
+        List<Observed> seen = data.decompositionInputs()
+                .observed(IntStream.iterate(0, i -> i < records.length, i -> i + stride)
                         .map(i -> records[i])
                         .toArray());
         return models.stream().map(model -> curve(model, seen, progress)).toList();
@@ -83,7 +84,8 @@ public record Fractions(Dataset data, int[] records, double[] clearness, double[
                 1,
                 task -> Arrays.setAll(
                         kd,
-                        i -> seen.get(i).light(model.model()).dhi() / seen.get(i).situation().now().ghi()),
+                        i -> seen.get(i).light(model.model()).dhi()
+                                / seen.get(i).situation().now().ghi()),
                 progress);
         FractionClasses classes = new FractionClasses(CLASSES);
         for (int i = 0; i < kd.length; i++) {

@@ -36,7 +36,8 @@ public final class Decomposition {
         }
         double cosZenith = sun.cosZenith();
         double beam = Math.min(
-                sun.extraterrestrial() * cosZenith, ghi * (1 - Math.clamp(model.diffuseFraction(situation, around), 0, 1)));
+                sun.extraterrestrial() * cosZenith,
+                ghi * (1 - Math.clamp(model.diffuseFraction(situation, around), 0, 1)));
         return new Irradiance(ghi, beam / cosZenith, ghi - beam);
     }
 }

@@ -43,7 +43,8 @@ public final class Rest2 implements ClearSkyModel, Configurable<ClearSkyModel> {
 
     @Override
     public ClearSkyModel configured(Parameters parameters) {
-        return new Rest2(parameters.number("ozone"), parameters.number("nitrogen-dioxide"), parameters.number("albedo"));
+        return new Rest2(
+                parameters.number("ozone"), parameters.number("nitrogen-dioxide"), parameters.number("albedo"));
     }
 
     @Override
@@ -102,10 +103,16 @@ public final class Rest2 implements ClearSkyModel, Configurable<ClearSkyModel> {
         double downwards = 0.5 * q(m.rayleigh, 0.89013, -0.0049558, 0.000045721, 0, 0);
         double scattered = downwards * (1 - rayleigh) * Math.exp(-ma * tau / 4)
                 + forward(mu) * q(tau, g0, g1, 0, g2, 0) * rayleigh * (1 - Math.exp(-0.92 * ma * tau / 4));
-        double skyAlbedo = q(be, 0.13363 + 0.00077358 * al, q(al, 0.37567, 0.22946, 0, -0.10832, 0), 0,
-                q(al, 0.84057, 0.68683, 0, -0.08158, 0), 0);
+        double skyAlbedo = q(
+                be,
+                0.13363 + 0.00077358 * al,
+                q(al, 0.37567, 0.22946, 0, -0.10832, 0),
+                0,
+                q(al, 0.84057, 0.68683, 0, -0.08158, 0),
+                0);
         double beam = rayleigh * absorbers.applyAsDouble(m.water) * Math.exp(-ma * tau);
-        return new Band(beam, mu * (beam + absorbers.applyAsDouble(DIFFUSE_MASS) * scattered) / (1 - albedo * skyAlbedo));
+        return new Band(
+                beam, mu * (beam + absorbers.applyAsDouble(DIFFUSE_MASS) * scattered) / (1 - albedo * skyAlbedo));
     }
 
     private Band infrared(Masses m, double mu, Atmosphere air) {
@@ -132,10 +139,16 @@ public final class Rest2 implements ClearSkyModel, Configurable<ClearSkyModel> {
         double h2 = q(ma, 0.8889, -0.55063, 0.50152, 0, 0) / (1 + 0.14865 * power);
         double scattered = 0.5 * (1 - rayleigh) * Math.exp(-ma * tau / 4)
                 + forward(mu) * q(tau, h0, h1, 0, h2, 0) * rayleigh * (1 - Math.exp(-0.84 * ma * tau / 4));
-        double skyAlbedo = q(be, 0.010191 + 0.00085547 * al, q(al, 0.14618, 0.062758, 0, -0.19402, 0), 0,
-                q(al, 0.58101, 0.17426, 0, -0.17586, 0), 0);
+        double skyAlbedo = q(
+                be,
+                0.010191 + 0.00085547 * al,
+                q(al, 0.14618, 0.062758, 0, -0.19402, 0),
+                0,
+                q(al, 0.58101, 0.17426, 0, -0.17586, 0),
+                0);
         double beam = rayleigh * absorbers.applyAsDouble(m.water) * Math.exp(-ma * tau);
-        return new Band(beam, mu * (beam + absorbers.applyAsDouble(DIFFUSE_MASS) * scattered) / (1 - albedo * skyAlbedo));
+        return new Band(
+                beam, mu * (beam + absorbers.applyAsDouble(DIFFUSE_MASS) * scattered) / (1 - albedo * skyAlbedo));
     }
 
     /** The share of the light that aerosol scatters which goes on downwards. */

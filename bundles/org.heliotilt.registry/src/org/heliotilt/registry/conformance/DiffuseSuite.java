@@ -96,7 +96,8 @@ final class DiffuseSuite {
         double dhi = draws.between(5, 100);
         add(
                 "DHI above GHI",
-                usual.with(draws.sun(draws.between(30, 88)),
+                usual.with(
+                        draws.sun(draws.between(30, 88)),
                         new Irradiance(round % 10 == 0 ? 0 : draws.between(0, dhi), 0, dhi),
                         0.2),
                 any,

@@ -1,12 +1,12 @@
 package org.heliotilt.registry.conformance;
 
-import org.eclipse.jdt.annotation.NonNull;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.NonNull;
 import org.heliotilt.core.model.Observation;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Quantity;
@@ -35,7 +35,8 @@ record DrawnObservation(@NonNull SolarMoment moment, Map<String, Double> values)
     /** The declared inputs that are among some known ones, or name a column. */
     static List<String> needed(ModelInfo info, List<String> known) {
         return info.inputs().stream()
-                .filter(input -> known.contains(input) || ModelInfo.column(input).isPresent())
+                .filter(input ->
+                        known.contains(input) || ModelInfo.column(input).isPresent())
                 .toList();
     }
 
@@ -47,15 +48,18 @@ record DrawnObservation(@NonNull SolarMoment moment, Map<String, Double> values)
     /** The drawn sites lie on the prime meridian, and the equation of time is left out. */
     @Override
     public Instant instant() {
-        return moment.date().atStartOfDay(ZoneOffset.UTC).toInstant().plusSeconds(Math.round(3600 * moment.solarTimeHours()));
+        return moment.date()
+                .atStartOfDay(ZoneOffset.UTC)
+                .toInstant()
+                .plusSeconds(Math.round(3600 * moment.solarTimeHours()));
     }
 
     @Override
     public double value(String column) {
         Double value = values.get(column);
         if (value == null) {
-            throw new IllegalArgumentException(
-                    "the model reads a column that it does not declare; add " + ModelInfo.COLUMN + column + " to its inputs");
+            throw new IllegalArgumentException("the model reads a column that it does not declare; add "
+                    + ModelInfo.COLUMN + column + " to its inputs");
         }
         return value;
     }

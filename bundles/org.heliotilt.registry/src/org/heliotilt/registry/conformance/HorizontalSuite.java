@@ -43,7 +43,8 @@ final class HorizontalSuite {
                     "both hemispheres",
                     situation(info, draws, draws.moment(0, 70, south), draws.between(0.1, 0.75), given),
                     fraction));
-            trials.add(split("darkness", situation(info, draws, draws.moment(0, 87, south), 1e-6, given), CheckCase::finite));
+            trials.add(split(
+                    "darkness", situation(info, draws, draws.moment(0, 87, south), 1e-6, given), CheckCase::finite));
             trials.add(split(
                     "low sun",
                     situation(info, draws, draws.moment(83, 87, south), draws.between(0.01, 2), given),
@@ -51,7 +52,12 @@ final class HorizontalSuite {
             for (String input : DrawnObservation.needed(info, WEATHER)) {
                 trials.add(split(
                         "missing input",
-                        situation(info, draws, draws.moment(0, 80, south), draws.between(0.3, 0.7), id -> !id.equals(input)),
+                        situation(
+                                info,
+                                draws,
+                                draws.moment(0, 80, south),
+                                draws.between(0.3, 0.7),
+                                id -> !id.equals(input)),
                         CheckCase.missing(input)));
             }
         }
@@ -69,15 +75,22 @@ final class HorizontalSuite {
             trials.add(light("finite results", info, draws, draws.moment(0, 89.99, south), given, CheckCase::finite));
             trials.add(light(
                     "both hemispheres",
-                    info, draws,
+                    info,
+                    draws,
                     high,
                     given,
                     CheckCase.within("GHI in W/m2", 0.15 * above, 1.1 * above)));
             trials.add(light(
-                    "low sun", info, draws, draws.moment(87, 89.999, south), given, CheckCase.within("GHI in W/m2", 0, 300)));
+                    "low sun",
+                    info,
+                    draws,
+                    draws.moment(87, 89.999, south),
+                    given,
+                    CheckCase.within("GHI in W/m2", 0, 300)));
             trials.add(light(
                     "parts add up",
-                    info, draws,
+                    info,
+                    draws,
                     high,
                     given,
                     results -> results.length == 1
@@ -88,14 +101,14 @@ final class HorizontalSuite {
                                             1.05 * results[0] + 10)
                                     .apply(new double[] {results[1] * high.sun().cosZenith() + results[2]})));
             for (String input : DrawnObservation.needed(info, AIR)) {
-                trials.add(light("missing input", info, draws, high, id -> !id.equals(input), CheckCase.missing(input)));
+                trials.add(
+                        light("missing input", info, draws, high, id -> !id.equals(input), CheckCase.missing(input)));
             }
         }
         return trials;
     }
 
-    private static CheckCase<DecompositionModel> split(
-            String check, Drawn drawn, Function<double[], String> judge) {
+    private static CheckCase<DecompositionModel> split(String check, Drawn drawn, Function<double[], String> judge) {
         Situation situation = drawn.situation;
         Surroundings around = Surroundings.of(drawn.observation, situation::now);
         return new CheckCase<>(
@@ -110,7 +123,8 @@ final class HorizontalSuite {
                 judge);
     }
 
-    private static Drawn situation(ModelInfo info, Draws draws, SolarMoment moment, double clearness, Predicate<String> given) {
+    private static Drawn situation(
+            ModelInfo info, Draws draws, SolarMoment moment, double clearness, Predicate<String> given) {
         double above = moment.sun().extraterrestrial() * moment.sun().cosZenith();
         Weather weather = new Weather(
                 moment.site().standardPressureHpa(),
@@ -133,7 +147,12 @@ final class HorizontalSuite {
     }
 
     private static CheckCase<ClearSkyModel> light(
-            String check, ModelInfo info, Draws draws, SolarMoment moment, Predicate<String> given, Function<double[], String> judge) {
+            String check,
+            ModelInfo info,
+            Draws draws,
+            SolarMoment moment,
+            Predicate<String> given,
+            Function<double[], String> judge) {
         Atmosphere air = new Atmosphere(
                 moment.site().standardPressureHpa(),
                 draws.input(given, "linke_turbidity", 2, 5),

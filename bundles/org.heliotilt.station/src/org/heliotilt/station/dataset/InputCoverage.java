@@ -33,9 +33,14 @@ public record InputCoverage<M>(ModelSet<M> modelSet, Selection records) {
 
     /** Checks the further columns alone, for a kind whose other inputs every selected record has. */
     public static <M> InputCoverage<M> ofColumns(ModelSet<M> candidates, Selection given, Dataset data) {
-        return candidates.models().stream().allMatch(model -> model.info().columns().isEmpty())
+        return candidates.models().stream()
+                        .allMatch(model -> model.info().columns().isEmpty())
                 ? new InputCoverage<>(candidates, given)
-                : of(candidates, given, data.settings(), input -> data.observations().knows(input, record -> true));
+                : of(
+                        candidates,
+                        given,
+                        data.settings(),
+                        input -> data.observations().knows(input, record -> true));
     }
 
     /** Checks the inputs that the models declare. {@code knows} gives the records that have an input, by its id. */

@@ -25,7 +25,11 @@ public record NotRun(String model, String reason) {
             case "aod" -> "it needs the aerosol optical depth (" + StationAir.AEROSOL + "), which the data lack";
             case "precipitable_water" ->
                 "it needs the precipitable water (" + StationAir.WATER + ") or a dew point, which the data lack";
-            default -> "it needs " + ModelInfo.column(input).map(name -> "the column " + name).orElse(input) + ", which the data lack";
+            default ->
+                "it needs "
+                        + ModelInfo.column(input)
+                                .map(name -> "the column " + name)
+                                .orElse(input) + ", which the data lack";
         };
     }
 

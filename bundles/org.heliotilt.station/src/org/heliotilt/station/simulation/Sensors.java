@@ -137,9 +137,19 @@ final class Sensors {
     }
 
     /** The planes see the rounded components, or rounding could move a noise-free record into another bin. */
-    private void read(Sun sun, Irradiance light, Observation observation, List<PlaneSensor> planes, double[][] values, int record) {
-        Sky sky =
-                new Sky(sun, new Irradiance(rounded(light.ghi()), rounded(light.dni()), rounded(light.dhi())), albedo, GroundModel.ISOTROPIC, observation);
+    private void read(
+            Sun sun,
+            Irradiance light,
+            Observation observation,
+            List<PlaneSensor> planes,
+            double[][] values,
+            int record) {
+        Sky sky = new Sky(
+                sun,
+                new Irradiance(rounded(light.ghi()), rounded(light.dni()), rounded(light.dhi())),
+                albedo,
+                GroundModel.ISOTROPIC,
+                observation);
         double wet = dewy && sun.azimuthDeg() < 180
                 ? Math.max(0, 1 - Math.pow(sun.elevationDeg() / DRY_ELEVATION_DEG, 4))
                 : 0;

@@ -98,7 +98,8 @@ public final class DecompositionInputs {
         for (int i = 0; i < records.length; i++) {
             int record = records[i];
             Reading now = situations.get(i).now();
-            seen.add(new Observed(situations.get(i), Surroundings.of(observations.at(record), () -> hour(record, now))));
+            seen.add(
+                    new Observed(situations.get(i), Surroundings.of(observations.at(record), () -> hour(record, now))));
         }
         return seen;
     }

@@ -53,7 +53,8 @@ public final class ReferenceSky {
 
     /** GHI at any moment, in the air of a record. */
     public double ghi(SolarMoment moment, int record) {
-        return ClearSky.of(model.model(), moment, air.at(record), air.observation(record)).ghi();
+        return ClearSky.of(model.model(), moment, air.at(record), air.observation(record))
+                .ghi();
     }
 
     /** Whether the air of a record is known well enough for the model. */
@@ -72,8 +73,9 @@ public final class ReferenceSky {
         return users.isEmpty()
                 ? List.of()
                 : Stream.concat(
-                                Stream.of(
-                                        "The clear sky for " + String.join(" and ", users) + " is " + model.id() + "."),
+                                Stream.of("The clear sky for "
+                                        + String.join(", ", users).replaceFirst(", ([^,]+)$", " and $1") + " is "
+                                        + model.id() + "."),
                                 air.describe(List.of(model)).stream())
                         .toList();
     }

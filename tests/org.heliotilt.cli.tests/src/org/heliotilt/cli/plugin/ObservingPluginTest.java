@@ -93,8 +93,10 @@ class ObservingPluginTest {
                 project.resolve("plugin.xml"),
                 Stream.of("diffuse", "decomposition", "clearSky")
                         .map(kind -> "<extension point='org.heliotilt.registry." + kind + "Models'>"
-                                + "<model id='seeing' name='Seeing' class='seeing.Seeing' inputs='" + inputs + "'/></extension>")
-                        .collect(Collectors.joining("", "<?xml version='1.0'?><?eclipse version='3.4'?><plugin>", "</plugin>")));
+                                + "<model id='seeing' name='Seeing' class='seeing.Seeing' inputs='" + inputs
+                                + "'/></extension>")
+                        .collect(Collectors.joining(
+                                "", "<?xml version='1.0'?><?eclipse version='3.4'?><plugin>", "</plugin>")));
         return PluginBuilder.build(project);
     }
 
@@ -102,7 +104,8 @@ class ObservingPluginTest {
     private static Path study(String header, boolean gap) throws IOException {
         Path data = Files.createTempDirectory(folder, "station").resolve("station.csv");
         Path study = data.resolveSibling("station.study");
-        StudyFile.write(SimulatedStation.standard().withDays(3).withStepMinutes(10).write(data), study);
+        StudyFile.write(
+                SimulatedStation.standard().withDays(3).withStepMinutes(10).write(data), study);
         List<String> lines = new ArrayList<>();
         int row = -1;
         for (String line : Files.readAllLines(data)) {
@@ -120,32 +123,61 @@ class ObservingPluginTest {
     @Test
     void eachKindSeesItsRecord() throws IOException {
         Dataset data = Dataset.load(StudyFile.read(study("haze", false)), Catalog.load(), Progress.NONE);
-        int record = IntStream.range(0, 144).boxed().min(Comparator.comparing(data.sun()::zenithDeg)).orElseThrow();
-        double share = 0.6 + record % 7 / 100.0 + data.site().latitudeDeg() / 1000
+        int record = IntStream.range(0, 144)
+                .boxed()
+                .min(Comparator.comparing(data.sun()::zenithDeg))
+                .orElseThrow();
+        double share = 0.6
+                + record % 7 / 100.0
+                + data.site().latitudeDeg() / 1000
                 + data.time().middleMillis(record) / 3_600_000 % 24 / 1000.0;
         Sky sky = data.skies().apply(record);
-        assertEquals(share * sky.dhi(), data.sensors().getFirst().at(record, sky).read(data.diffuseModel("seeing").model()).sky().total(), 1e-9);
-        Irradiance split = new Decomposed(data.station(), data.decompositionInputs(),
-                data.models(ModelKind.DECOMPOSITION, List.of("seeing")).require("seeing"), Progress.NONE).at(record);
+        assertEquals(
+                share * sky.dhi(),
+                data.sensors()
+                        .getFirst()
+                        .at(record, sky)
+                        .read(data.diffuseModel("seeing").model())
+                        .sky()
+                        .total(),
+                1e-9);
+        Irradiance split = new Decomposed(
+                        data.station(),
+                        data.decompositionInputs(),
+                        data.models(ModelKind.DECOMPOSITION, List.of("seeing")).require("seeing"),
+                        Progress.NONE)
+                .at(record);
         assertEquals(share, split.dhi() / split.ghi(), 1e-9);
-        ClearSkyModel clear = data.models(ModelKind.CLEAR_SKY, List.of("seeing")).require("seeing").model();
-        assertEquals(share * 1000 * sky.cosZenith(), new StationAir(data.station(), data.settings()).clearSky(clear).apply(record).ghi(), 1e-9);
+        ClearSkyModel clear = data.models(ModelKind.CLEAR_SKY, List.of("seeing"))
+                .require("seeing")
+                .model();
+        assertEquals(
+                share * 1000 * sky.cosZenith(),
+                new StationAir(data.station(), data.settings())
+                        .clearSky(clear)
+                        .apply(record)
+                        .ghi(),
+                1e-9);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "compare --models seeing,perez",
-        "compare --kind decomposition --models seeing,erbs",
-        "compare --models seeing,perez --decomposition seeing,erbs",
-        "transpose --models seeing,perez",
-        "map --models seeing,perez",
-        "decompose --models seeing,erbs",
-        "clearsky --models seeing,haurwitz"})
+    @ValueSource(
+            strings = {
+                "compare --models seeing,perez",
+                "compare --kind decomposition --models seeing,erbs",
+                "compare --models seeing,perez --decomposition seeing,erbs",
+                "transpose --models seeing,perez",
+                "map --models seeing,perez",
+                "decompose --models seeing,erbs",
+                "clearsky --models seeing,haurwitz"
+            })
     void runsWithItsColumnAndIsNamedWithout(String command) throws IOException {
-        Outcome with = Cli.run(Cli.words(command), study("haze", false), "--format", "csv").ok();
+        Outcome with = Cli.run(Cli.words(command), study("haze", false), "--format", "csv")
+                .ok();
         assertTrue(with.out().contains("seeing") && !with.err().contains("Not run"), with::err);
         Outcome without = Cli.run(Cli.words(command), study("other", false), "--format", "csv");
-        assertTrue(without.err().contains("Not run: seeing: it needs the column haze, which the data lack"), without::err);
+        assertTrue(
+                without.err().contains("Not run: seeing: it needs the column haze, which the data lack"), without::err);
     }
 
     @Test
@@ -153,7 +185,10 @@ class ObservingPluginTest {
         Path study = study("haze", true);
         Outcome outcome = Cli.run("compare", study, "--models", "seeing,perez", "--format", "csv");
         assertTrue(outcome.err().contains("seeing: its input column:haze is missing in"), outcome::err);
-        assertTrue(Cli.run("compare", study, "--models", "seeing,perez", "--complete-inputs", "--format", "csv").ok().out().contains("seeing"));
+        assertTrue(Cli.run("compare", study, "--models", "seeing,perez", "--complete-inputs", "--format", "csv")
+                .ok()
+                .out()
+                .contains("seeing"));
     }
 
     @Test

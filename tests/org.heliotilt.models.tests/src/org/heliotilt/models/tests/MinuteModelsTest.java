@@ -24,20 +24,23 @@ class MinuteModelsTest {
     /** G0 1200, Gc 900, the day's clearness 0.55, and that of the hour and the neighbours 0.6. */
     @ParameterizedTest
     @CsvSource({
-        "starke-2021, 600, 0.7989", "starke-2021, 1000, 0.3064",
-        "paulescu-blaga, 600, 0.6844", "paulescu-blaga, 1000, 0.3102",
-        "abreu, 600, 0.7339", "abreu, 1000, 0.2378",
-"starke-2021 climate=A, 1000, 0.2941",
-"starke-2021 climate=A, 600, 0.7096",
-"starke-2021 climate=B, 1000, 0.3629",
-"starke-2021 climate=B, 600, 0.7168",
-"starke-2021 climate=D, 1000, 0.2952",
-"starke-2021 climate=D, 600, 0.8302",
-"starke-2021 climate=E, 1000, 0.5034",
-"starke-2021 climate=E, 600, 0.7191",
-"abreu climate=A, 1000, 0.2325",
-"abreu climate=B, 1000, 0.1782",
-"abreu climate=E, 1000, 0.3369"
+        "starke-2021, 600, 0.7989",
+        "starke-2021, 1000, 0.3064",
+        "paulescu-blaga, 600, 0.6844",
+        "paulescu-blaga, 1000, 0.3102",
+        "abreu, 600, 0.7339",
+        "abreu, 1000, 0.2378",
+        "starke-2021 climate=A, 1000, 0.2941",
+        "starke-2021 climate=A, 600, 0.7096",
+        "starke-2021 climate=B, 1000, 0.3629",
+        "starke-2021 climate=B, 600, 0.7168",
+        "starke-2021 climate=D, 1000, 0.2952",
+        "starke-2021 climate=D, 600, 0.8302",
+        "starke-2021 climate=E, 1000, 0.5034",
+        "starke-2021 climate=E, 600, 0.7191",
+        "abreu climate=A, 1000, 0.2325",
+        "abreu climate=B, 1000, 0.1782",
+        "abreu climate=E, 1000, 0.3369"
     })
     void fractionMatches(String model, double ghi, String expected) {
         Moments.assertDigits(expected, fraction(model, ghi, reading(720)));
@@ -51,8 +54,10 @@ class MinuteModelsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30, 1013.25, 1.3, 0.10, 1.5, 850.68, 175.96, 912.66", "75, 820, 1.0, 0.03, 0.8, 708.43, 52.89, 236.24"})
-    void rest2Matches(double zenith, double hpa, double alpha, double beta, double water, String dni, String dhi, String ghi) {
+    @CsvSource({"30, 1013.25, 1.3, 0.10, 1.5, 850.68, 175.96, 912.66", "75, 820, 1.0, 0.03, 0.8, 708.43, 52.89, 236.24"
+    })
+    void rest2Matches(
+            double zenith, double hpa, double alpha, double beta, double water, String dni, String dhi, String ghi) {
         Irradiance light = rest2(zenith, hpa, alpha, beta, water);
         Moments.assertDigits(dni, light.dni());
         Moments.assertDigits(dhi, light.dhi());
@@ -72,7 +77,8 @@ class MinuteModelsTest {
     }
 
     private static double fraction(String model, double ghi, Reading hour) {
-        Situation situation = new Situation(reading(ghi), Optional.of(reading(660)), Optional.of(reading(780)), 0.55, 1);
+        Situation situation =
+                new Situation(reading(ghi), Optional.of(reading(660)), Optional.of(reading(780)), 0.55, 1);
         return Moments.model(ModelKind.DECOMPOSITION, model)
                 .diffuseFraction(situation, Surroundings.of(Observation.NONE, () -> hour));
     }

@@ -19,12 +19,18 @@ class HourMeansTest {
     @Test
     void theHourIsTheMeanOfItsRecordsWithTheSunAtItsMiddle(@TempDir Path folder) {
         Dataset data = Dataset.load(
-                SimulatedStation.standard().withDays(1).withStepMinutes(10).write(folder.resolve("day.csv")), Catalog.load(), Progress.NONE);
+                SimulatedStation.standard().withDays(1).withStepMinutes(10).write(folder.resolve("day.csv")),
+                Catalog.load(),
+                Progress.NONE);
         int[] hour = IntStream.range(0, data.time().size())
-                .filter(record -> data.time().startMillis(record) / 3_600_000 % 24 == Math.floorMod(Math.round(11 - data.site().longitudeDeg() / 15), 24))
+                .filter(record -> data.time().startMillis(record) / 3_600_000 % 24
+                        == Math.floorMod(Math.round(11 - data.site().longitudeDeg() / 15), 24))
                 .toArray();
         assertEquals(6, hour.length);
-        double ghi = Arrays.stream(hour).mapToDouble(data.measurements().column(Quantity.GHI).orElseThrow()::get).sum() / 6;
+        double ghi = Arrays.stream(hour)
+                        .mapToDouble(data.measurements().column(Quantity.GHI).orElseThrow()::get)
+                        .sum()
+                / 6;
         Sun middle = data.sun().ephemeris().at(data.time().startMillis(hour[3]));
         for (Observed seen : data.decompositionInputs().observed(hour)) {
             Reading means = seen.around().hour();
