@@ -7,7 +7,7 @@
     <analysis id="transpose" name="Irradiance on planes" class="org.heliotilt.engine.builtin.TransposeAnalysis"
         summary="Computes the irradiance on planes."/>
     <analysis id="refit" name="Perez refit" class="org.heliotilt.engine.builtin.RefitAnalysis"
-        summary="Refits the Perez coefficients and scores them on unseen data."/>
+        summary="Refits the Perez coefficients, or any model's parameters, and scores them on unseen data."/>
     <analysis id="convert" name="Records" class="org.heliotilt.engine.builtin.ConvertAnalysis"
         summary="Prints any station's files as one clean table."/>
     <analysis id="check" name="Findings" class="org.heliotilt.engine.builtin.CheckAnalysis"

@@ -224,6 +224,7 @@ public final class Catalog {
         switch (model) {
             case DiffuseModel diffuse -> {
                 Objects.requireNonNull(diffuse.shape(), "shape() returned null");
+                Objects.requireNonNull(diffuse.ground(), "ground() returned null");
                 diffuse.includesGround();
                 diffuse.isRemainder();
             }

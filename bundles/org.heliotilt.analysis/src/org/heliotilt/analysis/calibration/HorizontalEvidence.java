@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.core.model.Irradiance;
@@ -78,6 +80,13 @@ public final class HorizontalEvidence {
                 .orElse(0.0);
         double doubt = Math.hypot(offset, FAINT_BEAM * (1 + stepHours * stepHours));
         return ratios.level().map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
+    }
+
+    /** The gain of a station's DHI sensor by any choice of days; empty where too few of them are overcast. */
+    public static Function<Predicate<LocalDate>, Optional<Double>> dhiGain(Dataset data) {
+        Sample sample = Sample.whole(data);
+        Daily ratios = overcast(sample);
+        return days -> ratios.where(day -> days.test(sample.date(day))).level().map(Daily.Level::value);
     }
 
     private static Daily underOvercast(Sample sample, ToDoubleFunction<Irradiance> value) {

@@ -32,6 +32,11 @@ public interface SkyFamily {
     /** How far a parameter of any real sky may lie from its published value: the prior while station terms are fitted. */
     double spread(int parameter);
 
+    /** The value that is nearest to this one among those that a parameter may take. */
+    default double allowed(int parameter, double value) {
+        return value;
+    }
+
     /** The pull once those are known, as an inverse covariance, given the sum of the inverse variances of all readings. */
     double[][] precision(double weight);
 

@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -152,7 +153,7 @@ public record ComparisonSetup(
     public ComparisonSetup marking(Function<LoadedModel<?>, Candidate.Fit> fit) {
         List<Candidate> marked = candidates.stream()
                 .map(old -> old.fit() == Candidate.Fit.NONE
-                        ? new Candidate(old.model(), old.source(), fit.apply(old.model()))
+                        ? new Candidate(old.model(), old.source(), old.links().stream().map(fit).max(Comparator.naturalOrder()).orElseThrow())
                         : old)
                 .toList();
         return new ComparisonSetup(

@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.compare;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,15 @@ import java.util.stream.Stream;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.perez.FitFile;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.edits.Corrections;
+import org.heliotilt.station.models.SavedSets;
 
 /** Tells which coefficient files were fitted to the data on which they are compared, and which data were fitted to a model. */
 final class SavedFits {
@@ -29,14 +33,13 @@ final class SavedFits {
 
     /** The comparison with its saved sets marked. */
     static ComparisonSetup marked(ComparisonSetup setup) {
-        Map<String, Candidate.Fit> fits = new HashMap<>();
-        setup.data()
-                .study()
-                .coefficientFiles()
-                .forEach(file -> fits.put(PerezFile.idOf(file), fit(PerezFile.read(file), setup)));
-        return setup.marking(model -> model.info().kind() == ModelKind.DIFFUSE
-                ? fits.getOrDefault(model.id(), Candidate.Fit.NONE)
-                : Candidate.Fit.NONE);
+        Map<List<?>, Candidate.Fit> fits = new HashMap<>();
+        for (Path path : setup.data().study().coefficientFiles()) {
+            FitFile<?> file = FitFile.read(path);
+            ModelKind<?> kind = file instanceof ModelFile model ? SavedSets.kindOf(model) : ModelKind.DIFFUSE;
+            fits.put(List.of(kind, PerezFile.idOf(path)), fit(file, setup));
+        }
+        return setup.marking(model -> fits.getOrDefault(List.of(model.info().kind(), model.id()), Candidate.Fit.NONE));
     }
 
     /** A sentence if planes were scaled or given an angular loss, as a calibration does with the help of a sky model. */
@@ -60,7 +63,7 @@ final class SavedFits {
                                 + ". If a sky model gave those corrections, as in a calibration, the ranking favours that model: rank without them too.");
     }
 
-    private static Candidate.Fit fit(PerezFile file, ComparisonSetup setup) {
+    private static Candidate.Fit fit(FitFile<?> file, ComparisonSetup setup) {
         List<String> heldOut = file.settings().list("hold-out");
         Candidate.Fit fit = Candidate.Fit.NONE;
         for (int study = 1; file.provenance().get("data" + study + ".site").isPresent(); study++) {

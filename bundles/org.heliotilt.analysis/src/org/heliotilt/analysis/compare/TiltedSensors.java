@@ -137,7 +137,7 @@ public final class TiltedSensors {
 
         /** Fills {@code modelled[plane][sky]}. */
         public void transpose(DiffuseModel model, boolean skyOnly, double[][] modelled) {
-            if (plain && !skyOnly && !model.includesGround()) {
+            if (plain && !skyOnly && !model.includesGround() && model.ground().isEmpty()) {
                 addSky(model, modelled);
                 return;
             }

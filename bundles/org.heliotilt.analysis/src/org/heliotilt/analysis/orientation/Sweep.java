@@ -127,7 +127,7 @@ final class Sweep {
         } else {
             addFitted(moment);
         }
-        if (diffuse && moment.sky().ground() != GroundModel.ISOTROPIC) {
+        if (diffuse && moment.light().groundUnder(moment.sky()) != GroundModel.ISOTROPIC) {
             addGroundSlopes(moment);
         }
     }

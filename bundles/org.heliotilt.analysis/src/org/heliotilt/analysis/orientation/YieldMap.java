@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
@@ -64,7 +65,7 @@ public record YieldMap(
                 task -> declared[0] = Objects.requireNonNull(model.model().shape()),
                 progress);
         ModelInfo ground = sunlight.data().ground().info();
-        boolean builtIn = model.info().isBuiltIn() && ground.isBuiltIn();
+        boolean builtIn = model.info().isBuiltIn() && ground.isBuiltIn() && model.model().ground().orElse(GroundModel.ISOTROPIC) == GroundModel.ISOTROPIC;
         List<String> remarks = new ArrayList<>();
         if (declared[0] != Shape.GENERAL) {
             YieldMap map = by(Method.ARCS, sunlight, model, remarks, progress);

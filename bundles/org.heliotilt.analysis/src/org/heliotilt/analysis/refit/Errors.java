@@ -14,12 +14,17 @@ public final class Errors {
     private final ErrorSums[] byMonth = empty(Month.values().length);
     private final ErrorSums[] byDate;
     private final ErrorSums[][] bySensorAndDate;
+    private final ErrorSums[] byStudy;
+    private final ErrorSums[][] byStudyAndDate;
 
     Errors(Readings readings, Scorer.DaySums[] days) {
         bySensor = empty(readings.sensors().size());
         byDate = empty(readings.dates().size());
         bySensorAndDate = new ErrorSums[bySensor.length][];
         Arrays.setAll(bySensorAndDate, sensor -> empty(byDate.length));
+        byStudy = empty(readings.sources().size());
+        byStudyAndDate = new ErrorSums[byStudy.length][];
+        Arrays.setAll(byStudyAndDate, study -> empty(byDate.length));
         for (int index = 0; index < days.length; index++) {
             Day day = readings.days().get(index);
             int date = readings.dateIndex(day);
@@ -29,7 +34,7 @@ public final class Errors {
                         all,
                         bySensor[sensor],
                         byMonth[day.date.getMonth().ordinal()],
-                        byDate[date],
+                        byDate[date], byStudy[day.study], byStudyAndDate[day.study][date],
                         bySensorAndDate[sensor][date])) {
                     total.add(days[index].byTrack()[place]);
                 }
@@ -62,6 +67,15 @@ public final class Errors {
     /** Bins count from 0. */
     public ErrorSums ofBin(int bin) {
         return byBin[bin];
+    }
+
+    /** All planes of one of the pooled studies. */
+    public ErrorSums ofStudy(int study) {
+        return byStudy[study];
+    }
+
+    List<ErrorSums> daysOfStudy(int study) {
+        return scored(byStudyAndDate[study]);
     }
 
     /** The days that were scored. */

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.setting.Settings;
-import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.dataset.Dataset;
 
@@ -25,25 +25,28 @@ public final class Provenance {
 
     private Provenance() {}
 
-    static Settings of(Refit refit) {
+    static Settings of(ScoredFit refit) {
         Settings record = ofData(refit.readings())
-                .with("method", refit.options().describe())
+                .with("method", refit.method())
                 .with("held-out", refit.heldOutDays())
                 .with(VERDICT, String.join(" ", refit.verdict()))
                 .with("split", Verdict.figures(refit))
                 .with("station-terms", refit.options().calibrate() ? String.join("; ", refit.stationTerms()) : "")
                 .with(WARNINGS, String.join(" ", refit.warnings()));
+        if (!(refit instanceof Refit perez)) {
+return record;
+}
         return record.with(
                 "gains",
-                refit.gains().stream()
+                perez.gains().stream()
                         .map(gain -> gain.sensor().name() + " " + Phrases.plain(gain.value()))
                         .collect(Collectors.joining(", ")));
     }
 
     /** What a user of the set must know: the verdict and the warnings, or that they no longer hold. Empty before a fit. */
-    public static List<String> judgement(PerezFile file) {
+    public static List<String> judgement(FitFile<?> file) {
         Settings record = file.provenance();
-        if (record.get(PerezFile.EDITED).isPresent()) {
+        if (record.get(FitFile.EDITED).isPresent()) {
             return List.of("The coefficients were changed after the fit, so its verdict no longer holds.");
         }
         return Stream.concat(
@@ -52,7 +55,7 @@ public final class Provenance {
     }
 
     /** The same with a sentence to a line, and the warnings as a list. */
-    public static List<String> lines(PerezFile file) {
+    public static List<String> lines(FitFile<?> file) {
         Settings record = file.provenance();
         if (!isOfFit(file)) {
             return judgement(file);
@@ -71,13 +74,13 @@ public final class Provenance {
     }
 
     /** Whether a file's coefficients are still those of a recorded fit. */
-    public static boolean isOfFit(PerezFile file) {
+    public static boolean isOfFit(FitFile<?> file) {
         return file.provenance().get(VERDICT).isPresent()
-                && file.provenance().get(PerezFile.EDITED).isEmpty();
+                && file.provenance().get(FitFile.EDITED).isEmpty();
     }
 
     /** Whether a file was fitted to other readings, sites or planes than these. */
-    public static boolean differs(PerezFile file, Readings readings) {
+    public static boolean differs(FitFile<?> file, Readings readings) {
         Settings now = ofData(readings);
         return !file.provenance().values().isEmpty()
                 && now.values().keySet().stream()

@@ -8,23 +8,33 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.calibration.DateRange;
 import org.heliotilt.analysis.calibration.Sample;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.Sky;
-import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
+import org.heliotilt.core.series.Quantity;
+import org.heliotilt.io.perez.FitFile;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.Parallel;
+import org.heliotilt.station.models.SavedSets;
+import org.heliotilt.station.sky.Components;
+import org.heliotilt.station.sky.Decomposed;
+import org.heliotilt.station.sky.DecompositionInputs;
 
 /** The records of one or several studies, made ready for fitting and scoring. Immutable. */
 public final class Readings {
@@ -38,6 +48,10 @@ public final class Readings {
 
     private final List<Source> sources;
     private final Scope scope;
+
+    /** If DHI is to be fitted in place of the planes: the inputs that a record must have. */
+    private final Optional<List<String>> diffuseInputs;
+
     private final List<Sensor> sensors = new ArrayList<>();
     private final List<Day> days = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -52,6 +66,30 @@ public final class Readings {
      * @throws InputException if the scope names something unknown, or leaves nothing to fit or to hold out
      */
     public Readings(List<Source> sources, Scope scope, Progress progress) {
+        this(sources, scope, Optional.empty(), progress);
+    }
+
+    /** Those for a saved fit. A decomposition model is fitted to the measured DHI, which then stands as a level plane. */
+    public static Readings of(List<Source> sources, FitFile<?> file, Progress progress) {
+        Scope scope = Scope.of(file.settings());
+        if (!(file instanceof ModelFile model && model.isDecomposition())) {
+            return new Readings(sources, scope, progress);
+        }
+        List<String> inputs = SavedSets.decomposition(model, sources.getFirst().data().catalog()).info().inputs();
+        return new Readings(sources.stream().map(Readings::measured).toList(), scope, Optional.of(inputs), progress);
+    }
+
+    private static Source measured(Source source) {
+        Dataset data = source.data();
+        if (Components.ofSensors(data.station()).isEmpty()) {
+            throw new InputException("A decomposition model is fitted to measured DHI, and '" + source.name()
+                    + "' needs two of GHI, DNI and DHI for that.");
+        }
+        return new Source(source.name(), data.under(data.study().withSetting(Decomposed.FEED, "")));
+    }
+
+    private Readings(List<Source> sources, Scope scope, Optional<List<String>> diffuseInputs, Progress progress) {
+        this.diffuseInputs = diffuseInputs;
         this.sources = List.copyOf(sources);
         this.scope = scope;
         checkStudies();
@@ -95,19 +133,47 @@ public final class Readings {
 
     private void addSensors(int study) {
         Source source = sources.get(study);
-        if (source.data().planes().isEmpty()) {
+        if (!isOfDiffuse() && source.data().planes().isEmpty()) {
             throw new InputException("'" + source.name()
                     + "' has no measured plane to fit. Name a tilted sensor's column with its tilt and azimuth ("
                     + Study.PLANES.as("COLUMN:TILT:AZIMUTH") + ").");
         }
-        for (MeasuredPlane plane : source.data().planes()) {
-            String name = sources.size() == 1 ? plane.name() : source.name() + "/" + plane.name();
+        for (StudyPlane plane : planes(source.data())) {
+            String name = sources.size() == 1 ? plane.column() : source.name() + "/" + plane.column();
             boolean chosen = scope.planes().isEmpty()
                     || scope.planes().contains(name)
-                    || scope.planes().contains(plane.name())
+                    || scope.planes().contains(plane.column())
                     || scope.heldOutStudies().contains(source.name());
             sensors.add(Sensor.of(sensors.size(), name, source.data(), plane, study, chosen));
         }
+    }
+
+    private List<StudyPlane> planes(Dataset data) {
+        return isOfDiffuse()
+                ? List.of(new StudyPlane(Quantity.DHI.id(), new Plane(0, 180)))
+                : data.planes().stream().map(MeasuredPlane::declared).toList();
+    }
+
+    private List<Selection> usable(Dataset data) {
+        Selection skies = Selection.calibration(data);
+        if (diffuseInputs.isEmpty()) {
+            return data.planes().parallelStream().map(plane -> skies.measuredBy(data, plane.column())).toList();
+        }
+        DecompositionInputs inputs = data.decompositionInputs();
+        Selection known = skies;
+        for (String input : diffuseInputs.get()) {
+            known = known.keep(input.replace('_', ' ') + " missing", inputs.knows(input));
+        }
+        return List.of(known);
+    }
+
+    private IntToDoubleFunction reading(Dataset data, int plane) {
+        return isOfDiffuse() ? record -> data.components().at().apply(record).dhi() : data.planes().get(plane).column()::get;
+    }
+
+    /** Whether the readings are of DHI, and not of tilted planes. */
+    public boolean isOfDiffuse() {
+        return diffuseInputs.isPresent();
     }
 
     private void checkPlanes() {
@@ -115,8 +181,7 @@ public final class Readings {
         for (String name : scope.planes()) {
             if (!names.contains(name)
                     && sources.stream()
-                            .flatMap(source -> source.data().planes().stream())
-                            .noneMatch(plane -> plane.name().equals(name))) {
+                            .flatMap(source -> planes(source.data()).stream()).noneMatch(plane -> plane.column().equals(name))) {
                 throw new InputException(
                         "There is no measured plane '" + name + "'. Choose from: " + String.join(", ", names) + ".");
             }
@@ -125,15 +190,14 @@ public final class Readings {
 
     private void addDays(int study, Progress progress) {
         Dataset data = sources.get(study).data();
-        Selection skies = Selection.calibration(data);
         List<Sensor> own =
                 sensors.stream().filter(sensor -> sensor.study() == study).toList();
-        List<Selection> usable = data.planes().parallelStream()
-                .map(plane -> skies.measuredBy(data, plane.column()))
-                .toList();
+        List<Selection> usable = usable(data);
         String prefix = sources.size() == 1 ? "" : sources.get(study).name() + ": ";
         data.components().notes().forEach(note -> notes.add(prefix + note));
-        notes.add(prefix + "Albedo: " + data.albedo().description() + ".");
+        if (!isOfDiffuse()) {
+notes.add(prefix + "Albedo: " + data.albedo().description() + ".");
+}
         BitSet any = new BitSet();
         for (int i = 0; i < own.size(); i++) {
             Selection selection = usable.get(i);
@@ -156,17 +220,17 @@ public final class Readings {
                     .toArray();
             if (records.length > 0 && (heldOut || scope.isInPeriod(date))) {
                 double[][] measured = new double[own.size()][];
-                Arrays.setAll(measured, i -> values(data.planes().get(i).column(), usable.get(i), records));
+                Arrays.setAll(measured, i -> values(reading(data, i), usable.get(i), records));
                 made[day] = new Day(data, date, heldOut, records, own, measured);
             }
         });
         Arrays.stream(made).filter(Objects::nonNull).forEach(days::add);
     }
 
-    private static double[] values(Column column, Selection usable, int[] records) {
+    private static double[] values(IntToDoubleFunction column, Selection usable, int[] records) {
         double[] values = new double[records.length];
         for (int i = 0; i < records.length; i++) {
-            values[i] = usable.contains(records[i]) ? column.get(records[i]) : Double.NaN;
+            values[i] = usable.contains(records[i]) ? column.applyAsDouble(records[i]) : Double.NaN;
         }
         return values;
     }

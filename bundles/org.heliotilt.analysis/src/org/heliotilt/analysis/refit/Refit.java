@@ -1,48 +1,35 @@
 package org.heliotilt.analysis.refit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
-import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.PerezFile;
-import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.Lazy;
 import org.heliotilt.station.dataset.Dataset;
 
 /** A refitted set with the evidence for it. Immutable. */
-public final class Refit {
+public final class Refit extends ScoredFit {
     /** The id of the set that a refit starts from unless another is chosen. */
     public static final String DEFAULT_START = "allsitescomposite1990";
 
     /** A sensor's reading over the model's value. */
     public record Gain(Sensor sensor, double value, double standardError) {}
 
-    private final Readings readings;
     private final PerezFile file;
-    private final RefitOptions options;
     private final Fit fit;
     private final double[] standardErrors;
-    private final List<Split.Change> changes;
-    private final Scores calibrated;
     private final PerezCoefficients coefficients;
-    private final int folds;
-    private final List<Scores> scores;
     private final Lazy<PerezFile> outcome = new Lazy<>(this::record);
 
-    private Refit(Readings readings, PerezFile file, Progress progress) {
-        this.readings = readings;
+    private Refit(PerezFile file, Validation<Fit> validation, Split split) {
+        super(validation, validation.calibrated(split), split.changes());
         this.file = file;
-        options = RefitOptions.of(file.settings(), file.start().form());
-        Validation validation = new Validation(readings, file, options, progress);
+        RefitOptions options = validation.options;
         fit = validation.whole();
-        folds = validation.folds();
         standardErrors = fit.standardErrors();
-        scores = validation.scores();
-        Split split = validation.split();
-        calibrated = validation.calibrated(split);
-        changes = split.changes();
         coefficients = options.calibrate() ? fit.coefficients(split.parameters(), options) : fit.coefficients();
         if (options.calibrate()) {
             double[] joint = split.standardErrors();
@@ -52,7 +39,33 @@ public final class Refit {
 
     /** Fits from a file's starting set, with its settings; its locked cells keep their present values. */
     public static Refit of(Readings readings, PerezFile file, Progress progress) {
-        return new Refit(readings, file, progress);
+        RefitOptions options = RefitOptions.of(file.settings(), file.start().form());
+        Validation<Fit> validation = new Validation<>(
+                readings, options, (training, own) -> attempt(readings, file, options, training, own, progress), progress);
+        return new Refit(file, validation, validation.split(validation.whole().family(options)));
+    }
+
+    /** Where gains are fitted the starting set gets gains of its own, or calibration would count as the refit's merit. */
+    private static Validation.Attempt<Fit> attempt(Readings readings, PerezFile file, RefitOptions options, Training training, boolean scoresItsOwnPlanes, Progress progress) {
+        Fit fit = new Fit(training, file.start(), file.coefficients(), options, progress);
+        List<Trial.Predictor> before =
+                new ArrayList<>(Collections.nCopies(readings.sensors().size(), new Trial.Predictor(file.start())));
+        if (options.gains() && scoresItsOwnPlanes) {
+            Fit calibrated = new Fit(
+                    training,
+                    file.start(),
+                    file.start(),
+                    options.withAllLocked(file.start().form()),
+                    progress);
+            training.sensors.forEach(sensor ->
+                    before.set(sensor.index(), new Trial.Predictor(file.start(), calibrated.gain(sensor.index()))));
+        }
+        return new Validation.Attempt<>(
+                fit,
+                before,
+                readings.sensors().stream()
+                        .map(sensor -> new Trial.Predictor(fit.coefficients(), fit.gain(sensor.index())))
+                        .toList());
     }
 
     /** The refit of one station with all the defaults. */
@@ -65,14 +78,7 @@ public final class Refit {
                 progress);
     }
 
-    public Readings readings() {
-        return readings;
-    }
-
-    public RefitOptions options() {
-        return options;
-    }
-
+    @Override
     public String startName() {
         return file.startName();
     }
@@ -99,85 +105,26 @@ public final class Refit {
     /** Empty unless gains were fitted. */
     public List<Gain> gains() {
         int first = start().form().rows() * Cell.COLUMNS;
-        return options.gains()
-                ? readings.fitted().stream()
+        return options().gains()
+                ? readings().fitted().stream()
                         .map(sensor ->
                                 new Gain(sensor, fit.gain(sensor.index()), standardErrors[first + sensor.index()]))
                         .toList()
                 : List.of();
     }
 
-    public Scores scores(Scores.Kind kind) {
-        return scores.get(kind.ordinal());
+    @Override
+    boolean isUnchanged() {
+        return coefficients.equals(start());
     }
 
-    /** Both sets on held-out days, each with station terms fitted to it. The gain from one to the other is the sky's share. */
-    public Scores calibrated() {
-        return calibrated;
-    }
-
-    /** The held-out gain of the station terms alone, under the starting set. */
-    public Improvement instruments() {
-        return Improvement.of(
-                scores(Scores.Kind.HELD_OUT).before().days(),
-                calibrated.before().days());
-    }
-
-    /** Whether the sky's share shows the coefficients to be better than the start. */
-    public boolean isBetter() {
-        return Verdict.counts(calibrated.pooled())
-                && (options.calibrate() || scores(Scores.Kind.HELD_OUT).pooled().isBetter());
-    }
-
-    /** The same for one plane. */
-    public boolean isBetter(Sensor sensor) {
-        Improvement own = calibrated.bySensor().get(sensor);
-        return isBetter() && own != null && Verdict.counts(own);
-    }
-
-    /** The station terms that differ from what was declared, as phrases, the largest first. */
-    public List<String> stationTerms() {
-        return phrases(change -> true);
-    }
-
-    /** Those of them that need no model of the sky. */
-    List<String> directTerms() {
-        return phrases(Split.Change::direct);
-    }
-
-    private List<String> phrases(Predicate<Split.Change> wanted) {
-        return changes.stream()
-                .filter(wanted)
-                .map(change -> change.phrase()
-                        + (readings.sources().size() == 1
-                                ? ""
-                                : " at "
-                                        + readings.sources()
-                                                .get(change.station())
-                                                .name()))
-                .toList();
-    }
-
-    /** How the held-out days were chosen, as a phrase. */
-    public String heldOutDays() {
-        return folds > 0
-                ? folds + " folds of " + Settings.idOf(options.folding()) + " days"
-                : readings.scope().heldOut().isEmpty()
-                        ? "none"
-                        : Phrases.list(readings.scope().heldOut());
-    }
-
-    /** Whether the refit does better, and for which planes there is evidence, in sentences. */
-    public List<String> verdict() {
-        return new Verdict(this).sentences();
-    }
-
-    /** What makes this refit unsafe to use. */
-    public List<String> warnings() {
-        return Warnings.of(this);
+    @Override
+    public String method() {
+        return options().describe();
     }
 
     /** The file that it was made from, with the new coefficients and the record of this fit. */
+    @Override
     public PerezFile file() {
         return outcome.get();
     }

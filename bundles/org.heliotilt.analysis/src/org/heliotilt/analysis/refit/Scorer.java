@@ -44,13 +44,13 @@ final class Scorer {
                 PlaneView[] views = new PlaneView[skies.length];
                 Arrays.setAll(
                         views, i -> Double.isNaN(track.measured()[i]) ? null : sensor.at(day.records[i], skies[i]));
-                Map<Trial.Predictor, ErrorSums[]> done = new IdentityHashMap<>();
+                Map<Trial.Forecast, ErrorSums[]> done = new IdentityHashMap<>();
                 for (int trial = 0; trial < trials.size(); trial++) {
-                    Trial.Predictor predictor = trials.get(trial).on(day, sensors.get(track.sensor()));
+                    Trial.Forecast predictor = trials.get(trial).on(day, sensors.get(track.sensor()));
                     if (predictor != null) {
                         add(
                                 done.computeIfAbsent(
-                                        predictor, key -> byBin(i -> key.reading(views[i]), day, track, floor)),
+                                        predictor, key -> byBin(key.on(day, views), day, track, floor)),
                                 place,
                                 sums[trial][index]);
                     }

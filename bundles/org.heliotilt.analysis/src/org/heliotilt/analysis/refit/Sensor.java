@@ -3,7 +3,7 @@ package org.heliotilt.analysis.refit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Plane;
-import org.heliotilt.station.MeasuredPlane;
+import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.sky.PlaneSensor;
 
@@ -21,10 +21,10 @@ public record Sensor(int index, String name, PlaneSensor own, List<Plane> positi
 
     private static final int POSITIONS = 101;
 
-    static Sensor of(int index, String name, Dataset data, MeasuredPlane plane, int study, boolean chosen) {
+    static Sensor of(int index, String name, Dataset data, StudyPlane plane, int study, boolean chosen) {
         PlaneSensor own = data.sensor(plane);
         int size = data.time().size();
-        List<Plane> positions = !plane.declared().moves()
+        List<Plane> positions = !plane.moves()
                 ? List.of(plane.plane())
                 : IntStream.range(0, POSITIONS)
                         .map(i -> (int) ((long) i * size / POSITIONS))

@@ -3,50 +3,64 @@ package org.heliotilt.analysis.refit;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.calibration.SkyFamily;
 import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.core.Progress;
-import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.station.models.Parallel;
 
-/** The fit to all training data, and the fits that each miss a fold of days or a plane. */
-final class Validation {
-    private final Readings readings;
-    private final PerezFile file;
-    private final RefitOptions options;
+/**
+ * The fit to all training data, and the fits that each miss a fold of days, a plane or a station.
+ *
+ * @param <F> what a fit yields
+ */
+final class Validation<F> {
+    final Readings readings;
+    final RefitOptions options;
+
     private final Progress progress;
     private final List<Sensor> fitted;
-    private final Trial.Predictor start;
+
+    /** The studies that take turns in being left out; none unless several are fitted. */
+    private final List<Integer> stations;
 
     /** The fold of each date; empty where chosen days are held out instead, or where there is only one day. */
     private final Map<LocalDate, Integer> foldOf = new HashMap<>();
 
     private final int folds;
 
-    /** The whole fit, one for each fold, and one for each plane if there are several. */
-    private final Attempt[] attempts;
+    /** The whole fit, one for each fold, and one for each plane and each station if there are several. */
+    private final List<Training> trainings = new ArrayList<>();
+
+    private final List<Attempt<F>> attempts;
 
     /** One fit, with what predicts each sensor before and after it. */
-    private record Attempt(Fit fit, List<Trial.Predictor> before, List<Trial.Predictor> after) {
-        Trial.Predictor of(Sensor sensor, boolean refitted) {
+    record Attempt<T>(T fit, List<? extends Trial.Forecast> before, List<? extends Trial.Forecast> after) {
+        Trial.Forecast of(Sensor sensor, boolean refitted) {
             return (refitted ? after : before).get(sensor.index());
         }
     }
 
-    Validation(Readings readings, PerezFile file, RefitOptions options, Progress progress) {
+    /** Makes one fit. */
+    @FunctionalInterface
+    interface Fitter<T> {
+        Attempt<T> fit(Training training, boolean scoresItsOwnPlanes);
+    }
+
+    Validation(Readings readings, RefitOptions options, Fitter<F> fitter, Progress progress) {
         this.readings = readings;
-        this.file = file;
         this.options = options;
         this.progress = progress;
         fitted = readings.fitted();
-        start = new Trial.Predictor(file.start());
+        List<Integer> studies = fitted.stream().map(Sensor::study).distinct().toList();
+        stations = studies.size() > 1 ? studies : List.of();
         List<Day> days = readings.trainingDays();
         List<LocalDate> dates = days.stream()
                 .filter(day -> fitted.stream().anyMatch(sensor -> Readings.hasReadings(sensor, List.of(day))))
@@ -58,50 +72,37 @@ final class Validation {
         for (int i = 0; folds > 0 && i < dates.size(); i++) {
             foldOf.put(dates.get(i), options.folding().foldOf(i, dates.size(), folds));
         }
-        List<Training> trainings = new ArrayList<>(List.of(new Training(days, fitted)));
+        trainings.add(new Training(days, fitted));
         IntStream.range(0, folds)
                 .forEach(fold -> trainings.add(new Training(
                         days.stream()
                                 .filter(day -> foldOf.getOrDefault(day.date, fold) != fold)
                                 .toList(),
                         fitted)));
-        if (fitted.size() > 1) {
+        if (leavesPlanesOut()) {
             fitted.forEach(left -> trainings.add(new Training(
                     days, fitted.stream().filter(sensor -> sensor != left).toList())));
         }
-        attempts = new Attempt[trainings.size()];
+        stations.forEach(left -> trainings.add(new Training(
+                days.stream().filter(day -> day.study != left).toList(),
+                fitted.stream().filter(sensor -> sensor.study() != left).toList())));
+        attempts = attempts(fitter, trainings.size());
+    }
+
+    private boolean leavesPlanesOut() {
+        return fitted.size() > 1 && !readings.isOfDiffuse();
+    }
+
+    private List<Attempt<F>> attempts(Fitter<F> fitter, int count) {
+        Map<Integer, Attempt<F>> made = new ConcurrentSkipListMap<>();
         new Parallel(progress)
-                .forEach(
-                        "Fitting",
-                        attempts.length,
-                        (index, guard) -> attempts[index] = attempt(trainings.get(index), index <= folds));
+                .forEach("Fitting", count, (index, guard) -> made.put(index, fitter.fit(trainings.get(index), index <= folds)));
+        return List.copyOf(made.values());
     }
 
-    /** Where gains are fitted the starting set gets gains of its own, or calibration would count as the refit's merit. */
-    private Attempt attempt(Training training, boolean scoresItsOwnPlanes) {
-        Fit fit = new Fit(training, file.start(), file.coefficients(), options, progress);
-        List<Trial.Predictor> before =
-                new ArrayList<>(Collections.nCopies(readings.sensors().size(), start));
-        if (options.gains() && scoresItsOwnPlanes) {
-            Fit calibrated = new Fit(
-                    training,
-                    file.start(),
-                    file.start(),
-                    options.withAllLocked(file.start().form()),
-                    progress);
-            fitted.forEach(sensor ->
-                    before.set(sensor.index(), new Trial.Predictor(file.start(), calibrated.gain(sensor.index()))));
-        }
-        return new Attempt(
-                fit,
-                before,
-                readings.sensors().stream()
-                        .map(sensor -> new Trial.Predictor(fit.coefficients(), fit.gain(sensor.index())))
-                        .toList());
-    }
-
-    Fit whole() {
-        return attempts[0].fit();
+    /** The fit to all training data. */
+    F whole() {
+        return attempts.getFirst().fit();
     }
 
     int folds() {
@@ -110,15 +111,7 @@ final class Validation {
 
     /** In the order of {@link Scores.Kind}. */
     List<Scores> scores() {
-        List<Trial> trials = new ArrayList<>();
-        for (Scores.Kind kind : Scores.Kind.values()) {
-            for (boolean refitted : new boolean[] {false, true}) {
-                trials.add((day, sensor) -> {
-                    int index = attemptFor(kind, day, sensor);
-                    return index < 0 ? null : attempts[index].of(sensor, refitted);
-                });
-            }
-        }
+        List<Trial> trials = Arrays.stream(Scores.Kind.values()).flatMap(kind -> trials(kind, attempts).stream()).toList();
         List<Errors> errors = Scorer.score(readings, trials, progress);
         return Arrays.stream(Scores.Kind.values())
                 .parallel()
@@ -128,10 +121,10 @@ final class Validation {
     }
 
     /** Fits the station terms to the same days and folds. */
-    Split split() {
+    Split split(SkyFamily sky) {
         return new Split(
                 readings.samples(),
-                whole().family(options),
+                sky,
                 options.method() == RefitOptions.Method.ROBUST,
                 IntStream.range(0, folds)
                         .<Predicate<LocalDate>>mapToObj(fold -> date -> foldOf.getOrDefault(date, -1) != fold)
@@ -152,16 +145,39 @@ final class Validation {
         return Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors());
     }
 
+    /** The held-out scores of another way of fitting, on the same days and folds. */
+    Scores heldOut(Fitter<F> fitter) {
+        List<Errors> errors = Scorer.score(readings, trials(Scores.Kind.HELD_OUT, attempts(fitter, 1 + folds)), progress);
+        return Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors());
+    }
+
+    private List<Trial> trials(Scores.Kind kind, List<Attempt<F>> made) {
+        return Stream.of(false, true)
+                .<Trial>map(refitted -> (day, sensor) -> {
+                    int index = attemptFor(kind, day, sensor);
+                    return index < 0 ? null : made.get(index).of(sensor, refitted);
+                })
+                .toList();
+    }
+
     /** The attempt that predicts a sensor on a day in a trial, or -1 if the trial does not score it. */
     private int attemptFor(Scores.Kind kind, Day day, Sensor sensor) {
         if (kind == Scores.Kind.PLANE_LEFT_OUT) {
             if (day.heldOut || !sensor.chosen()) {
                 return day.heldOut ? -1 : 0;
             }
-            return fitted.size() > 1 && fitted.contains(sensor) ? 1 + folds + fitted.indexOf(sensor) : -1;
+            return leavesPlanesOut() && fitted.contains(sensor) ? 1 + folds + fitted.indexOf(sensor) : -1;
         }
         if (!sensor.chosen()) {
             return -1;
+        }
+        if (kind == Scores.Kind.STATION_LEFT_OUT) {
+            if (readings.scope().heldOutStudies().contains(readings.sources().get(day.study).name())) {
+                return 0;
+            }
+            return day.heldOut || !stations.contains(day.study)
+                    ? -1
+                    : trainings.size() - stations.size() + stations.indexOf(day.study);
         }
         if (kind == Scores.Kind.TRAINING) {
             return day.heldOut ? -1 : 0;

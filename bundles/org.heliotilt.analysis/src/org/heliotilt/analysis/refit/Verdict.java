@@ -15,7 +15,7 @@ import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.io.text.Phrases;
 
 /** Says in plain words where a refit's gain comes from, whether its coefficients are better, and where that has been shown. */
-record Verdict(Refit refit) {
+record Verdict(ScoredFit refit) {
     private static final List<String> POINTS =
             List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
@@ -30,7 +30,7 @@ record Verdict(Refit refit) {
     }
 
     /** The four held-out scores in a line; empty if no day was held out. */
-    static String figures(Refit refit) {
+    static String figures(ScoredFit refit) {
         Scores plain = refit.scores(Scores.Kind.HELD_OUT);
         return plain.isEmpty()
                 ? ""
@@ -42,7 +42,7 @@ record Verdict(Refit refit) {
     }
 
     List<String> sentences() {
-        if (refit.coefficients().equals(refit.start())) {
+        if (refit.isUnchanged()) {
             return List.of("The refit is no better than " + refit.startName() + ": no coefficient could be changed.");
         }
         Scores heldOut = refit.scores(Scores.Kind.HELD_OUT);
@@ -65,6 +65,24 @@ record Verdict(Refit refit) {
                             ? instruments()
                             : "Fitted together with the sky, no term differs from what was declared: alone, they only imitate it.");
         }
+        if (!refit.readings().isOfDiffuse()) {
+            sentences.addAll(planes());
+        }
+        Scores stations = refit.scores(Scores.Kind.STATION_LEFT_OUT);
+        stations.byStudy().forEach((study, gain) -> sentences.add(station(stations, study, gain)));
+        return sentences;
+    }
+
+    private String station(Scores scores, int study, Improvement gain) {
+        return "At " + refit.readings().sources().get(study).name() + ", a fit to the other stations "
+                + (gain.percent() < 0 ? "fails" : counts(gain) ? "holds" : "shows no gain that counts")
+                + ": without station terms, the RMSE goes from "
+                + Phrases.tenths(scores.before().ofStudy(study).get(Statistic.RMSE)) + " to "
+                + Phrases.tenths(scores.after().ofStudy(study).get(Statistic.RMSE)) + " W/m2, " + amount(gain) + ".";
+    }
+
+    private List<String> planes() {
+        List<String> sentences = new ArrayList<>();
         if (refit.isBetter()) {
             sentences.add(evidence());
         }

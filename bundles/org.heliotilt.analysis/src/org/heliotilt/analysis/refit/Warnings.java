@@ -25,22 +25,31 @@ final class Warnings {
 
     private static final int MONTHS_OF_A_SEASON_CYCLE = 9;
 
-    private final Refit refit;
+    private final ScoredFit refit;
     private final List<String> found = new ArrayList<>();
 
-    private Warnings(Refit refit) {
+    private Warnings(ScoredFit refit) {
         this.refit = refit;
     }
 
-    static List<String> of(Refit refit) {
+    static List<String> of(ScoredFit refit) {
         Warnings warnings = new Warnings(refit);
-        warnings.planes();
-        if (!refit.options().calibrate()) {
-            warnings.rows();
+        if (!refit.readings().isOfDiffuse()) {
+            warnings.planes();
         }
-        warnings.locks();
-        warnings.calibration();
+        switch (refit) {
+            case Refit perez -> {
+                if (!refit.options().calibrate()) {
+                    warnings.rows(perez);
+                }
+                warnings.locks(perez);
+                warnings.gains(perez);
+            }
+            case ModelRefit model -> warnings.found.addAll(model.doubts());
+        }
+        warnings.decomposition();
         warnings.seasons();
+        warnings.stations();
         return List.copyOf(warnings.found);
     }
 
@@ -54,25 +63,25 @@ final class Warnings {
         if (planes.size() == 1 || refit.readings().fitted().size() == 1) {
             found.add(
                     "Only one plane is fitted, so its sensor's errors cannot be told from the sky, and other planes may get worse. Pool several planes, steep ones included.");
-        } else if (planes.stream().allMatch(plane -> plane.tiltDeg() < STEEP_DEG)) {
+        } else if (refit instanceof Refit && planes.stream().allMatch(plane -> plane.tiltDeg() < STEEP_DEG)) {
             found.add("No plane is tilted by " + Phrases.plain(STEEP_DEG)
                     + " degrees or more, so the data say little about the horizon terms. Add a steep plane.");
         } else if (!uncovered.isEmpty()) {
             found.add("No fitted plane is like a wall facing " + String.join(" or ", uncovered)
                     + ". Add one before using the set there.");
         }
-        if (!found.isEmpty() && refit.options().pull() == 0) {
+        if (!found.isEmpty() && refit instanceof Refit && refit.options().pull() == 0) {
             found.add(
                     "Nothing holds this fit near " + refit.startName()
                             + " where the data are silent, so errors on other planes can multiply. The default method guards against that.");
         }
     }
 
-    private void rows() {
-        String noun = refit.start().form() == PerezForm.BINS ? "Bin" : "Control point";
+    private void rows(Refit perez) {
+        String noun = perez.start().form() == PerezForm.BINS ? "Bin" : "Control point";
         for (RowFit.Status status : List.of(RowFit.Status.EMPTY, RowFit.Status.TOO_FEW, RowFit.Status.SINGULAR)) {
-            List<String> rows = IntStream.range(0, refit.rows().size())
-                    .filter(row -> refit.rows().get(row).status() == status)
+            List<String> rows = IntStream.range(0, perez.rows().size())
+                    .filter(row -> perez.rows().get(row).status() == status)
                     .mapToObj(row -> String.valueOf(row + 1))
                     .toList();
             if (!rows.isEmpty()) {
@@ -82,10 +91,10 @@ final class Warnings {
         }
     }
 
-    private void locks() {
-        Set<Cell> moved = refit.options().locked().stream()
-                .filter(cell -> refit.coefficients().get(cell.row(), cell.column())
-                        != refit.start().get(cell.row(), cell.column()))
+    private void locks(Refit perez) {
+        Set<Cell> moved = perez.options().locked().stream()
+                .filter(cell -> perez.coefficients().get(cell.row(), cell.column())
+                        != perez.start().get(cell.row(), cell.column()))
                 .collect(Collectors.toSet());
         if (!moved.isEmpty()) {
             found.add("Locked away from the start: " + RefitOptions.lockSetting(moved)
@@ -93,8 +102,8 @@ final class Warnings {
         }
     }
 
-    private void calibration() {
-        List<String> miscalibrated = refit.gains().stream()
+    private void gains(Refit perez) {
+        List<String> miscalibrated = perez.gains().stream()
                 .filter(gain -> Math.abs(gain.value() - 1) * 100 > CALIBRATION_PERCENT)
                 .map(gain -> gain.sensor().name() + " reads " + Phrases.tenths(Math.abs(gain.value() - 1) * 100) + " % "
                         + (gain.value() > 1 ? "high" : "low"))
@@ -103,9 +112,23 @@ final class Warnings {
             found.add("By the fitted gains, " + Phrases.list(miscalibrated)
                     + ". Check calibration, orientation and albedo.");
         }
+    }
+
+    private void decomposition() {
         if (refit.readings().sources().stream().anyMatch(source -> Sample.restsOnDecomposition(source.data()))) {
             found.add(
                     "A decomposition model stands in for DNI and DHI, and its errors pass for sky. Measure DHI or DNI before you publish the set.");
+        }
+    }
+
+    private void stations() {
+        List<String> failed = refit.scores(Scores.Kind.STATION_LEFT_OUT).byStudy().entrySet().stream()
+                .filter(entry -> entry.getValue().percent() < 0)
+                .map(entry -> refit.readings().sources().get(entry.getKey()).name())
+                .toList();
+        if (!failed.isEmpty()) {
+            found.add("A fit to the other stations does worse than " + refit.startName() + " at " + Phrases.list(failed)
+                    + ", so the result is not shown to be regional. Calibrate each station, and fit again.");
         }
     }
 

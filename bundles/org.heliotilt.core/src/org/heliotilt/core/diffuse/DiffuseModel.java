@@ -1,5 +1,7 @@
 package org.heliotilt.core.diffuse;
 
+import java.util.Optional;
+
 /**
  * Says how much sky light reaches a tilted plane. Contribute one to {@code org.heliotilt.registry.diffuseModels}.
  *
@@ -37,5 +39,10 @@ public interface DiffuseModel {
      */
     default boolean isRemainder() {
         return false;
+    }
+
+    /** The ground model that it was fitted with, which then takes the place of the sky's. */
+    default Optional<GroundModel> ground() {
+        return Optional.empty();
     }
 }

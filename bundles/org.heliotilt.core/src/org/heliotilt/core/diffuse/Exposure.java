@@ -49,9 +49,13 @@ public record Exposure(Sky sky, Tilt tilt, double cosIncidence) {
 
     /** The light from the ground, in W/m2. In the dark it is 0 even where the albedo is missing. */
     public double ground() {
+        return ground(sky.ground());
+    }
+
+    /** The same by another model than the sky's. */
+    public double ground(GroundModel model) {
         double even = sky.ghi() == 0 ? 0 : sky.albedo() * sky.ghi() * tilt.groundView();
-        boolean modelled =
-                sky.ground() != GroundModel.ISOTROPIC && even > 0 && sky.sun().isUp();
-        return modelled ? even * Math.max(0, sky.ground().factor(this)) : even;
+        boolean modelled = model != GroundModel.ISOTROPIC && even > 0 && sky.sun().isUp();
+        return modelled ? even * Math.max(0, model.factor(this)) : even;
     }
 }

@@ -19,6 +19,7 @@ public final class Transposition {
     private final SkyDome dome;
     private final boolean groundIncluded;
     private final boolean remainder;
+    private final Optional<GroundModel> ownGround;
 
     /** Does the model's work that depends on the sky alone. */
     public Transposition(DiffuseModel model, Sky sky) {
@@ -34,6 +35,7 @@ public final class Transposition {
             dome = plane -> Parts.ofDhi(sky, plane.skyView(), 0, 0);
         }
         groundIncluded = modelled && model.includesGround();
+        ownGround = model.ground();
         remainder = modelled && model.isRemainder();
     }
 
@@ -60,7 +62,12 @@ public final class Transposition {
 
     /** The light from the ground that is to be added, in W/m2: none where the model's result holds it already. */
     public double ground(Exposure plane) {
-        return groundIncluded ? 0 : plane.ground();
+        return groundIncluded ? 0 : plane.ground(groundUnder(plane.sky()));
+    }
+
+    /** The ground model that applies: the diffuse model's own, else the sky's. */
+    public GroundModel groundUnder(Sky sky) {
+        return ownGround.orElse(sky.ground());
     }
 
     /** Whether the sky light is a model's remainder, which may be negative. */

@@ -2,18 +2,23 @@ package org.heliotilt.engine.builtin;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.calibration.DateRange;
+import org.heliotilt.analysis.refit.ModelRefit;
+import org.heliotilt.analysis.refit.Parameter;
 import org.heliotilt.analysis.refit.Provenance;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.analysis.refit.Scores;
 import org.heliotilt.analysis.refit.TypicalSky;
 import org.heliotilt.core.InputException;
@@ -23,6 +28,8 @@ import org.heliotilt.engine.job.Job;
 import org.heliotilt.engine.job.StudyAnalysis;
 import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.engine.job.UsageException;
+import org.heliotilt.io.perez.FitFile;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
@@ -30,8 +37,9 @@ import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.refit.RefitFigures;
 import org.heliotilt.report.refit.RefitTables;
+import org.heliotilt.station.sky.Decomposed;
 
-/** Refits the Perez coefficients, and scores them on unseen data. */
+/** Refits the Perez coefficients or any model's parameters, and scores them on unseen data. */
 public final class RefitAnalysis extends StudyAnalysis {
     private enum Plot {
         ERRORS,
@@ -44,28 +52,36 @@ public final class RefitAnalysis extends StudyAnalysis {
             .written("SET|FILE")
             .help("The starting set; driesse2024 refits the smooth Perez-Driesse form.")
             .scope(Setting.Scope.RUN);
-    private static final Setting<Path> SAVE = Setting.file(
-                    "save", "Perez set", Setting.Form.OUTPUT, PerezFile.EXTENSION)
-            .help("Save the set, with the record of its fit, as a *.perez file.");
+    private static final Setting<String> MODEL = Setting.text("model", "Model", "")
+            .written("ID")
+            .otherwise("the Perez coefficients")
+            .help("Fit the numeric parameters of this diffuse or decomposition model, and those of the ground model.")
+            .scope(Setting.Scope.RUN);
+    private static final Setting<Path> SAVE = Setting.file("save", "Saved fit", Setting.Form.OUTPUT, "")
+            .help("Save the result with the record of its fit: a Perez set as *.perez, another model as *.fit.");
     private static final Setting<Plot> FIGURE = Setting.choice("figure", "Figure", Plot.ERRORS)
             .help("What the plot shows.")
             .scope(Setting.Scope.RUN);
 
     @Override
     public List<Setting<?>> settings() {
-        return StudyOptions.join(List.of(START), RefitOptions.ALL, List.of(SAVE, FIGURE));
+        return StudyOptions.join(List.of(MODEL, START), RefitOptions.ALL, List.of(SAVE, FIGURE));
     }
 
     @Override
     public Presentation run(Job job) {
-        PerezFile begun = withGiven(begin(job), job);
-        Map<Path, Study> studies = studies(begun, job);
-        PerezFile file = begun.withStudies(
+        Optional<FitFile<?>> saved = saved(job);
+        Map<Path, Study> studies = studies(saved.map(FitFile::studies).orElse(job.files()), job);
+        FitFile<?> begun = saved.orElseGet(() -> begin(job, studies.values()));
+        FitFile<?> file = withGiven(begun, job).withStudies(
                 studies.keySet().stream().filter(StudyFile::isStudy).toList());
+        check(file, job);
         List<Readings.Source> sources = studies.entrySet().stream()
-                .map(entry -> new Readings.Source(Readings.Source.nameOf(entry.getKey()), job.load(entry.getValue())))
+                .map(entry -> new Readings.Source(
+                        Readings.Source.nameOf(entry.getKey()),
+                        job.load(file instanceof ModelFile ? entry.getValue().withSetting(Study.GROUND, "") : entry.getValue())))
                 .toList();
-        Refit refit = Refit.of(new Readings(sources, Scope.of(file.settings()), job), file, job);
+        ScoredFit refit = ScoredFit.of(Readings.of(sources, file, job), file, job);
         if (Provenance.differs(file, refit.readings())) {
             job.warn("These are not the data that " + job.files().getFirst()
                     + " was fitted to. The studies, their files or the options have changed.");
@@ -80,40 +96,77 @@ public final class RefitAnalysis extends StudyAnalysis {
 
     @Override
     public String operands() {
-        return "Data files; or studies, which are pooled; or a *.perez file whose fit is to be repeated.";
+        return "Data files; or studies, which are pooled; or a *.perez or *.fit file whose fit is to be repeated.";
     }
 
-    /** A refit reads none of the sets that a study lists, so one of them may be the file to save. */
     @Override
     protected Study configure(Study study, Settings given) {
-        return study.withCoefficientFiles(List.of());
+        return withoutFits(study);
     }
 
-    /** The starting set, with the settings of its fit if that is to be repeated. */
-    private static PerezFile begin(Job job) {
+    /** A refit reads no saved fit of a study but the decomposition that feeds it, so another may be the file to save. */
+    private static Study withoutFits(Study study) {
+        return study.withCoefficientFiles(study.coefficientFiles().stream()
+                .filter(file -> PerezFile.idOf(file).equals(Decomposed.FEED.textIn(study.settings())))
+                .toList());
+    }
+
+    /** The file whose fit is to be repeated. */
+    private static Optional<FitFile<?>> saved(Job job) {
         List<Path> files = job.files();
-        if (files.stream().noneMatch(file -> NamedSet.isFile(file.toString()))) {
-            NamedSet set = NamedSet.of(job.get(START), job.host());
-            job.protect(set.file().stream().toList());
-            return PerezFile.startingFrom(set.name(), set.coefficients());
+        if (files.stream().noneMatch(FitFile::isOne)) {
+            return Optional.empty();
         }
-        if (files.size() > 1 || START.isIn(job.given())) {
-            throw new UsageException(
-                    "Give a *.perez file alone to repeat its fit. To start from it, use " + START + ".");
+        boolean ofModel = files.stream().anyMatch(ModelFile::isOne);
+        if (files.size() > 1 || START.isIn(job.given()) || MODEL.isIn(job.given())
+                || ofModel && (Study.GROUND.isIn(job.given()) || !job.given().under(Study.PARAMETER).values().isEmpty())) {
+            throw new UsageException(ofModel
+                    ? "Give a *.fit file alone to repeat its fit. It names its own models and parameters."
+                    : "Give a *.perez file alone to repeat its fit. To start from it, use " + START + ".");
         }
-        PerezFile saved = PerezFile.read(files.getFirst());
+        FitFile<?> saved = FitFile.read(files.getFirst());
         if (saved.studies().isEmpty()) {
             throw InputException.in(
                     files.getFirst(),
                     "It names no study to fit to.",
-                    "Give the data, and this file with " + START + ".");
+                    ofModel ? "Give the data, and its model with " + MODEL + "." : "Give the data, and this file with " + START + ".");
         }
-        return saved;
+        return Optional.of(saved);
+    }
+
+    private static FitFile<?> begin(Job job, Collection<Study> studies) {
+        if (MODEL.isIn(job.given())) {
+            return NamedModel.of(job.get(MODEL), studies, job);
+        }
+        NamedSet set = NamedSet.of(job.get(START), job.host());
+        job.protect(set.file().stream().toList());
+        return PerezFile.startingFrom(set.name(), set.coefficients());
+    }
+
+    /** Refuses before any data are read what would fail after the fit. */
+    private static void check(FitFile<?> file, Job job) {
+        String extension = file instanceof ModelFile ? ModelFile.EXTENSION : PerezFile.EXTENSION;
+        if (SAVE.isIn(job.given()) && !SAVE.textIn(job.given()).toLowerCase(Locale.ROOT).endsWith(extension)) {
+            UsageException.check(() -> {
+                throw SAVE.invalid(job.given(), "End the name with " + extension + ".");
+            });
+        }
+        if (file instanceof ModelFile model) {
+            Parameter.of(model, job.host().catalog());
+            if (job.get(FIGURE) == Plot.FACTORS || job.get(FIGURE) == Plot.RESIDUALS) {
+                throw new UsageException("The fit of a model has the figures errors and budget.");
+            }
+        }
     }
 
     /** What was not given stays as the file has it. */
-    private static PerezFile withGiven(PerezFile file, Job job) {
+    private static FitFile<?> withGiven(FitFile<?> file, Job job) {
         Settings given = job.given();
+        for (Setting<?> setting : StudyOptions.join(List.of(START), RefitOptions.ALL)) {
+            if (file instanceof ModelFile && setting.isIn(given) && !ModelRefit.SETTINGS.contains(setting)) {
+                throw new UsageException(setting + " is for the Perez coefficients. A model's parameters are fitted by plain least squares, from their defaults.");
+            }
+        }
         if (RefitOptions.FOLDS.isIn(given) && Scope.HOLD_OUT.isIn(given)) {
             throw new UsageException("Give " + RefitOptions.FOLDS + " or " + Scope.HOLD_OUT + ", not both.");
         }
@@ -136,7 +189,11 @@ public final class RefitAnalysis extends StudyAnalysis {
                         setting.key(),
                         String.join(", ", setting == Scope.HOLD_OUT ? heldOut : given.list(setting.key()))));
         UsageException.check(() -> {
-            RefitOptions.of(new Settings(values), file.start().form());
+            if (file instanceof PerezFile set) {
+RefitOptions.of(new Settings(values), set.start().form());
+} else {
+ModelRefit.options(new Settings(values));
+}
             Scope.of(new Settings(values));
         });
         file.settings().values().forEach(values::putIfAbsent);
@@ -148,9 +205,9 @@ public final class RefitAnalysis extends StudyAnalysis {
     }
 
     /** The studies to fit to and those held out, each under its file. */
-    private static Map<Path, Study> studies(PerezFile begun, Job job) {
+    private static Map<Path, Study> studies(List<Path> files, Job job) {
         Map<Path, Study> studies = new LinkedHashMap<>();
-        job.studies(begun.studies().isEmpty() ? job.files() : begun.studies())
+        job.studies(files)
                 .forEach((file, study) -> studies.put(file.toAbsolutePath().normalize(), study));
         if (studies.size() > 1 && StudyOptions.describeOneStation(job.given())) {
             throw new UsageException(
@@ -162,7 +219,7 @@ public final class RefitAnalysis extends StudyAnalysis {
             studies.computeIfAbsent(
                     Path.of(word).toAbsolutePath().normalize(),
                     file -> StudyOptions.moved(
-                            job.host().read(file).withCoefficientFiles(List.of()),
+                            withoutFits(job.host().read(file)),
                             job.given(),
                             Study.SCREENING,
                             Study.SCREENING));
@@ -170,7 +227,7 @@ public final class RefitAnalysis extends StudyAnalysis {
         return studies;
     }
 
-    private static List<Figure> figures(Refit refit, Job job) {
+    private static List<Figure> figures(ScoredFit refit, Job job) {
         RefitFigures figures = new RefitFigures(refit.startName(), "refit");
         Readings readings = refit.readings();
         List<TypicalSky> skies = readings.typicalSkies();
@@ -189,8 +246,8 @@ public final class RefitAnalysis extends StudyAnalysis {
                                 Stream.of(figures.records(skies)))
                         .toList();
             case BUDGET -> List.of(RefitFigures.budget(refit));
-            case FACTORS -> figures.factors(skies, refit.start(), refit.coefficients());
-            case RESIDUALS -> figures.residuals(readings.predictionsOf(refit.coefficients(), job));
+            case FACTORS -> figures.factors(skies, ((Refit) refit).start(), ((Refit) refit).coefficients());
+            case RESIDUALS -> figures.residuals(readings.predictionsOf(((Refit) refit).coefficients(), job));
         };
     }
 }

@@ -6,12 +6,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
-import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.station.edits.OtherStations;
@@ -93,7 +92,7 @@ public final class Outputs {
 
     private static boolean isWork(Path file) {
         return StudyFile.isStudy(file)
-                || file.toString().toLowerCase(Locale.ROOT).endsWith(PerezFile.EXTENSION);
+                || FitFile.isOne(file);
     }
 
     private static void requireWritable(Path output) {

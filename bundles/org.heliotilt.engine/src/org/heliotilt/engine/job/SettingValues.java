@@ -12,12 +12,12 @@ import org.heliotilt.analysis.compare.Indicators;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
-import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
+import org.heliotilt.station.models.SavedSets;
 
 /** The values of settings as a user types and picks them, on the command line or in a form. */
 public final class SettingValues {
@@ -141,9 +141,7 @@ public final class SettingValues {
             if (setting.form() == Setting.Form.LIST) {
                 catalog.groups(kind).forEach(group -> words.put(group, group));
             }
-            if (kind == ModelKind.DIFFUSE) {
-                study.coefficientFiles().stream().map(PerezFile::idOf).forEach(id -> words.put(id, id));
-            }
+            SavedSets.ids(study, kind).forEach(id -> words.put(id, id));
             catalog.models(kind).stream().map(ModelInfo::id).sorted().forEach(id -> words.put(id, id));
         });
         if (setting.names().equals(ModelKind.STATISTIC.id())) {

@@ -35,9 +35,9 @@ public final class StudyOptions {
 
     /** Stands for {@link Study#coefficientFiles}. */
     public static final Setting<List<Path>> COEFFICIENTS = Setting.file(
-                    "coefficients", "Perez sets", Setting.Form.INPUT, "")
+                    "coefficients", "Saved fits", Setting.Form.INPUT, "")
             .repeated()
-            .help("A saved Perez set as one more model, named after its file.");
+            .help("A saved Perez set or fitted model as one more model, named after its file.");
 
     /** What describes a station. Given beside a study file, it overrides that for one run. */
     public static final List<Setting<?>> STATION = join(

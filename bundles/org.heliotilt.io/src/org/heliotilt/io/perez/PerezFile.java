@@ -1,12 +1,9 @@
 package org.heliotilt.io.perez;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -27,12 +24,9 @@ public record PerezFile(
         PerezCoefficients start,
         List<Path> studies,
         Settings settings,
-        Settings provenance) {
+        Settings provenance) implements FitFile<PerezFile> {
     /** How the name of a coefficient file ends. */
     public static final String EXTENSION = ".perez";
-
-    /** The entry of the provenance which says that the coefficients are no longer those of the fit. */
-    public static final String EDITED = "edited";
 
     public PerezFile {
         studies = List.copyOf(studies);
@@ -67,16 +61,10 @@ public record PerezFile(
 
     /** Throws {@link InputException} if saving under this name could destroy a file of another kind or version. */
     public static void checkTarget(Path file) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
-            throw InputException.in(
-                    file, "This is no name for a coefficient file.", "Let it end in " + EXTENSION + ".");
-        }
-        if (Files.isRegularFile(file)) {
-            new PerezParser(file).refuseOtherVersion();
-        }
+        FitText.checkTarget(file, PerezParser.MARK, EXTENSION);
     }
 
-    /** Saves all at once, or throws {@link InputException} and leaves the file as it was. */
+    @Override
     public void write(Path file) {
         checkTarget(file);
         String text = PerezPrinter.print(this, file.toAbsolutePath().normalize().getParent());
@@ -104,23 +92,33 @@ public record PerezFile(
         return new PerezFile(other, name, other, studies, settings, Settings.EMPTY);
     }
 
+    @Override
     public PerezFile withStudies(List<Path> other) {
         return new PerezFile(coefficients, startName, start, other, settings, provenance);
     }
 
+    @Override
     public PerezFile withSettings(Settings other) {
         return new PerezFile(coefficients, startName, start, studies, other, provenance);
     }
 
-    /** Where the set comes from, in a phrase. */
-    public String origin() {
-        List<String> data = IntStream.iterate(1, study -> study + 1)
-                .mapToObj(study -> provenance.under("data" + study + "."))
-                .takeWhile(entries -> !entries.values().isEmpty())
-                .map(entries -> entries.text("name", "") + " (" + entries.text("period", "no days") + ")")
-                .toList();
-        return data.isEmpty()
-                ? "Edited from " + startName
-                : "Refitted from " + startName + " with " + String.join(" and ", data);
+    @Override
+    public List<Path> studies() {
+        return studies;
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public Settings provenance() {
+        return provenance;
+    }
+
+    @Override
+    public String startName() {
+        return startName;
     }
 }

@@ -14,14 +14,14 @@ final class PerezPrinter {
     private PerezPrinter() {}
 
     static String print(PerezFile file, Path folder) {
-        StringBuilder text = new StringBuilder(PerezParser.MARK + " " + PerezParser.VERSION + "\n");
+        StringBuilder text = new StringBuilder(PerezParser.MARK + " " + FitText.VERSION + "\n");
         entry(text, "form", file.coefficients().form().id());
         entry(text, "start", file.startName());
         file.studies().forEach(study -> entry(text, "study", relative(folder, study)));
         table(text, PerezParser.COEFFICIENTS, file.coefficients());
         table(text, PerezParser.START, file.start());
-        entries(text, PerezParser.SETTINGS, file.settings());
-        entries(text, PerezParser.FIT, file.provenance());
+        entries(text, FitText.SETTINGS, file.settings());
+        entries(text, FitText.FIT, file.provenance());
         return text.toString();
     }
 
@@ -52,18 +52,18 @@ final class PerezPrinter {
         text.append(" ".repeat(1 + Math.max(0, CELL_WIDTH - cell.length()))).append(cell);
     }
 
-    private static void entries(StringBuilder text, String section, Settings settings) {
+    static void entries(StringBuilder text, String section, Settings settings) {
         if (!settings.values().isEmpty()) {
             text.append('\n').append(section).append('\n');
             settings.values().forEach((name, value) -> entry(text, name, value));
         }
     }
 
-    private static void entry(StringBuilder text, String name, String value) {
+    static void entry(StringBuilder text, String name, String value) {
         text.append(name).append(" = ").append(value.replaceAll("\\R", " ")).append('\n');
     }
 
-    private static String relative(Path folder, Path path) {
+    static String relative(Path folder, Path path) {
         Path absolute = path.toAbsolutePath().normalize();
         Path written = absolute.getRoot().equals(folder.getRoot()) ? folder.relativize(absolute) : absolute;
         return written.toString().replace(path.getFileSystem().getSeparator(), "/");

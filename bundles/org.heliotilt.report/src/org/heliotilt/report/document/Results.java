@@ -27,6 +27,7 @@ import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.analysis.resource.Resource;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.FilePreview;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.StudyFile;
@@ -212,7 +213,8 @@ record Results(Dataset study, Methods methods, Progress progress) {
     /** The fit is made as the study's first saved set was, else with the defaults. */
     List<Chapter.Block> refit() {
         PerezFile recipe = study.study().coefficientFiles().stream()
-                .map(PerezFile::read)
+                .filter(file -> !ModelFile.isOne(file))
+.map(PerezFile::read)
                 .filter(file -> file.studies().size() <= 1
                         && Scope.of(file.settings()).heldOut().stream()
                                 .noneMatch(held -> held.endsWith(StudyFile.EXTENSION)))

@@ -15,7 +15,7 @@ import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
-import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.registry.PerezSet;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
@@ -131,7 +131,7 @@ public final class CoefficientExport {
     }
 
     /** The record of a file's last fit. */
-    public static Table provenance(PerezFile file) {
+    public static Table provenance(FitFile<?> file) {
         Table.Builder table = Table.of("Record of the fit", Field.text("entry", "Entry"), Field.text("value", "Value"));
         table.row("start", file.startName());
         file.provenance().values().forEach((name, value) -> {

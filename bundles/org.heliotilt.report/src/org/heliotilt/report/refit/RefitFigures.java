@@ -10,7 +10,7 @@ import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.refit.Errors;
 import org.heliotilt.analysis.refit.Predictions;
 import org.heliotilt.analysis.refit.Readings;
-import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.analysis.refit.Scores;
 import org.heliotilt.analysis.refit.TypicalSky;
 import org.heliotilt.core.diffuse.PerezCoefficients;
@@ -108,7 +108,7 @@ public record RefitFigures(String startName, String setName) {
     }
 
     /** The held-out RMSE as declared, with each half of the remedy, and with both. */
-    public static Figure budget(Refit refit) {
+    public static Figure budget(ScoredFit refit) {
         Scores plain = refit.scores(Scores.Kind.HELD_OUT);
         List<Errors> steps = List.of(
                 plain.before(),

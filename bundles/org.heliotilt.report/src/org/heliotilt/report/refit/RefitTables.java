@@ -1,7 +1,6 @@
 package org.heliotilt.report.refit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -10,9 +9,11 @@ import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.analysis.refit.Cell;
 import org.heliotilt.analysis.refit.Errors;
 import org.heliotilt.analysis.refit.Improvement;
+import org.heliotilt.analysis.refit.ModelRefit;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.RowFit;
+import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.analysis.refit.Scores;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.series.Quantity;
@@ -33,25 +34,48 @@ public final class RefitTables {
     private RefitTables() {}
 
     /** All tables, ending with the verdict; for scripts only the scores, with the verdict as their notes. */
-    public static List<Table> all(Refit refit, boolean forScripts) {
+    public static List<Table> all(ScoredFit refit, boolean forScripts) {
         if (forScripts) {
             return List.of(withVerdict(scores(refit), refit));
         }
-        List<Table> tables = new ArrayList<>(List.of(
-                scores(refit),
-                CoefficientExport.table(
-                        "Refitted coefficients",
-                        refit.coefficients(),
-                        List.of(refit.options().describe() + ". The start is " + refit.startName() + ".")),
-                rows(refit)));
-        if (!refit.gains().isEmpty()) {
-            tables.add(gains(refit));
+        List<Table> tables = new ArrayList<>(List.of(scores(refit)));
+        if (refit instanceof Refit perez) {
+            tables.add(CoefficientExport.table(
+                    "Refitted coefficients",
+                    perez.coefficients(),
+                    List.of(refit.method() + ". The start is " + refit.startName() + ".")));
         }
+        tables.addAll(estimates(refit));
         tables.add(withVerdict(improvements(refit), refit));
         return tables;
     }
 
-    private static Table withVerdict(Table table, Refit refit) {
+    /** How well the fitted numbers are known. */
+    public static List<Table> estimates(ScoredFit refit) {
+        return switch (refit) {
+            case Refit perez -> perez.gains().isEmpty() ? List.of(rows(perez)) : List.of(rows(perez), gains(perez));
+            case ModelRefit model -> List.of(parameters(model));
+        };
+    }
+
+    private static Table parameters(ModelRefit refit) {
+        Table.Builder table = Table.of(
+                "Fitted parameters",
+                Field.text("parameter", "Parameter"),
+                Field.number("published", "Default", "", 4),
+                Field.number("refit", "Refit", "", 4),
+                Field.number("se", "SE", "", 4),
+                Field.text("status", "Status"));
+        refit.estimates().forEach(estimate -> table.row(
+                estimate.parameter().name(),
+                estimate.parameter().published(),
+                estimate.value(),
+                estimate.standardError(),
+                Settings.idOf(estimate.status()).replace('-', ' ')));
+        return table.note(refit.method() + ". Standard errors need five days.").build();
+    }
+
+    private static Table withVerdict(Table table, ScoredFit refit) {
         return new Table(
                 table.title(),
                 table.fields(),
@@ -61,11 +85,11 @@ public final class RefitTables {
     }
 
     /** Every statistic of both sets, in each trial, pooled and for each plane. */
-    public static Table scores(Refit refit) {
+    public static Table scores(ScoredFit refit) {
         List<Field> fields =
                 new ArrayList<>(List.of(PLANE, Field.text("coefficients", "Set"), DATA, Field.count("n", "n")));
         fields.addAll(ErrorFields.all(UNIT));
-        Table.Builder table = Table.of("Errors of global tilted irradiance", fields);
+        Table.Builder table = Table.of("Errors of " + (refit.readings().isOfDiffuse() ? "DHI" : "global tilted irradiance"), fields);
         for (Scores scores : trials(refit)) {
             addScores(table, POOLED, scores, "", Errors::all);
             scores.bySensor()
@@ -81,15 +105,25 @@ public final class RefitTables {
                     .forEach(sensor ->
                             addScores(table, sensor.name(), calibrated, CALIBRATED, errors -> errors.of(sensor)));
         }
+        Scores stations = refit.scores(Scores.Kind.STATION_LEFT_OUT);
+        if (!stations.isEmpty()) {
+            addScores(table, POOLED, stations, "", Errors::all);
+            stations.byStudy().keySet().forEach(study -> addScores(table, station(refit, study), stations, "", errors -> errors.ofStudy(study)));
+            stations.bySensor().keySet().forEach(sensor -> addScores(table, sensor.name(), stations, "", errors -> errors.of(sensor)));
+        }
         table.notes(refit.readings().notes())
                 .note("'published' is " + refit.startName() + ". Held out: " + refit.heldOutDays() + ".")
                 .note(
-                        "A calibrated set has the station's gains, angles, albedo, clock and angular loss fitted with it. The result is '"
+                        "A calibrated set has " + (refit.readings().isOfDiffuse() ? "the gain of DHI" : "the station's gains, angles, albedo, clock and angular loss") + " fitted with it. The result is '"
                                 + (refit.options().calibrate() ? "refit" + CALIBRATED : "refit") + "'.");
         if (refit.options().gains()) {
             table.note("Each set is scored with sensor gains fitted to it; a plane that is left out has none.");
         }
         return table.build();
+    }
+
+    private static String station(ScoredFit refit, int study) {
+        return refit.readings().sources().get(study).name() + "/" + POOLED;
     }
 
     private static void addScores(
@@ -108,7 +142,7 @@ public final class RefitTables {
     }
 
     /** The fall in RMSE on unseen days and planes, with its interval. */
-    public static Table improvements(Refit refit) {
+    public static Table improvements(ScoredFit refit) {
         Table.Builder table = Table.of(
                 "Gain on unseen data",
                 DATA,
@@ -135,6 +169,9 @@ public final class RefitTables {
                             improvement,
                             refit.isBetter(sensor)));
         }
+        Scores stations = refit.scores(Scores.Kind.STATION_LEFT_OUT);
+        stations.byStudy().forEach((study, gain) -> addImprovement(
+                table, Settings.idOf(stations.kind()), station(refit, study), stations, errors -> errors.ofStudy(study), gain, true));
         return table.note(
                         "The gain is the fall in RMSE; its 95 % interval comes from resampling whole days, in blocks where their errors persist."
                                 + " The sky's share is the gain that is left when both sets have station terms; it counts from 2 %.")
@@ -239,8 +276,8 @@ public final class RefitTables {
         return Field.number("rmse_" + when, title, UNIT, 2);
     }
 
-    private static List<Scores> trials(Refit refit) {
-        return Arrays.stream(Scores.Kind.values())
+    private static List<Scores> trials(ScoredFit refit) {
+        return Stream.of(Scores.Kind.TRAINING, Scores.Kind.HELD_OUT, Scores.Kind.PLANE_LEFT_OUT)
                 .map(refit::scores)
                 .filter(scores -> !scores.isEmpty())
                 .toList();

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.setting.Settings;
@@ -26,24 +25,21 @@ import org.heliotilt.registry.ModelKind;
  */
 public record ModelSet<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
 
-    /** The diffuse models with these ids or in these groups, and the study's saved Perez sets. */
     public static ModelSet<DiffuseModel> diffuse(Study study, Catalog catalog, List<String> names) {
-        List<LoadedModel<DiffuseModel>> saved = SavedSets.of(study, catalog);
+        return of(study, catalog, ModelKind.DIFFUSE, names);
+    }
+
+    /** The models with these ids or in these groups, and the study's saved fits of that kind. */
+    public static <M> ModelSet<M> of(Study study, Catalog catalog, ModelKind<M> kind, List<String> names) {
+        List<LoadedModel<M>> saved = SavedSets.of(study, catalog, kind);
         List<String> declared = names.stream()
                 .filter(name -> saved.stream().noneMatch(set -> set.id().equals(name)))
                 .toList();
-        ModelSet<DiffuseModel> modelSet = of(study, catalog, ModelKind.DIFFUSE, declared);
-        return new ModelSet<>(
-                Stream.concat(modelSet.models.stream(), saved.stream()).toList(), modelSet.notRun);
-    }
-
-    /** The models with these ids or in these groups. */
-    public static <M> ModelSet<M> of(Study study, Catalog catalog, ModelKind<M> kind, List<String> names) {
         Settings parameters = study.settings().under(Study.PARAMETER);
         parameters.values().keySet().forEach(name -> requireDeclared(catalog, name));
         List<LoadedModel<M>> models = new ArrayList<>();
         List<NotRun> notRun = new ArrayList<>();
-        for (ModelInfo info : catalog.select(kind, names)) {
+        for (ModelInfo info : catalog.select(kind, declared)) {
             Map<String, String> typed = new TreeMap<>();
             info.parameters()
                     .forEach(parameter -> parameters
@@ -55,6 +51,7 @@ public record ModelSet<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
                 notRun.add(new NotRun(e.modelId(), e.reason()));
             }
         }
+        models.addAll(saved);
         return new ModelSet<>(List.copyOf(models), List.copyOf(notRun));
     }
 

@@ -23,12 +23,7 @@ public record PlaneView(Plane plane, Exposure exposure, Response response, boole
 
     /** What it reads of the light from the ground, in W/m2. */
     public double ground() {
-        return response.ground() * reflected();
-    }
-
-    /** The light that the ground sends to the plane. */
-    private double reflected() {
-        return exposure.ground();
+        return response.ground() * exposure.ground();
     }
 
     /** What it reads by a model, under an open sky. */
@@ -45,6 +40,6 @@ public record PlaneView(Plane plane, Exposure exposure, Response response, boole
 
     private PlaneIrradiance light(Transposition model) {
         return new PlaneIrradiance(
-                exposure.beam(), model.skyDiffuse(exposure), model.ground(exposure) == 0 ? 0 : reflected());
+                exposure.beam(), model.skyDiffuse(exposure), model.ground(exposure));
     }
 }
