@@ -275,6 +275,7 @@ final class JointFit {
             double before = values[at];
             values[at] =
                     Math.clamp(before + move.getEntry(i) * Math.min(1, LONGEST_MOVE / wanted), lowest[at], highest[at]);
+            values[at] = at < setup.first(0) ? setup.sky.allowed(at, values[at]) : values[at];
             longest = terms.get(at) ? Math.max(longest, Math.abs(values[at] - before) / spreads[at]) : longest;
         }
         return longest;
@@ -349,6 +350,7 @@ final class JointFit {
 
     DecompositionSolver solver(Equations here) {
         double[][] precision = precision(here);
+        double[] gradient = here.gradient();
         double[][] curvature = new double[free.length][free.length];
         for (int i = 0; i < free.length; i++) {
             for (int j = 0; j <= i; j++) {
@@ -357,6 +359,11 @@ final class JointFit {
             }
             // Keeps the matrix definite where neither the data nor a prior say anything.
             curvature[i][i] = curvature[i][i] * (1 + 1e-11) + 1e-9;
+            // A parameter of the sky that presses against its limit is held there, so that the others can settle.
+            if (free[i] < setup.first(0)) {
+                double downhill = gradient[free[i]] > 0 ? Math.nextDown(values[free[i]]) : Math.nextUp(values[free[i]]);
+                curvature[i][i] *= setup.sky.allowed(free[i], downhill) == downhill ? 1 : 1e9;
+            }
         }
         return new CholeskyDecomposition(new Array2DRowRealMatrix(curvature, false), 1, 0).getSolver();
     }

@@ -153,7 +153,13 @@ public record ComparisonSetup(
     public ComparisonSetup marking(Function<LoadedModel<?>, Candidate.Fit> fit) {
         List<Candidate> marked = candidates.stream()
                 .map(old -> old.fit() == Candidate.Fit.NONE
-                        ? new Candidate(old.model(), old.source(), old.links().stream().map(fit).max(Comparator.naturalOrder()).orElseThrow())
+                        ? new Candidate(
+                                old.model(),
+                                old.source(),
+                                old.links().stream()
+                                        .map(fit)
+                                        .max(Comparator.naturalOrder())
+                                        .orElseThrow())
                         : old)
                 .toList();
         return new ComparisonSetup(

@@ -65,7 +65,9 @@ public record YieldMap(
                 task -> declared[0] = Objects.requireNonNull(model.model().shape()),
                 progress);
         ModelInfo ground = sunlight.data().ground().info();
-        boolean builtIn = model.info().isBuiltIn() && ground.isBuiltIn() && model.model().ground().orElse(GroundModel.ISOTROPIC) == GroundModel.ISOTROPIC;
+        boolean builtIn = model.info().isBuiltIn()
+                && ground.isBuiltIn()
+                && model.model().ground().orElse(GroundModel.ISOTROPIC) == GroundModel.ISOTROPIC;
         List<String> remarks = new ArrayList<>();
         if (declared[0] != Shape.GENERAL) {
             YieldMap map = by(Method.ARCS, sunlight, model, remarks, progress);

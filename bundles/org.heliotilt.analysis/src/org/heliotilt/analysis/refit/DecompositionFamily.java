@@ -18,7 +18,8 @@ import org.heliotilt.station.sky.DecompositionInputs;
  *
  * @param inputs of each study
  */
-record DecompositionFamily(ModelFile file, List<Parameter> parameters, Catalog catalog, List<DecompositionInputs> inputs)
+record DecompositionFamily(
+        ModelFile file, List<Parameter> parameters, Catalog catalog, List<DecompositionInputs> inputs)
         implements Family<DecompositionModel> {
 
     @Override
@@ -28,10 +29,12 @@ record DecompositionFamily(ModelFile file, List<Parameter> parameters, Catalog c
 
     @Override
     public Function<DecompositionModel, double[][]> on(Day day, int[] places) {
-        List<Situation> situations =
-                inputs.get(day.study).of(Arrays.stream(places).map(place -> day.records[place]).toArray());
+        List<Situation> situations = inputs.get(day.study)
+                .of(Arrays.stream(places).map(place -> day.records[place]).toArray());
         return model -> new double[][] {
-            situations.stream().mapToDouble(situation -> Decomposition.of(model, situation).dhi()).toArray()
+            situations.stream()
+                    .mapToDouble(situation -> Decomposition.of(model, situation).dhi())
+                    .toArray()
         };
     }
 

@@ -64,10 +64,15 @@ final class Deviations<M> {
         LoadedModel<M> model = family.at(values);
         Set<Integer> sensors = training.sensors.stream().map(Sensor::index).collect(Collectors.toSet());
         double[][] errors = new double[training.days.size()][];
-        Parallel.withModel(model, "Fitting", errors.length, index -> {
-            Day day = training.days.get(index);
-            errors[index] = ofDay(model.model(), day, sensors, gains[day.study]);
-        }, silent);
+        Parallel.withModel(
+                model,
+                "Fitting",
+                errors.length,
+                index -> {
+                    Day day = training.days.get(index);
+                    errors[index] = ofDay(model.model(), day, sensors, gains[day.study]);
+                },
+                silent);
         return errors;
     }
 

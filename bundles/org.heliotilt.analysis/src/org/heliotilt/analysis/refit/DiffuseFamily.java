@@ -32,20 +32,25 @@ record DiffuseFamily(ModelFile file, List<Parameter> parameters, Readings readin
     @Override
     public LoadedModel<DiffuseModel> at(double[] values) {
         return SavedSets.diffuse(
-                Parameter.written(file, parameters, values), readings.sources().getFirst().data().catalog());
+                Parameter.written(file, parameters, values),
+                readings.sources().getFirst().data().catalog());
     }
 
     @Override
     public Function<DiffuseModel, double[][]> on(Day day, int[] places) {
         IntFunction<Sky> all = readings.sources().get(day.study).data().skies();
-        Sky[] skies = Arrays.stream(places).mapToObj(place -> all.apply(day.records[place])).toArray(Sky[]::new);
+        Sky[] skies = Arrays.stream(places)
+                .mapToObj(place -> all.apply(day.records[place]))
+                .toArray(Sky[]::new);
         PlaneView[][] views = new PlaneView[day.tracks.size()][places.length];
         for (int plane = 0; plane < views.length; plane++) {
             Day.Track track = day.tracks.get(plane);
             PlaneSensor sensor = readings.sensors().get(track.sensor()).own();
             Arrays.setAll(
                     views[plane],
-                    i -> Double.isNaN(track.measured()[places[i]]) ? null : sensor.at(day.records[places[i]], skies[i]));
+                    i -> Double.isNaN(track.measured()[places[i]])
+                            ? null
+                            : sensor.at(day.records[places[i]], skies[i]));
         }
         return model -> {
             double[][] read = new double[views.length][places.length];
@@ -101,7 +106,9 @@ record DiffuseFamily(ModelFile file, List<Parameter> parameters, Readings readin
     @Override
     public Function<Sky, Effect> effects(double[] values) {
         int[] free = IntStream.range(0, values.length).filter(this::isFree).toArray();
-        double[] steps = Arrays.stream(free).mapToDouble(i -> parameters.get(i).nudge(values[i])).toArray();
+        double[] steps = Arrays.stream(free)
+                .mapToDouble(i -> parameters.get(i).nudge(values[i]))
+                .toArray();
         List<DiffuseModel> models = new ArrayList<>();
         for (int i = 0; i < free.length; i++) {
             double[] nudged = values.clone();
@@ -110,7 +117,8 @@ record DiffuseFamily(ModelFile file, List<Parameter> parameters, Readings readin
         }
         models.add(model(values));
         return sky -> {
-            List<Transposition> domes = models.stream().map(model -> new Transposition(model, sky)).toList();
+            List<Transposition> domes =
+                    models.stream().map(model -> new Transposition(model, sky)).toList();
             return (sensor, slopes) -> {
                 double here = read(sensor, models.getLast(), domes.getLast());
                 for (int i = 0; i < free.length; i++) {

@@ -34,7 +34,9 @@ public final class Errors {
                         all,
                         bySensor[sensor],
                         byMonth[day.date.getMonth().ordinal()],
-                        byDate[date], byStudy[day.study], byStudyAndDate[day.study][date],
+                        byDate[date],
+                        byStudy[day.study],
+                        byStudyAndDate[day.study][date],
                         bySensorAndDate[sensor][date])) {
                     total.add(days[index].byTrack()[place]);
                 }

@@ -37,7 +37,13 @@ import org.heliotilt.station.sky.Ground;
 public final class ModelRefit extends ScoredFit {
     /** The settings of a refit that apply. */
     public static final List<Setting<?>> SETTINGS = List.of(
-            RefitOptions.CALIBRATE, RefitOptions.LOCK, Scope.PLANES, Scope.PERIOD, RefitOptions.FOLDS, RefitOptions.FOLDING, Scope.HOLD_OUT);
+            RefitOptions.CALIBRATE,
+            RefitOptions.LOCK,
+            Scope.PLANES,
+            Scope.PERIOD,
+            RefitOptions.FOLDS,
+            RefitOptions.FOLDING,
+            Scope.HOLD_OUT);
 
     /** What became of a parameter. */
     public enum Status {
@@ -52,7 +58,8 @@ public final class ModelRefit extends ScoredFit {
         static Estimate of(Parameter parameter, double value, double error) {
             Status status = parameter.locked()
                     ? Status.LOCKED
-                    : value == parameter.info().min() || value == parameter.info().max()
+                    : value == parameter.info().min()
+                                    || value == parameter.info().max()
                             ? Status.AT_ITS_LIMIT
                             : Double.isInfinite(error) ? Status.NOT_DETERMINED : Status.FITTED;
             return new Estimate(parameter, value, status == Status.FITTED ? error : Double.NaN, status);
@@ -60,7 +67,12 @@ public final class ModelRefit extends ScoredFit {
     }
 
     /** The fits with station terms: their held-out scores, and the terms and parameters of all days. */
-    private record Joint(Scores scores, List<Split.Change> changes, double[] values, Supplier<double[]> errors, List<String> doubts) {}
+    private record Joint(
+            Scores scores,
+            List<Split.Change> changes,
+            double[] values,
+            Supplier<double[]> errors,
+            List<String> doubts) {}
 
     private final ModelFile file;
     private final Family<?> family;
@@ -82,7 +94,9 @@ public final class ModelRefit extends ScoredFit {
         List<Parameter> parameters = family.parameters();
         estimates = IntStream.range(0, values.length)
                 .mapToObj(i -> Estimate.of(
-                        parameters.get(i), parameters.get(i).rounded(values[i]), Double.isInfinite(alone[i]) ? alone[i] : errors[i]))
+                        parameters.get(i),
+                        parameters.get(i).rounded(values[i]),
+                        Double.isInfinite(alone[i]) ? alone[i] : errors[i]))
                 .toList();
         doubts = new ArrayList<>(joint.doubts());
         if (!fit.settled) {
@@ -100,7 +114,8 @@ public final class ModelRefit extends ScoredFit {
             }
         }
         return RefitOptions.of(
-                settings.with(RefitOptions.LOCK, "").with(RefitOptions.METHOD, Settings.idOf(RefitOptions.Method.LEAST_SQUARES)),
+                settings.with(RefitOptions.LOCK, "")
+                        .with(RefitOptions.METHOD, Settings.idOf(RefitOptions.Method.LEAST_SQUARES)),
                 PerezForm.BINS);
     }
 
@@ -109,9 +124,11 @@ public final class ModelRefit extends ScoredFit {
         Catalog catalog = readings.sources().getFirst().data().catalog();
         List<Parameter> parameters = Parameter.of(file, catalog);
         if (file.isDecomposition()) {
-            List<DecompositionInputs> inputs =
-                    readings.sources().stream().map(source -> source.data().decompositionInputs()).toList();
-            return ofDecomposition(readings, file, new DecompositionFamily(file, parameters, catalog, inputs), progress);
+            List<DecompositionInputs> inputs = readings.sources().stream()
+                    .map(source -> source.data().decompositionInputs())
+                    .toList();
+            return ofDecomposition(
+                    readings, file, new DecompositionFamily(file, parameters, catalog, inputs), progress);
         }
         DiffuseFamily family = new DiffuseFamily(file, parameters, readings, new double[parameters.size()]);
         requireSuitable(readings, file, family.at(family.published()).info());
@@ -122,46 +139,69 @@ public final class ModelRefit extends ScoredFit {
                 file,
                 deviations,
                 validation,
-                new Joint(validation.calibrated(split), split.changes(), split.parameters(), split::standardErrors, List.of()));
+                new Joint(
+                        validation.calibrated(split),
+                        split.changes(),
+                        split.parameters(),
+                        split::standardErrors,
+                        List.of()));
     }
 
     private static void requireSuitable(Readings readings, ModelFile file, ModelInfo model) {
         for (Readings.Source source : readings.sources()) {
             Dataset data = source.data();
-            Ground.of(Study.EMPTY.withSetting(Study.GROUND, file.ground()), data.catalog()).over(data.albedo());
+            Ground.of(Study.EMPTY.withSetting(Study.GROUND, file.ground()), data.catalog())
+                    .over(data.albedo());
         }
         if (Sensor.positionsOf(readings.sensors()).stream().anyMatch(plane -> plane.tiltDeg() > model.maxTiltDeg())) {
-            throw new ModelException(model.id(), "it holds only up to a tilt of " + Math.round(model.maxTiltDeg()) + " degrees");
+            throw new ModelException(
+                    model.id(), "it holds only up to a tilt of " + Math.round(model.maxTiltDeg()) + " degrees");
         }
     }
 
     /** The one station term is the gain of DHI, which overcast shows without any model. */
-    private static ModelRefit ofDecomposition(Readings readings, ModelFile file, DecompositionFamily family, Progress progress) {
+    private static ModelRefit ofDecomposition(
+            Readings readings, ModelFile file, DecompositionFamily family, Progress progress) {
         Deviations<DecompositionModel> deviations = new Deviations<>(family, readings, progress);
         Validation<ParameterFit> validation = validation(readings, file, deviations, progress);
-        var evidence = readings.sources().stream().map(source -> HorizontalEvidence.dhiGain(source.data())).toList();
+        var evidence = readings.sources().stream()
+                .map(source -> HorizontalEvidence.dhiGain(source.data()))
+                .toList();
         BiFunction<Training, Integer, Optional<Double>> gain = (training, study) -> evidence.get(study)
-                .apply(training.days.stream().filter(day -> day.study == study).map(day -> day.date).collect(Collectors.toSet())::contains);
-        Validation.Fitter<ParameterFit> fitter =
-                fitter(readings, deviations, (training, study) -> gain.apply(training, study).orElse(1.0));
+                .apply(training.days.stream()
+                        .filter(day -> day.study == study)
+                        .map(day -> day.date)
+                        .collect(Collectors.toSet())::contains);
+        Validation.Fitter<ParameterFit> fitter = fitter(
+                readings,
+                deviations,
+                (training, study) -> gain.apply(training, study).orElse(1.0));
         Training all = new Training(readings.trainingDays(), readings.fitted());
         List<Split.Change> changes = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
         for (Sensor sensor : readings.fitted()) {
             Optional<Double> found = gain.apply(all, sensor.study());
             if (found.isEmpty()) {
-                doubts.add("The gain of " + sensor.name() + " is taken as 1, for want of overcast days with both GHI and DHI measured, so its error passes for sky.");
+                doubts.add(
+                        "The gain of " + sensor.name()
+                                + " is taken as 1, for want of overcast days with both GHI and DHI measured, so its error passes for sky.");
             } else if (Math.abs(found.get() - 1) > TermKind.GAIN.tolerance()) {
-                changes.add(new Split.Change(sensor.study(), TermKind.GAIN, Quantity.DHI.id(), "", 1, found.get(), true));
+                changes.add(
+                        new Split.Change(sensor.study(), TermKind.GAIN, Quantity.DHI.id(), "", 1, found.get(), true));
             }
         }
         ParameterFit joint = fitter.fit(all, true).fit();
         return new ModelRefit(
-                file, deviations, validation, new Joint(validation.heldOut(fitter), changes, joint.values, joint::standardErrors, doubts));
+                file,
+                deviations,
+                validation,
+                new Joint(validation.heldOut(fitter), changes, joint.values, joint::standardErrors, doubts));
     }
 
-    private static Validation<ParameterFit> validation(Readings readings, ModelFile file, Deviations<?> deviations, Progress progress) {
-        return new Validation<>(readings, options(file.settings()), fitter(readings, deviations, (training, study) -> 1.0), progress);
+    private static Validation<ParameterFit> validation(
+            Readings readings, ModelFile file, Deviations<?> deviations, Progress progress) {
+        return new Validation<>(
+                readings, options(file.settings()), fitter(readings, deviations, (training, study) -> 1.0), progress);
     }
 
     private static <M> Validation.Fitter<ParameterFit> fitter(
@@ -169,7 +209,9 @@ public final class ModelRefit extends ScoredFit {
         Family<M> family = deviations.family;
         LoadedModel<M> published = family.at(family.published());
         return (training, own) -> {
-            double[] gains = IntStream.range(0, readings.sources().size()).mapToDouble(study -> gain.apply(training, study)).toArray();
+            double[] gains = IntStream.range(0, readings.sources().size())
+                    .mapToDouble(study -> gain.apply(training, study))
+                    .toArray();
             ParameterFit fit = new ParameterFit(deviations, training, gains);
             Function<LoadedModel<M>, List<Trial.Forecast>> bySensor = model -> readings.sensors().stream()
                     .map(sensor -> family.forecast(model, gains[sensor.study()]))
@@ -198,7 +240,8 @@ public final class ModelRefit extends ScoredFit {
 
     @Override
     boolean isUnchanged() {
-        return estimates.stream().allMatch(estimate -> estimate.value() == estimate.parameter().published());
+        return estimates.stream()
+                .allMatch(estimate -> estimate.value() == estimate.parameter().published());
     }
 
     /** The warnings that concern the parameters. */
@@ -209,17 +252,24 @@ public final class ModelRefit extends ScoredFit {
                 all.add(sentence.replace("%s", Phrases.list(named(wanted))));
             }
         };
-        warn.accept(estimate -> estimate.status() == Status.AT_ITS_LIMIT,
+        warn.accept(
+                estimate -> estimate.status() == Status.AT_ITS_LIMIT,
                 "The fit ends at the declared limit of %s, where it has no standard error.");
-        warn.accept(estimate -> estimate.status() == Status.NOT_DETERMINED,
+        warn.accept(
+                estimate -> estimate.status() == Status.NOT_DETERMINED,
                 "These data do not determine %s. Lock what they cannot tell apart.");
-        warn.accept(estimate -> estimate.status() == Status.LOCKED && estimate.value() != estimate.parameter().published(),
+        warn.accept(
+                estimate -> estimate.status() == Status.LOCKED
+                        && estimate.value() != estimate.parameter().published(),
                 "Locked away from the default: %s. If those values were found with these data, the held-out scores are too good.");
         return all;
     }
 
     private List<String> named(Predicate<Estimate> wanted) {
-        return estimates.stream().filter(wanted).map(estimate -> estimate.parameter().name()).toList();
+        return estimates.stream()
+                .filter(wanted)
+                .map(estimate -> estimate.parameter().name())
+                .toList();
     }
 
     @Override

@@ -49,16 +49,23 @@ public record Parameter(String name, ParameterInfo info, double published, doubl
         if (all.isEmpty()) {
             throw nothingToFit(file, catalog);
         }
-        if (!all.stream().flatMap(each -> Stream.of(each.name, each.info.id())).toList().containsAll(locks)) {
+        if (!all.stream()
+                .flatMap(each -> Stream.of(each.name, each.info.id()))
+                .toList()
+                .containsAll(locks)) {
             throw RefitOptions.LOCK.invalid(
-                    file.settings(), "Choose from: " + String.join(", ", all.stream().map(Parameter::name).toList()) + ".");
+                    file.settings(),
+                    "Choose from: "
+                            + String.join(
+                                    ", ", all.stream().map(Parameter::name).toList()) + ".");
         }
         return List.copyOf(all);
     }
 
     private static InputException nothingToFit(ModelFile file, Catalog catalog) {
         List<String> others = withNumbers(catalog, SavedSets.kindOf(file));
-        return new InputException("The model " + file.startName() + " declares no numeric parameter, so there is nothing to fit."
+        return new InputException("The model " + file.startName()
+                + " declares no numeric parameter, so there is nothing to fit."
                 + (others.isEmpty() ? "" : " These have some: " + String.join(", ", others) + ".")
                 + (file.isDecomposition()
                         ? ""
@@ -82,7 +89,9 @@ public record Parameter(String name, ParameterInfo info, double published, doubl
             Parameter parameter = parameters.get(i);
             all = all.with(
                     parameter.name,
-                    BigDecimal.valueOf(parameter.allowed(values[i])).stripTrailingZeros().toPlainString());
+                    BigDecimal.valueOf(parameter.allowed(values[i]))
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
         return file.fitted(all, file.provenance());
     }
@@ -93,7 +102,9 @@ public record Parameter(String name, ParameterInfo info, double published, doubl
 
     /** As it is saved and scored. */
     double rounded(double value) {
-        return locked ? initial : allowed(BigDecimal.valueOf(value).round(DIGITS).doubleValue());
+        return locked
+                ? initial
+                : allowed(BigDecimal.valueOf(value).round(DIGITS).doubleValue());
     }
 
     /** How large it may be expected to be. */

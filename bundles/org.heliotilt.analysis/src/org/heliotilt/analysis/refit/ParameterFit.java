@@ -51,7 +51,9 @@ final class ParameterFit {
         this.gains = gains;
         parameters = deviations.family.parameters();
         // A start that depends on an earlier fit would have seen the held-out days.
-        values = parameters.stream().mapToDouble(each -> each.locked() ? each.initial() : each.published()).toArray();
+        values = parameters.stream()
+                .mapToDouble(each -> each.locked() ? each.initial() : each.published())
+                .toArray();
         double[] first = errors(values);
         if (Arrays.stream(first).anyMatch(error -> error == WILD)) {
             throw new ModelException(deviations.family.at(values).id(), "it gives no finite value for some records");
@@ -135,22 +137,30 @@ final class ParameterFit {
                 slopes.setColumn(i, new double[errors.length]);
             }
         }
-        double[] norms = IntStream.range(0, values.length).mapToDouble(i -> slopes.getColumnVector(i).getNorm()).toArray();
+        double[] norms = IntStream.range(0, values.length)
+                .mapToDouble(i -> slopes.getColumnVector(i).getNorm())
+                .toArray();
         for (int i = 0; i < values.length; i++) {
             slopes.setColumnVector(i, slopes.getColumnVector(i).mapDivide(norms[i] > 0 ? norms[i] : 1));
         }
         RealMatrix curvature = slopes.transpose().multiply(slopes);
         RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(values.length).scalarMultiply(SINGULAR);
-        RealMatrix inverse = new SingularValueDecomposition(curvature.add(ridge)).getSolver().getInverse();
-        List<RealVector> influence = dailyGradients(slopes, errors).stream().map(inverse::operate).toList();
+        RealMatrix inverse =
+                new SingularValueDecomposition(curvature.add(ridge)).getSolver().getInverse();
+        List<RealVector> influence =
+                dailyGradients(slopes, errors).stream().map(inverse::operate).toList();
         int days = influence.size();
         return IntStream.range(0, values.length)
                 .mapToDouble(i -> {
                     if (inverse.getEntry(i, i) * SINGULAR > 0.01) {
                         return Double.POSITIVE_INFINITY;
                     }
-                    double squares = influence.stream().mapToDouble(day -> Math.pow(day.getEntry(i), 2)).sum();
-                    return days < DayBootstrap.FEWEST_DAYS ? Double.NaN : Math.sqrt(squares * days / (days - 1)) / norms[i];
+                    double squares = influence.stream()
+                            .mapToDouble(day -> Math.pow(day.getEntry(i), 2))
+                            .sum();
+                    return days < DayBootstrap.FEWEST_DAYS
+                            ? Double.NaN
+                            : Math.sqrt(squares * days / (days - 1)) / norms[i];
                 })
                 .toArray();
     }
@@ -161,7 +171,10 @@ final class ParameterFit {
         int row = 0;
         for (int day = 0; day < byDay.length; day++) {
             for (int end = row + byDay[day].length; row < end; row++) {
-                gradients.merge(training.days.get(day).date, slopes.getRowVector(row).mapMultiply(errors[row]), RealVector::add);
+                gradients.merge(
+                        training.days.get(day).date,
+                        slopes.getRowVector(row).mapMultiply(errors[row]),
+                        RealVector::add);
             }
         }
         return gradients.values();

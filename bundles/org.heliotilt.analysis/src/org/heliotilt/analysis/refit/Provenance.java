@@ -34,8 +34,8 @@ public final class Provenance {
                 .with("station-terms", refit.options().calibrate() ? String.join("; ", refit.stationTerms()) : "")
                 .with(WARNINGS, String.join(" ", refit.warnings()));
         if (!(refit instanceof Refit perez)) {
-return record;
-}
+            return record;
+        }
         return record.with(
                 "gains",
                 perez.gains().stream()

@@ -75,7 +75,10 @@ public final class Readings {
         if (!(file instanceof ModelFile model && model.isDecomposition())) {
             return new Readings(sources, scope, progress);
         }
-        List<String> inputs = SavedSets.decomposition(model, sources.getFirst().data().catalog()).info().inputs();
+        List<String> inputs = SavedSets.decomposition(
+                        model, sources.getFirst().data().catalog())
+                .info()
+                .inputs();
         return new Readings(sources.stream().map(Readings::measured).toList(), scope, Optional.of(inputs), progress);
     }
 
@@ -157,7 +160,9 @@ public final class Readings {
     private List<Selection> usable(Dataset data) {
         Selection skies = Selection.calibration(data);
         if (diffuseInputs.isEmpty()) {
-            return data.planes().parallelStream().map(plane -> skies.measuredBy(data, plane.column())).toList();
+            return data.planes().parallelStream()
+                    .map(plane -> skies.measuredBy(data, plane.column()))
+                    .toList();
         }
         DecompositionInputs inputs = data.decompositionInputs();
         Selection known = skies;
@@ -168,7 +173,9 @@ public final class Readings {
     }
 
     private IntToDoubleFunction reading(Dataset data, int plane) {
-        return isOfDiffuse() ? record -> data.components().at().apply(record).dhi() : data.planes().get(plane).column()::get;
+        return isOfDiffuse()
+                ? record -> data.components().at().apply(record).dhi()
+                : data.planes().get(plane).column()::get;
     }
 
     /** Whether the readings are of DHI, and not of tilted planes. */
@@ -181,7 +188,8 @@ public final class Readings {
         for (String name : scope.planes()) {
             if (!names.contains(name)
                     && sources.stream()
-                            .flatMap(source -> planes(source.data()).stream()).noneMatch(plane -> plane.column().equals(name))) {
+                            .flatMap(source -> planes(source.data()).stream())
+                            .noneMatch(plane -> plane.column().equals(name))) {
                 throw new InputException(
                         "There is no measured plane '" + name + "'. Choose from: " + String.join(", ", names) + ".");
             }
@@ -196,8 +204,8 @@ public final class Readings {
         String prefix = sources.size() == 1 ? "" : sources.get(study).name() + ": ";
         data.components().notes().forEach(note -> notes.add(prefix + note));
         if (!isOfDiffuse()) {
-notes.add(prefix + "Albedo: " + data.albedo().description() + ".");
-}
+            notes.add(prefix + "Albedo: " + data.albedo().description() + ".");
+        }
         BitSet any = new BitSet();
         for (int i = 0; i < own.size(); i++) {
             Selection selection = usable.get(i);

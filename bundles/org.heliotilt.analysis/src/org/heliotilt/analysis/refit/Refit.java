@@ -41,12 +41,21 @@ public final class Refit extends ScoredFit {
     public static Refit of(Readings readings, PerezFile file, Progress progress) {
         RefitOptions options = RefitOptions.of(file.settings(), file.start().form());
         Validation<Fit> validation = new Validation<>(
-                readings, options, (training, own) -> attempt(readings, file, options, training, own, progress), progress);
+                readings,
+                options,
+                (training, own) -> attempt(readings, file, options, training, own, progress),
+                progress);
         return new Refit(file, validation, validation.split(validation.whole().family(options)));
     }
 
     /** Where gains are fitted the starting set gets gains of its own, or calibration would count as the refit's merit. */
-    private static Validation.Attempt<Fit> attempt(Readings readings, PerezFile file, RefitOptions options, Training training, boolean scoresItsOwnPlanes, Progress progress) {
+    private static Validation.Attempt<Fit> attempt(
+            Readings readings,
+            PerezFile file,
+            RefitOptions options,
+            Training training,
+            boolean scoresItsOwnPlanes,
+            Progress progress) {
         Fit fit = new Fit(training, file.start(), file.coefficients(), options, progress);
         List<Trial.Predictor> before =
                 new ArrayList<>(Collections.nCopies(readings.sensors().size(), new Trial.Predictor(file.start())));

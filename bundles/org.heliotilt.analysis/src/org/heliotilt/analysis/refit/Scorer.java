@@ -49,8 +49,7 @@ final class Scorer {
                     Trial.Forecast predictor = trials.get(trial).on(day, sensors.get(track.sensor()));
                     if (predictor != null) {
                         add(
-                                done.computeIfAbsent(
-                                        predictor, key -> byBin(key.on(day, views), day, track, floor)),
+                                done.computeIfAbsent(predictor, key -> byBin(key.on(day, views), day, track, floor)),
                                 place,
                                 sums[trial][index]);
                     }

@@ -13,7 +13,13 @@ import org.heliotilt.analysis.compare.ErrorSums;
  * @param bySensor for each of those planes, in the order of the studies
  * @param byStudy for each station that was left out, by its place; empty in the other trials
  */
-public record Scores(Kind kind, Errors before, Errors after, Improvement pooled, Map<Sensor, Improvement> bySensor, Map<Integer, Improvement> byStudy) {
+public record Scores(
+        Kind kind,
+        Errors before,
+        Errors after,
+        Improvement pooled,
+        Map<Sensor, Improvement> bySensor,
+        Map<Integer, Improvement> byStudy) {
     /** What the refit knew of the readings on which it is scored. */
     public enum Kind {
         /** It was fitted to them, so the score flatters it. */
@@ -34,15 +40,18 @@ public record Scores(Kind kind, Errors before, Errors after, Improvement pooled,
                 .forEach(sensor -> bySensor.put(sensor, improvement(kind, before.days(sensor), after.days(sensor))));
         Map<Integer, Improvement> byStudy = new LinkedHashMap<>();
         if (kind == Kind.STATION_LEFT_OUT) {
-            bySensor.keySet().forEach(sensor -> byStudy.computeIfAbsent(
-                    sensor.study(), study -> Improvement.of(before.daysOfStudy(study), after.daysOfStudy(study))));
+            bySensor.keySet()
+                    .forEach(sensor -> byStudy.computeIfAbsent(
+                            sensor.study(),
+                            study -> Improvement.of(before.daysOfStudy(study), after.daysOfStudy(study))));
         }
         return new Scores(
                 kind,
                 before,
                 after,
                 improvement(kind, before.days(), after.days()),
-                Collections.unmodifiableMap(bySensor), Collections.unmodifiableMap(byStudy));
+                Collections.unmodifiableMap(bySensor),
+                Collections.unmodifiableMap(byStudy));
     }
 
     /** An interval around a training score would lend it a weight that it does not have. */

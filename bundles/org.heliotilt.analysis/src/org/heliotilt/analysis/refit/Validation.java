@@ -96,7 +96,10 @@ final class Validation<F> {
     private List<Attempt<F>> attempts(Fitter<F> fitter, int count) {
         Map<Integer, Attempt<F>> made = new ConcurrentSkipListMap<>();
         new Parallel(progress)
-                .forEach("Fitting", count, (index, guard) -> made.put(index, fitter.fit(trainings.get(index), index <= folds)));
+                .forEach(
+                        "Fitting",
+                        count,
+                        (index, guard) -> made.put(index, fitter.fit(trainings.get(index), index <= folds)));
         return List.copyOf(made.values());
     }
 
@@ -111,7 +114,9 @@ final class Validation<F> {
 
     /** In the order of {@link Scores.Kind}. */
     List<Scores> scores() {
-        List<Trial> trials = Arrays.stream(Scores.Kind.values()).flatMap(kind -> trials(kind, attempts).stream()).toList();
+        List<Trial> trials = Arrays.stream(Scores.Kind.values())
+                .flatMap(kind -> trials(kind, attempts).stream())
+                .toList();
         List<Errors> errors = Scorer.score(readings, trials, progress);
         return Arrays.stream(Scores.Kind.values())
                 .parallel()
@@ -147,7 +152,8 @@ final class Validation<F> {
 
     /** The held-out scores of another way of fitting, on the same days and folds. */
     Scores heldOut(Fitter<F> fitter) {
-        List<Errors> errors = Scorer.score(readings, trials(Scores.Kind.HELD_OUT, attempts(fitter, 1 + folds)), progress);
+        List<Errors> errors =
+                Scorer.score(readings, trials(Scores.Kind.HELD_OUT, attempts(fitter, 1 + folds)), progress);
         return Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors());
     }
 
@@ -172,7 +178,9 @@ final class Validation<F> {
             return -1;
         }
         if (kind == Scores.Kind.STATION_LEFT_OUT) {
-            if (readings.scope().heldOutStudies().contains(readings.sources().get(day.study).name())) {
+            if (readings.scope()
+                    .heldOutStudies()
+                    .contains(readings.sources().get(day.study).name())) {
                 return 0;
             }
             return day.heldOut || !stations.contains(day.study)

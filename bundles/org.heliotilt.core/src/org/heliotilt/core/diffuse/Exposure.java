@@ -55,7 +55,8 @@ public record Exposure(Sky sky, Tilt tilt, double cosIncidence) {
     /** The same by another model than the sky's. */
     public double ground(GroundModel model) {
         double even = sky.ghi() == 0 ? 0 : sky.albedo() * sky.ghi() * tilt.groundView();
-        boolean modelled = model != GroundModel.ISOTROPIC && even > 0 && sky.sun().isUp();
+        boolean modelled =
+                model != GroundModel.ISOTROPIC && even > 0 && sky.sun().isUp();
         return modelled ? even * Math.max(0, model.factor(this)) : even;
     }
 }

@@ -29,20 +29,24 @@ final class NamedModel {
         ModelInfo model = Stream.of(ModelKind.DIFFUSE, ModelKind.DECOMPOSITION)
                 .flatMap(kind -> catalog.models(kind).stream())
                 .filter(info -> info.id().equalsIgnoreCase(word))
-                .min(Comparator.comparing(info -> !Parameter.withNumbers(catalog, info.kind()).contains(info.id())))
+                .min(Comparator.comparing(
+                        info -> !Parameter.withNumbers(catalog, info.kind()).contains(info.id())))
                 .orElseThrow(() -> new InputException("There is no diffuse or decomposition model '" + word
                         + "'. The catalogue lists them. A ground model is named by " + Study.GROUND + "."));
         boolean diffuse = model.kind() == ModelKind.DIFFUSE;
         if (!diffuse && Study.GROUND.isIn(job.given())) {
-            throw new UsageException("A decomposition model is fitted to DHI, so " + Study.GROUND + " has no part in it.");
+            throw new UsageException(
+                    "A decomposition model is fitted to DHI, so " + Study.GROUND + " has no part in it.");
         }
         ModelFile bare = ModelFile.of(model.id(), diffuse ? ground(studies, catalog) : "");
         Map<String, String> values = new HashMap<>();
         for (Study study : studies) {
             ModelSet.of(study, catalog, model.kind(), List.of(model.id())).require(model.id());
             study.settings().under(Study.PARAMETER).values().forEach((name, value) -> {
-                if (bare.owns(name) && !values.computeIfAbsent(name, absent -> value).equals(value)) {
-                    throw new InputException("The studies give " + name + " different values. Choose one with " + Study.PARAMETER + ".");
+                if (bare.owns(name)
+                        && !values.computeIfAbsent(name, absent -> value).equals(value)) {
+                    throw new InputException(
+                            "The studies give " + name + " different values. Choose one with " + Study.PARAMETER + ".");
                 }
             });
         }
@@ -57,7 +61,8 @@ final class NamedModel {
                 .distinct()
                 .toList();
         if (named.size() > 1) {
-            throw new InputException("The studies name different ground models, " + Phrases.list(named) + ". Choose one with " + Study.GROUND + ".");
+            throw new InputException("The studies name different ground models, " + Phrases.list(named)
+                    + ". Choose one with " + Study.GROUND + ".");
         }
         return named.isEmpty() ? Study.GROUND.otherwise() : named.getFirst();
     }

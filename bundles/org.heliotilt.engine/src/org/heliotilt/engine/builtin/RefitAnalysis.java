@@ -73,13 +73,17 @@ public final class RefitAnalysis extends StudyAnalysis {
         Optional<FitFile<?>> saved = saved(job);
         Map<Path, Study> studies = studies(saved.map(FitFile::studies).orElse(job.files()), job);
         FitFile<?> begun = saved.orElseGet(() -> begin(job, studies.values()));
-        FitFile<?> file = withGiven(begun, job).withStudies(
-                studies.keySet().stream().filter(StudyFile::isStudy).toList());
+        FitFile<?> file = withGiven(begun, job)
+                .withStudies(
+                        studies.keySet().stream().filter(StudyFile::isStudy).toList());
         check(file, job);
         List<Readings.Source> sources = studies.entrySet().stream()
                 .map(entry -> new Readings.Source(
                         Readings.Source.nameOf(entry.getKey()),
-                        job.load(file instanceof ModelFile ? entry.getValue().withSetting(Study.GROUND, "") : entry.getValue())))
+                        job.load(
+                                file instanceof ModelFile
+                                        ? entry.getValue().withSetting(Study.GROUND, "")
+                                        : entry.getValue())))
                 .toList();
         ScoredFit refit = ScoredFit.of(Readings.of(sources, file, job), file, job);
         if (Provenance.differs(file, refit.readings())) {
@@ -118,18 +122,25 @@ public final class RefitAnalysis extends StudyAnalysis {
             return Optional.empty();
         }
         boolean ofModel = files.stream().anyMatch(ModelFile::isOne);
-        if (files.size() > 1 || START.isIn(job.given()) || MODEL.isIn(job.given())
-                || ofModel && (Study.GROUND.isIn(job.given()) || !job.given().under(Study.PARAMETER).values().isEmpty())) {
-            throw new UsageException(ofModel
-                    ? "Give a *.fit file alone to repeat its fit. It names its own models and parameters."
-                    : "Give a *.perez file alone to repeat its fit. To start from it, use " + START + ".");
+        if (files.size() > 1
+                || START.isIn(job.given())
+                || MODEL.isIn(job.given())
+                || ofModel
+                        && (Study.GROUND.isIn(job.given())
+                                || !job.given().under(Study.PARAMETER).values().isEmpty())) {
+            throw new UsageException(
+                    ofModel
+                            ? "Give a *.fit file alone to repeat its fit. It names its own models and parameters."
+                            : "Give a *.perez file alone to repeat its fit. To start from it, use " + START + ".");
         }
         FitFile<?> saved = FitFile.read(files.getFirst());
         if (saved.studies().isEmpty()) {
             throw InputException.in(
                     files.getFirst(),
                     "It names no study to fit to.",
-                    ofModel ? "Give the data, and its model with " + MODEL + "." : "Give the data, and this file with " + START + ".");
+                    ofModel
+                            ? "Give the data, and its model with " + MODEL + "."
+                            : "Give the data, and this file with " + START + ".");
         }
         return Optional.of(saved);
     }
@@ -146,7 +157,8 @@ public final class RefitAnalysis extends StudyAnalysis {
     /** Refuses before any data are read what would fail after the fit. */
     private static void check(FitFile<?> file, Job job) {
         String extension = file instanceof ModelFile ? ModelFile.EXTENSION : PerezFile.EXTENSION;
-        if (SAVE.isIn(job.given()) && !SAVE.textIn(job.given()).toLowerCase(Locale.ROOT).endsWith(extension)) {
+        if (SAVE.isIn(job.given())
+                && !SAVE.textIn(job.given()).toLowerCase(Locale.ROOT).endsWith(extension)) {
             UsageException.check(() -> {
                 throw SAVE.invalid(job.given(), "End the name with " + extension + ".");
             });
@@ -164,7 +176,9 @@ public final class RefitAnalysis extends StudyAnalysis {
         Settings given = job.given();
         for (Setting<?> setting : StudyOptions.join(List.of(START), RefitOptions.ALL)) {
             if (file instanceof ModelFile && setting.isIn(given) && !ModelRefit.SETTINGS.contains(setting)) {
-                throw new UsageException(setting + " is for the Perez coefficients. A model's parameters are fitted by plain least squares, from their defaults.");
+                throw new UsageException(
+                        setting
+                                + " is for the Perez coefficients. A model's parameters are fitted by plain least squares, from their defaults.");
             }
         }
         if (RefitOptions.FOLDS.isIn(given) && Scope.HOLD_OUT.isIn(given)) {
@@ -190,10 +204,10 @@ public final class RefitAnalysis extends StudyAnalysis {
                         String.join(", ", setting == Scope.HOLD_OUT ? heldOut : given.list(setting.key()))));
         UsageException.check(() -> {
             if (file instanceof PerezFile set) {
-RefitOptions.of(new Settings(values), set.start().form());
-} else {
-ModelRefit.options(new Settings(values));
-}
+                RefitOptions.of(new Settings(values), set.start().form());
+            } else {
+                ModelRefit.options(new Settings(values));
+            }
             Scope.of(new Settings(values));
         });
         file.settings().values().forEach(values::putIfAbsent);
@@ -219,10 +233,7 @@ ModelRefit.options(new Settings(values));
             studies.computeIfAbsent(
                     Path.of(word).toAbsolutePath().normalize(),
                     file -> StudyOptions.moved(
-                            withoutFits(job.host().read(file)),
-                            job.given(),
-                            Study.SCREENING,
-                            Study.SCREENING));
+                            withoutFits(job.host().read(file)), job.given(), Study.SCREENING, Study.SCREENING));
         }
         return studies;
     }

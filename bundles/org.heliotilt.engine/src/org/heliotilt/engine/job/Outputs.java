@@ -91,8 +91,7 @@ public final class Outputs {
     }
 
     private static boolean isWork(Path file) {
-        return StudyFile.isStudy(file)
-                || FitFile.isOne(file);
+        return StudyFile.isStudy(file) || FitFile.isOne(file);
     }
 
     private static void requireWritable(Path output) {

@@ -51,7 +51,8 @@ final class FitText {
         }
         try {
             if (Files.size(file) > LARGEST_BYTES) {
-                throw InputException.in(file, "It is too large to be a coefficient file.", "Choose a *" + extension + " file.");
+                throw InputException.in(
+                        file, "It is too large to be a coefficient file.", "Choose a *" + extension + " file.");
             }
             return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\ufeff", "");
         } catch (IOException e) {

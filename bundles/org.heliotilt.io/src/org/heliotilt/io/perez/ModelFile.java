@@ -66,7 +66,9 @@ public record ModelFile(
         boolean diffuse = models.containsKey(DIFFUSE);
         if (diffuse ? models.containsKey(DECOMPOSITION) : !models.keySet().equals(Set.of(DECOMPOSITION))) {
             throw InputException.in(
-                    file, "It does not name one model.", "Write 'diffuse = ID' and 'ground = ID', or 'decomposition = ID'.");
+                    file,
+                    "It does not name one model.",
+                    "Write 'diffuse = ID' and 'ground = ID', or 'decomposition = ID'.");
         }
         text.requireWhole(PARAMETERS);
         ModelFile read = new ModelFile(

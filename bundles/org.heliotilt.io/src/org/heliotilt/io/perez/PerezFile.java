@@ -24,7 +24,8 @@ public record PerezFile(
         PerezCoefficients start,
         List<Path> studies,
         Settings settings,
-        Settings provenance) implements FitFile<PerezFile> {
+        Settings provenance)
+        implements FitFile<PerezFile> {
     /** How the name of a coefficient file ends. */
     public static final String EXTENSION = ".perez";
 

@@ -54,7 +54,8 @@ final class PerezParser {
             Line line = rows.get(row);
             String[] cells = line.text().split("\\s+");
             if (row >= form.rows()) {
-                throw text.fault(line, "'%s' is a row too many.", "The form '" + form.id() + "' has " + form.rows() + ".");
+                throw text.fault(
+                        line, "'%s' is a row too many.", "The form '" + form.id() + "' has " + form.rows() + ".");
             }
             if (cells.length != COLUMNS + 1 || !cells[0].equals(String.valueOf(row + 1))) {
                 throw text.fault(
@@ -89,5 +90,4 @@ final class PerezParser {
                 .findFirst()
                 .orElseThrow(() -> text.fault(line, "'%s' is not known.", "The form is bins or spline."));
     }
-
 }

@@ -214,7 +214,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
     List<Chapter.Block> refit() {
         PerezFile recipe = study.study().coefficientFiles().stream()
                 .filter(file -> !ModelFile.isOne(file))
-.map(PerezFile::read)
+                .map(PerezFile::read)
                 .filter(file -> file.studies().size() <= 1
                         && Scope.of(file.settings()).heldOut().stream()
                                 .noneMatch(held -> held.endsWith(StudyFile.EXTENSION)))

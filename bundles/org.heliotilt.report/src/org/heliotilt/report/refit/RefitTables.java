@@ -66,12 +66,13 @@ public final class RefitTables {
                 Field.number("refit", "Refit", "", 4),
                 Field.number("se", "SE", "", 4),
                 Field.text("status", "Status"));
-        refit.estimates().forEach(estimate -> table.row(
-                estimate.parameter().name(),
-                estimate.parameter().published(),
-                estimate.value(),
-                estimate.standardError(),
-                Settings.idOf(estimate.status()).replace('-', ' ')));
+        refit.estimates()
+                .forEach(estimate -> table.row(
+                        estimate.parameter().name(),
+                        estimate.parameter().published(),
+                        estimate.value(),
+                        estimate.standardError(),
+                        Settings.idOf(estimate.status()).replace('-', ' ')));
         return table.note(refit.method() + ". Standard errors need five days.").build();
     }
 
@@ -89,7 +90,8 @@ public final class RefitTables {
         List<Field> fields =
                 new ArrayList<>(List.of(PLANE, Field.text("coefficients", "Set"), DATA, Field.count("n", "n")));
         fields.addAll(ErrorFields.all(UNIT));
-        Table.Builder table = Table.of("Errors of " + (refit.readings().isOfDiffuse() ? "DHI" : "global tilted irradiance"), fields);
+        Table.Builder table =
+                Table.of("Errors of " + (refit.readings().isOfDiffuse() ? "DHI" : "global tilted irradiance"), fields);
         for (Scores scores : trials(refit)) {
             addScores(table, POOLED, scores, "", Errors::all);
             scores.bySensor()
@@ -108,14 +110,22 @@ public final class RefitTables {
         Scores stations = refit.scores(Scores.Kind.STATION_LEFT_OUT);
         if (!stations.isEmpty()) {
             addScores(table, POOLED, stations, "", Errors::all);
-            stations.byStudy().keySet().forEach(study -> addScores(table, station(refit, study), stations, "", errors -> errors.ofStudy(study)));
-            stations.bySensor().keySet().forEach(sensor -> addScores(table, sensor.name(), stations, "", errors -> errors.of(sensor)));
+            stations.byStudy()
+                    .keySet()
+                    .forEach(study ->
+                            addScores(table, station(refit, study), stations, "", errors -> errors.ofStudy(study)));
+            stations.bySensor()
+                    .keySet()
+                    .forEach(sensor -> addScores(table, sensor.name(), stations, "", errors -> errors.of(sensor)));
         }
         table.notes(refit.readings().notes())
                 .note("'published' is " + refit.startName() + ". Held out: " + refit.heldOutDays() + ".")
-                .note(
-                        "A calibrated set has " + (refit.readings().isOfDiffuse() ? "the gain of DHI" : "the station's gains, angles, albedo, clock and angular loss") + " fitted with it. The result is '"
-                                + (refit.options().calibrate() ? "refit" + CALIBRATED : "refit") + "'.");
+                .note("A calibrated set has "
+                        + (refit.readings().isOfDiffuse()
+                                ? "the gain of DHI"
+                                : "the station's gains, angles, albedo, clock and angular loss")
+                        + " fitted with it. The result is '"
+                        + (refit.options().calibrate() ? "refit" + CALIBRATED : "refit") + "'.");
         if (refit.options().gains()) {
             table.note("Each set is scored with sensor gains fitted to it; a plane that is left out has none.");
         }
@@ -170,8 +180,15 @@ public final class RefitTables {
                             refit.isBetter(sensor)));
         }
         Scores stations = refit.scores(Scores.Kind.STATION_LEFT_OUT);
-        stations.byStudy().forEach((study, gain) -> addImprovement(
-                table, Settings.idOf(stations.kind()), station(refit, study), stations, errors -> errors.ofStudy(study), gain, true));
+        stations.byStudy()
+                .forEach((study, gain) -> addImprovement(
+                        table,
+                        Settings.idOf(stations.kind()),
+                        station(refit, study),
+                        stations,
+                        errors -> errors.ofStudy(study),
+                        gain,
+                        true));
         return table.note(
                         "The gain is the fall in RMSE; its 95 % interval comes from resampling whole days, in blocks where their errors persist."
                                 + " The sky's share is the gain that is left when both sets have station terms; it counts from 2 %.")

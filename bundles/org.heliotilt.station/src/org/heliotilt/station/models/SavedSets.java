@@ -30,10 +30,10 @@ import org.heliotilt.registry.ModelKind;
 public final class SavedSets {
     /** A diffuse model together with its ground. */
     private record Grounded(DiffuseModel sky, Optional<GroundModel> own) implements DiffuseModel {
-@Override
-public Optional<GroundModel> ground() {
-return own;
-}
+        @Override
+        public Optional<GroundModel> ground() {
+            return own;
+        }
 
         @Override
         public SkyDome under(Sky light) {
@@ -80,7 +80,9 @@ return own;
 
     static <M> List<LoadedModel<M>> of(Study study, Catalog catalog, ModelKind<M> kind) {
         Map<String, LoadedModel<M>> sets = new LinkedHashMap<>();
-        for (Path file : study.coefficientFiles().stream().filter(each -> kindOf(each) == kind).toList()) {
+        for (Path file : study.coefficientFiles().stream()
+                .filter(each -> kindOf(each) == kind)
+                .toList()) {
             String id = PerezFile.idOf(file);
             if (sets.containsKey(id)
                     || catalog.find(kind, id).isPresent()
@@ -92,13 +94,18 @@ return own;
             LoadedModel<?> form = load(file, saved, catalog);
             List<String> warnings = new ArrayList<>(form.warnings());
             if (!saved.provenance().values().isEmpty()) {
-                warnings.add(id + ": " + saved.origin()
-                        + ". On those days its errors are training errors, which flatter it. A refit gives the held-out ones.");
+                warnings.add(
+                        id + ": " + saved.origin()
+                                + ". On those days its errors are training errors, which flatter it. A refit gives the held-out ones.");
             }
             sets.put(
                     id,
                     new LoadedModel<>(
-                            id, form.name() + ", " + id, form.info(), kind.type().cast(form.model()), List.copyOf(warnings)));
+                            id,
+                            form.name() + ", " + id,
+                            form.info(),
+                            kind.type().cast(form.model()),
+                            List.copyOf(warnings)));
         }
         return List.copyOf(sets.values());
     }
@@ -116,8 +123,10 @@ return own;
 
     private static LoadedModel<DiffuseModel> perez(PerezCoefficients set, Catalog catalog) {
         boolean bins = set.form() == PerezForm.BINS;
-        ModelInfo form = catalog.find(ModelKind.DIFFUSE, bins ? "perez" : "perez-driesse").orElseThrow();
-        return new LoadedModel<>(form.id(), form.name(), form, bins ? new Perez(set) : new PerezDriesse(set), List.of());
+        ModelInfo form = catalog.find(ModelKind.DIFFUSE, bins ? "perez" : "perez-driesse")
+                .orElseThrow();
+        return new LoadedModel<>(
+                form.id(), form.name(), form, bins ? new Perez(set) : new PerezDriesse(set), List.of());
     }
 
     /** The model of a file, with its own ground; an InputException if either cannot be had. */
@@ -126,7 +135,8 @@ return own;
         LoadedModel<GroundModel> ground = create(ModelKind.GROUND, file.ground(), file, catalog);
         List<String> warnings = new ArrayList<>(sky.warnings());
         if (ground.info().has(ModelInfo.CONSTANT_ALBEDO)) {
-            warnings.add("The ground model " + ground.id() + " of a saved fit suits a constant albedo only, not a measured one.");
+            warnings.add("The ground model " + ground.id()
+                    + " of a saved fit suits a constant albedo only, not a measured one.");
         }
         return new LoadedModel<>(
                 sky.id(),
@@ -134,7 +144,8 @@ return own;
                 sky.info(),
                 new Grounded(
                         sky.model(),
-                        Optional.of(ground.id().equals(Study.GROUND.otherwise()) ? GroundModel.ISOTROPIC : ground.model())),
+                        Optional.of(
+                                ground.id().equals(Study.GROUND.otherwise()) ? GroundModel.ISOTROPIC : ground.model())),
                 List.copyOf(warnings));
     }
 

@@ -39,7 +39,6 @@ public record PlaneView(Plane plane, Exposure exposure, Response response, boole
     }
 
     private PlaneIrradiance light(Transposition model) {
-        return new PlaneIrradiance(
-                exposure.beam(), model.skyDiffuse(exposure), model.ground(exposure));
+        return new PlaneIrradiance(exposure.beam(), model.skyDiffuse(exposure), model.ground(exposure));
     }
 }
