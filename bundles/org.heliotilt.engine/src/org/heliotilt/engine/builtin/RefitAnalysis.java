@@ -58,6 +58,11 @@ public final class RefitAnalysis extends StudyAnalysis {
             .help("Fit the numeric parameters of this diffuse or decomposition model, and those of the ground model.")
             .scope(Setting.Scope.RUN);
     private static final Setting<Path> SAVE = Setting.file("save", "Saved fit", Setting.Form.OUTPUT, "")
+            .checked(file -> {
+                if (!FitFile.isOne(file)) {
+                    throw new IllegalArgumentException("End the name with .perez, or with .fit for another model.");
+                }
+            })
             .help("Save the result with the record of its fit: a Perez set as *.perez, another model as *.fit.");
     private static final Setting<Plot> FIGURE = Setting.choice("figure", "Figure", Plot.ERRORS)
             .help("What the plot shows.")
