@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each kind of broken plug-in is named with its cause, and changes no other model's result. */
@@ -204,5 +205,22 @@ class BrokenPluginsTest {
                 List.of(rows.getFirst().get("start"), rows.getFirst().get("ghi")));
         Cli.run("convert", bad, "--lat", 50, "--lon", 0)
                 .assertFails(1, "bad.txt", "plug-in broken", "IndexOutOfBoundsException");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"return Double.NaN * , returned NaN", "return 1 / (int) gloss + , by zero"})
+    void aFailingGroundIsNamedAndGivesNoRanking(String fault, String cause) throws IOException {
+        Path jar = build("ground", MODEL, "return 1 + ", fault);
+        assertEquals(1, Cli.run("plugin", "check", jar).status());
+        Cli.run("plugin", "install", jar).ok();
+        Cli.run("compare", study, "--ground", "broken").assertFails(1, "ground model 'broken'", cause);
+        assertEquals(expected, compare().rows());
+    }
+
+    @Test
+    void theCheckFindsARadianceThatTheSumsWouldTakeAsEven() throws IOException {
+        Outcome outcome = Cli.run("plugin", "check", build("radiance", MODEL, "patch -> 1 +", "patch -> Math.sqrt(patch.cosFromSun()) +"));
+        assertEquals(1, outcome.status());
+        assertTrue(outcome.out().contains("not finite"), outcome::out);
     }
 }
