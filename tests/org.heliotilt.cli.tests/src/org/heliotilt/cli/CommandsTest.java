@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 
 class CommandsTest {
     @Test
-    void theCatalogueListsThirtyDiffuseModelsOfWhichFourteenAreClassic() {
+    void theCatalogueListsThirtyFiveDiffuseModelsOfWhichFourteenAreClassic() {
         Outcome outcome = Cli.run("models", "--kind", "diffuse", "--format", "csv");
         assertTrue(outcome.out().startsWith("kind,id,name,reference,bundle"));
-        assertEquals(30, outcome.rows().size());
+        assertEquals(35, outcome.rows().size());
         assertEquals(
                 14,
                 outcome.rows().stream()

@@ -86,8 +86,8 @@ public record YieldMap(
                 * Grid.AZIMUTHS
                 * (sunlight.options().maxTiltDeg() + 1);
         // A sum over a radiance is smooth, whoever wrote that.
-boolean smooth = builtIn || model.info().has(ModelInfo.RADIANCE);
-if (declared[0] != Shape.TILT_ONLY && (smooth || calls > AFFORDABLE_CALLS)) {
+        boolean smooth = builtIn || model.info().has(ModelInfo.RADIANCE);
+        if (declared[0] != Shape.TILT_ONLY && (smooth || calls > AFFORDABLE_CALLS)) {
             for (Method method : List.of(Method.PARABOLAS, Method.FINE_PARABOLAS)) {
                 YieldMap map = by(method, sunlight, model, remarks, progress);
                 if (map.agreesWithPlainSums(progress)) {

@@ -80,10 +80,10 @@ class CompareCommandTest {
     }
 
     @Test
-    void allThirtyModelsAreScoredOnTheSameRecordsAndTheSameEveryTime() {
+    void allModelsAreScoredOnTheSameRecordsAndTheSameEveryTime() {
         Outcome outcome = Cli.run("compare", SAMPLE, "--models", "all", "--format", "csv");
         assertTrue(outcome.out().startsWith("plane,model,n,mbe,mae,rmse,mpe,mape,nmbe,nrmse,"));
-        assertEquals(60, outcome.rows().size());
+        assertEquals(70, outcome.rows().size());
         assertEquals(
                 1, outcome.rows().stream().map(row -> row.get("n")).distinct().count());
         assertEquals(

@@ -219,7 +219,10 @@ class BrokenPluginsTest {
 
     @Test
     void theCheckFindsARadianceThatTheSumsWouldTakeAsEven() throws IOException {
-        Outcome outcome = Cli.run("plugin", "check", build("radiance", MODEL, "patch -> 1 +", "patch -> Math.sqrt(patch.cosFromSun()) +"));
+        Outcome outcome = Cli.run(
+                "plugin",
+                "check",
+                build("radiance", MODEL, "patch -> 1 +", "patch -> Math.sqrt(patch.cosFromSun()) +"));
         assertEquals(1, outcome.status());
         assertTrue(outcome.out().contains("not finite"), outcome::out);
     }
