@@ -54,7 +54,7 @@
         degrees.</caveat>
     </model>
     <model id="berger-duffie" name="Berger-Duffie" class="org.heliotilt.models.clearsky.BergerDuffie"
-        reference="Berger and Duffie (1979)"
+        reference="Berger and Duffie (1979), as given by Badescu (1998)"
         status="confirmed"
         validRange="Cloudless skies near sea level">
       <equation>GHI = 0.70 x 1350 cos z</equation>

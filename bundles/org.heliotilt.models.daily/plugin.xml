@@ -32,7 +32,7 @@
       <caveat>It has no published coefficients, so it runs only fitted.</caveat>
     </model>
     <model id="el-metwally" name="El-Metwally" class="org.heliotilt.models.daily.ElMetwally"
-        reference="El-Metwally, year unknown"
+        reference="El-Metwally (2005)"
         inputs="sunshine" status="single source" traits="monthly"
         validRange="Monthly means">
       <equation>KT = a^(1 / s)</equation>
@@ -290,7 +290,7 @@
   </extension>
   <extension point="org.heliotilt.registry.dailyTiltModels">
     <model id="tilt-liu-jordan-klein" name="Liu-Jordan-Klein" class="org.heliotilt.models.daily.TiltLiuJordanKlein"
-        reference="Liu and Jordan (1962); Klein (1977)"
+        reference="Liu and Jordan (1961); Klein (1977)"
         status="confirmed"
         validRange="Planes that face within 45 degrees of the equator">
       <equation>R = (1 - Kd) Rb + V</equation>

@@ -25,9 +25,6 @@ public final class ComparisonNotes {
     /** How each of the {@link #warnings} starts. */
     public static final String WARNING = "Warning: ";
 
-    /** The source of the test for ties. */
-    public static final String CONFIDENCE_SET = "Hansen, Lunde and Nason (2011), Econometrica 79, 453-497";
-
     private static final int MOST_NAMED = 9;
 
     private ComparisonNotes() {}

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.heliotilt.registry.ModelInfo;
-import org.heliotilt.registry.ModelKind;
 
 /** Turns the short references that models declare into full ones, as far as they are known. */
 final class Bibliography {
@@ -31,7 +31,8 @@ final class Bibliography {
             "volume",
             "number",
             "pages",
-            "doi");
+            "doi",
+            "note");
 
     private final Map<Pattern, Citation> known = new LinkedHashMap<>();
     private final Map<String, Citation> cited = new TreeMap<>();
@@ -70,25 +71,29 @@ final class Bibliography {
     }
 
     /**
-     * Cites what a model's declaration names. An author can have two papers in a year, so only the built-in diffuse
-     * models and the works marked for other kinds are looked up; any other reference is kept as it was declared.
+     * Cites what a model's declaration names. An author can have two papers in a year, so only built-in models are
+     * looked up; any other reference is kept as it was declared.
      */
     void cite(ModelInfo model) {
-        String suffix = model.kind() == ModelKind.DIFFUSE
-                ? ""
-                : model.kind() == ModelKind.GROUND
-                        ? "(-ground)?"
-                        : "-" + model.kind().id();
-        List<Citation> found = known.entrySet().stream()
-                .filter(work -> model.bundle().startsWith("org.heliotilt.models.")
-                        && work.getValue().key().matches("[a-z]+\\d{4}" + suffix))
-                .filter(work -> work.getKey().matcher(model.reference()).find())
-                .map(Map.Entry::getValue)
-                .toList();
+        Map<String, Citation> byAuthorAndYear = new TreeMap<>();
+        known.forEach((pattern, work) -> {
+            if (model.bundle().startsWith("org.heliotilt.models.")
+                    && pattern.matcher(model.reference()).find()) {
+                byAuthorAndYear.merge(
+                        pattern.pattern(), work, (plain, marked) -> serves(marked, model) ? marked : plain);
+            }
+        });
+        Collection<Citation> found = byAuthorAndYear.values();
         found.forEach(work -> cited.put(work.key(), work));
         if (found.isEmpty() && !model.reference().isEmpty()) {
             citeAsGiven(model.reference());
         }
+    }
+
+    /** Whether the word that ends a work's key is part of a model's kind or id. */
+    private static boolean serves(Citation work, ModelInfo model) {
+        return (model.kind().id() + " " + model.id())
+                .contains(work.key().substring(work.key().indexOf('-') + 1));
     }
 
     /** Cites a work of which no more is known than these words. */

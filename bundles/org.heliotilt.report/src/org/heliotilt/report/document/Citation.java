@@ -20,7 +20,8 @@ public record Citation(String type, String key, Map<String, String> fields) {
         return fields.get("author").replace(" and others", " et al.").replace(" and ", "; ")
                 + (fields.containsKey("year") ? " (" + fields.get("year") + "). " : ". ") + fields.get("title") + "."
                 + (place.isEmpty() ? "" : " " + place.replace("--", "-") + ".")
-                + (fields.containsKey("doi") ? " doi:" + fields.get("doi") : "");
+                + (fields.containsKey("doi") ? " doi:" + fields.get("doi") : "")
+                + (fields.containsKey("note") ? " " + fields.get("note") + "." : "");
     }
 
     /** Some works as a BibTeX file. */

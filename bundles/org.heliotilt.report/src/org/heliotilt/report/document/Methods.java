@@ -108,7 +108,7 @@ final class Methods {
 
     void used(Comparison comparison) {
         ComparisonOptions options = comparison.options();
-        bibliography.citeAsGiven(ComparisonNotes.CONFIDENCE_SET);
+        bibliography.cite("hansen2011", "politis2004", "patton2009", "taylor2001");
         comparison
                 .indicators()
                 .contributed()

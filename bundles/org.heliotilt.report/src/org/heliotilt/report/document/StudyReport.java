@@ -43,7 +43,7 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
     public static StudyReport of(StationRanking ranking) {
         StationReport report = new StationReport(ranking);
         Bibliography bibliography = new Bibliography();
-        bibliography.citeAsGiven(ComparisonNotes.CONFIDENCE_SET);
+        bibliography.cite("hansen2011");
         Table.Builder models = Table.of("Models", Field.text("model", "Model"), Field.text("reference", "Reference"));
         Stream.<LoadedModel<?>>concat(
                         ranking.pooled().scores().stream().flatMap(score -> score.candidate().links().stream()),

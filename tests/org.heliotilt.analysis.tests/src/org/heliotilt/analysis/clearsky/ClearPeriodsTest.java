@@ -130,13 +130,13 @@ class ClearPeriodsTest {
         assertEquals(0, best.errors().get(Statistic.RMSE), 1e-3);
         ComparisonSetup setup = ClearSkyComparison.KIND.setup(data, Progress.NONE);
         assertEquals(
-                List.of("bird-hulstrom", "simplified-solis"),
+                List.of("bird-hulstrom", "simplified-solis", "rest2"),
                 setup.notRun().stream().map(NotRun::model).toList());
         assertTrue(String.join(" ", setup.notes()).contains("May 3.20"));
         ComparisonSetup given = ClearSkyComparison.KIND.setup(
                 data.under(data.study().withSetting(StationAir.AEROSOL, "0.1").withSetting(StationAir.WATER, "1.5")),
                 Progress.NONE);
-        assertEquals(12, given.candidates().size());
+        assertEquals(13, given.candidates().size());
         assertTrue(String.join(" ", given.notes()).contains("500 nm: 0.1, as given"));
     }
 

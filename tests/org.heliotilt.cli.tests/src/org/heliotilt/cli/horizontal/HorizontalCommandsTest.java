@@ -50,8 +50,8 @@ class HorizontalCommandsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "decomposition, 24",
-        "chain, 48",
+        "decomposition, 28",
+        "chain, 56",
         "clear-sky, 10",
         "clear-sky-chain, 10",
         "sunshine, 1",

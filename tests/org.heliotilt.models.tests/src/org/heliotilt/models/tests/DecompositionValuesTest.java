@@ -159,7 +159,7 @@ class DecompositionValuesTest {
                 .filter(ModelInfo::isBuiltIn)
                 .toList();
         assertEquals(
-                List.of(26, 12, 18, 14, 6, 2),
+                List.of(30, 13, 18, 14, 6, 2),
                 kinds.stream().map(own).map(List::size).toList());
         kinds.stream()
                 .map(own)
