@@ -98,6 +98,14 @@ class CalibrationTest {
     }
 
     @Test
+    void theSeasonsOfAnotherSkyAreNoStepInASoundNorthWall() {
+        Calibration found = of(Simulations.year("gain:dhi=0.92")
+                .withTruth("igawa-2014", Catalog.load().create(ModelKind.DIFFUSE, "igawa-2014", Map.of()).model()));
+        assertEquals(List.of(), periods(found, "north"));
+        assertEquals(List.of("dhi"), found.faults().stream().map(Term::column).toList());
+    }
+
+    @Test
     void aDriftBecomesFallingPeriods() {
         List<Term> east = periods(of(Simulations.year("drift:east=0.92").withStepMinutes(60)), "east");
         assertTrue(
