@@ -20,9 +20,9 @@ final class Periods {
     private static final double SEASONAL_MISFIT = 0.25;
 
     /** A plane without beam is all model, and a north wall meets the sun only in summer. Radiance skies show this much. */
-private static final double SEASONAL_MISFIT_IN_SHADE = 2;
+    private static final double SEASONAL_MISFIT_IN_SHADE = 2;
 
-/** As when snow falls or melts. */
+    /** As when snow falls or melts. */
     private static final double LEAST_ALBEDO_STEP = 0.15;
 
     /** It takes two planes so steep to tell a change of the ground from one of a sensor. */
@@ -58,8 +58,9 @@ private static final double SEASONAL_MISFIT_IN_SHADE = 2;
             Layout layout = fit.setup.layouts().get(station);
             if (layout.sample.horizontals != Horizontals.GHI_ALONE) {
                 for (Slot gain : layout.gains) {
-                    double seasonal = SEASONAL_MISFIT + SEASONAL_MISFIT_IN_SHADE * Math.pow(diffuseShare(layout.sample, gain.plane()), 2);
-proposals.add(propose(fit, station, gain, LEAST_GAIN_STEP + seasonal * misfit));
+                    double seasonal = SEASONAL_MISFIT
+                            + SEASONAL_MISFIT_IN_SHADE * Math.pow(diffuseShare(layout.sample, gain.plane()), 2);
+                    proposals.add(propose(fit, station, gain, LEAST_GAIN_STEP + seasonal * misfit));
                 }
                 if (layout.sample.sensors.stream()
                                 .filter(sensor -> sensor.orientation().steepestDeg() >= STEEP_DEG)
@@ -75,19 +76,25 @@ proposals.add(propose(fit, station, gain, LEAST_GAIN_STEP + seasonal * misfit));
     }
 
     /** Of all that a plane has read. */
-private static double diffuseShare(Sample sample, int plane) {
- IntFunction<Sky> skies = sample.data.skies();
- double beam = 0;
- double light = 0;
- for (int[] day : sample.records) { for (int record : day) {
-   if (!Double.isNaN(sample.reading(plane, record))) {
-     beam += sample.sensors.get(plane).at(record, skies.apply(record)).beam();
-     light += sample.reading(plane, record);
-   } } }
- return light > 0 ? Math.max(0, 1 - beam / light) : 0;
-}
+    private static double diffuseShare(Sample sample, int plane) {
+        IntFunction<Sky> skies = sample.data.skies();
+        double beam = 0;
+        double light = 0;
+        for (int[] day : sample.records) {
+            for (int record : day) {
+                if (!Double.isNaN(sample.reading(plane, record))) {
+                    beam += sample.sensors
+                            .get(plane)
+                            .at(record, skies.apply(record))
+                            .beam();
+                    light += sample.reading(plane, record);
+                }
+            }
+        }
+        return light > 0 ? Math.max(0, 1 - beam / light) : 0;
+    }
 
-private static Proposal propose(JointFit fit, int station, Slot slot, double least) {
+    private static Proposal propose(JointFit fit, int station, Slot slot, double least) {
         int first = fit.setup.first(station);
         double[] values = new double[fit.setup.layouts().get(station).sample.days()];
         double[] weights = new double[values.length];

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Progress;
@@ -14,6 +15,7 @@ import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Measurements;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.testing.SharedData;
@@ -100,7 +102,11 @@ class CalibrationTest {
     @Test
     void theSeasonsOfAnotherSkyAreNoStepInASoundNorthWall() {
         Calibration found = of(Simulations.year("gain:dhi=0.92")
-                .withTruth("igawa-2014", Catalog.load().create(ModelKind.DIFFUSE, "igawa-2014", Map.of()).model()));
+                .withTruth(
+                        "igawa-2014",
+                        Catalog.load()
+                                .create(ModelKind.DIFFUSE, "igawa-2014", Map.of())
+                                .model()));
         assertEquals(List.of(), periods(found, "north"));
         assertEquals(List.of("dhi"), found.faults().stream().map(Term::column).toList());
     }
