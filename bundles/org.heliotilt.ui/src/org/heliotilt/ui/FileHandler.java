@@ -27,7 +27,7 @@ public final class FileHandler extends AbstractHandler {
         switch (event.getCommand().getId().substring("org.heliotilt.ui.".length())) {
             case "import" -> Opener.importData(window, List.of());
             case "open" ->
-                Opener.open(window, Dialogs.chooseFiles(shell, "Open a Study or a Perez Set", "*.study;*.perez"));
+                Opener.open(window, Dialogs.chooseFiles(shell, "Open a Study or a Saved Fit", "*.study;*.perez;*.fit"));
             case "openSample" -> Dialogs.attempt(shell, "Open Sample", StudyList::openSample);
             case "editStudy" ->
                 study.ifPresent(open -> WorkbenchParts.edit(window, open.file(), WorkbenchParts.STUDY_EDITOR_ID));

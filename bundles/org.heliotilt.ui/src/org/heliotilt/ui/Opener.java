@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.ui.importing.ImportWizard;
 import org.heliotilt.ui.parts.Dialogs;
 import org.heliotilt.ui.parts.WorkbenchParts;
@@ -21,7 +22,7 @@ public final class Opener {
             if (name.endsWith(".study")) {
                 Dialogs.attempt(
                         window.getShell(), "Open Study", () -> Studies.get().open(file));
-            } else if (name.endsWith(".perez")) {
+            } else if (FitFile.isOne(file)) {
                 WorkbenchParts.edit(window, file, WorkbenchParts.PEREZ_EDITOR_ID);
             } else {
                 data.add(file);

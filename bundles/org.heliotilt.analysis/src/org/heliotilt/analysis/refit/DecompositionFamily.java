@@ -4,14 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.heliotilt.core.decomposition.Decomposition;
 import org.heliotilt.core.decomposition.DecompositionModel;
-import org.heliotilt.core.decomposition.Situation;
 import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.station.models.SavedSets;
 import org.heliotilt.station.sky.DecompositionInputs;
+import org.heliotilt.station.sky.Observed;
 
 /**
  * A decomposition model, against the measured DHI.
@@ -29,13 +28,9 @@ record DecompositionFamily(
 
     @Override
     public Function<DecompositionModel, double[][]> on(Day day, int[] places) {
-        List<Situation> situations = inputs.get(day.study)
-                .of(Arrays.stream(places).map(place -> day.records[place]).toArray());
-        return model -> new double[][] {
-            situations.stream()
-                    .mapToDouble(situation -> Decomposition.of(model, situation).dhi())
-                    .toArray()
-        };
+        List<Observed> records =
+                inputs.get(day.study).observed(Arrays.stream(places).map(place -> day.records[place]).toArray());
+        return model -> new double[][] {records.stream().mapToDouble(record -> record.light(model).dhi()).toArray()};
     }
 
     @Override

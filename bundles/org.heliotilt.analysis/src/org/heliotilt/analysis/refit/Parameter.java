@@ -26,14 +26,9 @@ public record Parameter(String name, ParameterInfo info, double published, doubl
 
     /** Those of a file's model and ground; an InputException if a model, a value or a lock is wrong, or if there are none. */
     public static List<Parameter> of(ModelFile file, Catalog catalog) {
-        List<ModelInfo> models = file.isDecomposition()
-                ? List.of(SavedSets.decomposition(file, catalog).info())
-                : List.of(
-                        SavedSets.diffuse(file, catalog).info(),
-                        catalog.find(ModelKind.GROUND, file.ground()).orElseThrow());
         List<String> locks = RefitOptions.LOCK.in(file.settings());
         List<Parameter> all = new ArrayList<>();
-        for (ModelInfo model : models) {
+        for (ModelInfo model : models(file, catalog)) {
             for (ParameterInfo info : model.parameters()) {
                 String name = model.id() + "." + info.id();
                 if (info.type() == ParameterInfo.Type.NUMBER) {
@@ -60,6 +55,15 @@ public record Parameter(String name, ParameterInfo info, double published, doubl
                                     ", ", all.stream().map(Parameter::name).toList()) + ".");
         }
         return List.copyOf(all);
+    }
+
+    /** A file's model, and its ground if it has one. */
+    static List<ModelInfo> models(ModelFile file, Catalog catalog) {
+        return file.isDecomposition()
+                ? List.of(SavedSets.decomposition(file, catalog).info())
+                : List.of(
+                        SavedSets.diffuse(file, catalog).info(),
+                        catalog.find(ModelKind.GROUND, file.ground()).orElseThrow());
     }
 
     private static InputException nothingToFit(ModelFile file, Catalog catalog) {

@@ -8,8 +8,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.calibration.DateRange;
@@ -31,10 +32,8 @@ import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.models.Parallel;
-import org.heliotilt.station.models.SavedSets;
 import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.Decomposed;
-import org.heliotilt.station.sky.DecompositionInputs;
 
 /** The records of one or several studies, made ready for fitting and scoring. Immutable. */
 public final class Readings {
@@ -49,8 +48,10 @@ public final class Readings {
     private final List<Source> sources;
     private final Scope scope;
 
-    /** If DHI is to be fitted in place of the planes: the inputs that a record must have. */
-    private final Optional<List<String>> diffuseInputs;
+    private final boolean ofDiffuse;
+
+    /** The inputs of the fitted models, which a record must have. */
+    private final List<String> inputs;
 
     private final List<Sensor> sensors = new ArrayList<>();
     private final List<Day> days = new ArrayList<>();
@@ -66,20 +67,20 @@ public final class Readings {
      * @throws InputException if the scope names something unknown, or leaves nothing to fit or to hold out
      */
     public Readings(List<Source> sources, Scope scope, Progress progress) {
-        this(sources, scope, Optional.empty(), progress);
+        this(sources, scope, false, List.of(), progress);
     }
 
     /** Those for a saved fit. A decomposition model is fitted to the measured DHI, which then stands as a level plane. */
     public static Readings of(List<Source> sources, FitFile<?> file, Progress progress) {
         Scope scope = Scope.of(file.settings());
-        if (!(file instanceof ModelFile model && model.isDecomposition())) {
+        if (!(file instanceof ModelFile model)) {
             return new Readings(sources, scope, progress);
         }
-        List<String> inputs = SavedSets.decomposition(
-                        model, sources.getFirst().data().catalog())
-                .info()
-                .inputs();
-        return new Readings(sources.stream().map(Readings::measured).toList(), scope, Optional.of(inputs), progress);
+        List<String> inputs = Parameter.models(model, sources.getFirst().data().catalog()).stream()
+                .flatMap(info -> info.inputs().stream())
+                .toList();
+        boolean ofDiffuse = model.isDecomposition();
+        return new Readings(ofDiffuse ? sources.stream().map(Readings::measured).toList() : sources, scope, ofDiffuse, inputs, progress);
     }
 
     private static Source measured(Source source) {
@@ -91,8 +92,9 @@ public final class Readings {
         return new Source(source.name(), data.under(data.study().withSetting(Decomposed.FEED, "")));
     }
 
-    private Readings(List<Source> sources, Scope scope, Optional<List<String>> diffuseInputs, Progress progress) {
-        this.diffuseInputs = diffuseInputs;
+    private Readings(List<Source> sources, Scope scope, boolean ofDiffuse, List<String> inputs, Progress progress) {
+        this.ofDiffuse = ofDiffuse;
+this.inputs = inputs;
         this.sources = List.copyOf(sources);
         this.scope = scope;
         checkStudies();
@@ -158,18 +160,16 @@ public final class Readings {
     }
 
     private List<Selection> usable(Dataset data) {
-        Selection skies = Selection.calibration(data);
-        if (diffuseInputs.isEmpty()) {
-            return data.planes().parallelStream()
-                    .map(plane -> skies.measuredBy(data, plane.column()))
-                    .toList();
+        Function<String, IntPredicate> knows =
+                ofDiffuse ? data.decompositionInputs()::knows : input -> data.observations().knows(input, record -> true);
+        Selection known = Selection.calibration(data);
+        for (String input : inputs) {
+            known = known.keep("the input " + input + " missing", knows.apply(input));
         }
-        DecompositionInputs inputs = data.decompositionInputs();
-        Selection known = skies;
-        for (String input : diffuseInputs.get()) {
-            known = known.keep(input.replace('_', ' ') + " missing", inputs.knows(input));
-        }
-        return List.of(known);
+        Selection skies = known;
+        return ofDiffuse
+                ? List.of(skies)
+                : data.planes().parallelStream().map(plane -> skies.measuredBy(data, plane.column())).toList();
     }
 
     private IntToDoubleFunction reading(Dataset data, int plane) {
@@ -180,7 +180,7 @@ public final class Readings {
 
     /** Whether the readings are of DHI, and not of tilted planes. */
     public boolean isOfDiffuse() {
-        return diffuseInputs.isPresent();
+        return ofDiffuse;
     }
 
     private void checkPlanes() {

@@ -51,7 +51,7 @@ public record RefitOptions(
             .written("CELL")
             .otherwise("none")
             .scope(Setting.Scope.RUN)
-            .help("Keep a cell (8:f12), a bin (8) or a column (f13) as it is.");
+            .help("Keep a cell (8:f12), a bin (8) or a column (f13) as it is; or a model's parameter, by its name.");
     public static final Setting<Integer> FOLDS = Setting.count("folds", "Folds", "", 5)
             .within(2, 50)
             .scope(Setting.Scope.RUN)

@@ -19,7 +19,6 @@ import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.analysis.refit.ScoredFit;
-import org.heliotilt.analysis.refit.Scores;
 import org.heliotilt.analysis.refit.TypicalSky;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.setting.Setting;
@@ -247,20 +246,8 @@ public final class RefitAnalysis extends StudyAnalysis {
         RefitFigures figures = new RefitFigures(refit.startName(), "refit");
         Readings readings = refit.readings();
         List<TypicalSky> skies = readings.typicalSkies();
-        Scores scores = refit.scores(
-                refit.scores(Scores.Kind.HELD_OUT).isEmpty() ? Scores.Kind.TRAINING : Scores.Kind.HELD_OUT);
         return switch (job.get(FIGURE)) {
-            case ERRORS ->
-                Stream.concat(
-                                figures
-                                        .errors(
-                                                Settings.idOf(scores.kind()) + " days",
-                                                readings,
-                                                scores.before(),
-                                                scores.after())
-                                        .stream(),
-                                Stream.of(figures.records(skies)))
-                        .toList();
+            case ERRORS -> Stream.concat(RefitFigures.errors(refit).stream(), Stream.of(figures.records(skies))).toList();
             case BUDGET -> List.of(RefitFigures.budget(refit));
             case FACTORS -> figures.factors(skies, ((Refit) refit).start(), ((Refit) refit).coefficients());
             case RESIDUALS -> figures.residuals(readings.predictionsOf(((Refit) refit).coefficients(), job));

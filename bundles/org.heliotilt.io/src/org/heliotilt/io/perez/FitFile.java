@@ -28,6 +28,9 @@ public sealed interface FitFile<F extends FitFile<F>> permits PerezFile, ModelFi
     /** What the fit started from. */
     String startName();
 
+    /** The numbers that make the model, to be compared with those of another file. */
+    Object values();
+
     /** The studies whose data it is fitted to and scored on. */
     List<Path> studies();
 

@@ -158,4 +158,9 @@ public record ModelFile(
     public Settings provenance() {
         return provenance;
     }
+
+    @Override
+    public Object values() {
+        return parameters;
+    }
 }

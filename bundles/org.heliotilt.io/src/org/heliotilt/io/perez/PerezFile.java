@@ -122,4 +122,9 @@ public record PerezFile(
     public String startName() {
         return startName;
     }
+
+    @Override
+    public Object values() {
+        return coefficients;
+    }
 }

@@ -319,7 +319,7 @@ public final class Dataset {
 
     /** The diffuse models with these ids or in these groups, and the study's saved Perez sets. */
     public ModelSet<DiffuseModel> diffuseModels(List<String> names) {
-        return withColumns(ModelSet.diffuse(study, catalog, names));
+        return models(ModelKind.DIFFUSE, names);
     }
 
     private <M> ModelSet<M> withColumns(ModelSet<M> models) {

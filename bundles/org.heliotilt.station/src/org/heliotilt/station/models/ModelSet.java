@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.heliotilt.core.InputException;
-import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.Catalog;
@@ -24,10 +23,6 @@ import org.heliotilt.registry.ModelKind;
  * @param <M> the interface of the kind
  */
 public record ModelSet<M>(List<LoadedModel<M>> models, List<NotRun> notRun) {
-
-    public static ModelSet<DiffuseModel> diffuse(Study study, Catalog catalog, List<String> names) {
-        return of(study, catalog, ModelKind.DIFFUSE, names);
-    }
 
     /** The models with these ids or in these groups, and the study's saved fits of that kind. */
     public static <M> ModelSet<M> of(Study study, Catalog catalog, ModelKind<M> kind, List<String> names) {

@@ -58,7 +58,7 @@ final class FileLists {
         org.eclipse.swt.widgets.List list = list(section, fields, Study::coefficientFiles);
         Composite buttons = buttons(section);
         Controls.button(buttons, "Add...", () -> {
-            List<Path> files = Dialogs.chooseFiles(list.getShell(), "Add Perez Sets", "*.perez");
+            List<Path> files = Dialogs.chooseFiles(list.getShell(), "Add Saved Fits", "*.perez;*.fit");
             fields.change(
                     "Perez Sets",
                     study -> study.withCoefficientFiles(Stream.concat(study.coefficientFiles().stream(), files.stream())

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.heliotilt.analysis.refit.ModelRefit;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.analysis.refit.Scope;
@@ -27,7 +28,7 @@ import org.heliotilt.ui.studies.Studies;
 
 /** Chooses the studies, planes and days of a fit. */
 final class DataTab extends Composite {
-    private final PerezDocument document;
+    private final FitDocument document;
     private final org.eclipse.swt.widgets.List studies;
     private final Button remove;
     private final Button compare;
@@ -37,7 +38,7 @@ final class DataTab extends Composite {
     private final Runnable onTyping;
     private boolean showing;
 
-    DataTab(Composite parent, PerezDocument document, Runnable onTyping) {
+    DataTab(Composite parent, FitDocument document, Runnable onTyping) {
         super(parent, SWT.NONE);
         this.document = document;
         this.onTyping = onTyping;
@@ -62,8 +63,14 @@ final class DataTab extends Composite {
                         RefitOptions.FOLDING,
                         RefitOptions.PULL,
                         RefitOptions.LOCK)
-                .forEach(this::field);
+                .filter(this::applies)
+.forEach(this::field);
         gains = RefitBar.flag(Controls.labelled(this, ""), document, RefitOptions.GAINS);
+        Controls.reveal(gains, applies(RefitOptions.GAINS));
+    }
+
+    private boolean applies(Setting<?> setting) {
+        return document instanceof PerezDocument || ModelRefit.SETTINGS.contains(setting);
     }
 
     private void field(Setting<?> setting) {
@@ -133,7 +140,7 @@ final class DataTab extends Composite {
     private void addStudies() {
         List<Path> chosen = Dialogs.chooseFiles(getShell(), "Add Studies", "*" + StudyFile.EXTENSION);
         if (!chosen.isEmpty()) {
-            document.change(
+            document.changeFile(
                     "Add Study",
                     file -> file.withStudies(Stream.concat(document.studies().stream(), chosen.stream())
                             .distinct()
@@ -143,7 +150,7 @@ final class DataTab extends Composite {
 
     private void removeStudy() {
         selected()
-                .ifPresent(gone -> document.change(
+                .ifPresent(gone -> document.changeFile(
                         "Remove Study",
                         file -> file.withStudies(file.studies().stream()
                                 .filter(study -> !study.equals(gone))

@@ -9,8 +9,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.analysis.refit.Provenance;
-import org.heliotilt.analysis.refit.Refit;
-import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.analysis.refit.ScoredFit;
+import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.report.refit.CoefficientExport;
 import org.heliotilt.report.refit.RefitTables;
 import org.heliotilt.report.table.Table;
@@ -36,7 +36,7 @@ final class EvidenceTab extends Composite {
     }
 
     /** Takes the refit whose outcome the file is, if there is one, or else why its tables are missing. */
-    void show(PerezFile file, Optional<Refit> refit, String missing) {
+    void show(FitFile<?> file, Optional<ScoredFit> refit, String missing) {
         List<String> judgement = Provenance.lines(file);
         words.setText(
                 judgement.isEmpty()
@@ -44,10 +44,8 @@ final class EvidenceTab extends Composite {
                         : String.join("\n", judgement));
         List<Table> all = new ArrayList<>();
         refit.ifPresent(done -> {
-            all.addAll(List.of(RefitTables.improvements(done), RefitTables.scores(done), RefitTables.rows(done)));
-            if (!done.gains().isEmpty()) {
-                all.add(RefitTables.gains(done));
-            }
+            all.addAll(List.of(RefitTables.improvements(done), RefitTables.scores(done)));
+            all.addAll(RefitTables.estimates(done));
         });
         Table record = CoefficientExport.provenance(file);
         all.add(new Table(

@@ -18,6 +18,8 @@ import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.perez.FitFile;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
@@ -28,30 +30,32 @@ import org.heliotilt.ui.parts.WorkbenchParts;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.Studies;
 
-/** Makes a coefficient file for the selected study from the published set, and opens it. */
+/** Makes a Perez set or the fit of a model for the selected study, from the published values, and opens it. */
 public final class NewCoefficientsHandler extends AbstractHandler {
-    private static final String TITLE = "New Perez Set";
+    private static final String NEW_MODEL_FIT = "org.heliotilt.ui.newModelFit";
 
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         Shell shell = window.getShell();
+        boolean ofModel = event.getCommand().getId().equals(NEW_MODEL_FIT);
+        String title = ofModel ? "New Model Fit" : "New Perez Set";
         Studies.get()
                 .selected()
                 .ifPresentOrElse(
-                        study -> Dialogs.chooseTarget(shell, TITLE, proposal(study))
-                                .ifPresent(file -> Dialogs.attempt(shell, TITLE, () -> create(window, study, file))),
+                        study -> Dialogs.chooseTarget(shell, title, proposal(study, ofModel ? ModelFile.EXTENSION : PerezFile.EXTENSION))
+                                .ifPresent(file -> Dialogs.attempt(shell, title, () -> create(window, study, file))),
                         () -> MessageDialog.openInformation(
-                                shell, TITLE, "A Perez set is fitted to a study. Open or import one first."));
+                                shell, title, "A model is fitted to a study. Open or import one first."));
         return null;
     }
 
-    private static Path proposal(OpenStudy study) {
-        String stem = PerezFile.idOf(study.file()) + "-refit";
+    private static Path proposal(OpenStudy study, String extension) {
+        String stem = PerezFile.idOf(study.file()) + (extension.equals(ModelFile.EXTENSION) ? "-model" : "-refit");
         return IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number ->
-                        study.file().resolveSibling(stem + (number == 1 ? "" : "-" + number) + PerezFile.EXTENSION))
+                        study.file().resolveSibling(stem + (number == 1 ? "" : "-" + number) + extension))
                 .filter(file -> !Files.exists(file))
                 .findFirst()
                 .orElseThrow();
@@ -61,8 +65,8 @@ public final class NewCoefficientsHandler extends AbstractHandler {
         Path path = file.toAbsolutePath().normalize();
         requireFreeId(study, path);
         PerezSet start = Studies.get().catalog().perezSet(Refit.DEFAULT_START);
-        PerezFile.startingFrom(start.id(), start.coefficients())
-                .withStudies(List.of(study.file()))
+        FitFile<?> begun = ModelFile.isOne(path) ? ModelFile.of("perez", "directional") : PerezFile.startingFrom(start.id(), start.coefficients());
+        begun.withStudies(List.of(study.file()))
                 .withSettings(Settings.EMPTY.with(RefitOptions.CALIBRATE, "true"))
                 .write(path);
         IWorkbenchPage page = window.getActivePage();
@@ -89,8 +93,8 @@ public final class NewCoefficientsHandler extends AbstractHandler {
     private static void requireFreeId(OpenStudy study, Path file) {
         String id = PerezFile.idOf(file);
         Catalog catalog = Studies.get().catalog();
-        if (catalog.find(ModelKind.DIFFUSE, id).isPresent()
-                || catalog.groups(ModelKind.DIFFUSE).contains(id)
+        if (Stream.of(ModelKind.DIFFUSE, ModelFile.isOne(file) ? ModelKind.DECOMPOSITION : ModelKind.DIFFUSE)
+                .anyMatch(kind -> catalog.find(kind, id).isPresent() || catalog.groups(kind).contains(id))
                 || study.study().coefficientFiles().stream()
                         .anyMatch(other ->
                                 !other.equals(file) && PerezFile.idOf(other).equals(id))) {

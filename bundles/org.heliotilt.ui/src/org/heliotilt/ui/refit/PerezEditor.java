@@ -14,18 +14,19 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
 import org.heliotilt.core.InputException;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
 import org.heliotilt.ui.parts.FileInput;
 import org.heliotilt.ui.studies.Saving;
 import org.heliotilt.ui.studies.Studies;
 
-/** Edits and refits a {@code *.perez} file. Other views see the set as it was last saved. */
+/** Edits and refits a {@code *.perez} or {@code *.fit} file. Other views see the set as it was last saved. */
 public final class PerezEditor extends EditorPart {
-    private Optional<PerezDocument> document = Optional.empty();
+    private Optional<FitDocument> document = Optional.empty();
     private String damage = "";
     private Optional<Control> focus = Optional.empty();
-    private Optional<PerezPage> page = Optional.empty();
+    private Optional<FitPage> page = Optional.empty();
     private Optional<UndoRedoActionGroup> undoActions = Optional.empty();
 
     @Override
@@ -38,7 +39,7 @@ public final class PerezEditor extends EditorPart {
             throw new PartInitException("Not a coefficient file: " + input.getName());
         }
         try {
-            document = Optional.of(new PerezDocument(file.file()));
+            document = Optional.of(ModelFile.isOne(file.file()) ? new ModelDocument(file.file()) : new PerezDocument(file.file()));
         } catch (InputException e) {
             damage = String.valueOf(e.getMessage());
         }
@@ -55,9 +56,9 @@ public final class PerezEditor extends EditorPart {
             focus = Optional.of(holder);
             return;
         }
-        PerezDocument open = document.get();
-        page = Optional.of(new PerezPage(parent, open, () -> firePropertyChange(PROP_DIRTY)));
-        focus = Optional.of(page.get().table().viewer().getControl());
+        FitDocument open = document.get();
+        page = Optional.of(new FitPage(parent, open, () -> firePropertyChange(PROP_DIRTY)));
+        focus = Optional.of(page.get().sheet().focus());
         open.listen(() -> firePropertyChange(PROP_DIRTY));
         undoActions = Optional.of(new UndoRedoActionGroup(getSite(), open.undoContext(), true));
     }
@@ -72,14 +73,14 @@ public final class PerezEditor extends EditorPart {
 
     @Override
     public boolean isDirty() {
-        return document.filter(PerezDocument::isDirty).isPresent()
-                || page.filter(PerezPage::isTyping).isPresent();
+        return document.filter(FitDocument::isDirty).isPresent()
+                || page.filter(FitPage::isTyping).isPresent();
     }
 
     @Override
     @NonNullByDefault({})
     public void doSave(IProgressMonitor monitor) {
-        PerezDocument open = document.orElseThrow();
+        FitDocument open = document.orElseThrow();
         monitor.setCanceled(!Saving.mayOverwrite(getSite().getShell(), open.onDisk()) || !save(open.path()));
     }
 
@@ -92,7 +93,7 @@ public final class PerezEditor extends EditorPart {
     public void doSaveAs() {
         Dialogs.chooseTarget(
                         getSite().getShell(),
-                        "Save Perez Set As",
+                        "Save Fit As",
                         document.orElseThrow().path())
                 .filter(this::save)
                 .ifPresent(file -> {
@@ -102,10 +103,10 @@ public final class PerezEditor extends EditorPart {
     }
 
     private boolean save(Path file) {
-        page.ifPresent(PerezPage::commit);
+        page.ifPresent(FitPage::commit);
         boolean saved = Dialogs.attempt(
                 getSite().getShell(),
-                "Save Perez Set",
+                "Save Fit",
                 () -> document.orElseThrow().saveAs(file));
         if (saved) {
             Studies.get().refresh();
@@ -113,14 +114,14 @@ public final class PerezEditor extends EditorPart {
         return saved;
     }
 
-    PerezPage page() {
+    FitPage page() {
         return page.orElseThrow();
     }
 
     @Override
     public void dispose() {
         undoActions.ifPresent(UndoRedoActionGroup::dispose);
-        document.ifPresent(PerezDocument::dispose);
+        document.ifPresent(FitDocument::dispose);
         super.dispose();
     }
 }

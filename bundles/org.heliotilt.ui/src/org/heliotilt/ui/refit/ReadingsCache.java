@@ -13,6 +13,8 @@ import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.perez.FitFile;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.registry.Catalog;
@@ -23,15 +25,15 @@ import org.heliotilt.ui.studies.Studies;
 /** Gives jobs the readings of a document's studies, made anew only when a study or the scope has changed. */
 final class ReadingsCache {
     /** All that the readings depend on. An open study counts as it is in the window, saved or not. */
-    record Key(List<Path> files, List<Optional<Study>> open, List<String> scope, int generation) {}
+    record Key(List<Path> files, List<Optional<Study>> open, List<String> scope, String model, int generation) {}
 
     private record Entry(Key key, Readings readings) {}
 
-    private final PerezDocument document;
+    private final FitDocument document;
     private final Map<Path, Dataset> closedStudies = new ConcurrentHashMap<>();
     private volatile Optional<Entry> last = Optional.empty();
 
-    ReadingsCache(PerezDocument document) {
+    ReadingsCache(FitDocument document) {
         this.document = document;
     }
 
@@ -47,13 +49,14 @@ final class ReadingsCache {
                 Stream.of(Scope.PLANES, Scope.PERIOD, Scope.HOLD_OUT)
                         .map(name -> name.textIn(settings))
                         .toList(),
-                Studies.get().generation());
+document.file() instanceof ModelFile model ? model.startName() : "",
+ Studies.get().generation());
     }
 
     /** Notes on the UI thread what is wanted; the job then calls the function. */
     Function<Progress, Readings> request() {
         Key key = key();
-        Settings settings = document.file().settings();
+        FitFile<?> fit = document.file();
         List<Function<Progress, Dataset>> loaders = key.files().stream()
                 .map(file -> Studies.get().find(file).map(OpenStudy::data).orElse(progress -> load(file, progress)))
                 .toList();
@@ -69,7 +72,7 @@ final class ReadingsCache {
                                     Readings.Source.nameOf(key.files().get(i)),
                                     loaders.get(i).apply(progress)))
                             .toList();
-                    Readings readings = new Readings(sources, Scope.of(settings), progress);
+                    Readings readings = Readings.of(sources, fit, progress);
                     closedStudies.keySet().retainAll(key.files());
                     last = Optional.of(new Entry(key, readings));
                     return readings;

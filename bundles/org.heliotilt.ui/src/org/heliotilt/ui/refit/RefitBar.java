@@ -15,22 +15,19 @@ import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.Studies;
 
-/** The row above the editor: Refit, the main choices of a fit, and the exports. */
+/** The row above a Perez set: the main choices of a fit, and the exports. */
 final class RefitBar {
     /** Stands for a starting set that came from a file or from a plug-in that is gone. */
     private static final String OWN_START = " ";
 
     private final PerezDocument document;
-    private final Button refit;
     private final Choice start;
     private final Choice terms;
     private final Choice method;
     private final Button calibrate;
 
-    RefitBar(Composite parent, PerezDocument document, Runnable refitOrCancel) {
+    RefitBar(Composite bar, PerezDocument document) {
         this.document = document;
-        Composite bar = Controls.bar(parent);
-        refit = Controls.button(bar, "Refit", refitOrCancel);
         start = new Choice(bar, "Start", this::restart);
         terms = choice(bar, RefitOptions.TERMS);
         method = choice(bar, RefitOptions.METHOD);
@@ -45,7 +42,7 @@ final class RefitBar {
         return new Choice(bar, setting.label(), id -> document.changeSetting(setting.label(), setting, id));
     }
 
-    static Button flag(Composite bar, PerezDocument document, Setting<Boolean> setting) {
+    static Button flag(Composite bar, FitDocument document, Setting<Boolean> setting) {
         Button box = new Button(bar, SWT.CHECK);
         box.setText(setting.label());
         box.setToolTipText(setting.description());
@@ -89,10 +86,5 @@ final class RefitBar {
 
     private String setting(Setting<?> name) {
         return document.file().settings().text(name.key(), "").toLowerCase(Locale.ROOT);
-    }
-
-    void setRunning(boolean running) {
-        refit.setText(running ? "Cancel" : "Refit");
-        refit.requestLayout();
     }
 }

@@ -63,7 +63,7 @@ class PerezEditorTest {
 
     private static void type(int bin, int column, String value) {
         Bench.run(() -> {
-            TableViewer viewer = editor().page().table().viewer();
+            TableViewer viewer = ((PerezSheet) editor().page().sheet()).table().viewer();
             viewer.editElement(bin - 1, column);
             Text text = (Text) Arrays.stream(viewer.getTable().getChildren())
                     .filter(Text.class::isInstance)

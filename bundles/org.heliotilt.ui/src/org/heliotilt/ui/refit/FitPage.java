@@ -10,48 +10,47 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.heliotilt.analysis.refit.Provenance;
 import org.heliotilt.analysis.refit.Readings;
-import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.setting.Settings;
-import org.heliotilt.io.perez.PerezFile;
+import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.Studies;
 
-/** All that the editor shows: the two tables on the left, and what they lead to on the right. */
-final class PerezPage {
-    private final PerezDocument document;
+/** All that the editor shows: the numbers on the left, and what they lead to on the right. */
+final class FitPage {
+    private final FitDocument document;
     private final ReadingsCache cache;
     private final Background fitting;
     private final Background recalling;
-    private final RefitBar bar;
+    private final Button refit;
     private final Label verdict;
-    private final CoefficientTable set;
-    private final Label startTitle;
-    private final CoefficientTable start;
+    private final Sheet sheet;
     private final Label status;
     private final Label notice;
     private final CTabFolder tabs;
-    private final LiveErrors live;
     private final EvidenceTab evidence;
     private final DataTab data;
     private Optional<Evidence> last = Optional.empty();
     private boolean running;
 
     /** The refit behind a record of a fit, or why it cannot be had. */
-    private record Evidence(Settings provenance, Optional<Refit> refit, String missing) {}
+    private record Evidence(Settings provenance, Optional<ScoredFit> refit, String missing) {}
 
-    PerezPage(Composite parent, PerezDocument document, Runnable onTyping) {
+    FitPage(Composite parent, FitDocument document, Runnable onTyping) {
         this.document = document;
         cache = new ReadingsCache(document);
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         fitting = new Background(page);
-        bar = new RefitBar(page, document, this::refitOrCancel);
+        Composite bar = Controls.bar(page);
+        refit = Controls.button(bar, "Refit", this::refitOrCancel);
         recalling = new Background(page);
         verdict = Controls.paragraph(page);
         verdict.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -64,19 +63,14 @@ final class PerezPage {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
 
         Composite left = column(sash);
-        Controls.paragraph(left).setText("This set. Changes are bold; Space locks a cell [ ].");
-        set = new CoefficientTable(left, document, PerezFile::coefficients);
-        set.makeEditable(onTyping, this::say);
-        startTitle = Controls.paragraph(left);
-        start = new CoefficientTable(left, document, PerezFile::start);
-
         Composite right = column(sash);
         status = Controls.paragraph(right);
         notice = Controls.paragraph(right);
         notice.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         tabs = new CTabFolder(right, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-        live = new LiveErrors(tabs, document, cache, text -> show(status, text));
+        Sheet.Places places = new Sheet.Places(bar, left, tabs, onTyping, text -> show(status, text), this::say);
+        sheet = document instanceof PerezDocument set ? new PerezSheet(places, set, cache) : new ModelSheet(places, (ModelDocument) document);
         evidence = Controls.tab(tabs, "Evidence", EvidenceTab::new);
         data = Controls.tab(tabs, "Data", holder -> new DataTab(holder, document, onTyping));
         sash.setWeights(50, 50);
@@ -97,19 +91,18 @@ final class PerezPage {
     private void documentChanged() {
         fitting.forget();
         stopped("");
-        PerezFile file = document.file();
-        set.refresh();
-        start.refresh();
-        show(startTitle, "Starting set: " + file.startName());
+        FitFile<?> file = document.file();
+        sheet.refresh();
         show(verdict, Provenance.lines(file).stream().findFirst().orElse(""));
         showEvidence(file);
         follow();
     }
 
     /** A file keeps the verdict but not the tables, so its fit is repeated for them. */
-    private void showEvidence(PerezFile file) {
+    private void showEvidence(FitFile<?> file) {
         recalling.forget();
         Optional<Evidence> known = last.filter(found -> found.provenance().equals(file.provenance()));
+        sheet.show(known.filter(found -> Provenance.isOfFit(file)).flatMap(Evidence::refit));
         if (known.isPresent() || !Provenance.isOfFit(file)) {
             evidence.show(
                     file,
@@ -126,8 +119,8 @@ final class PerezPage {
         recalling.run(
                 "Repeating the fit of " + document.name(),
                 progress -> {
-                    Refit again = Refit.of(request.apply(progress), file, progress);
-                    return again.coefficients().equals(file.coefficients())
+                    ScoredFit again = ScoredFit.of(request.apply(progress), file, progress);
+                    return again.file().values().equals(file.values())
                                     && !Provenance.differs(file, again.readings())
                             ? new Evidence(file.provenance(), Optional.of(again), "")
                             : new Evidence(
@@ -140,9 +133,8 @@ final class PerezPage {
     }
 
     private void follow() {
-        bar.refresh();
         data.refresh();
-        live.refresh();
+        sheet.follow();
     }
 
     private void refitOrCancel() {
@@ -152,20 +144,20 @@ final class PerezPage {
             return;
         }
         commit();
-        PerezFile file = document.file().withStudies(document.studies());
+        FitFile<?> file = document.file().withStudies(document.studies());
         Function<Progress, Readings> request = cache.request();
         running = true;
-        bar.setRunning(true);
+        showRunning();
         fitting.run(
                 "Refitting " + document.name(),
-                progress -> Refit.of(request.apply(progress), file, progress),
+                progress -> ScoredFit.of(request.apply(progress), file, progress),
                 this::fitted,
                 this::stopped);
     }
 
-    private void fitted(Refit refit) {
-        last = Optional.of(new Evidence(refit.file().provenance(), Optional.of(refit), ""));
-        document.change("Refit", old -> refit.file());
+    private void fitted(ScoredFit fit) {
+        last = Optional.of(new Evidence(fit.file().provenance(), Optional.of(fit), ""));
+        document.changeFile("Refit", old -> fit.file());
         documentChanged();
         Arrays.stream(tabs.getItems())
                 .filter(item -> item.getControl() == evidence)
@@ -174,30 +166,35 @@ final class PerezPage {
 
     private void stopped(String message) {
         running = false;
-        bar.setRunning(false);
+        showRunning();
         say(message);
+    }
+
+    private void showRunning() {
+        refit.setText(running ? "Cancel" : "Refit");
+        refit.requestLayout();
     }
 
     private void say(String message) {
         show(notice, message);
     }
 
-    private static void show(Label label, String text) {
+    static void show(Label label, String text) {
         label.setText(text.replace("&", "&&"));
         Controls.reveal(label, !text.isEmpty());
     }
 
     /** Takes over what is being typed. */
     void commit() {
-        set.commit();
+        sheet.commit();
         data.commit();
     }
 
     boolean isTyping() {
-        return set.isTyping() || data.isTyping();
+        return sheet.isTyping() || data.isTyping();
     }
 
-    CoefficientTable table() {
-        return set;
+    Sheet sheet() {
+        return sheet;
     }
 }
