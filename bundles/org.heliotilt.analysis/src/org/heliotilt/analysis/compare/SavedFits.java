@@ -71,9 +71,9 @@ final class SavedFits {
             if (isAt(record.text("site", ""), setup.data().site())) {
                 String period = record.text("period", "").split(",")[0];
                 String name = study <= file.studies().size()
-                        ? String.valueOf(file.studies().get(study - 1).getFileName())
+                        ? PerezFile.idOf(file.studies().get(study - 1)).replace(',', '_')
                         : "";
-                boolean seen = heldOut.stream().noneMatch(held -> !name.isEmpty() && held.endsWith(name))
+                boolean seen = !heldOut.contains(name)
                         && days(setup)
                                 .anyMatch(day ->
                                         holds(period, day) && heldOut.stream().noneMatch(held -> holds(held, day)));

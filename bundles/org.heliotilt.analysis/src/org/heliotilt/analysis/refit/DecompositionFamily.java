@@ -28,9 +28,11 @@ record DecompositionFamily(
 
     @Override
     public Function<DecompositionModel, double[][]> on(Day day, int[] places) {
-        List<Observed> records =
-                inputs.get(day.study).observed(Arrays.stream(places).map(place -> day.records[place]).toArray());
-        return model -> new double[][] {records.stream().mapToDouble(record -> record.light(model).dhi()).toArray()};
+        List<Observed> records = inputs.get(day.study)
+                .observed(Arrays.stream(places).map(place -> day.records[place]).toArray());
+        return model -> new double[][] {
+            records.stream().mapToDouble(record -> record.light(model).dhi()).toArray()
+        };
     }
 
     @Override

@@ -233,9 +233,13 @@ public final class ModelRefit extends ScoredFit {
     @Override
     public String method() {
         List<String> locked = named(estimate -> estimate.status() == Status.LOCKED);
+        String choices = file.parameters().values().entrySet().stream()
+                .filter(entry -> !named(estimate -> true).contains(entry.getKey()))
+                .map(entry -> "; " + entry.getKey() + " = " + entry.getValue() + " before and after")
+                .collect(Collectors.joining());
         return "Least squares within the declared ranges" + (stride > 1 ? ", on one record in " + stride : "")
                 + (options().calibrate() ? "; together with the station terms" : "")
-                + (locked.isEmpty() ? "" : "; locked: " + String.join(", ", locked));
+                + (locked.isEmpty() ? "" : "; locked: " + String.join(", ", locked)) + choices;
     }
 
     @Override

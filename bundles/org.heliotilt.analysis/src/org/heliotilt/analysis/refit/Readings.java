@@ -80,7 +80,12 @@ public final class Readings {
                 .flatMap(info -> info.inputs().stream())
                 .toList();
         boolean ofDiffuse = model.isDecomposition();
-        return new Readings(ofDiffuse ? sources.stream().map(Readings::measured).toList() : sources, scope, ofDiffuse, inputs, progress);
+        return new Readings(
+                ofDiffuse ? sources.stream().map(Readings::measured).toList() : sources,
+                scope,
+                ofDiffuse,
+                inputs,
+                progress);
     }
 
     private static Source measured(Source source) {
@@ -94,7 +99,7 @@ public final class Readings {
 
     private Readings(List<Source> sources, Scope scope, boolean ofDiffuse, List<String> inputs, Progress progress) {
         this.ofDiffuse = ofDiffuse;
-this.inputs = inputs;
+        this.inputs = inputs;
         this.sources = List.copyOf(sources);
         this.scope = scope;
         checkStudies();
@@ -160,8 +165,9 @@ this.inputs = inputs;
     }
 
     private List<Selection> usable(Dataset data) {
-        Function<String, IntPredicate> knows =
-                ofDiffuse ? data.decompositionInputs()::knows : input -> data.observations().knows(input, record -> true);
+        Function<String, IntPredicate> knows = ofDiffuse
+                ? data.decompositionInputs()::knows
+                : input -> data.observations().knows(input, record -> true);
         Selection known = Selection.calibration(data);
         for (String input : inputs) {
             known = known.keep("the input " + input + " missing", knows.apply(input));
@@ -169,7 +175,9 @@ this.inputs = inputs;
         Selection skies = known;
         return ofDiffuse
                 ? List.of(skies)
-                : data.planes().parallelStream().map(plane -> skies.measuredBy(data, plane.column())).toList();
+                : data.planes().parallelStream()
+                        .map(plane -> skies.measuredBy(data, plane.column()))
+                        .toList();
     }
 
     private IntToDoubleFunction reading(Dataset data, int plane) {

@@ -168,7 +168,11 @@ public final class RefitAnalysis extends StudyAnalysis {
             });
         }
         if (file instanceof ModelFile model) {
-            Parameter.of(model, job.host().catalog());
+            Parameter.of(model, job.host().catalog()).stream()
+                    .filter(each -> MODEL.isIn(job.given()) && !each.locked() && each.initial() != each.published())
+                    .forEach(each -> job.warn("The value that is set for " + each.name()
+                            + " is not used, since it is fitted from its default. To keep it, give "
+                            + RefitOptions.LOCK.as(each.name()) + "."));
             if (job.get(FIGURE) == Plot.FACTORS || job.get(FIGURE) == Plot.RESIDUALS) {
                 throw new UsageException("The fit of a model has the figures errors and budget.");
             }
@@ -247,7 +251,9 @@ public final class RefitAnalysis extends StudyAnalysis {
         Readings readings = refit.readings();
         List<TypicalSky> skies = readings.typicalSkies();
         return switch (job.get(FIGURE)) {
-            case ERRORS -> Stream.concat(RefitFigures.errors(refit).stream(), Stream.of(figures.records(skies))).toList();
+            case ERRORS ->
+                Stream.concat(RefitFigures.errors(refit).stream(), Stream.of(figures.records(skies)))
+                        .toList();
             case BUDGET -> List.of(RefitFigures.budget(refit));
             case FACTORS -> figures.factors(skies, ((Refit) refit).start(), ((Refit) refit).coefficients());
             case RESIDUALS -> figures.residuals(readings.predictionsOf(((Refit) refit).coefficients(), job));

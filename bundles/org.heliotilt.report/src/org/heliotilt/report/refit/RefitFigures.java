@@ -109,7 +109,8 @@ public record RefitFigures(String startName, String setName) {
 
     /** The same of a fit, on its held-out days if it has any. */
     public static List<Figure> errors(ScoredFit refit) {
-        Scores scores = refit.scores(refit.scores(Scores.Kind.HELD_OUT).isEmpty() ? Scores.Kind.TRAINING : Scores.Kind.HELD_OUT);
+        Scores scores = refit.scores(
+                refit.scores(Scores.Kind.HELD_OUT).isEmpty() ? Scores.Kind.TRAINING : Scores.Kind.HELD_OUT);
         return new RefitFigures(refit.startName(), "refit")
                 .errors(Settings.idOf(scores.kind()) + " days", refit.readings(), scores.before(), scores.after());
     }

@@ -64,7 +64,7 @@ final class DataTab extends Composite {
                         RefitOptions.PULL,
                         RefitOptions.LOCK)
                 .filter(this::applies)
-.forEach(this::field);
+                .forEach(this::field);
         gains = RefitBar.flag(Controls.labelled(this, ""), document, RefitOptions.GAINS);
         Controls.reveal(gains, applies(RefitOptions.GAINS));
     }

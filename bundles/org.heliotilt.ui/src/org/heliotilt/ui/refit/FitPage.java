@@ -70,7 +70,9 @@ final class FitPage {
         tabs = new CTabFolder(right, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         Sheet.Places places = new Sheet.Places(bar, left, tabs, onTyping, text -> show(status, text), this::say);
-        sheet = document instanceof PerezDocument set ? new PerezSheet(places, set, cache) : new ModelSheet(places, (ModelDocument) document);
+        sheet = document instanceof PerezDocument set
+                ? new PerezSheet(places, set, cache)
+                : new ModelSheet(places, (ModelDocument) document);
         evidence = Controls.tab(tabs, "Evidence", EvidenceTab::new);
         data = Controls.tab(tabs, "Data", holder -> new DataTab(holder, document, onTyping));
         sash.setWeights(50, 50);
@@ -120,8 +122,7 @@ final class FitPage {
                 "Repeating the fit of " + document.name(),
                 progress -> {
                     ScoredFit again = ScoredFit.of(request.apply(progress), file, progress);
-                    return again.file().values().equals(file.values())
-                                    && !Provenance.differs(file, again.readings())
+                    return again.file().values().equals(file.values()) && !Provenance.differs(file, again.readings())
                             ? new Evidence(file.provenance(), Optional.of(again), "")
                             : new Evidence(
                                     file.provenance(),

@@ -53,9 +53,11 @@ final class ModelSheet implements Sheet {
         this.places = places;
         this.document = document;
         model = new Choice(places.bar(), "Model", this::chooseModel);
-        ground = new Choice(places.bar(), "Ground", id -> restart(document.file().model(), id));
+        ground =
+                new Choice(places.bar(), "Ground", id -> restart(document.file().model(), id));
         calibrate = RefitBar.flag(places.bar(), document, RefitOptions.CALIBRATE);
-        Controls.paragraph(places.left()).setText("Parameters. An empty field is the default. Lock them on the Data tab.");
+        Controls.paragraph(places.left())
+                .setText("Parameters. An empty field is the default. Lock them on the Data tab.");
         grid = new Composite(places.left(), SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
@@ -73,14 +75,20 @@ final class ModelSheet implements Sheet {
         ModelFile file = document.file();
         restart(
                 parts[1],
-                parts[0].equals(ModelKind.DECOMPOSITION.id()) ? "" : file.isDecomposition() ? Study.GROUND.otherwise() : file.ground());
+                parts[0].equals(ModelKind.DECOMPOSITION.id())
+                        ? ""
+                        : file.isDecomposition() ? Study.GROUND.otherwise() : file.ground());
     }
 
     /** Locks name parameters, so they go with the model. */
     private void restart(String modelId, String groundId) {
-        document.change("Change Model", old -> old.model().equals(modelId) && old.ground().equals(groundId)
-                ? old
-                : ModelFile.of(modelId, groundId).withStudies(old.studies()).withSettings(old.settings().with(RefitOptions.LOCK, "")));
+        document.change(
+                "Change Model",
+                old -> old.model().equals(modelId) && old.ground().equals(groundId)
+                        ? old
+                        : ModelFile.of(modelId, groundId)
+                                .withStudies(old.studies())
+                                .withSettings(old.settings().with(RefitOptions.LOCK, "")));
     }
 
     @Override
@@ -139,7 +147,9 @@ final class ModelSheet implements Sheet {
         text.setMessage(info.defaultValue());
         text.setToolTipText(info.name());
         GridDataFactory.fillDefaults().hint(110, SWT.DEFAULT).applyTo(text);
-        String range = Double.isFinite(info.max() - info.min()) ? ", from " + Phrases.plain(info.min()) + " to " + Phrases.plain(info.max()) : "";
+        String range = Double.isFinite(info.max() - info.min())
+                ? ", from " + Phrases.plain(info.min()) + " to " + Phrases.plain(info.max())
+                : "";
         new Label(grid, SWT.NONE)
                 .setText(("default " + info.defaultValue() + " " + info.unit()).strip()
                         + (info.type() == ParameterInfo.Type.NUMBER ? range : ", not fitted"));

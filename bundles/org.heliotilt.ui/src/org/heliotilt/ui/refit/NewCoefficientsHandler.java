@@ -44,7 +44,10 @@ public final class NewCoefficientsHandler extends AbstractHandler {
         Studies.get()
                 .selected()
                 .ifPresentOrElse(
-                        study -> Dialogs.chooseTarget(shell, title, proposal(study, ofModel ? ModelFile.EXTENSION : PerezFile.EXTENSION))
+                        study -> Dialogs.chooseTarget(
+                                        shell,
+                                        title,
+                                        proposal(study, ofModel ? ModelFile.EXTENSION : PerezFile.EXTENSION))
                                 .ifPresent(file -> Dialogs.attempt(shell, title, () -> create(window, study, file))),
                         () -> MessageDialog.openInformation(
                                 shell, title, "A model is fitted to a study. Open or import one first."));
@@ -54,8 +57,7 @@ public final class NewCoefficientsHandler extends AbstractHandler {
     private static Path proposal(OpenStudy study, String extension) {
         String stem = PerezFile.idOf(study.file()) + (extension.equals(ModelFile.EXTENSION) ? "-model" : "-refit");
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number ->
-                        study.file().resolveSibling(stem + (number == 1 ? "" : "-" + number) + extension))
+                .mapToObj(number -> study.file().resolveSibling(stem + (number == 1 ? "" : "-" + number) + extension))
                 .filter(file -> !Files.exists(file))
                 .findFirst()
                 .orElseThrow();
@@ -65,7 +67,9 @@ public final class NewCoefficientsHandler extends AbstractHandler {
         Path path = file.toAbsolutePath().normalize();
         requireFreeId(study, path);
         PerezSet start = Studies.get().catalog().perezSet(Refit.DEFAULT_START);
-        FitFile<?> begun = ModelFile.isOne(path) ? ModelFile.of("perez", "directional") : PerezFile.startingFrom(start.id(), start.coefficients());
+        FitFile<?> begun = ModelFile.isOne(path)
+                ? ModelFile.of("perez", "directional")
+                : PerezFile.startingFrom(start.id(), start.coefficients());
         begun.withStudies(List.of(study.file()))
                 .withSettings(Settings.EMPTY.with(RefitOptions.CALIBRATE, "true"))
                 .write(path);
@@ -94,7 +98,8 @@ public final class NewCoefficientsHandler extends AbstractHandler {
         String id = PerezFile.idOf(file);
         Catalog catalog = Studies.get().catalog();
         if (Stream.of(ModelKind.DIFFUSE, ModelFile.isOne(file) ? ModelKind.DECOMPOSITION : ModelKind.DIFFUSE)
-                .anyMatch(kind -> catalog.find(kind, id).isPresent() || catalog.groups(kind).contains(id))
+                        .anyMatch(kind -> catalog.find(kind, id).isPresent()
+                                || catalog.groups(kind).contains(id))
                 || study.study().coefficientFiles().stream()
                         .anyMatch(other ->
                                 !other.equals(file) && PerezFile.idOf(other).equals(id))) {

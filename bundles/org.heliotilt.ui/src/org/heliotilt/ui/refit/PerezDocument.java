@@ -31,5 +31,4 @@ final class PerezDocument extends FitDocument {
             return Set.of();
         }
     }
-
 }

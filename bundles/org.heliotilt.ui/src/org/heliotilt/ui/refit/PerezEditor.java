@@ -39,7 +39,8 @@ public final class PerezEditor extends EditorPart {
             throw new PartInitException("Not a coefficient file: " + input.getName());
         }
         try {
-            document = Optional.of(ModelFile.isOne(file.file()) ? new ModelDocument(file.file()) : new PerezDocument(file.file()));
+            document = Optional.of(
+                    ModelFile.isOne(file.file()) ? new ModelDocument(file.file()) : new PerezDocument(file.file()));
         } catch (InputException e) {
             damage = String.valueOf(e.getMessage());
         }
@@ -105,9 +106,7 @@ public final class PerezEditor extends EditorPart {
     private boolean save(Path file) {
         page.ifPresent(FitPage::commit);
         boolean saved = Dialogs.attempt(
-                getSite().getShell(),
-                "Save Fit",
-                () -> document.orElseThrow().saveAs(file));
+                getSite().getShell(), "Save Fit", () -> document.orElseThrow().saveAs(file));
         if (saved) {
             Studies.get().refresh();
         }

@@ -49,8 +49,8 @@ final class ReadingsCache {
                 Stream.of(Scope.PLANES, Scope.PERIOD, Scope.HOLD_OUT)
                         .map(name -> name.textIn(settings))
                         .toList(),
-document.file() instanceof ModelFile model ? model.startName() : "",
- Studies.get().generation());
+                document.file() instanceof ModelFile model ? model.startName() : "",
+                Studies.get().generation());
     }
 
     /** Notes on the UI thread what is wanted; the job then calls the function. */

@@ -10,7 +10,13 @@ import org.heliotilt.analysis.refit.ScoredFit;
 /** What the editor shows of one kind of saved fit. */
 interface Sheet {
     /** Where its controls go, and whom it tells of typing, of its scores and of mistakes. */
-    record Places(Composite bar, Composite left, CTabFolder tabs, Runnable onTyping, Consumer<String> status, Consumer<String> notice) {}
+    record Places(
+            Composite bar,
+            Composite left,
+            CTabFolder tabs,
+            Runnable onTyping,
+            Consumer<String> status,
+            Consumer<String> notice) {}
 
     /** Shows the document's numbers. */
     void refresh();

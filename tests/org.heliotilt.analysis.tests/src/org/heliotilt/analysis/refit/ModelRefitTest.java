@@ -63,7 +63,8 @@ class ModelRefitTest {
     }
 
     private static double[] values(ScoredFit fit) {
-        return ((ModelRefit) fit).estimates().stream().mapToDouble(ModelRefit.Estimate::value).toArray();
+        return ((ModelRefit) fit)
+                .estimates().stream().mapToDouble(ModelRefit.Estimate::value).toArray();
     }
 
     /** The simulated station with other readings, each from its column and record. */
@@ -74,27 +75,42 @@ class ModelRefitTest {
                         .toArray()))
                 .toList();
         return Dataset.of(
-                TestStudies.unscreened(STATION.study()), new StationFile(new Measurements(EVEN.time(), columns), List.of()), catalog);
+                TestStudies.unscreened(STATION.study()),
+                new StationFile(new Measurements(EVEN.time(), columns), List.of()),
+                catalog);
     }
 
     private static Optional<Plane> planeOf(Column column) {
-        return EVEN.planes().stream().filter(plane -> plane.name().equals(column.name())).map(MeasuredPlane::plane).findFirst();
+        return EVEN.planes().stream()
+                .filter(plane -> plane.name().equals(column.name()))
+                .map(MeasuredPlane::plane)
+                .findFirst();
     }
 
     /** What the directional ground adds to a column, in W/m2. */
     private static double scatter(Column column, int record, double forward, double backward) {
         Sky sky = EVEN.skies().apply(record);
-        return planeOf(column).filter(plane -> sky.ghi() > 0 && sky.sun().isUp()).map(plane -> {
-            double facing = Math.cos(Math.toRadians(sky.sun().azimuthDeg() - plane.azimuthDeg()));
-            return sky.albedo() * (sky.ghi() - sky.dhi()) * (1 - Math.cos(Math.toRadians(plane.tiltDeg()))) / 2
-                    * sky.sinZenith() * (facing > 0 ? forward : -backward) * facing;
-        }).orElse(0.0);
+        return planeOf(column)
+                .filter(plane -> sky.ghi() > 0 && sky.sun().isUp())
+                .map(plane -> {
+                    double facing = Math.cos(Math.toRadians(sky.sun().azimuthDeg() - plane.azimuthDeg()));
+                    return sky.albedo()
+                            * (sky.ghi() - sky.dhi())
+                            * (1 - Math.cos(Math.toRadians(plane.tiltDeg())))
+                            / 2
+                            * sky.sinZenith()
+                            * (facing > 0 ? forward : -backward)
+                            * facing;
+                })
+                .orElse(0.0);
     }
 
     @Test
     void aGroundIsFoundThroughAFaultySensorOnlyWithTheStationTerms() {
-        Dataset data = changed(EVEN.catalog(), (column, record) ->
-                (column.get(record) + scatter(column, record, -0.6, 0.9)) * (column.name().equals("south") ? 1.06 : 1));
+        Dataset data = changed(
+                EVEN.catalog(),
+                (column, record) -> (column.get(record) + scatter(column, record, -0.6, 0.9))
+                        * (column.name().equals("south") ? 1.06 : 1));
         assertTrue(values(fit(GROUND, data))[0] > -0.4);
         ScoredFit joint = fit(GROUND.withSettings(Settings.EMPTY.with(RefitOptions.CALIBRATE, "true")), data);
         assertArrayEquals(new double[] {-0.6, 0.9}, values(joint), 0.03);
@@ -103,13 +119,17 @@ class ModelRefitTest {
 
     @Test
     void aParameterStaysWithinItsRangeAndTheOtherStillSettles() {
-        Dataset data = changed(EVEN.catalog(), (column, record) -> column.get(record) + scatter(column, record, 0.5, 3.5));
+        Dataset data =
+                changed(EVEN.catalog(), (column, record) -> column.get(record) + scatter(column, record, 0.5, 3.5));
         ScoredFit fit = fit(GROUND, data);
         assertArrayEquals(new double[] {0.5, 3}, values(fit), 0.01);
         assertTrue(fit.warnings().toString().contains("limit of directional.backward"));
         Settings joint = Settings.EMPTY.with(RefitOptions.CALIBRATE, "true");
         assertArrayEquals(
-                values(fit(GROUND.edited(Settings.EMPTY.with("directional.backward", "3")).withSettings(joint.with(RefitOptions.LOCK, "backward")), data)),
+                values(fit(
+                        GROUND.edited(Settings.EMPTY.with("directional.backward", "3"))
+                                .withSettings(joint.with(RefitOptions.LOCK, "backward")),
+                        data)),
                 values(fit(GROUND.withSettings(joint), data)),
                 0.01);
     }
@@ -118,16 +138,24 @@ class ModelRefitTest {
     @Test
     void theStandardErrorIsTheSandwichOverDays() {
         IntToDoubleFunction ofDay = record -> 0.3 * Math.sin(EVEN.days().dayOf(record));
-        Dataset data = changed(EVEN.catalog(), (column, record) -> column.get(record) + scatter(column, record, ofDay.applyAsDouble(record), 0));
+        Dataset data = changed(
+                EVEN.catalog(),
+                (column, record) -> column.get(record) + scatter(column, record, ofDay.applyAsDouble(record), 0));
         double[] weights = new double[data.days().count()];
         for (MeasuredPlane plane : data.planes()) {
             Selection.calibration(data).measuredBy(data, plane.column()).toBitSet().stream()
-                    .forEach(record -> weights[data.days().dayOf(record)] += Math.pow(scatter(plane.column(), record, 1, 0), 2));
+                    .forEach(record ->
+                            weights[data.days().dayOf(record)] += Math.pow(scatter(plane.column(), record, 1, 0), 2));
         }
         int days = weights.length;
         double total = Arrays.stream(weights).sum();
-        double mean = IntStream.range(0, days).mapToDouble(day -> weights[day] * 0.3 * Math.sin(day)).sum() / total;
-        double squares = IntStream.range(0, days).mapToDouble(day -> Math.pow(weights[day] * (0.3 * Math.sin(day) - mean), 2)).sum();
+        double mean = IntStream.range(0, days)
+                        .mapToDouble(day -> weights[day] * 0.3 * Math.sin(day))
+                        .sum()
+                / total;
+        double squares = IntStream.range(0, days)
+                .mapToDouble(day -> Math.pow(weights[day] * (0.3 * Math.sin(day) - mean), 2))
+                .sum();
         ModelRefit.Estimate found = ((ModelRefit) fit(GROUND, data)).estimates().getFirst();
         assertEquals(mean, found.value(), 0.002);
         assertEquals(Math.sqrt(squares * days / (days - 1)) / total, found.standardError(), 0.0005);
@@ -135,12 +163,17 @@ class ModelRefitTest {
 
     @Test
     void aPluginsParameterIsFitted(@TempDir Path folder) {
-        Path jar = PluginBuilder.build(Repository.copy(Repository.file("examples/org.example.ashrae"), folder.resolve("example")));
+        Path jar = PluginBuilder.build(
+                Repository.copy(Repository.file("examples/org.example.ashrae"), folder.resolve("example")));
         double[] found = Plugins.tryOut(jar, (id, catalog) -> {
-            DiffuseModel truth = catalog.create(ModelKind.DIFFUSE, "ashrae-sky", Map.of("floor", "0.6")).model();
-            Dataset data = changed(catalog, (column, record) -> planeOf(column)
-                    .map(plane -> Transposition.of(truth, EVEN.skies().apply(record), plane).global())
-                    .orElse(column.get(record)));
+            DiffuseModel truth = catalog.create(ModelKind.DIFFUSE, "ashrae-sky", Map.of("floor", "0.6"))
+                    .model();
+            Dataset data = changed(
+                    catalog,
+                    (column, record) -> planeOf(column)
+                            .map(plane -> Transposition.of(truth, EVEN.skies().apply(record), plane)
+                                    .global())
+                            .orElse(column.get(record)));
             return values(fit(ModelFile.of("ashrae-sky", "isotropic"), data));
         });
         assertArrayEquals(new double[] {0.6}, found, 1e-4);
@@ -156,8 +189,12 @@ class ModelRefitTest {
                     ? 0.92 * now.ghi() / (1 + Math.exp(-12 + 18 * now.ghi() / now.extraterrestrialGhi()))
                     : column.get(record);
         });
-        ScoredFit fit = fit(ModelFile.of("boland-2008", "").withSettings(Settings.EMPTY.with(RefitOptions.CALIBRATE, "true")), data);
-        assertTrue(fit.stationTerms().toString().matches(".the gain of dhi is 0.9(2|19.*)."), fit.stationTerms()::toString);
+        ScoredFit fit = fit(
+                ModelFile.of("boland-2008", "").withSettings(Settings.EMPTY.with(RefitOptions.CALIBRATE, "true")),
+                data);
+        assertTrue(
+                fit.stationTerms().toString().matches(".the gain of dhi is 0.9(2|19.*)."),
+                fit.stationTerms()::toString);
         assertArrayEquals(new double[] {-12, 18}, values(fit), 0.1);
         assertTrue(fit.calibrated().after().all().get(Statistic.RMSE)
                 < 0.3 * fit.scores(Scores.Kind.HELD_OUT).after().all().get(Statistic.RMSE));
@@ -195,7 +232,10 @@ class ModelRefitTest {
         Dataset holzkirchen = unscreened(SharedData.holzkirchen());
         ScoredFit pooled = fit(file, golden, holzkirchen);
         assertEquals(
-                pooled.readings().errorsOf(((Refit) fit(file, holzkirchen)).coefficients(), Progress.NONE).ofStudy(0).get(Statistic.RMSE),
+                pooled.readings()
+                        .errorsOf(((Refit) fit(file, holzkirchen)).coefficients(), Progress.NONE)
+                        .ofStudy(0)
+                        .get(Statistic.RMSE),
                 pooled.scores(Scores.Kind.STATION_LEFT_OUT).after().ofStudy(0).get(Statistic.RMSE),
                 1e-9);
         assertTrue(pooled.verdict().toString().contains("At station0, a fit to the other stations fails"));

@@ -24,7 +24,10 @@ class ModelRefitCommandTest {
     }
 
     private static Map<String, String> first(Outcome outcome, String column, String value) {
-        return outcome.ok().rows().stream().filter(row -> row.get(column).equals(value)).findFirst().orElseThrow();
+        return outcome.ok().rows().stream()
+                .filter(row -> row.get(column).equals(value))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double rmse(Outcome outcome, String column, String value) {
@@ -35,18 +38,27 @@ class ModelRefitCommandTest {
     void aSavedFitBringsItsGroundAndIsMarkedAsFitted() {
         Path study = simulated("station", 1);
         Path saved = folder.resolve("mine.fit");
-        Outcome refit = Cli.run("refit", study, "--save", saved, Cli.words("--model hay-davies --ground directional --format csv"));
-        Outcome compared = Cli.run("compare", study, "--coefficients", saved, Cli.words("--models hay-davies --format csv"));
+        Outcome refit = Cli.run(
+                "refit", study, "--save", saved, Cli.words("--model hay-davies --ground directional --format csv"));
+        Outcome compared =
+                Cli.run("compare", study, "--coefficients", saved, Cli.words("--models hay-davies --format csv"));
         assertEquals(rmse(refit, "coefficients", "published"), rmse(compared, "model", "hay-davies"), 1e-6);
         assertEquals(rmse(refit, "coefficients", "refit"), rmse(compared, "model", "mine"), 1e-6);
         assertEquals("training", first(compared, "model", "mine").get("fitted"));
-        assertEquals(refit.out(), Cli.run("refit", saved, "--format", "csv").ok().out());
+        assertEquals(
+                refit.out(), Cli.run("refit", saved, "--format", "csv").ok().out());
 
         List<String> typed = new ArrayList<>(Cli.words("--ground directional --models hay-davies --format csv"));
-        ModelFile.read(saved).parameters().values().forEach((name, value) -> typed.addAll(List.of("--set", name + "=" + value)));
+        ModelFile.read(saved)
+                .parameters()
+                .values()
+                .forEach((name, value) -> typed.addAll(List.of("--set", name + "=" + value)));
         assertEquals(
-                Double.parseDouble(first(Cli.run("optimum", study, typed), "model", "hay-davies").get("irradiation")),
-                Double.parseDouble(first(Cli.run("optimum", study, "--coefficients", saved, "--format", "csv"), "model", "mine").get("irradiation")),
+                Double.parseDouble(first(Cli.run("optimum", study, typed), "model", "hay-davies")
+                        .get("irradiation")),
+                Double.parseDouble(
+                        first(Cli.run("optimum", study, "--coefficients", saved, "--format", "csv"), "model", "mine")
+                                .get("irradiation")),
                 1e-3);
     }
 
@@ -56,17 +68,48 @@ class ModelRefitCommandTest {
         Path saved = folder.resolve("mine.fit");
         Outcome refit = Cli.run("refit", study, "--save", saved, Cli.words("--model boland-2008 --format csv"));
         assertTrue(rmse(refit, "coefficients", "refit") < rmse(refit, "coefficients", "published"));
-        Outcome compared = Cli.run("compare", study, "--coefficients", saved, Cli.words("--kind decomposition --models erbs --format csv"));
+        Outcome compared = Cli.run(
+                "compare",
+                study,
+                "--coefficients",
+                saved,
+                Cli.words("--kind decomposition --models erbs --format csv"));
         assertEquals("training", first(compared, "model", "mine").get("fitted"));
-        assertTrue(Cli.run("compare", study, "--coefficients", saved, Cli.words("--decomposition mine --models perez")).ok().out().contains("model mine gives DNI"));
+        assertTrue(Cli.run("compare", study, "--coefficients", saved, Cli.words("--decomposition mine --models perez"))
+                .ok()
+                .out()
+                .contains("model mine gives DNI"));
     }
 
     @Test
     void stationsAreScoredByEachOtherAfterTheOldRows() {
-        List<Map<String, String>> rows = Cli.run("refit", simulated("a", 1), simulated("b", 2), Cli.words("--model boland-2008 --format csv")).ok().rows();
-        List<Map<String, String>> last = rows.stream().dropWhile(row -> !row.get("data").equals("station-left-out")).toList();
-        assertEquals(List.of("all", "a/all", "b/all", "a/dhi", "b/dhi"), last.stream().map(row -> row.get("plane")).distinct().toList());
+        List<Map<String, String>> rows = Cli.run(
+                        "refit", simulated("a", 1), simulated("b", 2), Cli.words("--model boland-2008 --format csv"))
+                .ok()
+                .rows();
+        List<Map<String, String>> last = rows.stream()
+                .dropWhile(row -> !row.get("data").equals("station-left-out"))
+                .toList();
+        assertEquals(
+                List.of("all", "a/all", "b/all", "a/dhi", "b/dhi"),
+                last.stream().map(row -> row.get("plane")).distinct().toList());
         assertEquals("refit-calibrated", rows.get(rows.size() - last.size() - 1).get("coefficients"));
+    }
+
+    @Test
+    void aStudyThatWasHeldOutIsNotMarkedAsTraining() {
+        Path other = folder.resolve("other.study");
+        Cli.run("simulate", folder.resolve("other"), "--days", 20, "--lat", 50).ok();
+        Path saved = folder.resolve("mine.fit");
+        Cli.run("refit", simulated("a", 1), "--hold-out", other, "--save", saved, "--model", "boland-2008")
+                .ok();
+        Outcome compared = Cli.run(
+                "compare",
+                other,
+                "--coefficients",
+                saved,
+                Cli.words("--kind decomposition --models erbs --format csv"));
+        assertEquals("held-out", first(compared, "model", "mine").get("fitted"));
     }
 
     @Test

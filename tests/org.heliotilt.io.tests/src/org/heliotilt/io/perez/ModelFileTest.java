@@ -26,7 +26,9 @@ class ModelFileTest {
         Path file = Files.writeString(folder.resolve("mine.fit"), FIXTURE);
         ModelFile read = ModelFile.read(file);
         assertEquals("perez-1990-disc with the ground directional", read.startName());
-        assertEquals(Map.of("directional.forward", "-0.54", "directional.backward", "0.27"), read.parameters().values());
+        assertEquals(
+                Map.of("directional.forward", "-0.54", "directional.backward", "0.27"),
+                read.parameters().values());
         assertEquals(List.of(folder.resolveSibling("station.study")), read.studies());
         read.write(file);
         assertEquals(FIXTURE, Files.readString(file));
@@ -42,11 +44,13 @@ class ModelFileTest {
                 FIXTURE.replace("fit 1", "fit 2"), "is not version 1");
         for (Map.Entry<String, String> fault : faults.entrySet()) {
             Files.writeString(file, fault.getKey());
-            String message = assertThrows(InputException.class, () -> ModelFile.read(file)).getMessage();
+            String message = assertThrows(InputException.class, () -> ModelFile.read(file))
+                    .getMessage();
             assertTrue(message.contains(fault.getValue()), message);
         }
         Files.writeString(file, "heliotilt-fit 2\n");
-        assertThrows(InputException.class, () -> ModelFile.of("perez", "directional").write(file));
+        assertThrows(
+                InputException.class, () -> ModelFile.of("perez", "directional").write(file));
         assertEquals("heliotilt-fit 2\n", Files.readString(file));
     }
 }

@@ -26,7 +26,8 @@ class ModelEditorTest {
     void choosesAModelFitsUndoesAndSaves(@TempDir Path folder) {
         Path file = folder.resolve("mine.fit");
         OpenStudy study = Bench.open(
-                SimulatedStation.standard().withDays(30).write(folder.resolve("simulated.csv")), folder.resolve("simulated.study"));
+                SimulatedStation.standard().withDays(30).write(folder.resolve("simulated.csv")),
+                folder.resolve("simulated.study"));
         Bench.run(() -> NewCoefficientsHandler.create(Bench.window(), study, file));
         Composite root = Bench.editor(file, WorkbenchParts.PEREZ_EDITOR_ID);
         Screen.choose(root, "Ground", "isotropic");
@@ -46,7 +47,9 @@ class ModelEditorTest {
         Bench.command("org.eclipse.ui.file.save");
         ModelFile saved = ModelFile.read(file);
         assertEquals("-4", saved.parameters().text("boland-2008.a", ""));
-        assertTrue(saved.isDecomposition() && saved.parameters().number("boland-2008.b", 0) > 0 && Provenance.isOfFit(saved));
+        assertTrue(saved.isDecomposition()
+                && saved.parameters().number("boland-2008.b", 0) > 0
+                && Provenance.isOfFit(saved));
         assertEquals(List.of("mine"), SavedSets.ids(study.study(), ModelKind.DECOMPOSITION));
     }
 }
