@@ -10,7 +10,7 @@
       <property name="appName" value="Heliotilt"/>
       <property name="windowImages" value="icons/heliotilt-16.png,icons/heliotilt-32.png,icons/heliotilt-128.png"/>
       <property name="aboutImage" value="icons/heliotilt-128.png"/>
-      <property name="aboutText" value="Heliotilt 1.0.0&#10;&#10;A research workbench for solar irradiance on tilted surfaces.&#10;&#10;Licensed under the Apache License 2.0. The folder 'licenses' names the libraries that it uses and their licences."/>
+      <property name="aboutText" value="Heliotilt 1.0.0&#10;&#10;A research workbench for solar irradiance on tilted surfaces.&#10;&#10;To cite it, name Heliotilt with this version, and the paper of each model that you used. Study > Write Report lists those papers.&#10;&#10;Licensed under the Apache License 2.0. The folder 'licenses' names the libraries that it uses and their licences."/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -38,6 +38,10 @@
     <editor id="org.heliotilt.ui.perezEditor" name="Perez Coefficient Editor" icon="icons/perez.svg" extensions="perez" class="org.heliotilt.ui.refit.PerezEditor"/>
   </extension>
 
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.heliotilt.ui.fileInput" class="org.heliotilt.ui.parts.FileInput$Factory"/>
+  </extension>
+
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.heliotilt.ui.preferences" name="Heliotilt" class="org.heliotilt.ui.GeneralPreferences"/>
     <page id="org.eclipse.ui.preferencePages.Views" name="Appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
@@ -53,14 +57,16 @@
     <command id="org.heliotilt.ui.closeStudy" name="Close Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.newCoefficients" name="New Perez Set..." defaultHandler="org.heliotilt.ui.refit.NewCoefficientsHandler"/>
     <command id="org.heliotilt.ui.report" name="Write Report..." defaultHandler="org.heliotilt.ui.ReportHandler"/>
+    <command id="org.heliotilt.ui.refit" name="Refit Perez" defaultHandler="org.heliotilt.ui.WindowHandler"/>
+    <command id="org.heliotilt.ui.export" name="Export..." defaultHandler="org.heliotilt.ui.WindowHandler"/>
+    <command id="org.heliotilt.ui.resetLayout" name="Reset Layout" defaultHandler="org.heliotilt.ui.WindowHandler"/>
+    <command id="org.heliotilt.ui.help" name="Manual" defaultHandler="org.heliotilt.ui.WindowHandler"/>
     <command id="org.heliotilt.ui.plugins" name="Plug-ins..." defaultHandler="org.heliotilt.ui.plugins.ManagePluginsHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.heliotilt.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.eclipse.ui.views.showView" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
-      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.manual"/>
-    </key>
+    <key commandId="org.heliotilt.ui.help" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.heliotilt.ui.import" sequence="M1+I" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
@@ -69,10 +75,14 @@
       <menu id="org.heliotilt.ui.file" label="File" mnemonic="F">
         <command commandId="org.heliotilt.ui.import"/>
         <command commandId="org.heliotilt.ui.open"/>
+        <menu id="org.heliotilt.ui.recent" label="Open Recent">
+          <dynamic id="org.heliotilt.ui.recentStudies" class="org.heliotilt.ui.RecentStudies"/>
+        </menu>
         <command commandId="org.heliotilt.ui.openSample"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save"/>
         <command commandId="org.heliotilt.ui.saveStudyAs"/>
+        <command commandId="org.heliotilt.ui.export"/>
         <separator name="tools" visible="true"/>
         <command commandId="org.heliotilt.ui.plugins"/>
         <separator name="exit" visible="true"/>
@@ -120,14 +130,32 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.findings"/>
         </command>
         <separator name="settings" visible="true"/>
+        <command commandId="org.heliotilt.ui.resetLayout"/>
         <command commandId="org.eclipse.ui.window.preferences" label="Preferences..."/>
       </menu>
       <menu id="org.heliotilt.ui.help" label="Help" mnemonic="H">
-        <command commandId="org.eclipse.ui.views.showView" label="Manual">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.manual"/>
-        </command>
+        <command commandId="org.heliotilt.ui.help"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Heliotilt"/>
       </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.heliotilt.ui.toolbar">
+        <command commandId="org.heliotilt.ui.import" label="Import" icon="icons/import.svg" mode="FORCE_TEXT" tooltip="Make a study from a station's files"/>
+        <separator name="tool2" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Compare" icon="icons/comparison.svg" mode="FORCE_TEXT" tooltip="Rank the models against the measurements">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.comparison"/>
+        </command>
+        <separator name="tool3" visible="true"/>
+        <command commandId="org.eclipse.ui.views.showView" label="Calibrate" icon="icons/calibration.svg" mode="FORCE_TEXT" tooltip="Estimate the sensors' gains and angles, the albedo and the clock">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.heliotilt.ui.calibration"/>
+        </command>
+        <separator name="tool4" visible="true"/>
+        <command commandId="org.heliotilt.ui.refit" label="Refit" icon="icons/perez.svg" mode="FORCE_TEXT" tooltip="Open the study's Perez set, or make one"/>
+        <separator name="tool5" visible="true"/>
+        <command commandId="org.heliotilt.ui.export" label="Export" icon="icons/export.svg" mode="FORCE_TEXT" tooltip="Save a table or a figure that is in sight"/>
+        <separator name="tool6" visible="true"/>
+        <command commandId="org.heliotilt.ui.report" label="Report" icon="icons/report.svg" mode="FORCE_TEXT" tooltip="Write all results and methods into one HTML file"/>
+      </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.heliotilt.ui.studies">
       <command commandId="org.heliotilt.ui.editStudy"/>

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -32,9 +33,19 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     @Override
-    public void postStartup() {
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
+
+    /** The studies come before the editors, which the workbench opens again by itself. */
+    @Override
+    public void preStartup() {
         GeneralPreferences.apply();
         StudyList.restore(files.isEmpty());
+    }
+
+    @Override
+    public void postStartup() {
         Opener.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], files);
     }
 

@@ -1,7 +1,7 @@
 package org.heliotilt.ui;
 
 import java.util.List;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MArea;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
@@ -15,6 +15,7 @@ import org.heliotilt.ui.calibration.CalibrationView;
 import org.heliotilt.ui.catalog.CatalogView;
 import org.heliotilt.ui.compare.ComparisonView;
 import org.heliotilt.ui.help.ManualView;
+import org.heliotilt.ui.parts.Dividers;
 import org.heliotilt.ui.parts.WorkbenchParts;
 import org.heliotilt.ui.studies.StudiesView;
 import org.heliotilt.ui.studies.StudyView;
@@ -37,18 +38,28 @@ public final class Perspective implements IPerspectiveFactory {
         String editors = layout.getEditorArea();
         layout.addView(StudiesView.ID, IPageLayout.LEFT, 0.21f, editors);
         layout.addView(CatalogView.ID, IPageLayout.BOTTOM, 0.2f, StudiesView.ID);
-        layout.addView(StudyView.FINDINGS_ID, IPageLayout.BOTTOM, 0.8f, editors);
+        layout.addView(StudyView.FINDINGS_ID, IPageLayout.BOTTOM, 0.84f, editors);
         IFolderLayout results = layout.createFolder(RESULTS, IPageLayout.TOP, 0.5f, editors);
         RESULT_VIEWS.forEach(results::addView);
         results.addPlaceholder(ManualView.ID);
+    }
+
+    /** Puts the views and their dividers back as they were at first. The editors stay open. */
+    static void reset(IWorkbenchWindow window) {
+        window.getActivePage().resetPerspective();
+        shareTheCentre(window);
+        Dividers.reset(window.getShell());
     }
 
     /** Moves the result views in with the editors, which a page layout cannot do: a small screen has no room for both. */
     static void shareTheCentre(IWorkbenchWindow window) {
         EModelService models = window.getService(EModelService.class);
         MWindow root = window.getService(MWindow.class);
-        MUIElement editors = models.find("org.eclipse.e4.primaryDataStack", root);
-        if (editors instanceof MPartStack centre && models.find(RESULTS, root) instanceof MPartStack results) {
+        // A reset gives the editors' stack a new id, so it is found by its place.
+        MPartStack centre = models.findElements(
+                        models.findElements(root, null, MArea.class).getFirst(), null, MPartStack.class)
+                .getFirst();
+        if (models.find(RESULTS, root) instanceof MPartStack results) {
             // The one in front goes last, or each of the others would take its turn in front and be created.
             List.copyOf(results.getChildren()).reversed().forEach(centre.getChildren()::addFirst);
             results.setToBeRendered(false);

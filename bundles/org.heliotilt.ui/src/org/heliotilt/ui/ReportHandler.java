@@ -76,6 +76,7 @@ public final class ReportHandler extends AbstractHandler {
                 finish,
                 finish);
         shell.pack();
+        Dialogs.place(shell, 0.4);
         shell.open();
     }
 }

@@ -3,6 +3,7 @@ package org.heliotilt.ui;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -13,16 +14,23 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.heliotilt.ui.studies.Studies;
 
 /** The window's size, title and standard actions, and files that are dropped on it. */
 @NonNullByDefault({})
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    /** Marks a window that has been stored, and so is as the user left it. */
+    private static final String ARRANGED = "org.heliotilt.ui.arranged";
+
     private static final Point LARGEST = new Point(1600, 1000);
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -33,7 +41,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         configurer.setTitle("Heliotilt");
-        configurer.setShowCoolBar(false);
+        configurer.setShowCoolBar(true);
         configurer.setShowStatusLine(false);
         configurer.setInitialSize(LARGEST);
         configurer.addEditorAreaTransfer(FileTransfer.getInstance());
@@ -56,15 +64,41 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
         Shell shell = window.getShell();
         Rectangle screen = shell.getMonitor().getClientArea();
-        if (screen.width < LARGEST.x || screen.height < LARGEST.y) {
+        boolean fresh = window.getService(MWindow.class).getPersistedState().put(ARRANGED, "true") == null;
+        if (fresh && (screen.width < LARGEST.x || screen.height < LARGEST.y)) {
             shell.setMaximized(true);
         }
+        Studies.get().listen(shell, this::showTitle);
+        showTitle();
         if (shell.getData(DND.DROP_TARGET_KEY) == null) {
             DropTarget target = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
             target.setTransfer(FileTransfer.getInstance());
             target.addDropListener(dropListener());
         }
-        Perspective.shareTheCentre(window);
+        if (fresh) {
+            Perspective.shareTheCentre(window);
+        }
+        closeEditorsOfLostFiles(window.getActivePage());
+    }
+
+    private void showTitle() {
+        getWindowConfigurer()
+                .setTitle(Studies.get()
+                                .selected()
+                                .map(study -> study.name() + " - ")
+                                .orElse("") + "Heliotilt");
+    }
+
+    private static void closeEditorsOfLostFiles(IWorkbenchPage page) {
+        for (IEditorReference editor : page.getEditorReferences()) {
+            try {
+                if (!editor.getEditorInput().exists()) {
+                    page.closeEditors(new IEditorReference[] {editor}, false);
+                }
+            } catch (PartInitException e) {
+                page.closeEditors(new IEditorReference[] {editor}, false);
+            }
+        }
     }
 
     private DropTargetListener dropListener() {

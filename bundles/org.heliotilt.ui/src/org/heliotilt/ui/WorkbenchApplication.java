@@ -37,9 +37,7 @@ public final class WorkbenchApplication implements IApplication {
 
     /** Runs the workbench on this thread until it is closed. */
     static int run(List<Path> files) {
-        // A stored layout would hide the views that a later release adds.
-        System.setProperty("clearPersistedState", "true");
-        System.setProperty("persistState", "false");
+        StoredLayout.check();
         Setting.spell(Spelling.LABELS);
         Dialogs.protect(
                 () -> Studies.get().all().stream().flatMap(OpenStudy::versions).toList());

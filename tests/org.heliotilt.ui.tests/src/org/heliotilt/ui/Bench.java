@@ -69,6 +69,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
                     ERRORS.add(status);
                 }
             });
+            System.setProperty("clearPersistedState", "true");
             System.setProperty("heliotilt.samples", Repository.file("samples").toString());
             System.setProperty("heliotilt.docs", Repository.file("docs").toString());
             Thread.ofPlatform().daemon().name("UI").start(() -> WorkbenchApplication.run(List.of()));

@@ -71,9 +71,14 @@ final class Inks {
         return keyed.size() > 1 && keyed.contains(of(layer));
     }
 
+    /** The place of a layer's model among the several. */
+    int turn(Layer layer) {
+        return Math.max(0, keyed.indexOf(of(layer)));
+    }
+
     /** Draws a layer's marker, with about the area of a disc of this radius. */
     void marker(Pen pen, Layer layer, double x, double y, double radius, int colour) {
-        int shape = Math.max(0, keyed.indexOf(of(layer))) % (SHAPES.length + 1);
+        int shape = turn(layer) % (SHAPES.length + 1);
         if (shape == 0) {
             pen.dot(x, y, radius, colour);
             return;

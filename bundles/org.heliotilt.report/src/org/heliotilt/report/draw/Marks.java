@@ -97,12 +97,13 @@ public final class Marks {
         if (!every && !inks.isOneOfSeveral(line)) {
             return;
         }
-        double last = view.box().x() - MARKER_PITCH * em / 2;
+        // Each model starts an em later, or lines that agree would hide each other's markers.
+        double last = view.box().x() - (MARKER_PITCH - inks.turn(line) % MARKER_PITCH) * em;
         for (Thinning.Run run : runs) {
             double[] x = lefts(run);
             double[] y = tops(run);
             for (int i = 0; i < x.length; i++) {
-                if (every || Math.abs(x[i] - last) >= MARKER_PITCH * em) {
+                if (every || x[i] - last >= MARKER_PITCH * em) {
                     inks.marker(pen, line, x[i], y[i], DOT * em, colour(line));
                     last = x[i];
                 }

@@ -3,6 +3,8 @@ package org.heliotilt.report.findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
@@ -33,13 +35,25 @@ public final class FindingsReport {
                         .toList());
     }
 
-    /** The kinds of some findings, as in {@code clock-offset, closure}. */
+    /** The kinds of some findings, as in "clock offset, closure". */
     public static String kinds(List<Finding> findings) {
-        return findings.stream().map(finding -> finding.kind().id()).distinct().collect(Collectors.joining(", "));
+        return findings.stream()
+                .map(finding -> finding.kind().title().toLowerCase(Locale.ROOT))
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     /** A row for each finding; the notes go under the table. */
     public static Table table(List<Finding> findings, List<String> notes) {
+        return table(findings, notes, Finding.Kind::id);
+    }
+
+    /** The same for people, with names in place of ids. */
+    public static Table named(List<Finding> findings) {
+        return table(findings, List.of(), Finding.Kind::title);
+    }
+
+    private static Table table(List<Finding> findings, List<String> notes, Function<Finding.Kind, String> name) {
         Table.Builder table = Table.of(
                 "Findings",
                 Field.text("finding", "Finding"),
@@ -50,7 +64,7 @@ public final class FindingsReport {
                 Field.text("remedy", "Remedy"));
         for (Finding finding : findings) {
             table.row(
-                    finding.kind().id(),
+                    name.apply(finding.kind()),
                     finding.column(),
                     finding.size(),
                     finding.sizeUnit(),

@@ -47,6 +47,11 @@ public record Finding(
         public String id() {
             return Settings.idOf(this);
         }
+
+        /** The name for people, such as "Clock offset". */
+        public String title() {
+            return name().charAt(0) + id().substring(1).replace('-', ' ');
+        }
     }
 
     public Finding {

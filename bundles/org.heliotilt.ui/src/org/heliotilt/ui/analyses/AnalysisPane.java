@@ -26,6 +26,7 @@ import org.heliotilt.registry.Catalog;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.UnitSymbols;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Choice;
@@ -79,7 +80,7 @@ public final class AnalysisPane {
                     Choice.titles(
                             IntStream.range(0, noted.size()).boxed().toList(),
                             String::valueOf,
-                            index -> noted.get(index).title()),
+                            index -> UnitSymbols.typeset(noted.get(index).title())),
                     which.selected());
             Controls.reveal(bar, noted.size() > 1);
             showTable();

@@ -2,6 +2,8 @@ package org.heliotilt.ui.catalog;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +23,9 @@ import org.heliotilt.ui.studies.StudyFields;
 
 /** One model's catalogue entry, under a form for the parameters that it declares. */
 final class ModelDetails extends Composite {
+    private static final String NO_BREAK = "\u00a0";
+    private static final Pattern SHORT_BRACKETS = Pattern.compile("\\([^()]{1,24}\\)");
+
     private final StudyFields fields;
     private final StyledText text;
     private Composite form;
@@ -39,8 +44,7 @@ final class ModelDetails extends Composite {
 
     void showIntroduction(List<PluginProblem> problems) {
         showForm("", List.of());
-        text.setText(
-                "Tick the models to compare. Select one to see its equation, reference, inputs and caveats, and to set its parameters.\n");
+        text.setText("Tick the models to compare. Select one for its equation and parameters.");
         problems.forEach(problem -> append("\nPlug-in " + problem.bundle() + ": ", problem.message() + "\n"));
     }
 
@@ -50,11 +54,18 @@ final class ModelDetails extends Composite {
         text.setText("");
         append(sheet.title() + "\n", "");
         int start = text.getCharCount();
-        text.append(sheet.equation() + "\n");
+        text.append(unbroken(sheet.equation()) + "\n");
         StyleRange equation = new StyleRange(start, sheet.equation().length(), null, null);
         equation.font = JFaceResources.getTextFont();
         text.setStyleRange(equation);
         sheet.facts().forEach(fact -> append(fact.heading() + ": ", fact.text() + "\n"));
+    }
+
+    /** Keeps a line from breaking inside a product, a quotient or a short pair of brackets. */
+    private static String unbroken(String equation) {
+        return SHORT_BRACKETS
+                .matcher(equation.replaceAll("(?<=\\bcos|\\bsin|\\btan|[/*]) | (?=[/*])", NO_BREAK))
+                .replaceAll(found -> Matcher.quoteReplacement(found.group().replace(" ", NO_BREAK)));
     }
 
     private void append(String bold, String plain) {

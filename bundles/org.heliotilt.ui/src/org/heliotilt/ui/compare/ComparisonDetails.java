@@ -24,6 +24,7 @@ import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.core.Progress;
+import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.compare.TaylorDiagram;
@@ -94,12 +95,13 @@ final class ComparisonDetails {
         return rows;
     }
 
-    /** Follows the rows of the ranking that the user selects. */
-    void select(int[] rows) {
-        subject.filter(shown -> rows.length > 0)
-                .ifPresent(shown -> picked = follow(shown.comparison, shown.target, rows).stream()
-                        .map(Candidate::id)
-                        .toList());
+    /** Follows the rows of the ranking that the user selects, and returns the first one's model. */
+    Optional<ModelInfo> select(int[] rows) {
+        return subject.filter(shown -> rows.length > 0).map(shown -> {
+            List<Candidate> candidates = follow(shown.comparison, shown.target, rows);
+            picked = candidates.stream().map(Candidate::id).toList();
+            return candidates.getFirst().model().info();
+        });
     }
 
     private List<Candidate> follow(Comparison comparison, String target, int[] rows) {

@@ -16,6 +16,7 @@ import org.heliotilt.core.Progress;
 import org.heliotilt.engine.builtin.CompareAnalysis;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.ui.catalog.CatalogView;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.SettingsForm;
@@ -44,7 +45,8 @@ public final class ComparisonView extends StudyView {
         pages.setLayout(layers);
         RankingPane ranking = new RankingPane(pages, 58);
         ComparisonDetails details = new ComparisonDetails(ranking);
-        ranking.table.onSelection(details::select);
+        ranking.table.onSelection(rows -> details.select(rows)
+                .ifPresent(info -> CatalogView.reveal(getSite().getPage(), info)));
         StationsPage stations = new StationsPage(pages);
         several = Optional.of(
                 () -> Studies.get().stations().andThen(stations::prepare).andThen(showing -> () -> {

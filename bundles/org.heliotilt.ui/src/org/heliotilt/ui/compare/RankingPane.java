@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.UnitSymbols;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.table.TablePane;
 
@@ -84,8 +85,8 @@ final class RankingPane extends Composite {
                         : ""));
         Controls.reveal(warnings, !warned.isEmpty());
         units.setText(shown("MBE, MAE and RMSE in " + unit + "; MPE and MAPE in %. More columns lie to the right."));
-        method.ifPresent(text -> text.setText(
-                String.join("\n\n", ranking.notes().subList(1, ranking.notes().size()))));
+        method.ifPresent(text -> text.setText(UnitSymbols.typeset(
+                String.join("\n\n", ranking.notes().subList(1, ranking.notes().size())))));
         table.show(ranking);
         layout(true, true);
     }
@@ -99,6 +100,6 @@ final class RankingPane extends Composite {
     }
 
     private static String shown(String text) {
-        return text.replace("&", "&&").replace("/m2", "/m\u00b2");
+        return UnitSymbols.typeset(text).replace("&", "&&");
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.heliotilt.engine.job.StudyKeys;
 import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.report.findings.FindingsReport;
+import org.heliotilt.report.text.UnitSymbols;
 import org.heliotilt.station.findings.Finding;
 import org.heliotilt.station.findings.Findings;
 import org.heliotilt.ui.parts.Controls;
@@ -69,7 +70,7 @@ public final class FindingsView extends StudyView {
             keys = unknownKeys.stream().map(sentence -> sentence + "\n").collect(Collectors.joining());
             findings = found;
             notes = readingNotes;
-            table.show(FindingsReport.table(found, List.of()));
+            table.show(FindingsReport.named(found));
             if (!found.isEmpty()) {
                 table.select(0);
             }
@@ -80,7 +81,8 @@ public final class FindingsView extends StudyView {
             selected = row < 0 ? Optional.empty() : Optional.of(findings.get(row));
             String first = selected.map(finding -> finding.evidence() + "\n" + finding.remedy())
                     .orElse(findings.isEmpty() ? FindingsReport.NOTHING : "Select a finding to see its remedy.");
-            details.setText(keys + first + (notes.isEmpty() ? "" : "\n\nNotes: " + String.join(" ", notes)));
+            details.setText(UnitSymbols.typeset(
+                    keys + first + (notes.isEmpty() ? "" : "\n\nNotes: " + String.join(" ", notes))));
             apply.setEnabled(selected.flatMap(Finding::fix).isPresent());
         }
 
@@ -88,7 +90,8 @@ public final class FindingsView extends StudyView {
             selected.ifPresent(finding -> finding.fix()
                     .ifPresent(fix -> Studies.get()
                             .selected()
-                            .ifPresent(study -> study.change("Mend " + FindingsReport.title(finding), fix))));
+                            .ifPresent(study ->
+                                    study.change("Mend " + finding.kind().title(), fix))));
         }
     }
 }

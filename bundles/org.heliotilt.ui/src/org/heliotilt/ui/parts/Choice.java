@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.report.text.UnitSymbols;
 
 /** A drop-down list of ids, each shown by a title. */
 public final class Choice {
@@ -35,7 +36,7 @@ public final class Choice {
 
     /** Sets what can be chosen and what is. An id that is not offered gives way to the first. */
     public void show(Map<String, String> titles, String id) {
-        String[] items = titles.values().toArray(String[]::new);
+        String[] items = titles.values().stream().map(UnitSymbols::typeset).toArray(String[]::new);
         ids = List.copyOf(titles.keySet());
         if (!Arrays.equals(items, combo.getItems())) {
             combo.setItems(items);

@@ -1,6 +1,8 @@
 package org.heliotilt.ui.parts;
 
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowDataFactory;
@@ -78,5 +80,14 @@ public final class Controls {
             folder.setSelection(0);
         }
         return control;
+    }
+
+    /** A control and all those inside it. */
+    public static Stream<Control> within(Control root) {
+        return Stream.concat(
+                Stream.of(root),
+                root instanceof Composite composite
+                        ? Arrays.stream(composite.getChildren()).flatMap(Controls::within)
+                        : Stream.empty());
     }
 }

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotilt.core.InputException;
 import org.heliotilt.engine.job.Outputs;
@@ -18,6 +21,8 @@ import org.heliotilt.io.study.StudyFile;
 
 /** The small dialogs. */
 public final class Dialogs {
+    private static final int MENTION_MILLIS = 4000;
+
     private static Supplier<List<Study>> openStudies = List::of;
 
     private Dialogs() {}
@@ -89,5 +94,27 @@ public final class Dialogs {
                                 && !MessageDialog.openConfirm(shell, title, "Replace " + file + "?")
                 ? Optional.empty()
                 : Optional.of(file);
+    }
+
+    /** Says something at the foot of a window for a few seconds, without asking for a click. */
+    public static void mention(Shell parent, String text) {
+        if (parent.isDisposed()) {
+            return;
+        }
+        Shell note = new Shell(parent, SWT.TOOL | SWT.NO_FOCUS | SWT.ON_TOP);
+        GridLayoutFactory.swtDefaults().margins(14, 8).applyTo(note);
+        new Label(note, SWT.NONE).setText(text.replace("&", "&&"));
+        note.pack();
+        place(note, 0.95);
+        note.setVisible(true);
+        note.getDisplay().timerExec(MENTION_MILLIS, note::dispose);
+    }
+
+    /** Centres a shell across its parent, at a share of the way down. */
+    public static void place(Shell shell, double down) {
+        Rectangle around = shell.getParent().getBounds();
+        shell.setLocation(
+                around.x + (around.width - shell.getSize().x) / 2,
+                around.y + (int) (down * (around.height - shell.getSize().y)));
     }
 }

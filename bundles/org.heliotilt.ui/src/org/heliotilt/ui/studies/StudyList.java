@@ -3,6 +3,7 @@ package org.heliotilt.ui.studies;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,6 +16,8 @@ import org.heliotilt.core.InputException;
 /** Remembers the open studies from one start to the next, and provides the sample for the first. */
 public final class StudyList {
     private static final String SAMPLE = "hambanthota";
+
+    private static final int MOST_RECENT = 10;
 
     private StudyList() {}
 
@@ -57,11 +60,33 @@ public final class StudyList {
         String lines = Stream.concat(Studies.get().all().stream(), Studies.get().selected().stream())
                 .map(study -> study.file() + "\n")
                 .collect(Collectors.joining());
+        String recent = Stream.concat(Studies.get().selected().stream().map(OpenStudy::file), recent().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .map(file -> file + "\n")
+                .collect(Collectors.joining());
         try {
             AtomicFile.write(list(), out -> out.write(lines.getBytes(StandardCharsets.UTF_8)));
+            AtomicFile.write(recentList(), out -> out.write(recent.getBytes(StandardCharsets.UTF_8)));
         } catch (InputException e) {
             ILog.of(StudyList.class).warn("The open studies could not be remembered", e);
         }
+    }
+
+    /** The studies that were selected last, the latest first. Some may no longer exist. */
+    public static List<Path> recent() {
+        try {
+            return Files.exists(recentList())
+                    ? Files.readAllLines(recentList()).stream().map(Path::of).toList()
+                    : List.of();
+        } catch (IOException | InvalidPathException e) {
+            ILog.of(StudyList.class).warn("The recent studies could not be read", e);
+            return List.of();
+        }
+    }
+
+    private static Path recentList() {
+        return folder().resolve("recent-studies.txt");
     }
 
     private static void reopen(Path file) {

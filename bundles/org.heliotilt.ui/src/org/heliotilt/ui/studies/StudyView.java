@@ -14,10 +14,13 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.heliotilt.core.Progress;
 import org.heliotilt.engine.job.StudyKeys;
@@ -29,6 +32,7 @@ import org.heliotilt.station.findings.Finding;
 import org.heliotilt.station.findings.Findings;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
+import org.heliotilt.ui.parts.Dividers;
 import org.heliotilt.ui.parts.WorkbenchParts;
 
 /**
@@ -42,6 +46,7 @@ public abstract class StudyView extends ViewPart {
             "No study is open. Choose File > Import Data, or drop a station's file on this window.";
 
     private Optional<Frame> frame = Optional.empty();
+    private Optional<IMemento> stored = Optional.empty();
 
     /** Runs in a job, and returns what then shows its result on the UI thread. */
     @FunctionalInterface
@@ -74,7 +79,21 @@ public abstract class StudyView extends ViewPart {
     public final void createPartControl(Composite parent) {
         Frame created = new Frame(parent);
         frame = Optional.of(created);
+        Dividers.restore(created.body, stored);
         created.follow();
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IViewSite site, IMemento memento) throws PartInitException {
+        super.init(site, memento);
+        stored = Optional.ofNullable(memento);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void saveState(IMemento memento) {
+        frame.filter(created -> !created.body.isDisposed()).ifPresent(created -> Dividers.save(created.body, memento));
     }
 
     @Override

@@ -4,15 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -24,13 +25,15 @@ import org.heliotilt.report.table.Table;
 import org.heliotilt.report.write.FigureFormat;
 import org.heliotilt.report.write.TableFormat;
 import org.heliotilt.ui.parts.Dialogs;
+import org.heliotilt.ui.studies.Studies;
 
 /** Asks for a file and writes a table or figures to it in a job. The extension chooses the format, else the filter. */
 public final class Export {
     /** Saving returns a warning, if there is one. */
     private record Choice(String label, String extension, Function<Path, Optional<String>> save) {}
 
-    private static @Nullable String lastFolder;
+    /** Where the exports of the studies in each folder went last. The first goes beside the study. */
+    private static final Map<Path, String> FOLDERS = new HashMap<>();
 
     private Export() {}
 
@@ -53,7 +56,7 @@ public final class Export {
         ask(
                 shell,
                 "Export Figure",
-                figures.stream().map(Figure::title).collect(Collectors.joining(" ")),
+                title(figures),
                 Stream.of(FigureFormat.values())
                         .map(format -> new Choice(format.name(), format.extension(), file -> {
                             format.save(figures, file);
@@ -62,13 +65,22 @@ public final class Export {
                         .toList());
     }
 
+    /** The titles of some panels, as one. */
+    public static String title(List<Figure> figures) {
+        return figures.stream().map(Figure::title).collect(Collectors.joining(", "));
+    }
+
     private static void ask(Shell shell, String heading, String title, List<Choice> choices) {
         String words =
                 title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(heading);
         dialog.setOverwrite(true);
-        dialog.setFilterPath(lastFolder);
+        Path home = Studies.get()
+                .selected()
+                .map(study -> study.file().resolveSibling(""))
+                .orElse(Path.of(System.getProperty("user.home")));
+        dialog.setFilterPath(FOLDERS.getOrDefault(home, home.toString()));
         dialog.setFileName(
                 words.isEmpty()
                         ? "export"
@@ -88,7 +100,7 @@ public final class Export {
         String typed = dialog.getFilterIndex() > 0
                 ? chosen.replaceFirst("\\." + choices.getFirst().extension() + "$", "")
                 : chosen;
-        lastFolder = dialog.getFilterPath();
+        FOLDERS.put(home, dialog.getFilterPath());
         Optional<Choice> named = choices.stream()
                 .filter(choice -> typed.toLowerCase(Locale.ROOT).endsWith("." + choice.extension()))
                 .findFirst();
@@ -103,10 +115,11 @@ public final class Export {
         Display display = shell.getDisplay();
         Job.create("Writing " + file.getFileName(), monitor -> {
                     try {
-                        choice.save()
-                                .apply(file)
-                                .ifPresent(warning -> display.asyncExec(
-                                        () -> MessageDialog.openWarning(display.getActiveShell(), heading, warning)));
+                        Optional<String> warning = choice.save().apply(file);
+                        display.asyncExec(() -> warning.ifPresentOrElse(
+                                text -> MessageDialog.openWarning(
+                                        display.getActiveShell(), heading, "Saved " + file + ". " + text),
+                                () -> Dialogs.mention(shell, "Saved " + file)));
                     } catch (InputException e) {
                         display.asyncExec(
                                 () -> MessageDialog.openError(display.getActiveShell(), heading, e.getMessage()));

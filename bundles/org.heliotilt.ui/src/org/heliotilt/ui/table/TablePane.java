@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.text.Cells;
+import org.heliotilt.report.text.UnitSymbols;
 import org.heliotilt.report.write.Escapes;
 
 /**
@@ -96,7 +97,7 @@ public final class TablePane extends Composite {
         sizeColumns();
         sort();
         grid.setRedraw(true);
-        notes.setText(String.join("\n", next.notes()));
+        notes.setText(UnitSymbols.typeset(String.join("\n", next.notes())));
         fitNotes();
     }
 
@@ -154,7 +155,7 @@ public final class TablePane extends Composite {
         int index = grid.getColumnCount();
         TableColumn column = new TableColumn(grid, field.isNumeric() ? SWT.RIGHT : SWT.LEFT);
         column.setText(heading(field).replace("&", "&&"));
-        column.setToolTipText(field.heading().replace("&", "&&"));
+        column.setToolTipText(UnitSymbols.typeset(field.heading()).replace("&", "&&"));
         column.addListener(SWT.Selection, event -> {
             boolean again = sortColumn == index;
             sortColumn = again && descending ? -1 : index;
@@ -166,7 +167,7 @@ public final class TablePane extends Composite {
     }
 
     private String heading(Field field) {
-        return compact ? field.title() : field.heading();
+        return UnitSymbols.typeset(compact ? field.title() : field.heading());
     }
 
     /** A table's column of names moves along as it scrolls sideways, and so stays in sight. */
@@ -204,6 +205,7 @@ public final class TablePane extends Composite {
         @Nullable Object[] cells = table.row(row);
         return IntStream.range(0, cells.length)
                 .mapToObj(i -> Escapes.oneLine(Cells.shown(table.fields().get(i), cells[i])))
+                .map(UnitSymbols::typeset)
                 .toArray(String[]::new);
     }
 

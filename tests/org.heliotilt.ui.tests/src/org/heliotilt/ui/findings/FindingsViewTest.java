@@ -31,9 +31,9 @@ class FindingsViewTest {
                 .withReading("shift", "60");
         OpenStudy study = Bench.open(late, folder.resolve("late.study"));
         Composite view = Bench.view(StudyView.FINDINGS_ID);
-        assertEquals("clock-offset", Screen.rows(view).getFirst().get("Finding"));
+        assertEquals("Clock offset", Screen.rows(view).getFirst().get("Finding"));
         assertTrue(Screen.text(Bench.call(() -> Bench.window().getShell()))
-                .contains("1 finding</a> on the data: clock-offset"));
+                .contains("1 finding</a> on the data: clock offset"));
         Screen.shot("findings");
 
         Screen.click(view, "Apply");

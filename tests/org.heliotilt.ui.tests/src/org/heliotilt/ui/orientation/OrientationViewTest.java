@@ -92,7 +92,7 @@ class OrientationViewTest {
         Control tab = Screen.tab(view, "Map");
         assertEquals(
                 grid.bestCell(OrientationOptions.Facing.ANY).irradiation(),
-                Double.parseDouble(fact(tab, "Sum (kWh/m2)", "perez")),
+                Double.parseDouble(fact(tab, "Sum (kWh/m²)", "perez")),
                 0.005);
         click(tab, 0.25, 0.5, 0);
         assertTrue(
@@ -107,7 +107,7 @@ class OrientationViewTest {
         Screen.shot("orientation-polar");
         Screen.choose(view, "Model", "klucher");
         Screen.choose(tab, "Difference to", "liu-jordan");
-        assertTrue(figure(tab).title().startsWith("klucher against liu-jordan"));
+        assertTrue(figure(tab).title().startsWith("Klucher against Liu-Jordan"));
     }
 
     @Test
@@ -120,7 +120,7 @@ class OrientationViewTest {
         Screen.choose(tab, "Facing", "north south");
         assertEquals(
                 List.of("180.0", "180.0", "180.0", "180.0", "180.0", ""),
-                Screen.rows(tab).stream().map(row -> row.get("Azimuth (deg)")).toList());
+                Screen.rows(tab).stream().map(row -> row.get("Azimuth (°)")).toList());
         Screen.shot("orientation-seasons");
         Screen.choose(tab, "By", "models");
         assertEquals(14, Screen.rows(tab).size());

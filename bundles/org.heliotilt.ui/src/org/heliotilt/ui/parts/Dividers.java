@@ -1,0 +1,60 @@
+package org.heliotilt.ui.parts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IMemento;
+
+/** Keeps the dividers and the chosen tabs inside a view from one start to the next. */
+public final class Dividers {
+    private static final String FIRST_WEIGHTS = "org.heliotilt.ui.firstWeights";
+
+    private Dividers() {}
+
+    public static void save(Control root, IMemento state) {
+        List<Control> found = below(root).toList();
+        state.putInteger("count", found.size());
+        for (int i = 0; i < found.size(); i++) {
+            if (found.get(i) instanceof SashForm sash && sash.getWeights().length == 2) {
+                state.putInteger("share" + i, (int) (1000L
+                        * sash.getWeights()[0]
+                        / Math.max(1, Arrays.stream(sash.getWeights()).sum())));
+            } else if (found.get(i) instanceof CTabFolder tabs) {
+                state.putInteger("tab" + i, tabs.getSelectionIndex());
+            }
+        }
+    }
+
+    /** Call it once, on a new view. A state of other controls than these is passed over. */
+    public static void restore(Control root, Optional<IMemento> stored) {
+        List<Control> found = below(root).toList();
+        Optional<IMemento> state = stored.filter(memento -> Objects.equals(memento.getInteger("count"), found.size()));
+        for (int i = 0; i < found.size(); i++) {
+            int place = i;
+            if (found.get(i) instanceof SashForm sash) {
+                sash.setData(FIRST_WEIGHTS, sash.getWeights());
+                state.map(memento -> memento.getInteger("share" + place))
+                        .ifPresent(share -> sash.setWeights(share, 1000 - share));
+            } else if (found.get(i) instanceof CTabFolder tabs) {
+                state.map(memento -> memento.getInteger("tab" + place)).ifPresent(tabs::setSelection);
+            }
+        }
+    }
+
+    public static void reset(Control root) {
+        below(root).forEach(control -> {
+            if (control instanceof SashForm sash && sash.getData(FIRST_WEIGHTS) instanceof int[] weights) {
+                sash.setWeights(weights);
+            }
+        });
+    }
+
+    private static Stream<Control> below(Control root) {
+        return Controls.within(root).filter(control -> control instanceof SashForm || control instanceof CTabFolder);
+    }
+}
