@@ -119,7 +119,9 @@ public final class SettingsForm {
         text.setMessage(setting.form() == Setting.Form.PAIRS ? setting.written() + "; ..." : setting.otherwise());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(setting.form() == Setting.Form.VALUE ? 80 : 110, SWT.DEFAULT)
+                .hint(
+                        setting.written().equals("TIME") ? 160 : setting.form() == Setting.Form.VALUE ? 80 : 110,
+                        SWT.DEFAULT)
                 .applyTo(text);
         if (setting.scope() == Setting.Scope.RUN) {
             text.addListener(
