@@ -72,7 +72,7 @@ final class FitPage {
         Sheet.Places places = new Sheet.Places(bar, left, tabs, onTyping, text -> show(status, text), this::say);
         sheet = document instanceof PerezDocument set
                 ? new PerezSheet(places, set, cache)
-                : new ModelSheet(places, (ModelDocument) document);
+                : new ParameterSheet(places, (ModelDocument) document);
         evidence = Controls.tab(tabs, "Evidence", EvidenceTab::new);
         data = Controls.tab(tabs, "Data", holder -> new DataTab(holder, document, onTyping));
         sash.setWeights(50, 50);

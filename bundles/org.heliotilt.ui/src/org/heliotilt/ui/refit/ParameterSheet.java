@@ -35,7 +35,7 @@ import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.Studies;
 
 /** The choice of a model and its ground, a field for each of their parameters, and the figures of their fit. */
-final class ModelSheet implements Sheet {
+final class ParameterSheet implements Sheet {
     private final Sheet.Places places;
     private final ModelDocument document;
     private final Choice model;
@@ -49,7 +49,7 @@ final class ModelSheet implements Sheet {
     private Map<String, ParameterInfo> declared = Map.of();
     private boolean showing;
 
-    ModelSheet(Sheet.Places places, ModelDocument document) {
+    ParameterSheet(Sheet.Places places, ModelDocument document) {
         this.places = places;
         this.document = document;
         model = new Choice(places.bar(), "Model", this::chooseModel);
@@ -146,13 +146,13 @@ final class ModelSheet implements Sheet {
         Text text = new Text(Controls.labelled(grid, name), SWT.BORDER);
         text.setMessage(info.defaultValue());
         text.setToolTipText(info.name());
-        GridDataFactory.fillDefaults().hint(110, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(text);
         String range = Double.isFinite(info.max() - info.min())
                 ? ", from " + Phrases.plain(info.min()) + " to " + Phrases.plain(info.max())
                 : "";
-        new Label(grid, SWT.NONE)
-                .setText(("default " + info.defaultValue() + " " + info.unit()).strip()
-                        + (info.type() == ParameterInfo.Type.NUMBER ? range : ", not fitted"));
+        new Label(grid, SWT.NONE).setText(info.type() == ParameterInfo.Type.NUMBER
+                ? ("default " + info.defaultValue() + " " + info.unit()).strip() + range
+                : "not fitted");
         text.addListener(SWT.Modify, event -> {
             if (!showing && typed.add(name)) {
                 places.onTyping().run();
