@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotilt.core.InputException;
 import org.heliotilt.engine.job.Outputs;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyFile;
@@ -87,7 +88,8 @@ public final class Dialogs {
         }
         boolean extended = !chosen.endsWith(extension);
         Path file = Path.of(extended ? chosen + extension : chosen);
-        boolean isResult = !List.of(StudyFile.EXTENSION, PerezFile.EXTENSION).contains(extension);
+        boolean isResult = !List.of(StudyFile.EXTENSION, PerezFile.EXTENSION, ModelFile.EXTENSION)
+                .contains(extension);
         return !mayWrite(shell, title, file, isResult)
                         || extended
                                 && Files.exists(file)

@@ -150,9 +150,11 @@ final class ParameterSheet implements Sheet {
         String range = Double.isFinite(info.max() - info.min())
                 ? ", from " + Phrases.plain(info.min()) + " to " + Phrases.plain(info.max())
                 : "";
-        new Label(grid, SWT.NONE).setText(info.type() == ParameterInfo.Type.NUMBER
-                ? ("default " + info.defaultValue() + " " + info.unit()).strip() + range
-                : "not fitted");
+        new Label(grid, SWT.NONE)
+                .setText(
+                        info.type() == ParameterInfo.Type.NUMBER
+                                ? ("default " + info.defaultValue() + " " + info.unit()).strip() + range
+                                : "not fitted");
         text.addListener(SWT.Modify, event -> {
             if (!showing && typed.add(name)) {
                 places.onTyping().run();
