@@ -62,6 +62,7 @@ public final class Perspective implements IPerspectiveFactory {
         if (models.find(RESULTS, root) instanceof MPartStack results) {
             // The one in front goes last, or each of the others would take its turn in front and be created.
             List.copyOf(results.getChildren()).reversed().forEach(centre.getChildren()::addFirst);
+            centre.setSelectedElement(centre.getChildren().getFirst());
             results.setToBeRendered(false);
         }
         WorkbenchParts.show(window, ComparisonView.ID);

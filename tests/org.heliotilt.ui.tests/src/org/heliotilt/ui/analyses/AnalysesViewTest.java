@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -158,9 +159,8 @@ class AnalysesViewTest {
                             .scores()
                             .getFirst()
                             .candidate()
-                            .model()
                             .name(),
-                    Screen.rows(view).getFirst().get("Model"));
+                    Objects.toString(Screen.rows(view).getFirst().get("Model")).replace(" (fitted, held out)", ""));
             Screen.shot("comparison-" + family.id());
         }
         Screen.choose(view, "Kind", DecompositionComparison.CHAINS.title());

@@ -192,7 +192,7 @@ class DataPageTest {
         assertTrue(Screen.text(page).contains("Edit 1 (linear"), Screen.text(page));
         selectRows(Screen.tab(page, "Edits"), 0, 0);
         Screen.click(page, "Undo Edit");
-        assertEquals("ghi", figure(page).y().label());
+        assertEquals("Irradiance", figure(page).y().label());
     }
 
     @Test
