@@ -42,7 +42,7 @@ public record RefitOptions(
     public static final Setting<Double> PULL = Setting.number("pull", "Pull", "", 1)
             .within(0, 1000)
             .scope(Setting.Scope.RUN)
-            .help("A multiple of the usual pull towards the starting set.");
+            .help("The strength of the regularisation, as a multiple of the usual pull towards the starting set.");
     public static final Setting<Boolean> GAINS = Setting.flag("gains", "Sensor gains", false)
             .scope(Setting.Scope.RUN)
             .help("Fit a gain for each tilted sensor too, so that its calibration is not taken for sky.");

@@ -75,7 +75,7 @@ record Verdict(ScoredFit refit) {
 
     private String station(Scores scores, int study, Improvement gain) {
         return "At " + refit.readings().sources().get(study).name() + ", a fit to the other stations "
-                + (gain.percent() < 0 ? "fails" : counts(gain) ? "holds" : "shows no gain that counts")
+                + (gain.percent() < 0 ? "fails" : counts(gain) ? "holds" : "shows no improvement that counts")
                 + ": without station terms, the RMSE goes from "
                 + Phrases.tenths(scores.before().ofStudy(study).get(Statistic.RMSE)) + " to "
                 + Phrases.tenths(scores.after().ofStudy(study).get(Statistic.RMSE)) + " W/m2, " + amount(gain) + ".";
@@ -125,7 +125,7 @@ record Verdict(ScoredFit refit) {
                 better.getOrDefault(false, List.of()).stream().map(Sensor::name).toList();
         List<Sensor> shown = better.getOrDefault(true, List.of());
         if (shown.isEmpty()) {
-            return "No single plane shows the gain on its own.";
+            return "No single plane shows the improvement on its own.";
         }
         return "There is evidence for " + orientations(shown)
                 + (others.isEmpty() ? "." : "; there is none for " + Phrases.list(others) + ".");
@@ -139,7 +139,7 @@ record Verdict(ScoredFit refit) {
         String advice = refit.isBetter() && scores.pooled().isBetter() && worse.isEmpty()
                 ? hasFaults()
                         ? "They share the horizontal sensors, so that is no evidence for the sky."
-                        : "The gain carries over to planes like these."
+                        : "The improvement carries over to planes like these."
                 : "Do not use it for other tilts or directions.";
         return "On planes left out of the fit, without station terms, the RMSE goes from " + change(scores)
                 + (worse.isEmpty() ? ". " : "; it rises on " + Phrases.list(worse) + ". ") + advice;
@@ -155,7 +155,7 @@ record Verdict(ScoredFit refit) {
 
     private static String amount(Improvement change) {
         boolean falls = change.percent() >= 0;
-        return (falls ? "a gain of " : "a loss of ") + Phrases.tenths(Math.abs(change.percent())) + " %"
+        return (falls ? "an improvement of " : "a loss of ") + Phrases.tenths(Math.abs(change.percent())) + " %"
                 + interval(change.interval(), falls ? 1 : -1);
     }
 

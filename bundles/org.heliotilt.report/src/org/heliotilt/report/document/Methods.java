@@ -186,7 +186,7 @@ final class Methods {
                 "The Perez coefficients were refitted from the set " + refit.startName() + ": "
                         + refit.options().describe() + ". Held out for scoring: " + refit.heldOutDays()
                         + ". Intervals resample whole days, in blocks where their errors persist."
-                        + " The sky's share is the held-out gain that is left when both sets are fitted with the station's terms.",
+                        + " The sky's share is the held-out improvement that is left when both sets are fitted with the station's terms.",
                 data.catalog().find(ModelKind.DIFFUSE, form).stream());
     }
 

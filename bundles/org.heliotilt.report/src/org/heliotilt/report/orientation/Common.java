@@ -28,7 +28,7 @@ final class Common {
     static final Field TILT = Field.number("tilt", "Tilt", DEGREES, 1);
     static final Field AZIMUTH = Field.number("azimuth", "Azimuth", DEGREES, 1);
     static final Field IRRADIATION = Field.number("irradiation", "Sum", SUM_UNIT, 2);
-    static final Field GAIN = Field.number("gain", "Gain", "%", 2);
+    static final Field GAIN = Field.number("gain", "Advantage", "%", 2);
     static final Field GAIN_OVER_FIXED = Field.number("gain_over_fixed", "Over fixed", "%", 2);
     static final List<String> MONTHS =
             List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");

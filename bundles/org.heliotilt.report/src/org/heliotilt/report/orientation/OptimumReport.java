@@ -38,7 +38,7 @@ import org.heliotilt.report.table.Table;
 /** Shows the best planes, and the trackers beside them. */
 public final class OptimumReport {
     private static final String WHOLE_PERIOD = "all";
-    private static final String GAIN_NOTE = "The gain is over the same model's horizontal.";
+    private static final String GAIN_NOTE = "The advantage is over the same model's horizontal.";
     private static final Field DAYS = Field.count("days", "Days");
     private static final Field COVERAGE = Field.number("coverage", "Covered", "%", 1);
 
@@ -144,7 +144,7 @@ public final class OptimumReport {
         }
         if (optima.schedules().stream().anyMatch(schedule -> schedule.kind() == Schedule.Kind.DAYS)) {
             notes.add(
-                    "Each day's plane is chosen with hindsight of its weather, so the gain of daily adjustment is an upper bound.");
+                    "Each day's plane is chosen with hindsight of its weather, so the advantage of daily adjustment is an upper bound.");
         }
         return notes;
     }

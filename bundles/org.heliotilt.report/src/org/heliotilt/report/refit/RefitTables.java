@@ -154,10 +154,10 @@ public final class RefitTables {
     /** The fall in RMSE on unseen days and planes, with its interval. */
     public static Table improvements(ScoredFit refit) {
         Table.Builder table = Table.of(
-                "Gain on unseen data",
+                "Improvement on unseen data",
                 DATA,
                 PLANE,
-                Field.number("gain", "Gain", "%", 1),
+                Field.number("gain", "Improvement", "%", 1),
                 Field.number("gain_low", "From", "%", 1),
                 Field.number("gain_high", "To", "%", 1),
                 Field.text("verdict", "Verdict"),
@@ -190,8 +190,8 @@ public final class RefitTables {
                         gain,
                         true));
         return table.note(
-                        "The gain is the fall in RMSE; its 95 % interval comes from resampling whole days, in blocks where their errors persist."
-                                + " The sky's share is the gain that is left when both sets have station terms; it counts from 2 %.")
+                        "The improvement is the fall in RMSE; its 95 % interval comes from resampling whole days, in blocks where their errors persist."
+                                + " The sky's share is the improvement that is left when both sets have station terms; it counts from 2 %.")
                 .build();
     }
 
@@ -264,7 +264,7 @@ public final class RefitTables {
                 Field.count("n", "n"),
                 rmse("before", "RMSE start"),
                 rmse("after", "RMSE set"),
-                Field.number("gain", "Gain", "%", 1),
+                Field.number("gain", "Improvement", "%", 1),
                 Field.number("mbe_before", "MBE start", UNIT, 2),
                 Field.number("mbe_after", "MBE set", UNIT, 2));
         List<Grouping.Group> groups = new ArrayList<>(List.of(new Grouping.Group(POOLED, before.all(), after.all())));

@@ -174,7 +174,7 @@ final class ParameterSheet implements Sheet {
                 },
                 () -> {
                     errors.showMessage("A refit shows its errors here.");
-                    budget.showMessage("A refit shows here where its gain comes from.");
+                    budget.showMessage("A refit shows here where its improvement comes from.");
                 });
     }
 

@@ -103,7 +103,7 @@ class RefitCommandTest {
                 .ok()
                 .out();
         assertTrue(out.contains("two/east") && out.contains("Held out: three."), out);
-        assertTrue(out.substring(out.lastIndexOf("Gain on unseen data")).contains("On 20 held-out days"), out);
+        assertTrue(out.substring(out.lastIndexOf("Improvement on unseen data")).contains("On 20 held-out days"), out);
         assertTrue(Files.exists(folder.resolve("errors.svg")));
     }
 
