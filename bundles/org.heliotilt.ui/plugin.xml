@@ -50,7 +50,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.heliotilt.ui.import" name="Import Data..." defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.open" name="Open..." defaultHandler="org.heliotilt.ui.FileHandler"/>
-    <command id="org.heliotilt.ui.openSample" name="Open Sample Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.openSample" name="Open Hambanthota Sample" defaultHandler="org.heliotilt.ui.FileHandler"/>
+    <command id="org.heliotilt.ui.openDemo" name="Open Simulated Sample" defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.editStudy" name="Edit Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.saveStudyAs" name="Save Study As..." defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.reloadStudy" name="Reload Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
@@ -78,6 +79,7 @@
         <menu id="org.heliotilt.ui.recent" label="Open Recent">
           <dynamic id="org.heliotilt.ui.recentStudies" class="org.heliotilt.ui.RecentStudies"/>
         </menu>
+        <command commandId="org.heliotilt.ui.openDemo"/>
         <command commandId="org.heliotilt.ui.openSample"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save"/>

@@ -28,7 +28,8 @@ public final class FileHandler extends AbstractHandler {
             case "import" -> Opener.importData(window, List.of());
             case "open" ->
                 Opener.open(window, Dialogs.chooseFiles(shell, "Open a Study or a Saved Fit", "*.study;*.perez;*.fit"));
-            case "openSample" -> Dialogs.attempt(shell, "Open Sample", StudyList::openSample);
+            case "openDemo" -> Dialogs.attempt(shell, "Open Sample", () -> StudyList.openSample(StudyList.SIMULATED));
+            case "openSample" -> Dialogs.attempt(shell, "Open Sample", () -> StudyList.openSample(StudyList.MEASURED));
             case "editStudy" ->
                 study.ifPresent(open -> WorkbenchParts.edit(window, open.file(), WorkbenchParts.STUDY_EDITOR_ID));
             case "saveStudyAs" -> study.ifPresent(open -> Saving.saveAs(shell, open));

@@ -235,7 +235,8 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 new RefitFigures(refit.startName(), "refit")
                         .factors(refit.readings().typicalSkies(), refit.start(), refit.coefficients())));
         blocks.add(new Chapter.Drawn(
-                "Where the improvement comes from: the instruments, and the sky.", List.of(RefitFigures.budget(refit))));
+                "Where the improvement comes from: the instruments, and the sky.",
+                List.of(RefitFigures.budget(refit))));
         return blocks;
     }
 }

@@ -15,7 +15,10 @@ import org.heliotilt.core.InputException;
 
 /** Remembers the open studies from one start to the next, and provides the sample for the first. */
 public final class StudyList {
-    private static final String SAMPLE = "hambanthota";
+    /** The names of the samples. */
+    public static final String SIMULATED = "demo";
+
+    public static final String MEASURED = "hambanthota";
 
     private static final int MOST_RECENT = 10;
 
@@ -26,7 +29,7 @@ public final class StudyList {
         try {
             if (!Files.exists(list())) {
                 if (sampleWanted) {
-                    openSample();
+                    openSample(SIMULATED);
                 }
                 return;
             }
@@ -38,13 +41,13 @@ public final class StudyList {
         }
     }
 
-    /** Opens the user's own copy of the sample, because the product's folder may be read-only. */
-    public static void openSample() {
+    /** Opens the user's own copy of a sample, because the product's folder may be read-only. */
+    public static void openSample(String sample) {
         Path source = Path.of(System.getProperty("heliotilt.samples", "samples"));
         Path copies = folder().resolve("samples");
         try {
             Files.createDirectories(copies);
-            for (String name : List.of(SAMPLE + ".csv", SAMPLE + ".study")) {
+            for (String name : List.of(sample + ".csv", sample + ".study")) {
                 if (!Files.exists(copies.resolve(name))) {
                     Files.write(copies.resolve(name), Files.readAllBytes(source.resolve(name)));
                 }
@@ -52,7 +55,7 @@ public final class StudyList {
         } catch (IOException e) {
             throw new InputException("The sample could not be copied from " + source + " to " + copies + ": " + e, e);
         }
-        Studies.get().open(copies.resolve(SAMPLE + ".study"));
+        Studies.get().open(copies.resolve(sample + ".study"));
     }
 
     /** The selected study is written once more at the end, so that it is opened last. */

@@ -45,6 +45,8 @@ public abstract class StudyView extends ViewPart {
     private static final String NO_STUDY =
             "No study is open. Choose File > Import Data, or drop a station's file on this window.";
 
+    private static final int LONGEST_CAVEAT = 70;
+
     private Optional<Frame> frame = Optional.empty();
     private Optional<IMemento> stored = Optional.empty();
 
@@ -199,13 +201,22 @@ public abstract class StudyView extends ViewPart {
                                 loaded.screening(progress); // Here it can be cancelled.
                             }
                             Runnable result = work.run(loaded, progress);
-                            String warning = warning(loaded, progress);
-                            return (Runnable) () -> show(result, warning);
+                            String line = caveat(loaded.study()) + warning(loaded, progress);
+                            return (Runnable) () -> show(result, line);
                         },
                         Runnable::run,
                         failure ->
                                 say(failure, "<a href=\"edit\">Edit the study</a>   <a href=\"again\">Try again</a>"));
             });
+        }
+
+        /** The first sentence of the notes, which says of a sample what it is good for. */
+        private String caveat(Study study) {
+            String first = study.notes().strip().split("(?<=\\.)\\s|\\R", 2)[0];
+            String brief = first.length() > LONGEST_CAVEAT ? first.substring(0, LONGEST_CAVEAT) + "..." : first;
+            return brief.isEmpty() || getSite().getId().equals(FINDINGS_ID)
+                    ? ""
+                    : brief.replace("&", "&&").replace("<", "< ") + "   ";
         }
 
         private String warning(Dataset data, Progress progress) {

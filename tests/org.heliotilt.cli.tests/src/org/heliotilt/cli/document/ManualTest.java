@@ -62,12 +62,18 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
-    void everyCommandRunsAsWritten(Path page) throws IOException {
+    void everyCommandRunsAndPrintsAsWritten(Path page) throws IOException {
         Product product = besideTheSamples();
+        StringBuilder printed = new StringBuilder();
         for (String command : commands(page)) {
             Outcome outcome = product.exec(List.of("sh", "-c", command));
             assertEquals(0, outcome.status(), command + "\n" + outcome.err());
+            printed.append(outcome.out());
         }
+        String all = printed.toString().replaceAll(" +", " ");
+        blocks(page, "output").stream()
+                .flatMap(String::lines)
+                .forEach(line -> assertTrue(all.contains(line.replaceAll(" +", " ")), line + "\n" + printed));
     }
 
     @ParameterizedTest

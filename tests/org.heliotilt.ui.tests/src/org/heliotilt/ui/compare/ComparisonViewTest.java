@@ -55,6 +55,7 @@ class ComparisonViewTest {
                 .ranking("all")
                 .scores();
         assertEquals(28, rows.size());
+        assertTrue(Screen.text(Bench.view(ComparisonView.ID)).contains("Mismatched sensors"));
         for (int i = 0; i < rows.size(); i++) {
             assertEquals(scores.get(i).candidate().name(), rows.get(i).get("Model"));
             assertEquals(
