@@ -35,7 +35,7 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.heliotilt.ui.studyEditor" name="Study Editor" icon="icons/study.svg" extensions="study" class="org.heliotilt.ui.editor.StudyEditor"/>
-    <editor id="org.heliotilt.ui.perezEditor" name="Perez Coefficient Editor" icon="icons/perez.svg" extensions="perez" class="org.heliotilt.ui.refit.PerezEditor"/>
+    <editor id="org.heliotilt.ui.perezEditor" name="Coefficient Editor" icon="icons/perez.svg" extensions="perez,fit" class="org.heliotilt.ui.refit.PerezEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
@@ -57,6 +57,7 @@
     <command id="org.heliotilt.ui.reloadStudy" name="Reload Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.closeStudy" name="Close Study" defaultHandler="org.heliotilt.ui.FileHandler"/>
     <command id="org.heliotilt.ui.newCoefficients" name="New Perez Set..." defaultHandler="org.heliotilt.ui.refit.NewCoefficientsHandler"/>
+    <command id="org.heliotilt.ui.newModelFit" name="New Model Fit..." defaultHandler="org.heliotilt.ui.refit.NewCoefficientsHandler"/>
     <command id="org.heliotilt.ui.report" name="Write Report..." defaultHandler="org.heliotilt.ui.ReportHandler"/>
     <command id="org.heliotilt.ui.refit" name="Refit Perez" defaultHandler="org.heliotilt.ui.WindowHandler"/>
     <command id="org.heliotilt.ui.export" name="Export..." defaultHandler="org.heliotilt.ui.WindowHandler"/>
@@ -101,6 +102,7 @@
       <menu id="org.heliotilt.ui.study" label="Study" mnemonic="S">
         <command commandId="org.heliotilt.ui.editStudy"/>
         <command commandId="org.heliotilt.ui.newCoefficients"/>
+        <command commandId="org.heliotilt.ui.newModelFit"/>
         <command commandId="org.heliotilt.ui.report"/>
         <separator name="disk" visible="true"/>
         <command commandId="org.heliotilt.ui.reloadStudy"/>
@@ -162,6 +164,7 @@
     <menuContribution locationURI="popup:org.heliotilt.ui.studies">
       <command commandId="org.heliotilt.ui.editStudy"/>
       <command commandId="org.heliotilt.ui.newCoefficients"/>
+      <command commandId="org.heliotilt.ui.newModelFit"/>
       <command commandId="org.heliotilt.ui.reloadStudy"/>
       <command commandId="org.heliotilt.ui.closeStudy"/>
     </menuContribution>
