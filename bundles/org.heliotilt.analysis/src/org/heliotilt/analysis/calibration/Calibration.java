@@ -65,7 +65,7 @@ public record Calibration(
             fit = fit(data.under(Remedies.shifted(data.study(), shift)), sky, progress);
         }
         Layout layout = fit.setup.layouts().getFirst();
-        Sample sample = layout.sample;
+        StationSample sample = layout.sample;
         return new Calibration(
                 given,
                 new Judge(fit, shift).terms(),
@@ -80,7 +80,7 @@ public record Calibration(
     }
 
     private static JointFit fit(Dataset data, SkyFamily sky, Progress progress) {
-        Sample sample = Sample.whole(data);
+        StationSample sample = StationSample.whole(data);
         if (sample.horizontal.isEmpty()) {
             throw new InputException(
                     "No daylight record is fit for a calibration. Check the site, the clock, the period and the screening.");

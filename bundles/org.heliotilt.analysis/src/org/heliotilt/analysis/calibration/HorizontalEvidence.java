@@ -48,19 +48,20 @@ public final class HorizontalEvidence {
     /** The median of DHI / GHI under overcast on one day. */
     public record OvercastDay(LocalDate date, double ratio) {
         public static double median(List<OvercastDay> days) {
-            return Daily.median(days.stream().mapToDouble(OvercastDay::ratio).toArray());
+            return DaySeries.median(
+                    days.stream().mapToDouble(OvercastDay::ratio).toArray());
         }
     }
 
     private HorizontalEvidence() {}
 
     /** DHI / GHI under thick overcast. */
-    static Daily overcast(Sample sample) {
+    static DaySeries overcast(StationSample sample) {
         return underOvercast(sample, light -> light.dhi() / light.ghi());
     }
 
     /** GHI on the same days. */
-    static Daily overcastLight(Sample sample) {
+    static DaySeries overcastLight(StationSample sample) {
         return underOvercast(sample, Irradiance::ghi);
     }
 
@@ -68,8 +69,8 @@ public final class HorizontalEvidence {
      * The gain that some overcast days show. Its interval allows for a faint beam, and for an
      * offset between the sensors where dim and bright days surely differ.
      */
-    static Optional<Daily.Level> dhiGain(Daily ratios, Daily light, double stepHours) {
-        double middle = Daily.median(light.values());
+    static Optional<DaySeries.Level> dhiGain(DaySeries ratios, DaySeries light, double stepHours) {
+        double middle = DaySeries.median(light.values());
         IntPredicate isDim = day -> light.values()[Arrays.binarySearch(light.days(), day)] < middle;
         double offset = ratios.where(isDim)
                 .level()
@@ -79,17 +80,17 @@ public final class HorizontalEvidence {
                 }))
                 .orElse(0.0);
         double doubt = Math.hypot(offset, FAINT_BEAM * (1 + stepHours * stepHours));
-        return ratios.level().map(level -> new Daily.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
+        return ratios.level().map(level -> new DaySeries.Level(level.value(), Math.hypot(level.halfWidth(), doubt)));
     }
 
     /** The gain of a station's DHI sensor by any choice of days; empty where too few of them are overcast. */
     public static Function<Predicate<LocalDate>, Optional<Double>> dhiGain(Dataset data) {
-        Sample sample = Sample.whole(data);
-        Daily ratios = overcast(sample);
-        return days -> ratios.where(day -> days.test(sample.date(day))).level().map(Daily.Level::value);
+        StationSample sample = StationSample.whole(data);
+        DaySeries ratios = overcast(sample);
+        return days -> ratios.where(day -> days.test(sample.date(day))).level().map(DaySeries.Level::value);
     }
 
-    private static Daily underOvercast(Sample sample, ToDoubleFunction<Irradiance> value) {
+    private static DaySeries underOvercast(StationSample sample, ToDoubleFunction<Irradiance> value) {
         Dataset data = sample.data;
         return medians(sample, sample.horizontals.comparesDhi(), (day, record) -> {
             Irradiance light = data.components().at().apply(record);
@@ -109,7 +110,7 @@ public final class HorizontalEvidence {
     }
 
     /** The pyrheliometer's beam over the pyranometers', under a clear sun, given each day's gain of DHI. */
-    static Daily closure(Sample sample, IntToDoubleFunction dhiGain) {
+    static DaySeries closure(StationSample sample, IntToDoubleFunction dhiGain) {
         Dataset data = sample.data;
         return medians(sample, sample.horizontals == Horizontals.ALL, (day, record) -> {
             Irradiance light = data.components().at().apply(record);
@@ -124,7 +125,7 @@ public final class HorizontalEvidence {
         double at(int day, int record);
     }
 
-    private static Daily medians(Sample sample, boolean measured, Ratio ratio) {
+    private static DaySeries medians(StationSample sample, boolean measured, Ratio ratio) {
         Dataset data = sample.data;
         double[] medians = new double[sample.days()];
         double[] weights = new double[sample.days()];
@@ -136,9 +137,9 @@ public final class HorizontalEvidence {
                     .filter(value -> value > 0)
                     .toArray();
             double hours = ratios.length * data.time().stepHours();
-            medians[day] = Daily.median(ratios);
+            medians[day] = DaySeries.median(ratios);
             weights[day] = hours < LEAST_HOURS - 1e-9 ? 0 : Math.min(FULL_DAY_HOURS, hours);
         });
-        return Daily.of(medians, weights);
+        return DaySeries.of(medians, weights);
     }
 }

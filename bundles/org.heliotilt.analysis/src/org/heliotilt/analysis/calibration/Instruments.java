@@ -23,7 +23,7 @@ final class Instruments {
     private static final double RADIANS_A_MINUTE = Math.toRadians(0.25);
 
     private final Layout layout;
-    private final Sample sample;
+    private final StationSample sample;
     private final double[] values;
     private final double sinLatitude;
     private final double cosLatitude;

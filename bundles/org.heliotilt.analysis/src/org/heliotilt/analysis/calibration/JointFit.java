@@ -183,7 +183,7 @@ final class JointFit {
         int first = setup.first(station);
         for (Slot slot : layout.slots) {
             slot.places().forEach(place -> {
-                Optional<Daily.Level> level =
+                Optional<DaySeries.Level> level =
                         layout.evidence(slot, place, day -> setup.days.test(layout.sample.date(day)));
                 int at = first + place;
                 values[at] = level.map(found -> found.value() - 1).orElse(0.0);
@@ -298,7 +298,7 @@ final class JointFit {
                 .mapToObj(portion -> {
                     Equations part = new Equations(values.length, noise);
                     for (int station = 0; station < setup.layouts.size(); station++) {
-                        Sample sample = setup.layouts.get(station).sample;
+                        StationSample sample = setup.layouts.get(station).sample;
                         Linearisation readings = new Linearisation(setup, station, values, this::isFree, part);
                         IntStream.range(portion * sample.days() / PORTIONS, (portion + 1) * sample.days() / PORTIONS)
                                 .filter(day -> sample.records[day].length > 0 && setup.days.test(sample.date(day)))

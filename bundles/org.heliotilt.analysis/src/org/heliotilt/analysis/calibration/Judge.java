@@ -36,7 +36,7 @@ final class Judge {
     private final JointFit fit;
     private final Uncertainty uncertainty;
     private final Layout layout;
-    private final Sample sample;
+    private final StationSample sample;
     private final int first;
     private final double shiftMinutes;
 
@@ -188,7 +188,7 @@ final class Judge {
         }
         return because(
                 "the sky: too few days are overcast",
-                "Include " + Daily.FEWEST_DAYS
+                "Include " + DaySeries.FEWEST_DAYS
                         + " days of thick overcast, or run the DHI sensor unshaded beside the GHI sensor.");
     }
 

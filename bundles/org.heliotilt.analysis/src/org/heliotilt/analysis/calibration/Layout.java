@@ -25,10 +25,10 @@ final class Layout {
 
     private static final int SHORTEST_PERIOD_DAYS = 5;
 
-    final Sample sample;
-    final Daily overcast;
-    final Daily overcastLight;
-    final Daily closure;
+    final StationSample sample;
+    final DaySeries overcast;
+    final DaySeries overcastLight;
+    final DaySeries closure;
     final double meanAlbedo;
     final List<Slot> slots = new ArrayList<>();
     final Slot dhi;
@@ -46,17 +46,17 @@ final class Layout {
     private final Map<String, int[]> breaks;
 
     /** With the periods that the horizontal sensors show. */
-    static Layout of(Sample sample) {
-        Daily overcast = HorizontalEvidence.overcast(sample);
+    static Layout of(StationSample sample) {
+        DaySeries overcast = HorizontalEvidence.overcast(sample);
         int[] dhiBreaks = LevelSteps.find(overcast, LEAST_STEP, SHORTEST_PERIOD_DAYS);
         Slot dhi = new Slot(TermKind.GAIN, Quantity.DHI.id(), -1, 0, dhiBreaks);
         double[] levels = dhi.places()
                 .mapToDouble(place -> overcast.where(day -> dhi.on(day) == place)
                         .level()
-                        .map(Daily.Level::value)
+                        .map(DaySeries.Level::value)
                         .orElse(1.0))
                 .toArray();
-        Daily closure = HorizontalEvidence.closure(sample, day -> levels[dhi.on(day)]);
+        DaySeries closure = HorizontalEvidence.closure(sample, day -> levels[dhi.on(day)]);
         return new Layout(
                 sample,
                 overcast,
@@ -69,7 +69,12 @@ final class Layout {
                         LevelSteps.find(closure, LEAST_STEP, SHORTEST_PERIOD_DAYS)));
     }
 
-    private Layout(Sample sample, Daily overcast, Daily overcastLight, Daily closure, Map<String, int[]> breaks) {
+    private Layout(
+            StationSample sample,
+            DaySeries overcast,
+            DaySeries overcastLight,
+            DaySeries closure,
+            Map<String, int[]> breaks) {
         this.overcastLight = overcastLight;
         this.sample = sample;
         this.overcast = overcast;
@@ -119,7 +124,7 @@ final class Layout {
     }
 
     /** The gain that the horizontal sensors show on some days; empty for any other unknown. */
-    Optional<Daily.Level> evidence(Slot slot, int place, IntPredicate days) {
+    Optional<DaySeries.Level> evidence(Slot slot, int place, IntPredicate days) {
         IntPredicate within = day -> slot.on(day) == place && days.test(day);
         if (slot == dhi) {
             return HorizontalEvidence.dhiGain(
@@ -131,15 +136,16 @@ final class Layout {
             return Optional.empty();
         }
         double ofDhi = dhi.places()
-                .mapToDouble(period ->
-                        evidence(dhi, period, days).map(Daily.Level::halfWidth).orElse(Double.NaN))
+                .mapToDouble(period -> evidence(dhi, period, days)
+                        .map(DaySeries.Level::halfWidth)
+                        .orElse(Double.NaN))
                 .max()
                 .orElseThrow();
         return closure.where(within)
                 .level()
                 .filter(level -> !Double.isNaN(ofDhi))
                 .map(level ->
-                        new Daily.Level(level.value(), Math.hypot(level.halfWidth(), CLEAR_DIFFUSE_SHARE * ofDhi)));
+                        new DaySeries.Level(level.value(), Math.hypot(level.halfWidth(), CLEAR_DIFFUSE_SHARE * ofDhi)));
     }
 
     /** False for a term that this station does not have, such as the azimuth of a tracker. */

@@ -27,7 +27,7 @@ final class LevelSteps {
     /** Running sums of the weights, their squares and the weighted values. */
     private final double[][] sums;
 
-    private LevelSteps(Daily series, int shortest) {
+    private LevelSteps(DaySeries series, int shortest) {
 
         this.shortest = shortest;
         double[] values = series.values();
@@ -35,7 +35,7 @@ final class LevelSteps {
         sums = new double[3][values.length + 1];
         for (int i = 0; i < values.length; i++) {
             int from = Math.clamp(i - NEIGHBOURS, 0, values.length - 2 * NEIGHBOURS - 1);
-            double around = Daily.median(Arrays.copyOfRange(values, from, from + 2 * NEIGHBOURS + 1));
+            double around = DaySeries.median(Arrays.copyOfRange(values, from, from + 2 * NEIGHBOURS + 1));
             double weight = series.weights()[i];
             sums[0][i + 1] = sums[0][i] + weight;
             sums[1][i + 1] = sums[1][i] + weight * weight;
@@ -49,7 +49,7 @@ final class LevelSteps {
      * @param least the smallest step that is reported
      * @param shortest the fewest days of the series in a period, 3 or more
      */
-    static int[] find(Daily series, double least, int shortest) {
+    static int[] find(DaySeries series, double least, int shortest) {
         if (series.size() < 2 * shortest) {
             return new int[0];
         }

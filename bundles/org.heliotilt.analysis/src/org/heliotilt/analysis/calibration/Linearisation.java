@@ -38,7 +38,7 @@ final class Linearisation {
     private final JointFit.Setup setup;
     private final int station;
     private final Layout layout;
-    private final Sample sample;
+    private final StationSample sample;
     private final int first;
     private final double[] own;
     private final DiffuseModel model;

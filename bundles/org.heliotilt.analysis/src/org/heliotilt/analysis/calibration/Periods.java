@@ -76,7 +76,7 @@ final class Periods {
     }
 
     /** Of all that a plane has read. */
-    private static double diffuseShare(Sample sample, int plane) {
+    private static double diffuseShare(StationSample sample, int plane) {
         IntFunction<Sky> skies = sample.data.skies();
         double beam = 0;
         double light = 0;
@@ -105,13 +105,13 @@ final class Periods {
                 values[day.day()] = fit.values[place] - day.gradient()[place] / day.curvature()[place];
             }
         }
-        Daily series = Daily.of(values, weights);
+        DaySeries series = DaySeries.of(values, weights);
         int[] breaks = LevelSteps.find(series, least, SHORTEST_DAYS);
         return new Proposal(station, slot, breaks, explained(series, breaks) - explained(series, slot.breaks()));
     }
 
     /** The weighted sum of squares that a mean for each period accounts for. */
-    private static double explained(Daily series, int[] breaks) {
+    private static double explained(DaySeries series, int[] breaks) {
         double[] sums = new double[breaks.length + 1];
         double[] weights = new double[sums.length];
         for (int i = 0, period = 0; i < series.size(); i++) {

@@ -68,7 +68,11 @@ public final class Split {
      * @param folds for each fold, the days that its fits may see
      */
     public Split(
-            List<Sample> samples, SkyFamily sky, boolean robust, List<Predicate<LocalDate>> folds, Progress progress) {
+            List<StationSample> samples,
+            SkyFamily sky,
+            boolean robust,
+            List<Predicate<LocalDate>> folds,
+            Progress progress) {
         JointFit.Weighing weighing = robust ? JointFit.Weighing.ROBUST : JointFit.Weighing.PLAIN;
         List<Layout> layouts = samples.stream().map(Layout::of).toList();
         joint = Periods.refine(

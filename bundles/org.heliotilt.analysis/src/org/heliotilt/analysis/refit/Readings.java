@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.heliotilt.analysis.calibration.DateRange;
-import org.heliotilt.analysis.calibration.Sample;
+import org.heliotilt.analysis.calibration.StationSample;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
@@ -293,13 +293,13 @@ public final class Readings {
     }
 
     /** The training days of each study, for the station terms. */
-    List<Sample> samples() {
+    List<StationSample> samples() {
         List<DateRange> periods = scope.heldOutPeriods();
         return IntStream.range(0, sources.size())
                 .mapToObj(study -> {
                     boolean heldOut =
                             scope.heldOutStudies().contains(sources.get(study).name());
-                    return new Sample(
+                    return new StationSample(
                             sources.get(study).data(),
                             date -> !heldOut
                                     && scope.isInPeriod(date)

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.calibration.Sample;
+import org.heliotilt.analysis.calibration.StationSample;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.text.Phrases;
@@ -115,7 +115,7 @@ final class Warnings {
     }
 
     private void decomposition() {
-        if (refit.readings().sources().stream().anyMatch(source -> Sample.restsOnDecomposition(source.data()))) {
+        if (refit.readings().sources().stream().anyMatch(source -> StationSample.restsOnDecomposition(source.data()))) {
             found.add(
                     "A decomposition model stands in for DNI and DHI, and its errors pass for sky. Measure DHI or DNI before you publish the set.");
         }

@@ -75,7 +75,7 @@ public final class RadianceDome implements SkyDome {
         double p = cos[ring] * sky.cosZenith();
         double q = sin[ring] * sky.sinZenith();
         for (int j = 0; j < SECTORS; j++) {
-            double value = around.of(new Patch(cos[ring], p + q * MIDDLE_COS[j]));
+            double value = around.of(new SkyPatch(cos[ring], p + q * MIDDLE_COS[j]));
             double light = value < 0 ? 0 : weight * value;
             int at = ring * ROW + 3 * j;
             sums[at + 3] = sums[at] + light * (EDGE[j + 1] - EDGE[j]);
@@ -162,7 +162,7 @@ public final class RadianceDome implements SkyDome {
 
     /** The radiance in W/m2/sr along a unit vector that points above the horizontal. */
     public double along(double east, double north, double up) {
-        return scale * Math.max(0, radiance.of(new Patch(up, sky.cosineTo(east, north, up))));
+        return scale * Math.max(0, radiance.of(new SkyPatch(up, sky.cosineTo(east, north, up))));
     }
 
     /** The same along many, each as east, north and up. The last answer is kept, so change neither array. */

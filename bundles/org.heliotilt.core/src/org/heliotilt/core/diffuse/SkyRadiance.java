@@ -4,7 +4,7 @@ package org.heliotilt.core.diffuse;
 @FunctionalInterface
 public interface SkyRadiance {
     /** The radiance of a patch, on any scale. A negative one counts as 0. */
-    double of(Patch patch);
+    double of(SkyPatch patch);
 
     /** The same for the patches of one zenith angle. Override it only for speed, to do what they share once. */
     default SkyRadiance around(double cosZenith) {

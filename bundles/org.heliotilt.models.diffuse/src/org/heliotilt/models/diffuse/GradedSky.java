@@ -1,6 +1,6 @@
 package org.heliotilt.models.diffuse;
 
-import org.heliotilt.core.diffuse.Patch;
+import org.heliotilt.core.diffuse.SkyPatch;
 import org.heliotilt.core.diffuse.SkyRadiance;
 
 /**
@@ -18,7 +18,7 @@ record GradedSky(double a, double b, double c, double d, double e, double floor,
     }
 
     @Override
-    public double of(Patch patch) {
+    public double of(SkyPatch patch) {
         return gradation(patch.cosZenith()) * indicatrix(patch);
     }
 
@@ -32,7 +32,7 @@ record GradedSky(double a, double b, double c, double d, double e, double floor,
         return 1 + a * Math.exp(b / Math.max(cosZenith, leastCosine));
     }
 
-    private double indicatrix(Patch patch) {
+    private double indicatrix(SkyPatch patch) {
         return floor + c * Math.exp(d * patch.fromSunRad()) + e * patch.cosFromSun() * patch.cosFromSun();
     }
 }

@@ -10,11 +10,11 @@ import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Parts;
-import org.heliotilt.core.diffuse.Patch;
 import org.heliotilt.core.diffuse.RadianceDome;
 import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.SkyDome;
+import org.heliotilt.core.diffuse.SkyPatch;
 import org.heliotilt.core.diffuse.SkyRadiance;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Tilt;
@@ -156,7 +156,7 @@ final class DiffuseSuite {
     }
 
     private static DoubleSummaryStatistics overSky(
-            DiffuseModel model, Sky sky, ToDoubleBiFunction<SkyRadiance, Patch> radiance) {
+            DiffuseModel model, Sky sky, ToDoubleBiFunction<SkyRadiance, SkyPatch> radiance) {
         if (!(model.under(sky) instanceof RadianceDome dome)) {
             throw new IllegalStateException("the class is no RadianceModel, or overrides under()");
         }
@@ -166,7 +166,7 @@ final class DiffuseSuite {
             for (int step = -4; step <= 4; step++) {
                 values.accept(radiance.applyAsDouble(
                         dome.given(),
-                        new Patch(
+                        new SkyPatch(
                                 towards.cos(),
                                 towards.cos() * sky.cosZenith() + towards.sin() * sky.sinZenith() * step / 4)));
             }

@@ -31,7 +31,7 @@ final class FitPage {
     private final Background recalling;
     private final Button refit;
     private final Label verdict;
-    private final Sheet sheet;
+    private final FitSheet sheet;
     private final Label status;
     private final Label notice;
     private final CTabFolder tabs;
@@ -69,7 +69,7 @@ final class FitPage {
         notice.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         tabs = new CTabFolder(right, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-        Sheet.Places places = new Sheet.Places(bar, left, tabs, onTyping, text -> show(status, text), this::say);
+        FitSheet.Places places = new FitSheet.Places(bar, left, tabs, onTyping, text -> show(status, text), this::say);
         sheet = document instanceof PerezDocument set
                 ? new PerezSheet(places, set, cache)
                 : new ParameterSheet(places, (ModelDocument) document);
@@ -195,7 +195,7 @@ final class FitPage {
         return sheet.isTyping() || data.isTyping();
     }
 
-    Sheet sheet() {
+    FitSheet sheet() {
         return sheet;
     }
 }

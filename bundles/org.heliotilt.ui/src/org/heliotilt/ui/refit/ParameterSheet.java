@@ -35,8 +35,8 @@ import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.Studies;
 
 /** The choice of a model and its ground, a field for each of their parameters, and the figures of their fit. */
-final class ParameterSheet implements Sheet {
-    private final Sheet.Places places;
+final class ParameterSheet implements FitSheet {
+    private final FitSheet.Places places;
     private final ModelDocument document;
     private final Choice model;
     private final Choice ground;
@@ -49,7 +49,7 @@ final class ParameterSheet implements Sheet {
     private Map<String, ParameterInfo> declared = Map.of();
     private boolean showing;
 
-    ParameterSheet(Sheet.Places places, ModelDocument document) {
+    ParameterSheet(FitSheet.Places places, ModelDocument document) {
         this.places = places;
         this.document = document;
         model = new Choice(places.bar(), "Model", this::chooseModel);

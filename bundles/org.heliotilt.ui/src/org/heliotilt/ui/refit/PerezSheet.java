@@ -6,7 +6,7 @@ import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.ui.parts.Controls;
 
 /** A Perez set above its start, with errors that follow every edit. */
-final class PerezSheet implements Sheet {
+final class PerezSheet implements FitSheet {
     private final PerezDocument document;
     private final RefitBar bar;
     private final CoefficientTable set;
@@ -14,7 +14,7 @@ final class PerezSheet implements Sheet {
     private final CoefficientTable start;
     private final LiveErrors live;
 
-    PerezSheet(Sheet.Places places, PerezDocument document, ReadingsCache cache) {
+    PerezSheet(FitSheet.Places places, PerezDocument document, ReadingsCache cache) {
         this.document = document;
         bar = new RefitBar(places.bar(), document);
         Controls.paragraph(places.left()).setText("This set. Changes are bold; Space locks a cell [ ].");

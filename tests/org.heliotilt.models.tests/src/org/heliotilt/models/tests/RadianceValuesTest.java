@@ -10,9 +10,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.DiffuseModel;
-import org.heliotilt.core.diffuse.Patch;
 import org.heliotilt.core.diffuse.RadianceModel;
 import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.SkyPatch;
 import org.heliotilt.core.diffuse.SkyRadiance;
 import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.core.diffuse.Transposition;
@@ -94,7 +94,7 @@ class RadianceValuesTest {
                 double light = t.sin()
                         * Math.max(
                                 0,
-                                radiance.of(new Patch(
+                                radiance.of(new SkyPatch(
                                         t.cos(), t.cos() * sky.cosZenith() + t.sin() * sky.sinZenith() * fromSun[j])));
                 tilted += light * Math.max(0, t.cos() * tilt.cos() + t.sin() * tilt.sin() * fromPlane[j]);
                 level += light * t.cos();

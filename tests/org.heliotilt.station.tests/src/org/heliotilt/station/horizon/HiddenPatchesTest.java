@@ -6,10 +6,10 @@ import java.util.List;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.diffuse.Exposure;
-import org.heliotilt.core.diffuse.Patch;
 import org.heliotilt.core.diffuse.RadianceDome;
 import org.heliotilt.core.diffuse.RadianceModel;
 import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.diffuse.SkyPatch;
 import org.heliotilt.core.diffuse.SkyRadiance;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.model.Irradiance;
@@ -46,8 +46,8 @@ class HiddenPatchesTest {
         for (double zenith = 0.125; zenith < 90; zenith += 0.25) {
             for (double bearing = 0.25; bearing < 360; bearing += 0.5) {
                 Direction to = Direction.of(new Plane(zenith, bearing));
-                double light =
-                        radiance.of(new Patch(to.up(), to.dot(Direction.of(sun)))) * Math.sin(Math.toRadians(zenith));
+                double light = radiance.of(new SkyPatch(to.up(), to.dot(Direction.of(sun))))
+                        * Math.sin(Math.toRadians(zenith));
                 level += light * to.up();
                 open += horizon.isOpen(bearing, 90 - zenith) ? light * Math.max(0, to.dot(Direction.of(plane))) : 0;
             }

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.heliotilt.analysis.refit.ScoredFit;
 
 /** What the editor shows of one kind of saved fit. */
-interface Sheet {
+interface FitSheet {
     /** Where its controls go, and whom it tells of typing, of its scores and of mistakes. */
     record Places(
             Composite bar,

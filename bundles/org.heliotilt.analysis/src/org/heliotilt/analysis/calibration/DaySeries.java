@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  *
  * @param days their places among the station's days, rising
  */
-record Daily(int[] days, double[] values, double[] weights) {
+record DaySeries(int[] days, double[] values, double[] weights) {
 
     /** Fewer days give no value. */
     static final int FEWEST_DAYS = 3;
@@ -26,11 +26,11 @@ record Daily(int[] days, double[] values, double[] weights) {
     record Level(double value, double halfWidth) {}
 
     /** Of those days, among so many, whose weight is above 0. */
-    static Daily of(double[] values, double[] weights) {
+    static DaySeries of(double[] values, double[] weights) {
         int[] days = IntStream.range(0, values.length)
                 .filter(day -> weights[day] > 0)
                 .toArray();
-        return new Daily(
+        return new DaySeries(
                 days,
                 Arrays.stream(days).mapToDouble(day -> values[day]).toArray(),
                 Arrays.stream(days).mapToDouble(day -> weights[day]).toArray());
@@ -40,9 +40,9 @@ record Daily(int[] days, double[] values, double[] weights) {
         return days.length;
     }
 
-    Daily where(IntPredicate day) {
+    DaySeries where(IntPredicate day) {
         int[] kept = IntStream.range(0, size()).filter(i -> day.test(days[i])).toArray();
-        return new Daily(
+        return new DaySeries(
                 Arrays.stream(kept).map(i -> days[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> weights[i]).toArray());

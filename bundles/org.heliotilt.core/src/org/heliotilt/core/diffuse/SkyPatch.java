@@ -8,7 +8,7 @@ import org.heliotilt.core.model.Angles;
  * @param cosZenith cos t, of its zenith angle; above 0
  * @param cosFromSun cos x, of its angle from the sun
  */
-public record Patch(double cosZenith, double cosFromSun) {
+public record SkyPatch(double cosZenith, double cosFromSun) {
     /** The angle x from the sun, 0 to pi radians. */
     public double fromSunRad() {
         return Angles.acos(cosFromSun);

@@ -19,7 +19,7 @@ import org.heliotilt.station.sky.Components;
 import org.heliotilt.station.sky.PlaneSensor;
 
 /** The records of one station from which its terms are estimated, day by day. Immutable. */
-public final class Sample {
+public final class StationSample {
 
     /** Records closer together than this tell little more than one of them does. */
     private static final double INDEPENDENT_MILLIS = 15 * 60_000;
@@ -52,11 +52,11 @@ public final class Sample {
     private final List<BitSet> usable;
 
     /** Takes the days to use, and for each measured plane the records to use. */
-    public Sample(Dataset data, Predicate<LocalDate> days, List<BitSet> usable) {
+    public StationSample(Dataset data, Predicate<LocalDate> days, List<BitSet> usable) {
         this(data, days, usable, skies(data));
     }
 
-    private Sample(Dataset data, Predicate<LocalDate> days, List<BitSet> usable, BitSet horizontal) {
+    private StationSample(Dataset data, Predicate<LocalDate> days, List<BitSet> usable, BitSet horizontal) {
         this.data = data;
         this.usable = List.copyOf(usable);
         this.horizontal = horizontal;
@@ -85,7 +85,7 @@ public final class Sample {
     }
 
     /** All days and planes, with the records that screening doubts only for what a calibration is to find. */
-    static Sample whole(Dataset data) {
+    static StationSample whole(Dataset data) {
         BitSet skies = skies(data);
         List<BitSet> usable = data.planes().stream()
                 .map(plane -> {
@@ -98,7 +98,7 @@ public final class Sample {
                     return records;
                 })
                 .toList();
-        return new Sample(data, date -> true, usable, skies);
+        return new StationSample(data, date -> true, usable, skies);
     }
 
     private static BitSet skies(Dataset data) {
