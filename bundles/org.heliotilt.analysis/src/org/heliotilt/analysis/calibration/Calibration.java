@@ -89,7 +89,7 @@ public record Calibration(
     }
 
     /** Measures the misfit, finds the periods, and fits again allowing for both. */
-    private static JointFit fit(List<Layout> layouts, SkyFamily sky, Progress progress) {
+    static JointFit fit(List<Layout> layouts, SkyFamily sky, Progress progress) {
         long planes = layouts.stream()
                 .mapToLong(layout -> IntStream.range(0, layout.sample.planes())
                         .filter(plane -> layout.sample.daysOf(plane) > 0)

@@ -59,23 +59,29 @@ public final class Split {
         }
     }
 
-    private final JointFit joint;
+    /** The station terms that go with the sky that is handed out, and that sky. */
+    private final JointFit kept;
+
+    private final JointFit keptSky;
     private final List<JointFit> stationAlone = new ArrayList<>();
     private final List<JointFit> both = new ArrayList<>();
 
     /**
      * @param samples of the stations that share the sky
+     * @param toBeSaved whether the sky will be used without its terms. It is then fitted to those of a calibration, since the terms
+     *     that make the RMSE least take up the model's misfit, and a sky that leans on them fails on sound sensors.
      * @param folds for each fold, the days that its fits may see
      */
     public Split(
             List<StationSample> samples,
             SkyFamily sky,
             boolean robust,
+            boolean toBeSaved,
             List<Predicate<LocalDate>> folds,
             Progress progress) {
         JointFit.Weighing weighing = robust ? JointFit.Weighing.ROBUST : JointFit.Weighing.PLAIN;
         List<Layout> layouts = samples.stream().map(Layout::of).toList();
-        joint = Periods.refine(
+        JointFit joint = Periods.refine(
                 new JointFit(
                         new JointFit.Setup(layouts, sky, JointFit.Freedom.BOTH, weighing, 0, false, date -> true),
                         null,
@@ -93,6 +99,13 @@ public final class Split {
                     progress));
             both.add(new JointFit(joint.setup.on(days, JointFit.Freedom.SKY), terms, progress));
         }
+        kept = toBeSaved ? Calibration.fit(layouts, sky, progress) : joint;
+        keptSky = toBeSaved
+                ? new JointFit(
+                        joint.setup.with(kept.setup.layouts()).on(joint.setup.days(), JointFit.Freedom.SKY),
+                        kept,
+                        progress)
+                : both.getFirst();
     }
 
     /** @param fold -1 for the fit to all days */
@@ -102,14 +115,14 @@ public final class Split {
 
     /** The sky's parameters, fitted to all days together with the station terms. */
     public double[] parameters() {
-        return both.getFirst().skyParameters();
+        return keptSky.skyParameters();
     }
 
     /** Their standard errors; NaN for one that was not fitted, and with too few days. */
     public double[] standardErrors() {
-        Uncertainty uncertainty = new Uncertainty(joint);
-        return IntStream.range(0, joint.setup.first(0))
-                .mapToDouble(i -> joint.isFree(i) && uncertainty.days() >= DayBootstrap.FEWEST_DAYS
+        Uncertainty uncertainty = new Uncertainty(kept);
+        return IntStream.range(0, kept.setup.first(0))
+                .mapToDouble(i -> kept.isFree(i) && uncertainty.days() >= DayBootstrap.FEWEST_DAYS
                         ? uncertainty.halfWidth(i) / Uncertainty.Z
                         : Double.NaN)
                 .toArray();
@@ -118,7 +131,7 @@ public final class Split {
     /** The station terms that go with those parameters, the largest first. They carry no intervals: see {@link Calibration}. */
     public List<Change> changes() {
         List<Change> changes = new ArrayList<>();
-        JointFit fit = joint;
+        JointFit fit = kept;
         for (int station = 0; station < fit.setup.layouts().size(); station++) {
             Layout layout = fit.setup.layouts().get(station);
             double[] values = fit.ofStation(station);

@@ -131,6 +131,7 @@ final class Validation<F> {
                 readings.samples(),
                 sky,
                 options.method() == RefitOptions.Method.ROBUST,
+                options.calibrate(),
                 IntStream.range(0, folds)
                         .<Predicate<LocalDate>>mapToObj(fold -> date -> foldOf.getOrDefault(date, -1) != fold)
                         .toList(),

@@ -30,10 +30,13 @@ final class PublishedSets {
 
     private PublishedSets() {}
 
-    /** A plain class path holds the plugin.xml of every bundle under the same name. */
+    /** A plain class path holds the plugin.xml of every bundle under the same name, and the library's jar each in a folder. */
     private static String ownDeclarations() {
+        ClassLoader loader = PublishedSets.class.getClassLoader();
+        String inLibrary = "META-INF/heliotilt/" + PublishedSets.class.getPackageName() + "/plugin.xml";
         try {
-            for (URL url : Collections.list(PublishedSets.class.getClassLoader().getResources("plugin.xml"))) {
+            for (URL url : Collections.list(
+                    loader.getResources(loader.getResource(inLibrary) == null ? "plugin.xml" : inLibrary))) {
                 try (InputStream in = url.openStream()) {
                     String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
                     if (text.contains(OWN_MARK)) {

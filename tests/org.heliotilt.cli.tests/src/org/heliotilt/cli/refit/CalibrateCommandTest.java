@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.cli.Cli;
 import org.heliotilt.core.setting.Settings;
@@ -68,6 +70,29 @@ class CalibrateCommandTest {
         assertTrue(record.text("split", "").contains("the sky's share"));
         assertTrue(record.text("station-terms", "").contains("the gain of dhi is 0.9"));
         assertTrue(RefitOptions.CALIBRATE.in(PerezFile.read(set).settings()));
+    }
+
+    /** The sensors are sound, so a set that leans on their gains would lose here. */
+    @Test
+    void aCalibratedSetIsBetterWithoutItsTermsUnderASkyThatPerezCannotMatch() {
+        Cli.run("simulate", folder.resolve("site"), "--truth", "igawa-2014").ok();
+        Path set = folder.resolve("sky.perez");
+        Cli.run("refit", folder.resolve("site.study"), "--calibrate", "--save", set)
+                .ok();
+        Map<String, Double> rmse = Cli.run(
+                        "compare",
+                        folder.resolve("site.study"),
+                        "--models",
+                        "perez",
+                        "--coefficients",
+                        set,
+                        "--format",
+                        "csv")
+                .rows()
+                .stream()
+                .filter(row -> row.get("plane").equals("all"))
+                .collect(Collectors.toMap(row -> row.get("model"), row -> Double.parseDouble(row.get("rmse"))));
+        assertTrue(rmse.get("sky") < 0.8 * rmse.get("perez"), rmse::toString);
     }
 
     @ParameterizedTest
