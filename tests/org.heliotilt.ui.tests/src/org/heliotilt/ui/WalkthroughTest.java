@@ -126,7 +126,7 @@ class WalkthroughTest {
                 "albedo",
                 StudyFile.read(folder.resolve("golden.study")).settings().text(Study.ALBEDO.key(), ""));
         assertEquals(
-                "derived-component",
+                "Derived component",
                 Screen.rows(Hand.tab(window, "Findings")).getFirst().get("Finding"));
     }
 
@@ -162,7 +162,7 @@ class WalkthroughTest {
     private void mapBehindAHorizon() {
         Control view = Hand.tab(window, "Orientation");
         Map<String, String> open = Screen.rows(Hand.tab(view, "Map")).stream()
-                .filter(row -> row.containsValue("Sum (kWh/m2)"))
+                .filter(row -> row.containsValue("Sum (kWh/m²)"))
                 .findFirst()
                 .orElseThrow();
         look("map");
@@ -171,7 +171,7 @@ class WalkthroughTest {
         Hand.drag(Hand.within(diagram, 0.35, 0.5), Hand.within(diagram, 0.4, 0.4));
         look("horizon");
         Map<String, String> shaded = Screen.rows(Hand.tab(view, "Map")).stream()
-                .filter(row -> row.containsValue("Sum (kWh/m2)"))
+                .filter(row -> row.containsValue("Sum (kWh/m²)"))
                 .findFirst()
                 .orElseThrow();
         assertTrue(
@@ -189,7 +189,7 @@ class WalkthroughTest {
                 TestStudies.of(
                         List.of(SharedData.file("faults/dtu-2025-08.csv.gz")), "--lat 55.79 --lon 12.525 --tz UTC"),
                 file);
-        Hand.answer("Open a Study or a Perez Set", file, () -> Hand.menu("File", "Open..."));
+        Hand.answer("Open a Study or a Saved Fit", file, () -> Hand.menu("File", "Open..."));
         Hand.tab(window, "Resource");
         look("resource");
         Hand.tab(window, "Analyses");
@@ -226,7 +226,7 @@ class WalkthroughTest {
         look("plug-in");
         Hand.press(dialog, "Close");
         assertTrue(Screen.rows(Hand.tab(window, "Model Comparison")).stream()
-                .anyMatch(row -> row.get("Model").equals("my-sky")));
+                .anyMatch(row -> row.get("Id").equals("my-sky")));
     }
 
     private void export() throws IOException {
@@ -238,14 +238,14 @@ class WalkthroughTest {
                 folder.resolve("ranking.svg"),
                 () -> Hand.pick(Bench.call(() -> Screen.menuOf(chart)), "Export Figure..."));
         Bench.await("the figure", () -> Files.exists(folder.resolve("ranking.svg")));
-        assertTrue(Files.readString(folder.resolve("ranking.svg")).contains("my-sky"));
+        assertTrue(Files.readString(folder.resolve("ranking.svg")).contains("Perez"));
         Hand.answer("Write Report", folder.resolve("golden.html"), () -> Hand.menu("Study", "Write Report..."));
         Shell progress = Hand.dialog("Write Report");
         look("report");
         Hand.press(progress, "Close");
         assertTrue(Files.readString(folder.resolve("golden.html")).contains("colorado"));
         Hand.keys("F1");
-        assertTrue(Screen.text(Hand.tab(window, "Manual")).contains("Changes, undo and saving"));
+        assertTrue(Screen.text(Hand.tab(window, "Manual")).contains("model confidence set"));
         look("manual");
     }
 }
