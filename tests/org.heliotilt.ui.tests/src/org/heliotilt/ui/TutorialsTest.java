@@ -98,6 +98,7 @@ class TutorialsTest {
                                     Study.models("diffuse"), "perez,hay-davies,reindl,liu-jordan,my-sky")));
             assertTrue(Screen.rows(Bench.view(ComparisonView.ID)).stream()
                     .anyMatch(row -> row.get("Id").equals("my-sky")));
+            Hand.clickAt(Hand.within(window, 0.1, 0.23), 1); // Away from any tooltip.
             Screen.shot("tutorial-plugin");
         } finally {
             Plugins.remove("my-sky");

@@ -137,7 +137,7 @@ class WalkthroughTest {
                 .limit(4)
                 .allMatch(row -> row.get("Model").startsWith("Perez")));
         for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Intervals")) {
-            Hand.tab(view, tab);
+            Screen.tab(view, tab); // Some lie behind the chevron.
             look(tab.toLowerCase(Locale.ROOT));
         }
     }
