@@ -21,6 +21,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.heliotilt.report.table.Field;
@@ -84,6 +85,9 @@ public final class TablePane extends Composite {
         boolean sameFields = next.fields().equals(table.fields());
         grid.setRedraw(false);
         grid.deselectAll();
+        List<TableItem> asked = new ArrayList<>();
+        Listener collector = event -> asked.add((TableItem) event.item);
+        grid.addListener(SWT.SetData, collector);
         grid.setItemCount(Math.min(grid.getItemCount(), next.rowCount()));
         if (!sameFields) {
             grid.removeAll();
@@ -91,6 +95,12 @@ public final class TablePane extends Composite {
             Stream.of(grid.getColumns()).forEach(TableColumn::dispose);
             next.fields().forEach(this::addColumn);
         }
+        grid.removeListener(SWT.SetData, collector);
+        // SWT makes items for rows that GTK is removing, and forgets them. A change of theme would touch them, and
+        // crash.
+        asked.stream()
+                .filter(item -> !item.isDisposed() && grid.indexOf(item) < 0)
+                .forEach(TableItem::dispose);
         table = next;
         order = IntStream.range(0, next.rowCount()).toArray();
         grid.setItemCount(order.length);

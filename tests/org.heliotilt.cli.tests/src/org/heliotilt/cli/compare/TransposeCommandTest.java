@@ -56,9 +56,9 @@ class TransposeCommandTest {
         List<Map<String, String>> rows = transpose(
                 "time,ghi,dhi\n2021-03-21T02:00Z,0,0\n2021-03-21T03:00Z,,0\n2021-03-21T04:00Z,-1,-1\n",
                 "--lat 45 --lon 0 --stamp end --plane 30:180 --models all");
-        assertEquals(90, rows.size());
+        assertEquals(3 * 35, rows.size());
         for (int i = 0; i < rows.size(); i++) {
-            assertEquals(i / 30 == 1 ? "" : "0", rows.get(i).get("global"), rows.get(i)::toString);
+            assertEquals(i / 35 == 1 ? "" : "0", rows.get(i).get("global"), rows.get(i)::toString);
         }
     }
 }
