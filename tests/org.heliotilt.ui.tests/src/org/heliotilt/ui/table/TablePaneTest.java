@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TableItem;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.Bench;
@@ -72,6 +75,38 @@ class TablePaneTest {
         grid.notifyListeners(SWT.Selection, event);
         grid.notifyListeners(SWT.DefaultSelection, event);
         assertEquals(List.of(2, 0), told);
+    }
+
+    private static void drain() {
+        for (int round = 0; round < 10; round++) {
+            LockSupport.parkNanos(20_000_000);
+            while (Display.getCurrent().readAndDispatch()) {
+                Thread.onSpinWait();
+            }
+        }
+    }
+
+    /** A change of theme visits every item that is not disposed, and one without a row crashes GTK. */
+    @Test
+    void noItemOutlivesItsRow() {
+        List<TableItem> made = new ArrayList<>();
+        grid.addListener(SWT.SetData, event -> made.add((TableItem) event.item));
+        shell.setLayout(new FillLayout());
+        shell.open();
+        for (Table next : List.of(SCORES, Table.of("None").build())) {
+            pane.show(new Table("Long", SCORES.fields(), 200, row -> new Object[] {"a", 1.0}, List.of()));
+            grid.forceFocus();
+            pane.select(5);
+            drain();
+            pane.show(next);
+            drain();
+        }
+        assertEquals(
+                List.of(),
+                made.stream()
+                        .filter(item -> !item.isDisposed())
+                        .map(grid::indexOf)
+                        .toList());
     }
 
     @Test
