@@ -121,7 +121,7 @@ public final class Benchmark {
             String year = station(station, 365);
             Timing usual = Timing.median(with(List.of(heliotilt, command, year + ".study"), options), RUNS, measure);
             Timing large = Timing.median(
-                    with(List.of(heliotilt, command, station(station, 3650) + ".study"), options), LONG_RUNS, measure);
+                    with(List.of(heliotilt, command, station(station, 3650) + ".study"), options), 1, measure);
             row(name, timed, cells(usual, measure), cells(large, measure), peer(peerJob, year + ".csv"));
         }
     }

@@ -33,6 +33,22 @@ record GradedSky(double a, double b, double c, double d, double e, double floor,
     }
 
     private double indicatrix(SkyPatch patch) {
-        return floor + c * Math.exp(d * patch.fromSunRad()) + e * patch.cosFromSun() * patch.cosFromSun();
+        return floor + c * decay(d * patch.fromSunRad()) + e * patch.cosFromSun() * patch.cosFromSun();
+    }
+
+    /** The exponential to within 1e-9, as the 32nd power of a short series. Unlike the library's, it is inlined into the sum over a ring. */
+    private static double decay(double x) {
+        if (x > 0 || x < -32) {
+            return Math.exp(x);
+        }
+        double t = x / 32;
+        double t2 = t * t;
+        double power =
+                1 + t + t2 * (1.0 / 2 + t * (1.0 / 6)) + t2 * t2 * (1.0 / 24 + t * (1.0 / 120) + t2 * (1.0 / 720));
+        power *= power;
+        power *= power;
+        power *= power;
+        power *= power;
+        return power * power;
     }
 }
