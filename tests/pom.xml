@@ -52,6 +52,7 @@
             <heliotilt.root>${heliotilt.root}</heliotilt.root>
             <eclipse.product>org.heliotilt.ui.product</eclipse.product>
             <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
           </systemProperties>
           <environmentVariables>
             <HELIOTILT_HOME>${project.build.directory}/home</HELIOTILT_HOME>

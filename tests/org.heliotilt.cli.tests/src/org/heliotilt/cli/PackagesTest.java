@@ -163,15 +163,21 @@ class PackagesTest {
         }
     }
 
+    /** Tycho copies the bundles into the local repository, where later builds of the product would prefer them to fresh ones. */
     @Test
     void theExampleBuildsWithTychoAgainstTheRepositoryAndPassesTheCheck() {
         Repository.copy(Repository.file("examples"), folder.resolve("team/examples"));
         Repository.copy(Repository.file(".mvn"), folder.resolve("team/.mvn"));
-        shell("""
+        shell(
+                        """
                 mkdir p2 && (cd p2 && "$JAVA_HOME/bin/jar" xf "$1")
-                "$2/bin/mvn" -B -q -f team/examples/pom.xml package "-Dheliotilt.p2=file:$PWD/p2"
+                "$2/bin/mvn" -B -q -f team/examples/pom.xml package "-Dheliotilt.p2=file:$PWD/p2" "-Dmaven.repo.local=$PWD/m2" "-Dmaven.repo.local.tail=$4"
                 for jar in team/examples/*/target/*.jar; do "$3/heliotilt" plugin check "$jar"; done
-                """, archive("p2.zip"), System.getProperty("maven.home"), unpacked())
+                """,
+                        archive("p2.zip"),
+                        System.getProperty("maven.home"),
+                        unpacked(),
+                        System.getProperty("maven.repository"))
                 .ok();
     }
 }
