@@ -102,7 +102,7 @@ class BrokenPluginsTest {
                 Arguments.of(
                         "newer or other API: the package org.heliotilt.core.diffuse 7.0",
                         MANIFEST,
-                        "diffuse;version=\"[1.0,2)",
+                        "diffuse;version=\"[1.1,2)",
                         "diffuse;version=\"[7.0,8)"),
                 Arguments.of("needs Java 99", MANIFEST, "JavaSE-21", "JavaSE-99"),
                 Arguments.of(
