@@ -10,7 +10,7 @@
       <property name="appName" value="Heliotilt"/>
       <property name="windowImages" value="icons/heliotilt-16.png,icons/heliotilt-32.png,icons/heliotilt-128.png"/>
       <property name="aboutImage" value="icons/heliotilt-128.png"/>
-      <property name="aboutText" value="Heliotilt 1.0.0&#10;&#10;A research workbench for solar irradiance on tilted surfaces.&#10;&#10;To cite it, name Heliotilt with this version, and the paper of each model that you used. Study > Write Report lists those papers.&#10;&#10;Licensed under the Apache License 2.0. The folder 'licenses' names the libraries that it uses and their licences."/>
+      <property name="aboutText" value="Heliotilt 1.0.0, a research workbench for solar irradiance on tilted surfaces. Apache License 2.0; see the folder 'licenses'.&#10;&#10;To cite it, name Heliotilt with this version, and the paper of each model that you used. Study > Write Report lists those papers."/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>

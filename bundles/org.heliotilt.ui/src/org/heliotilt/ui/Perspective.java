@@ -37,7 +37,7 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.addView(StudiesView.ID, IPageLayout.LEFT, 0.21f, editors);
-        layout.addView(CatalogView.ID, IPageLayout.BOTTOM, 0.2f, StudiesView.ID);
+        layout.addView(CatalogView.ID, IPageLayout.BOTTOM, 0.26f, StudiesView.ID);
         layout.addView(StudyView.FINDINGS_ID, IPageLayout.BOTTOM, 0.84f, editors);
         IFolderLayout results = layout.createFolder(RESULTS, IPageLayout.TOP, 0.5f, editors);
         RESULT_VIEWS.forEach(results::addView);

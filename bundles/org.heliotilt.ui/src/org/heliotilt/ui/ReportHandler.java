@@ -8,8 +8,11 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -52,11 +55,12 @@ public final class ReportHandler extends AbstractHandler {
         Label status = Controls.paragraph(shell);
         GridDataFactory.fillDefaults().hint(460, 70).applyTo(status);
         status.setText("Computing...");
-        Button close = Controls.button(shell, "Cancel", shell::close);
-        GridDataFactory.swtDefaults()
-                .align(SWT.END, SWT.CENTER)
-                .hint(90, SWT.DEFAULT)
-                .applyTo(close);
+        Composite buttons = new Composite(shell, SWT.NONE);
+        buttons.setLayout(RowLayoutFactory.fillDefaults().pack(false).spacing(6).create());
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(buttons);
+        Button open = Controls.button(buttons, "Open in Browser", () -> Program.launch(file.toString()));
+        open.setEnabled(false);
+        Button close = Controls.button(buttons, "Cancel", shell::close);
         Background background = new Background(shell);
         background.onProgress(status::setText);
         Function<Progress, Dataset> data = study.data();
@@ -73,7 +77,7 @@ public final class ReportHandler extends AbstractHandler {
                     HtmlReport.save(report.apply(progress), file);
                     return "The report is in " + file + ".";
                 },
-                finish,
+                finish.andThen(text -> open.setEnabled(true)),
                 finish);
         shell.pack();
         Dialogs.place(shell, 0.4);

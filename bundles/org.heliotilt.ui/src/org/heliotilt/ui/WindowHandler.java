@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.heliotilt.report.text.UnitSymbols;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.help.ManualView;
 import org.heliotilt.ui.parts.Controls;
@@ -86,9 +85,6 @@ public final class WindowHandler extends AbstractHandler {
     }
 
     private static void item(Menu menu, String kind, String title, Runnable action) {
-        MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(
-                kind + (title.isBlank() ? "" : ": " + UnitSymbols.typeset(title).replace("&", "&&")) + "...");
-        item.addListener(SWT.Selection, event -> action.run());
+        Controls.item(menu, kind + (title.isBlank() ? "" : ": " + Controls.worded(title)) + "...", action);
     }
 }

@@ -100,7 +100,7 @@ public final class Screen {
         });
     }
 
-    /** Brings a tab to the front, and returns its control. */
+    /** Brings a tab to the front, and returns its control, or beside a ranking its details. */
     public static Control tab(Control root, String title) {
         Function<CTabFolder, Optional<CTabItem>> titled = folder -> Arrays.stream(folder.getItems())
                 .filter(item -> item.getText().equals(title))
@@ -113,7 +113,9 @@ public final class Screen {
             folder.setSelection((CTabItem) event.item);
             folder.notifyListeners(SWT.Selection, event);
         });
-        return Bench.call(() -> folder.getSelection().getControl());
+        return Bench.call(() -> folder.getSelection().getData() instanceof Control details
+                ? details
+                : folder.getSelection().getControl());
     }
 
     /** The first visible table, as rows by column heading. */
@@ -123,6 +125,7 @@ public final class Screen {
                 .map(item -> {
                     Map<String, String> row = new LinkedHashMap<>();
                     IntStream.range(0, table.getColumnCount())
+                            .filter(column -> !table.getColumn(column).getText().isEmpty())
                             .forEach(column -> row.put(table.getColumn(column).getText(), item.getText(column)));
                     return row;
                 })

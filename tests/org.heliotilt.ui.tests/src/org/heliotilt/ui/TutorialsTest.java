@@ -71,8 +71,8 @@ class TutorialsTest {
     void aRefitIsBetterForTheSky() {
         Screen.click(Bench.view(CalibrationView.ID), "Apply");
         Bench.command("org.eclipse.ui.file.save");
-        Path file = folder.resolve("mine.perez");
-        Hand.answer("New Perez Set", file, () -> Hand.menu("Study", "New Perez Set..."));
+        Path file = folder.resolve("samples/demo-refit.perez");
+        Bench.command("org.heliotilt.ui.refit");
         Control editor = Bench.editor(file, WorkbenchParts.PEREZ_EDITOR_ID);
         Screen.click(editor, "Refit");
         assertTrue(Screen.text(editor).contains("The refit is better"), Screen.text(editor));

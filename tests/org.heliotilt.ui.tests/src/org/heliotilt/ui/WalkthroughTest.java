@@ -136,7 +136,7 @@ class WalkthroughTest {
         assertTrue(Screen.rows(view).stream()
                 .limit(4)
                 .allMatch(row -> row.get("Model").startsWith("Perez")));
-        for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Intervals")) {
+        for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Ranking")) {
             Screen.tab(view, tab); // Some lie behind the chevron.
             look(tab.toLowerCase(Locale.ROOT));
         }
@@ -175,7 +175,7 @@ class WalkthroughTest {
                 .findFirst()
                 .orElseThrow();
         assertTrue(
-                Double.parseDouble(shaded.get("perez")) < Double.parseDouble(open.get("perez")),
+                Double.parseDouble(shaded.get("Perez 1990")) < Double.parseDouble(open.get("Perez 1990")),
                 shaded + " against " + open);
         look("shaded");
         Hand.keys("ctrl+s");

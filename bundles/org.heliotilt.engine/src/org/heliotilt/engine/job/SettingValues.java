@@ -1,5 +1,6 @@
 package org.heliotilt.engine.job;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -142,13 +143,16 @@ public final class SettingValues {
                 catalog.groups(kind).forEach(group -> words.put(group, group));
             }
             SavedSets.ids(study, kind).forEach(id -> words.put(id, id));
-            catalog.models(kind).stream().map(ModelInfo::id).sorted().forEach(id -> words.put(id, id));
+            catalog.models(kind).stream()
+                    .sorted(Comparator.comparing(ModelInfo::name, String.CASE_INSENSITIVE_ORDER))
+                    .forEach(info -> words.put(info.id(), info.name()));
         });
         if (setting.names().equals(ModelKind.STATISTIC.id())) {
             words.putAll(Indicators.titles(catalog));
         }
         if (setting.names().equals(SERIES)) {
-            Stream.of("ghi", "beam", "dhi", "dni").forEach(id -> words.put(id, id));
+            Stream.of("ghi", "beam", "dhi", "dni")
+                    .forEach(id -> words.put(id, id.equals("beam") ? "Beam" : id.toUpperCase(Locale.ROOT)));
         }
         if (setting.names().equals(SERIES) || setting.names().equals(Setting.PLANE)) {
             study.measuredPlanes().forEach(plane -> words.put(plane.name(), plane.name()));

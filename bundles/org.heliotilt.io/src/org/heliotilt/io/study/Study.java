@@ -57,8 +57,15 @@ public record Study(
     public static final Setting<String> GROUND = Setting.text("models.ground", "Ground model", "isotropic")
             .naming("ground")
             .help("How the ground reflects: isotropic, directional or another model of the kind ground.");
-    public static final Setting<Geometry> GEOMETRY =
-            Setting.choice("geometry", "Sun position", Geometry.SPA).help("The formulas for the sun.");
+    public static final Setting<Geometry> GEOMETRY = Setting.choice(
+                    "geometry",
+                    "Sun position",
+                    Geometry.SPA,
+                    formulas -> formulas == Geometry.SPA
+                            ? "SPA"
+                            : formulas.name().charAt(0)
+                                    + Settings.idOf(formulas).substring(1))
+            .help("The formulas for the sun.");
 
     public static final Setting<Boolean> SCREENING = Setting.flag("screening", "Screen the data", true)
             .option("no-screen")

@@ -14,6 +14,7 @@ import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 
 /** The terms of a station as a table, and the evidence for them as figures. */
@@ -55,7 +56,7 @@ public final class CalibrationReport {
                             term.estimate(),
                             term.interval().low(),
                             term.interval().high(),
-                            Settings.idOf(term.status()),
+                            Named.of(term.status()),
                             Phrases.list(term.confoundedWith()),
                             term.advice())
                     .limit(fields.size())

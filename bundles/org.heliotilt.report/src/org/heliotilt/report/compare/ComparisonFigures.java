@@ -143,7 +143,7 @@ public final class ComparisonFigures {
                 List.of());
     }
 
-    /** Modelled against measured, a panel for each candidate. */
+    /** Modelled against measured, a panel for each candidate. Densities have one ink, so that one colour bar serves them all. */
     public static List<Figure> scatter(Series series) {
         String unit = series.comparison().unit();
         DoubleSummaryStatistics all = Stream.concat(Stream.of(series.measured()), Arrays.stream(series.modelled()))
@@ -157,7 +157,12 @@ public final class ComparisonFigures {
                         Axis.number("Modelled", unit).over(ends[0], ends[1]),
                         List.of(
                                 new Layer.Points(
-                                        "", ink(series.candidates().get(i)), series.measured(), series.modelled()[i]),
+                                        "",
+                                        series.size() > Layer.Points.MOST_DOTS
+                                                ? new Ink.Series(0)
+                                                : ink(series.candidates().get(i)),
+                                        series.measured(),
+                                        series.modelled()[i]),
                                 new Layer.Line("", Ink.FAINT, Layer.Stroke.DASHED, ends, ends),
                                 corner("n = " + series.size(), ends, 0.93),
                                 corner("MBE = " + rounded(meanError(series, i, 1)), ends, 0.84),

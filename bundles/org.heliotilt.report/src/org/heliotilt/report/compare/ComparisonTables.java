@@ -16,6 +16,7 @@ import org.heliotilt.analysis.compare.Ranking;
 import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.dataset.Selection;
 
@@ -82,26 +83,30 @@ public final class ComparisonTables {
         }
         Indicator by = comparison.indicators().rankBy();
         List<Score> scores = comparison.ranking(target).scores();
-        List<String> sources = scores.stream()
-                .map(score -> score.candidate().sourceId())
+        List<Named> sources = scores.stream()
+                .flatMap(score -> score.candidate().source().stream())
+                .map(Named::of)
                 .distinct()
                 .toList();
-        Map<String, Map<String, Double>> cells = new LinkedHashMap<>();
+        Map<Named, Map<String, Double>> cells = new LinkedHashMap<>();
         scores.forEach(score -> cells.computeIfAbsent(
-                        score.candidate().model().id() + ErrorFields.mark(score.candidate()), id -> new HashMap<>())
+                        new Named(
+                                score.candidate().model().id() + ErrorFields.mark(score.candidate()),
+                                score.candidate().model().name() + ErrorFields.mark(score.candidate())),
+                        id -> new HashMap<>())
                 .put(score.candidate().sourceId(), score.value(by)));
         Table.Builder table = Table.of(
                 ErrorFields.of(by, comparison.unit()).heading() + " of each chain on " + describe(comparison, target),
                 ErrorFields.fields(
                         Field.text("model", "Model"),
                         sources.stream()
-                                .map(source ->
-                                        Field.number(source, source, "", ErrorFields.decimals(by, comparison.unit())))
+                                .map(source -> Field.number(
+                                        source.id(), source.name(), "", ErrorFields.decimals(by, comparison.unit())))
                                 .toList()));
         cells.forEach((model, row) -> table.row(ErrorFields.row(
                 model,
                 sources.stream()
-                        .map(source -> row.getOrDefault(source, Double.NaN))
+                        .map(source -> row.getOrDefault(source.id(), Double.NaN))
                         .toList())));
         return table.note("Rows and columns stand in the order of their best chain.")
                 .build();

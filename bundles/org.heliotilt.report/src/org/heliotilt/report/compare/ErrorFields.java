@@ -12,6 +12,7 @@ import org.heliotilt.analysis.compare.Statistic;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 
 /** The columns in which errors are shown. */
 public final class ErrorFields {
@@ -96,10 +97,8 @@ public final class ErrorFields {
                 .orElse(List.of(model));
     }
 
-    static List<String> names(Candidate candidate) {
-        return candidate.source().isEmpty()
-                ? List.of(candidate.model().id())
-                : List.of(candidate.model().id(), candidate.sourceId());
+    static List<Named> names(Candidate candidate) {
+        return candidate.links().reversed().stream().map(Named::of).toList();
     }
 
     /** Joins single items and lists of items into one row. */

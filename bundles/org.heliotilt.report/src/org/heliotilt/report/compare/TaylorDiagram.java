@@ -127,7 +127,6 @@ public final class TaylorDiagram {
                 Arrays.stream(angles).map(angle -> radius * Math.sin(angle)).toArray()));
     }
 
-    /** The named models take the palette's colours in turn, as their own might be alike. */
     private void points(List<Score> scores) {
         List<Score> others = scores.stream().skip(NAMED).toList();
         layers.add(new Layer.Points("Measured", Ink.STRONG, new double[] {1}, new double[] {0}));
@@ -138,12 +137,12 @@ public final class TaylorDiagram {
                     others.stream().mapToDouble(TaylorDiagram::x).toArray(),
                     others.stream().mapToDouble(TaylorDiagram::y).toArray()));
         }
-        for (int i = 0; i < Math.min(NAMED, scores.size()); i++) {
-            Score score = scores.get(i);
+        for (Score score : scores.subList(0, Math.min(NAMED, scores.size()))) {
             layers.add(new Layer.Points(
-                    ErrorFields.label(score.candidate()), new Ink.Series(i), new double[] {x(score)}, new double[] {
-                        y(score)
-                    }));
+                    ErrorFields.label(score.candidate()),
+                    new Ink.OfModel(score.candidate().id()),
+                    new double[] {x(score)},
+                    new double[] {y(score)}));
         }
     }
 }

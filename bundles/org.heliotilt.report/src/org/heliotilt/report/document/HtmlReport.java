@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.report.text.Release;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.report.write.Escapes;
 import org.heliotilt.report.write.FigureFormat;
 import org.heliotilt.report.write.TableFormat;
@@ -89,10 +90,10 @@ public final class HtmlReport {
 
     private static void write(Chapter.Block block, int figure, OutputStream out) throws IOException {
         switch (block) {
-            case Chapter.Paragraph words -> print(out, "<p>" + Escapes.html(words.text()) + "</p>\n");
+            case Chapter.Paragraph words -> print(out, "<p>" + Escapes.html(Wording.of(words.text())) + "</p>\n");
             case Chapter.Tabled tabled -> {
                 print(out, "<div class=\"table\">\n");
-                TableFormat.HTML.write(tabled.table(), out);
+                TableFormat.HTML.write(Wording.of(tabled.table()), out);
                 print(out, "</div>\n");
             }
             case Chapter.Drawn drawn -> {

@@ -169,7 +169,8 @@ final class Methods {
                 "The " + Settings.idOf(options.component())
                         + " irradiation was summed record by record for every whole degree of azimuth and of tilt up to "
                         + options.maxTiltDeg() + ", with "
-                        + String.join(", ", mapped.stream().map(LoadedModel::id).toList()) + ".",
+                        + String.join(
+                                ", ", mapped.stream().map(LoadedModel::name).toList()) + ".",
                 mapped.stream().map(LoadedModel::info));
     }
 
@@ -196,10 +197,12 @@ final class Methods {
         Table.Builder used = Table.of(
                 "Models",
                 Field.text("model", "Model"),
+                Field.text("id", "Id"),
                 Field.text("reference", "Reference"),
                 Field.text("status", "Status"),
                 Field.text("parameters", "Parameters"));
-        models.forEach(model -> used.row(model.id(), model.reference(), model.status(), parameters(model)));
+        models.forEach(
+                model -> used.row(model.name(), model.id(), model.reference(), model.status(), parameters(model)));
         if (!models.isEmpty()) {
             blocks.add(new Chapter.Tabled(used.build()));
         }

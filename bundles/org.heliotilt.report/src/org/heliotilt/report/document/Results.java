@@ -205,7 +205,7 @@ record Results(Dataset study, Methods methods, Progress progress) {
                 ComparisonFigures.breakdown(comparison, ClassErrors.of(series, by))));
         blocks.add(new Chapter.Drawn(
                 "The errors in " + quantity + " of the best model, "
-                        + best.getFirst().id() + ", as model minus measurement.",
+                        + best.getFirst().name() + ", as model minus measurement.",
                 ComparisonFigures.residuals(Series.of(comparison, best.subList(0, 1), pooled, progress))));
         return blocks;
     }

@@ -126,8 +126,9 @@ final class Axes {
                     Pen.Style.PLAIN);
         }
         if (figure.y().scale() != Axis.Scale.HIDDEN) {
-            String heading = pen.fitted(UnitSymbols.typeset(figure.y().heading()), panel.height(), Pen.Style.PLAIN);
-            double y = Math.max(box.centreY(), panel.y() + pen.width(heading, Pen.Style.PLAIN) / 2);
+            String heading =
+                    pen.fitted(UnitSymbols.typeset(figure.y().heading()), panel.bottom() - box.y(), Pen.Style.PLAIN);
+            double y = Math.max(box.centreY(), box.y() + pen.width(heading, Pen.Style.PLAIN) / 2);
             pen.text(heading, box.x() - left() + 0.6 * em, y, palette.text(), Pen.Style.UPRIGHT);
         }
     }

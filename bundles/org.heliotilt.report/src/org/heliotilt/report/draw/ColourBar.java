@@ -26,13 +26,16 @@ record ColourBar(String title, Span range, Ticks ticks, DoubleToIntFunction colo
     }
 
     /** A logarithmic scale of counts from 1. */
-    static ColourBar ofCounts(int top, int ink, Palette palette) {
+    static ColourBar ofCounts(Layer.Points points, int ink, Palette palette) {
+        int top = Density.top(points);
         List<Double> values = new ArrayList<>();
         List<String> labels = new ArrayList<>();
-        for (long count = 1; count <= top; count *= 10) {
+        for (long count = 1; 2 * count < top; count *= 10) {
             values.add(Math.log10(count));
             labels.add(Long.toString(count));
         }
+        values.add(Math.log10(top));
+        labels.add(top + "+");
         return new ColourBar(
                 "Points per cell",
                 new Span(0, Math.log10(top)),

@@ -6,29 +6,28 @@ import org.heliotilt.report.figure.Layer;
 
 /** The number of points of a scatter in each small square of a plot. */
 final class Density {
-    /** More points than this hide one another, and make files large and the screen slow. */
-    static final int MOST_DOTS = 3000;
 
     private static final int SHADES = 64;
 
     private final int columns;
     private final int rows;
     private final int[] counts;
+    private final int top;
     private int total;
-    private int highest;
 
     Density(Layer.Points points, Viewport view, double cellSize) {
         Box box = view.box();
         columns = (int) Math.max(1, box.width() / cellSize);
         rows = (int) Math.max(1, box.height() / cellSize);
         counts = new int[columns * rows];
+        top = top(points);
         double[] x = points.x();
         double[] y = points.y();
         for (int i = 0; i < x.length; i++) {
             if (view.shows(x[i], y[i])) {
                 int column = Math.min(columns - 1, (int) (view.x().fraction(x[i]) * columns));
                 int row = Math.min(rows - 1, (int) (view.y().fraction(y[i]) * rows));
-                highest = Math.max(highest, ++counts[(view.downwards() ? row : rows - 1 - row) * columns + column]);
+                counts[(view.downwards() ? row : rows - 1 - row) * columns + column]++;
                 total++;
             }
         }
@@ -36,12 +35,15 @@ final class Density {
 
     /** Whether too many points are in view to draw each. */
     boolean isCrowded() {
-        return total > MOST_DOTS;
+        return total > Layer.Points.MOST_DOTS;
     }
 
-    /** The count at the dark end of the logarithmic scale. */
-    int top() {
-        return Math.max(10, highest);
+    /**
+     * The count from which a cell has the darkest shade of the logarithmic scale. It follows from the number of points alone, so
+     * panels of the same records have one scale, at any zoom.
+     */
+    static int top(Layer.Points points) {
+        return (int) Ticks.decimalStep(Math.max(10, points.x().length / 100.0));
     }
 
     /** A single point is faint but plain to see; the fullest cell is darker than the ink. */
@@ -60,7 +62,7 @@ final class Density {
         int[] pixels = new int[width * rows * scale];
         for (int cell = 0; cell < counts.length; cell++) {
             if (counts[cell] > 0) {
-                int colour = shades[(int) Math.round(SHADES * Math.log(counts[cell]) / Math.log(top()))];
+                int colour = shades[(int) Math.round(SHADES * Math.log(Math.min(top, counts[cell])) / Math.log(top))];
                 for (int line = 0; line < scale; line++) {
                     int start = (cell / columns * scale + line) * width + cell % columns * scale;
                     Arrays.fill(pixels, start, start + scale, colour);

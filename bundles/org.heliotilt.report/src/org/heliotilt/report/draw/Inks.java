@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
@@ -23,8 +24,8 @@ final class Inks {
         Set<Integer> taken = new HashSet<>();
         List<Ink> inks = figure.layers().stream().map(Inks::of).distinct().toList();
         for (Ink ink : inks) {
-            if (ink instanceof Ink.Series series) {
-                taken.add(series.index());
+            if (ink instanceof Ink.Series one) {
+                taken.add(one.index());
             }
         }
         for (Ink ink : inks) {
@@ -37,10 +38,15 @@ final class Inks {
                 places.put(ink, place);
             }
         }
+        // On a measured series, a marker would be taken for a flagged value.
+        boolean series = figure.x().scale() != Axis.Scale.TIME;
         keyed = figure.layers().stream()
                 .filter(layer -> layer instanceof Layer.Line || layer instanceof Layer.Points)
+                .filter(layer -> of(layer) instanceof Ink.OfModel
+                        || series
+                                && of(layer) instanceof Ink.Series
+                                && !layer.label().isEmpty())
                 .map(Inks::of)
-                .filter(Ink.OfModel.class::isInstance)
                 .distinct()
                 .toList();
     }
@@ -66,12 +72,12 @@ final class Inks {
                 : layer instanceof Layer.Spans ? Palette.faded(colour, 0.25) : colour;
     }
 
-    /** Whether a layer is of one among several models, which must also be told apart without colour. */
+    /** Whether a layer is of one among several models or series, which must also be told apart without colour. */
     boolean isOneOfSeveral(Layer layer) {
         return keyed.size() > 1 && keyed.contains(of(layer));
     }
 
-    /** The place of a layer's model among the several. */
+    /** The place of a layer's ink among the several. */
     int turn(Layer layer) {
         return Math.max(0, keyed.indexOf(of(layer)));
     }

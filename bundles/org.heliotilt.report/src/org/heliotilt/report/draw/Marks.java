@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Layer;
 
 /** Draws the layers of a figure into a viewport. What is costly to work out is kept for the next drawing. */
@@ -25,13 +26,19 @@ public final class Marks {
     private final Map<Layer, Density> densities = new IdentityHashMap<>();
     private final Map<Layer, Pen.Bitmap> bitmaps = new IdentityHashMap<>();
 
+    /** The places that are taken by words, or by a single point such as an optimum. */
     private final Map<Layer, Box> labels = new IdentityHashMap<>();
 
-    Marks(Viewport view, Palette palette, Inks inks, double em) {
-        this.inks = inks;
+    Marks(Figure figure, Viewport view, Palette palette, double em) {
+        inks = new Inks(figure, palette);
         this.view = view;
         this.palette = palette;
         this.em = em;
+        for (Layer layer : figure.layers()) {
+            if (layer instanceof Layer.Points point && point.x().length == 1) {
+                labels.put(layer, new Box(view.left(point.x()[0]) - em / 2, view.top(point.y()[0]) - em / 2, em, em));
+            }
+        }
     }
 
     public int colour(Layer layer) {
@@ -91,7 +98,7 @@ public final class Marks {
         markers(pen, line, runs);
     }
 
-    /** Draws the markers of a line: on every point if it is marked, and now and then if it is one model's among several. */
+    /** Draws the markers of a line: on every point if it is marked, and now and then if it is one among several. */
     public void markers(Pen pen, Layer.Line line, List<Thinning.Run> runs) {
         boolean every = line.stroke() == Layer.Stroke.MARKED && !isCrowded(runs);
         if (!every && !inks.isOneOfSeveral(line)) {
@@ -112,7 +119,7 @@ public final class Marks {
     }
 
     private void points(Pen pen, Layer.Points points, int colour) {
-        if (points.x().length > Density.MOST_DOTS && density(points).isCrowded()) {
+        if (points.x().length > Layer.Points.MOST_DOTS && density(points).isCrowded()) {
             int scale = (int) Math.ceil(DENSITY_CELL * em * pen.resolution());
             pen.image(
                     bitmaps.computeIfAbsent(points, key -> density(points).bitmap(colour, palette, scale)), view.box());
@@ -206,8 +213,7 @@ public final class Marks {
                 view.box().x() + half, Math.min(view.left(text.x()), view.box().right() - half));
         double y = view.top(text.y());
         if (!bitmaps.isEmpty()) {
-            // No one colour can be read on all those of a heat map, so words get a ground, and must not cover each
-            // other.
+            // No one colour can be read on all those of a heat map, so words get a ground, which must hide nothing.
             Box box = new Box(x - half - 0.15 * em, y - 0.55 * em, 2 * half + 0.3 * em, 1.1 * em);
             if (!labels.containsKey(text)
                     && labels.values().stream()

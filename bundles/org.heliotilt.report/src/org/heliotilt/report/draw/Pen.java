@@ -70,11 +70,14 @@ public interface Pen {
         return texts.stream().mapToDouble(text -> width(text, style)).max().orElse(0);
     }
 
-    /** The text, cut short with an ellipsis if it is wider than the room. */
+    /** The text, cut short with an ellipsis if it is wider than the room. A unit or a mark in brackets at its end is kept. */
     default String fitted(String text, double room, Style style) {
+        int bracket = text.endsWith(")") ? text.lastIndexOf(" (") : -1;
+        String tail =
+                bracket > 0 && width("Mm…" + text.substring(bracket), style) <= room ? text.substring(bracket) : "";
         String fitted = text;
-        for (int end = text.length() - 1; end > 0 && width(fitted, style) > room + 1e-6; end--) {
-            fitted = text.substring(0, end).stripTrailing() + "…";
+        for (int end = text.length() - tail.length() - 1; end > 0 && width(fitted, style) > room + 1e-6; end--) {
+            fitted = text.substring(0, end).stripTrailing() + "…" + tail;
         }
         return fitted;
     }

@@ -26,8 +26,13 @@ public final class Plot {
     private final Marks marks;
     private final @Nullable ColourBar bar;
 
-    /** Lays the figure out. The pen only measures text. */
+    /** Lays the figure out with its own colour bar. The pen only measures text. */
     public Plot(Figure figure, Span x, Span y, Box panel, Palette palette, Pen pen) {
+        this(figure, x, y, panel, palette, pen, true);
+    }
+
+    /** The same, with or without the colour bar of a density; see {@link #sharedBarWidth}. */
+    public Plot(Figure figure, Span x, Span y, Box panel, Palette palette, Pen pen, boolean counts) {
         this.figure = figure;
         this.panel = panel;
         this.palette = palette;
@@ -47,10 +52,10 @@ public final class Plot {
                 : Math.min(legend.rows(pen, width), (int) (0.45 * height / (Legend.ROW * em)));
         double legendHeight = legendRows * Legend.ROW * em;
         ColourBar mapBar = mapBar(height / (3 * em));
-        Layer.Points crowd = mapBar == null ? soleCrowd() : null;
+        Layer.Points crowd = mapBar == null && counts ? soleCrowd(figure) : null;
         double barWidth = mapBar != null
                 ? mapBar.width(pen)
-                : crowd != null ? ColourBar.ofCounts(10_000, 0, palette).width(pen) : 0.6 * em;
+                : crowd != null ? ColourBar.ofCounts(crowd, 0, palette).width(pen) : padding;
         Box room = new Box(
                 panel.x() + padding,
                 top,
@@ -61,9 +66,9 @@ public final class Plot {
         axes = new Axes(figure, x, y, guess, panel, pen);
         Box box = inner(room, axes, x, y);
         view = new Viewport(x, y, figure.y().scale() == Axis.Scale.CATEGORY, box);
-        marks = new Marks(view, palette, new Inks(figure, palette), em);
+        marks = new Marks(figure, view, palette, em);
         bar = crowd != null && marks.density(crowd).isCrowded()
-                ? ColourBar.ofCounts(marks.density(crowd).top(), marks.colour(crowd), palette)
+                ? ColourBar.ofCounts(crowd, marks.colour(crowd), palette)
                 : mapBar;
         legendBox = legendBeside
                 ? new Box(box.right() + barWidth, box.y(), legend.columnWidth(pen), legendHeight)
@@ -80,6 +85,24 @@ public final class Plot {
                 + legend
                 + turned
                 + 7 * em;
+    }
+
+    /**
+     * If the figures are densities on one scale, one of them draws the colour bar for all, in a panel that is wider by this much.
+     * Otherwise it is 0, and each draws its own.
+     */
+    public static double sharedBarWidth(List<Figure> figures, Pen pen) {
+        Layer.Points first = figures.size() < 2 ? null : soleCrowd(figures.getFirst());
+        if (first == null) {
+            return 0;
+        }
+        for (Figure figure : figures) {
+            Layer.Points crowd = soleCrowd(figure);
+            if (crowd == null || !crowd.ink().equals(first.ink()) || Density.top(crowd) != Density.top(first)) {
+                return 0;
+            }
+        }
+        return ColourBar.ofCounts(first, 0, Palette.LIGHT).width(pen) - PADDING * pen.em();
     }
 
     public Figure figure() {
@@ -158,9 +181,9 @@ public final class Plot {
     }
 
     /** The one scatter that is large enough for a density. Several have no common scale. */
-    private Layer.@Nullable Points soleCrowd() {
+    private static Layer.@Nullable Points soleCrowd(Figure figure) {
         List<Layer> crowds = figure.layers().stream()
-                .filter(layer -> layer instanceof Layer.Points points && points.x().length > Density.MOST_DOTS)
+                .filter(layer -> layer instanceof Layer.Points points && points.x().length > Layer.Points.MOST_DOTS)
                 .toList();
         return crowds.size() == 1 ? (Layer.Points) crowds.getFirst() : null;
     }

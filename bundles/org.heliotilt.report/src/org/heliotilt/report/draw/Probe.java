@@ -84,10 +84,12 @@ public final class Probe {
             hits.stream().limit(MOST_LINES).forEach(hit -> lines.add(atTime(hit, time)));
         } else {
             Hit hit = hits.getFirst();
+            boolean row = figure.y().scale() == Axis.Scale.CATEGORY;
             lines.addAll(List.of(
+                    row ? Ticks.describe(figure.y(), view.y(), hit.y()) : "",
                     hit.layer().label(),
                     named(figure.x(), view.x(), hit.x()),
-                    named(figure.y(), view.y(), hit.y()),
+                    row ? "" : named(figure.y(), view.y(), hit.y()),
                     interval(hit)));
         }
         lines.addAll(regions);

@@ -80,7 +80,8 @@ public record Ticks(List<Double> values, List<String> labels, String context) {
         };
     }
 
-    private static double decimalStep(double least) {
+    /** The first of 1, 2, 5, 10, 20 and so on that is not less. */
+    static double decimalStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         double ratio = least / power - 1e-9;
         return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);

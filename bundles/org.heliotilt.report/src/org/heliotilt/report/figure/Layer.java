@@ -30,7 +30,10 @@ public sealed interface Layer {
     record Line(String label, Ink ink, Stroke stroke, double[] x, double[] y) implements Layer {}
 
     /** A scatter. Renderers draw many thousands of points as a density. */
-    record Points(String label, Ink ink, double[] x, double[] y) implements Layer {}
+    record Points(String label, Ink ink, double[] x, double[] y) implements Layer {
+        /** More points than this hide one another, and make files large and the screen slow. */
+        public static final int MOST_DOTS = 3000;
+    }
 
     /** Upright bars from 0, {@code width} wide in units of x. */
     record Bars(String label, Ink ink, double[] x, double[] y, double width) implements Layer {}

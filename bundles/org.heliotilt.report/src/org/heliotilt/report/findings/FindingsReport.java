@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
@@ -12,7 +11,9 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.findings.ClearDay;
 import org.heliotilt.station.findings.Finding;
@@ -45,15 +46,6 @@ public final class FindingsReport {
 
     /** A row for each finding; the notes go under the table. */
     public static Table table(List<Finding> findings, List<String> notes) {
-        return table(findings, notes, Finding.Kind::id);
-    }
-
-    /** The same for people, with names in place of ids. */
-    public static Table named(List<Finding> findings) {
-        return table(findings, List.of(), Finding.Kind::title);
-    }
-
-    private static Table table(List<Finding> findings, List<String> notes, Function<Finding.Kind, String> name) {
         Table.Builder table = Table.of(
                 "Findings",
                 Field.text("finding", "Finding"),
@@ -64,7 +56,7 @@ public final class FindingsReport {
                 Field.text("remedy", "Remedy"));
         for (Finding finding : findings) {
             table.row(
-                    name.apply(finding.kind()),
+                    new Named(finding.kind().id(), finding.kind().title()),
                     finding.column(),
                     finding.size(),
                     finding.sizeUnit(),
@@ -82,6 +74,11 @@ public final class FindingsReport {
     /** A whole finding on one line. */
     public static String line(Finding finding) {
         return title(finding) + ": " + finding.evidence() + " " + finding.remedy();
+    }
+
+    /** The same without its id, for a reader. */
+    public static String sentences(Finding finding) {
+        return Wording.of(finding.kind().title() + ". " + finding.evidence() + " " + finding.remedy());
     }
 
     public static Figure clearDay(ClearDay day) {

@@ -21,6 +21,7 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.dataset.Dataset;
 
@@ -52,7 +53,7 @@ public final class ClearSkyReport {
                     return new @Nullable Object[] {
                         time.show(time.startMillis(record)),
                         time.show(time.endMillis(record)),
-                        model.id(),
+                        Named.of(model),
                         light.ghi(),
                         light.dni(),
                         light.dhi(),

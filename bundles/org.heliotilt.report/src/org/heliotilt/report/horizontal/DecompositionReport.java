@@ -20,6 +20,7 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.dataset.Dataset;
@@ -56,7 +57,7 @@ public final class DecompositionReport {
                     return new @Nullable Object[] {
                         time.show(time.startMillis(record)),
                         time.show(time.endMillis(record)),
-                        result.model().id(),
+                        Named.of(result.model()),
                         light.ghi(),
                         light.dni(),
                         light.dhi(),

@@ -19,6 +19,7 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
@@ -82,7 +83,7 @@ public final class ReverseReport {
             ErrorSums errors = result.errors(outcome);
             int count = result.recordsWith(outcome).length;
             table.row(Stream.concat(
-                            Stream.of(Settings.idOf(outcome), count, errors.count()),
+                            Stream.of(Named.of(outcome), count, errors.count()),
                             shown.stream().map(errors::get))
                     .toArray());
             if (count > 0) {

@@ -18,7 +18,9 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Wording;
 
 /** Shows the fits of sunshine and weather models, and the radiation that one of them estimates. */
 public final class SunshineReport {
@@ -39,7 +41,7 @@ public final class SunshineReport {
         Table.Builder table =
                 Table.of("Coefficients for " + Settings.idOf(result.records().scale()) + " values", fields);
         for (SunshineFit fit : result.fits()) {
-            List<Object> row = new ArrayList<>(List.of(fit.model().id()));
+            List<Object> row = new ArrayList<>(List.of(Named.of(fit.model())));
             double[] values = fit.steadyValues(result.records());
             names.stream().map(names(fit)::indexOf).forEach(place -> row.add(place < 0 ? Double.NaN : values[place]));
             row.addAll(List.of(
@@ -73,7 +75,7 @@ public final class SunshineReport {
                     records.scale() == DailyRecords.Scale.DAILY
                             ? day.date().toString()
                             : YearMonth.from(day.date()).toString(),
-                    fit.model().id(),
+                    Named.of(fit.model()),
                     day.globalKwh(),
                     estimate,
                     measured ? day.globalKwh() : estimate,
@@ -127,7 +129,7 @@ public final class SunshineReport {
                 && fit.model().info().inputs().stream()
                         .allMatch(other -> other.equals(input) || other.equals("max_temperature"));
         return new Figure(
-                fit.describe(),
+                Wording.of(fit.describe()),
                 axis,
                 Axis.number("Clearness index KT", "").over(0, 1),
                 List.of(

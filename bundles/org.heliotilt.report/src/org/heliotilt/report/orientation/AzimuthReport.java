@@ -21,7 +21,9 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Wording;
 
 /** Shows the estimates of the planes' true azimuths. */
 public final class AzimuthReport {
@@ -52,7 +54,7 @@ public final class AzimuthReport {
                 each.uncertaintyDeg(),
                 each.days(),
                 each.declaredDeg(),
-                each.model(),
+                model(each),
                 each.tiltDeg()
             };
             table.row(Arrays.copyOf(cells, fields.size()));
@@ -102,7 +104,7 @@ public final class AzimuthReport {
                 for (int day = 0; day < series.dates().size(); day++) {
                     table.row(
                             each.plane().name(),
-                            each.model(),
+                            model(each),
                             series.dates().get(day).toString(),
                             Plane.facing(0, each.declaredDeg() + series.turnsDeg()[day])
                                     .azimuthDeg(),
@@ -192,5 +194,9 @@ public final class AzimuthReport {
                             .toArray()));
         }
         return layers;
+    }
+
+    private static Named model(Estimate estimate) {
+        return new Named(estimate.model(), Wording.of(estimate.model()));
     }
 }

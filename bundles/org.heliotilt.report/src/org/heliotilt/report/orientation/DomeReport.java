@@ -14,7 +14,9 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
+import org.heliotilt.report.text.Wording;
 
 /** Shows the skies of one record. */
 public final class DomeReport {
@@ -51,12 +53,12 @@ public final class DomeReport {
                 () -> result.domes().stream()
                         .flatMap(dome -> Stream.of(
                                 figure(
-                                        dome.id() + (dome.isSketch() ? ", sketch, " : ", ") + when,
+                                        Wording.of(dome.id()) + (dome.isSketch() ? ", sketch, " : ", ") + when,
                                         "Radiance (W/m2/sr)",
                                         sky,
                                         dome::radiance),
                                 figure(
-                                        dome.id() + ": planes by tilt and azimuth",
+                                        Wording.of(dome.id()) + ": planes by tilt and azimuth",
                                         "Sky light (W/m2)",
                                         sky,
                                         dome::onPlane)))
@@ -75,7 +77,7 @@ public final class DomeReport {
         int azimuth = Math.floorMod(Math.round(result.sky().sun().azimuthDeg()), 360);
         result.domes()
                 .forEach(dome -> table.row(
-                        dome.id(),
+                        new Named(dome.id(), Wording.of(dome.id())),
                         dome.radiance(0, 0),
                         dome.radiance(zenith, azimuth),
                         dome.onPlane(90, azimuth),
@@ -95,7 +97,12 @@ public final class DomeReport {
             for (int i = 0; i < DIRECTIONS; i++) {
                 int zenith = i / COLUMNS * STEP_DEG;
                 int azimuth = i % COLUMNS * STEP_DEG;
-                table.row(dome.id(), zenith, azimuth, dome.radiance(zenith, azimuth), dome.onPlane(zenith, azimuth));
+                table.row(
+                        new Named(dome.id(), Wording.of(dome.id())),
+                        zenith,
+                        azimuth,
+                        dome.radiance(zenith, azimuth),
+                        dome.onPlane(zenith, azimuth));
             }
         }
         return table.notes(notes).build();

@@ -19,6 +19,7 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.horizon.Horizon;
@@ -49,8 +50,8 @@ public final class HorizonReport {
             for (int i = 0; i < survey.planes().size(); i++) {
                 Plane plane = survey.planes().get(i).plane();
                 table.row(
-                        survey.map().model().id(),
-                        survey.planes().get(i).name(),
+                        Named.of(survey.map().model()),
+                        plane(survey, i),
                         plane.tiltDeg(),
                         plane.tiltDeg() == 0 ? Double.NaN : plane.azimuthDeg(),
                         survey.open().total(i),
@@ -85,8 +86,8 @@ public final class HorizonReport {
             for (int i = 0; i < survey.planes().size(); i++) {
                 for (int month : survey.map().months().keySet()) {
                     table.row(
-                            survey.map().model().id(),
-                            survey.planes().get(i).name(),
+                            Named.of(survey.map().model()),
+                            plane(survey, i),
                             month + 1,
                             survey.open().month(i, month),
                             survey.shaded().month(i, month),
@@ -122,7 +123,7 @@ public final class HorizonReport {
                     return new @Nullable Object[] {
                         time.show(hour.startMillis()),
                         time.show(hour.endMillis()),
-                        survey.map().model().id(),
+                        Named.of(survey.map().model()),
                         survey.planes().get(row % planes).name(),
                         hour.weather().ghi(),
                         hour.weather().dni(),
@@ -158,7 +159,7 @@ public final class HorizonReport {
                 Axis.number("Solar access", "%").over(Double.NaN, 101),
                 IntStream.range(0, survey.planes().size())
                         .<Layer>mapToObj(plane -> new Layer.Line(
-                                survey.planes().get(plane).name(),
+                                plane(survey, plane).name(),
                                 new Ink.Series(plane),
                                 Layer.Stroke.MARKED,
                                 months,
@@ -196,6 +197,11 @@ public final class HorizonReport {
                     + (found.skipped().size() > 5 ? " and " + (found.skipped().size() - 5) + " more." : "."));
         }
         return table.build();
+    }
+
+    private static Named plane(Survey survey, int index) {
+        String id = survey.planes().get(index).name();
+        return new Named(id, id.replace("shaded-optimum", "shaded optimum"));
     }
 
     private static List<String> notes(ByModel<Survey> surveys) {

@@ -17,6 +17,7 @@ import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.core.Plane;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 
 /** The tables of yield maps, of one station or of several. */
@@ -50,7 +51,7 @@ public final class MapTables {
                     int azimuth = (row - found.getKey()) % Grid.AZIMUTHS;
                     @Nullable
                     Object[] cells = {
-                        map.model().id(),
+                        Named.of(map.model()),
                         tilt,
                         azimuth,
                         map.total().at(tilt, azimuth),
@@ -86,7 +87,7 @@ public final class MapTables {
             Object[] cells = {
                 name(map),
                 map.sunlight().data().site().latitudeDeg(),
-                map.model().id(),
+                Named.of(map.model()),
                 best.tiltDeg(),
                 best.azimuthDeg(),
                 best.irradiation(),
@@ -131,7 +132,7 @@ public final class MapTables {
                 + maps.stream()
                         .map(map -> Common.words(
                                 "%s: %.1f kWh/m2, %.1f %% of horizontal, %.1f %% of the optimum.",
-                                map.model().id(),
+                                map.model().name(),
                                 map.total().at(tilt, azimuth),
                                 map.total().percent(tilt, azimuth),
                                 100

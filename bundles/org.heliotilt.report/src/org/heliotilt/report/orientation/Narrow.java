@@ -24,7 +24,11 @@ public final class Narrow {
                 .filter(i -> !List.of(omitted).contains(table.fields().get(i).id())
                         && !(oneModel && table.fields().get(i).equals(Common.MODEL)))
                 .toArray();
-        String title = oneModel ? table.title() + ", " + table.cell(0, Common.MODEL.id()) : table.title();
+        String title = IntStream.range(0, table.fields().size())
+                .filter(i -> oneModel && table.fields().get(i).equals(Common.MODEL))
+                .mapToObj(i -> table.title() + ", " + Cells.shown(Common.MODEL, table.row(0)[i]))
+                .findFirst()
+                .orElse(table.title());
         return new Table(
                 title,
                 Arrays.stream(kept).mapToObj(table.fields()::get).toList(),
@@ -45,7 +49,8 @@ public final class Narrow {
         List<Field> fields = new ArrayList<>(
                 List.of(Field.text("quantity", table.fields().getFirst().title())));
         for (int row = 0; row < table.rowCount(); row++) {
-            fields.add(Field.text("value_" + (row + 1), String.valueOf(table.row(row)[0])));
+            fields.add(
+                    Field.text("value_" + (row + 1), Cells.shown(table.fields().getFirst(), table.row(row)[0])));
         }
         return new Table(
                 table.title(),

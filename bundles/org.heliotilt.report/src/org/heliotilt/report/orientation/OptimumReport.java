@@ -33,6 +33,7 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 
 /** Shows the best planes, and the trackers beside them. */
@@ -61,11 +62,11 @@ public final class OptimumReport {
         Consumer<@Nullable Object[]> add = cells -> table.row(Arrays.copyOf(cells, fields.size()));
         Set<String> edges = new LinkedHashSet<>();
         for (Optima each : optima.results()) {
-            String id = each.map().model().id();
+            Named model = Named.of(each.map().model());
             Optimum fixed = each.map().optimum();
             Coverage coverage = each.map().sunlight().coverage();
             add.accept(new @Nullable Object[] {
-                id,
+                model,
                 forScripts ? WHOLE_PERIOD : "Whole period",
                 fixed.tiltDeg(),
                 fixed.azimuthDeg(),
@@ -82,7 +83,7 @@ public final class OptimumReport {
                             ? coverage.percent(entry.first().getMonthValue() - 1)
                             : Double.NaN;
                     add.accept(new @Nullable Object[] {
-                        id,
+                        model,
                         forScripts ? entry.period() : name(schedule, entry),
                         best.tiltDeg(),
                         best.azimuthDeg(),
@@ -95,7 +96,7 @@ public final class OptimumReport {
                 }
                 double sum = schedule.irradiation();
                 add.accept(new @Nullable Object[] {
-                    id,
+                    model,
                     forScripts
                             ? Settings.idOf(schedule.kind())
                             : "Sum of " + Settings.idOf(schedule.kind()).replace('-', ' '),
@@ -162,7 +163,10 @@ public final class OptimumReport {
             Grid grid = map.total();
             for (int tilt = -grid.maxTiltDeg(); tilt <= grid.maxTiltDeg(); tilt++) {
                 table.row(
-                        map.model().id(), tilt, grid.atSigned(tilt), Grid.gain(grid.atSigned(tilt), grid.horizontal()));
+                        Named.of(map.model()),
+                        tilt,
+                        grid.atSigned(tilt),
+                        Grid.gain(grid.atSigned(tilt), grid.horizontal()));
             }
         }
         return table.notes(optima.notes()).notes(Common.notes(maps)).build();
@@ -306,12 +310,12 @@ public final class OptimumReport {
                 Common.GAIN,
                 Common.GAIN_OVER_FIXED);
         for (Tracking tracking : trackings.results()) {
-            String id = tracking.map().model().id();
+            Named model = Named.of(tracking.map().model());
             Optimum fixed = tracking.map().optimum();
             for (Tracker tracker : Tracker.values()) {
                 double sum = tracking.sums().total(tracker.ordinal());
                 table.row(
-                        id,
+                        model,
                         tracker.id(),
                         tracker.title(),
                         sum,
@@ -319,7 +323,7 @@ public final class OptimumReport {
                         Grid.gain(sum, fixed.irradiation()));
             }
             table.row(
-                    id,
+                    model,
                     "fixed",
                     Common.words(
                             "Fixed at %.1f, facing %.1f",
@@ -328,14 +332,14 @@ public final class OptimumReport {
                     fixed.gain(),
                     0.0);
             table.row(
-                    id,
+                    model,
                     "horizontal",
                     "Horizontal",
                     fixed.horizontal(),
                     0.0,
                     Grid.gain(fixed.horizontal(), fixed.irradiation()));
             if (tracking.map().model().info().maxTiltDeg() < 180) {
-                table.note("The polar tracker tilts beyond 90 degrees early and late in summer, where " + id
+                table.note("The polar tracker tilts beyond 90 degrees early and late in summer, where " + model.name()
                         + " does not hold.");
             }
         }

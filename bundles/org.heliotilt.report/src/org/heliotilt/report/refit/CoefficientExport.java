@@ -18,8 +18,10 @@ import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.registry.PerezSet;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.text.Cells;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.report.write.Escapes;
 import org.heliotilt.report.write.TableFormat;
 
@@ -133,7 +135,7 @@ public final class CoefficientExport {
     /** The record of a file's last fit. */
     public static Table provenance(FitFile<?> file) {
         Table.Builder table = Table.of("Record of the fit", Field.text("entry", "Entry"), Field.text("value", "Value"));
-        table.row("start", file.startName());
+        table.row("start", new Named(file.startName(), Wording.of(file.startName())));
         file.provenance().values().forEach((name, value) -> {
             if (!name.equals(Provenance.VERDICT) && !name.equals(Provenance.WARNINGS)) {
                 table.row(name, value);

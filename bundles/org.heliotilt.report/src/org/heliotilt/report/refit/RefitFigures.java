@@ -22,13 +22,19 @@ import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
+import org.heliotilt.report.text.Wording;
 
 /** The figures of a set beside its starting set. */
 public record RefitFigures(String startName, String setName) {
     private static final Ink START = Ink.FAINT;
-    private static final Ink SET = new Ink.Series(0);
+
+    private static final Ink UNSAVED = new Ink.Series(1);
     private static final String UNIT = Quantity.TILTED.unit();
     private static final double BAR = 0.38;
+
+    public RefitFigures {
+        startName = Wording.of(startName);
+    }
 
     /** F1 and F2 at the mean sky of each bin. */
     public List<Figure> factors(List<TypicalSky> skies, PerezCoefficients start, PerezCoefficients set) {
@@ -57,7 +63,7 @@ public record RefitFigures(String startName, String setName) {
                                 skies.stream().mapToDouble(before).toArray()),
                         new Layer.Line(
                                 setName,
-                                SET,
+                                ink(),
                                 Layer.Stroke.MARKED,
                                 x,
                                 skies.stream().mapToDouble(after).toArray())));
@@ -71,7 +77,7 @@ public record RefitFigures(String startName, String setName) {
                 Axis.number("Records", "").over(0, Double.NaN),
                 List.of(new Layer.Bars(
                         "",
-                        SET,
+                        ink(),
                         places(skies.size(), 0),
                         skies.stream().mapToDouble(TypicalSky::records).toArray(),
                         2 * BAR)));
@@ -98,7 +104,7 @@ public record RefitFigures(String startName, String setName) {
                                             -BAR / 2),
                                     bars(
                                             setName,
-                                            SET,
+                                            ink(),
                                             groups.stream()
                                                     .map(Grouping.Group::after)
                                                     .toList(),
@@ -127,8 +133,14 @@ public record RefitFigures(String startName, String setName) {
                 .mapToDouble(errors -> errors.all().get(Statistic.RMSE))
                 .toArray();
         List<Layer> layers = new ArrayList<>(List.of(
-                new Layer.Bars(refit.startName(), START, new double[] {0, 2}, new double[] {rmse[0], rmse[2]}, 2 * BAR),
-                new Layer.Bars("refitted sky", SET, new double[] {1, 3}, new double[] {rmse[1], rmse[3]}, 2 * BAR)));
+                new Layer.Bars(
+                        Wording.of(refit.startName()),
+                        START,
+                        new double[] {0, 2},
+                        new double[] {rmse[0], rmse[2]},
+                        2 * BAR),
+                new Layer.Bars(
+                        "refitted sky", UNSAVED, new double[] {1, 3}, new double[] {rmse[1], rmse[3]}, 2 * BAR)));
         double top = Arrays.stream(rmse).max().orElseThrow();
         IntStream.range(0, rmse.length)
                 .filter(i -> !Double.isNaN(top))
@@ -146,11 +158,16 @@ public record RefitFigures(String startName, String setName) {
     /** The four residual plots of the set. */
     public List<Figure> residuals(Predictions predictions) {
         return ResidualFigures.of(
-                List.of(new ResidualFigures.Model(setName, SET, predictions.modelled())),
+                List.of(new ResidualFigures.Model(setName, ink(), predictions.modelled())),
                 predictions.measured(),
                 predictions.millis(),
                 predictions.offset(),
                 UNIT);
+    }
+
+    /** The colour that the set has in a comparison, if it has a name. */
+    private Ink ink() {
+        return setName.equals("refit") ? UNSAVED : new Ink.OfModel(setName);
     }
 
     private static Layer bars(String label, Ink ink, List<ErrorSums> errors, double shift) {

@@ -11,6 +11,7 @@ import org.heliotilt.analysis.resource.Resource;
 import org.heliotilt.analysis.resource.Total;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 
 /** The tables of a resource summary. */
@@ -38,7 +39,9 @@ public final class ResourceTables {
                 gaps |= !total.isComplete();
                 table.row(
                         sums.period(),
-                        resource.series().get(index).id(),
+                        new Named(
+                                resource.series().get(index).id(),
+                                resource.series().get(index).title()),
                         total.irradiation(),
                         total.coveragePercent(),
                         total.mendedPercent(),
@@ -102,16 +105,26 @@ public final class ResourceTables {
                 .build();
     }
 
-    /** The same for one series, which then needs no column. */
+    /** The same for one series, which then needs no column, and without the months and hours that have no value. */
     public static Table monthByHour(Resource resource, int index) {
         Table all = monthByHour(resource, List.of(index));
-        int width = all.fields().size();
-        return new Table(
+        double[][] means = resource.monthByHour(index);
+        int[] months = IntStream.range(0, 12)
+                .filter(month -> Arrays.stream(means[month]).anyMatch(Double::isFinite))
+                .toArray();
+        Table.Builder table = Table.of(
                 resource.series().get(index).title() + ", mean in W/m2",
-                all.fields().subList(1, width),
-                all.rowCount(),
-                row -> Arrays.copyOfRange(all.row(row), 1, width),
-                all.notes());
+                Stream.concat(
+                                Stream.of(all.fields().get(1)),
+                                Arrays.stream(months)
+                                        .mapToObj(month -> all.fields().get(month + 2)))
+                        .toList());
+        IntStream.range(0, 24)
+                .filter(hour -> Arrays.stream(months).anyMatch(month -> Double.isFinite(means[month][hour])))
+                .forEach(hour -> table.row(
+                        Stream.concat(Stream.of(hour), Arrays.stream(months).mapToObj(month -> means[month][hour]))
+                                .toArray()));
+        return table.notes(all.notes()).build();
     }
 
     /** The sky, month by month. */

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.series.TimeAxis;
-import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.Edit;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.text.Cells;
 import org.heliotilt.station.screening.Gap;
@@ -134,7 +134,7 @@ public final class ScreeningTables {
                             count.flagged(),
                             count.offsets(),
                             stretch.size() - count.tested(),
-                            Settings.idOf(screening.rules().usage(count.flag().bit())));
+                            Named.of(screening.rules().usage(count.flag().bit())));
                 }
             }
         }

@@ -11,7 +11,7 @@ package org.heliotilt.report.table;
 public record Field(String id, String title, String unit, Type type, int decimals) {
     /** What the cells hold. A missing value is null, or NaN in a number. */
     public enum Type {
-        /** A String. */
+        /** A String, or a {@link Named}. */
         TEXT,
         /** A Number. */
         NUMBER,

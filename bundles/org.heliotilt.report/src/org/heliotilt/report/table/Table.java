@@ -36,11 +36,12 @@ public record Table(
         return new Table(title, fields, rowCount, rows, others);
     }
 
-    /** The cell of a row in the field with this id. */
+    /** The cell of a row in the field with this id. Of a {@link Named} cell it is the id. */
     public @Nullable Object cell(int row, String fieldId) {
         for (int i = 0; i < fields.size(); i++) {
             if (fields.get(i).id().equals(fieldId)) {
-                return row(row)[i];
+                Object cell = row(row)[i];
+                return cell instanceof Named named ? named.id() : cell;
             }
         }
         throw new IllegalArgumentException("The table '" + title + "' has no field " + fieldId);

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 
 /** Turns the cells of a table into text, the same in every locale. */
 public final class Cells {
@@ -37,7 +38,7 @@ public final class Cells {
         if (cell instanceof OffsetDateTime time) {
             return (time.getSecond() == 0 ? MINUTES : SECONDS).format(time);
         }
-        return exact(cell);
+        return cell instanceof Named named ? named.name() : exact(cell);
     }
 
     /** A finite number with so many decimals. What rounds to zero has no sign. */

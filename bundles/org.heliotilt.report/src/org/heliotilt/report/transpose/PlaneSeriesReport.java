@@ -20,6 +20,7 @@ import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
 import org.heliotilt.report.figure.Layer;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.models.NotRun;
@@ -80,7 +81,7 @@ public final class PlaneSeriesReport {
                         time.show(time.startMillis(record)),
                         time.show(time.endMillis(record)),
                         planes.get(plane),
-                        model.id(),
+                        Named.of(model),
                         light.beam(),
                         sky.total(),
                         light.ground(),
@@ -108,7 +109,7 @@ public final class PlaneSeriesReport {
                 .mapToObj(plane -> new Figure(
                         data.study().planes().get(plane).name(),
                         Axis.time(data.days().offset()),
-                        Axis.number(Quantity.TILTED.title(), Quantity.TILTED.unit()),
+                        Axis.number("Irradiance", Quantity.TILTED.unit()),
                         series.modelSet().models().stream()
                                 .<Layer>map(model -> new Layer.Line(
                                         model.name(),

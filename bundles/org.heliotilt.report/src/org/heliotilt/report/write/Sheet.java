@@ -23,7 +23,8 @@ final class Sheet {
         int columns = stacked
                 ? 1
                 : figures.size() <= MOST_IN_TWO_COLUMNS ? 2 : (int) Math.min(4, Math.ceil(Math.sqrt(figures.size())));
-        double width = columns > 1 ? TEXT_WIDTH / 2 : square ? 0.8 * TEXT_WIDTH : TEXT_WIDTH;
+        double bar = columns > 1 ? Plot.sharedBarWidth(figures, pen) : 0;
+        double width = columns > 1 ? (TEXT_WIDTH - bar) / 2 : square ? 0.8 * TEXT_WIDTH : TEXT_WIDTH;
         double flat = Figure.shareTime(figures) ? 0.27 : 0.36;
         double plotHeight = width * (columns > 1 ? 0.6 : square ? 0.7 : figures.size() > 1 ? flat : 0.52);
         List<Box> panels = new ArrayList<>();
@@ -35,14 +36,26 @@ final class Sheet {
                     .max()
                     .orElseThrow());
             for (int i = 0; i < row.size(); i++) {
-                panels.add(new Box((i + (columns - row.size()) / 2.0) * width, top, width, height));
+                panels.add(new Box(
+                        (i + (columns - row.size()) / 2.0) * width,
+                        top,
+                        width + (first + i == columns - 1 ? bar : 0),
+                        height));
             }
             top += height;
         }
-        pen.begin(new Box(0, 0, columns * width, top), figures.getFirst().title());
+        pen.begin(new Box(0, 0, columns * width + bar, top), figures.getFirst().title());
         for (int i = 0; i < figures.size(); i++) {
             Figure figure = figures.get(i);
-            new Plot(figure, Extent.x(figure), Extent.y(figure), panels.get(i), Palette.LIGHT, pen).paint(pen);
+            new Plot(
+                            figure,
+                            Extent.x(figure),
+                            Extent.y(figure),
+                            panels.get(i),
+                            Palette.LIGHT,
+                            pen,
+                            bar == 0 || i == columns - 1)
+                    .paint(pen);
         }
     }
 }

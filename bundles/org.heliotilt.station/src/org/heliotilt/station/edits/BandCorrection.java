@@ -33,7 +33,7 @@ public final class BandCorrection {
                     "DHI was measured under a shadow band of this width over its radius, such as 76/310 or 0.245, and is not yet corrected.");
 
     public static final Setting<ShadowBand.Method> BAND_METHOD = Setting.choice(
-                    KIND + "-method", "Band correction", ShadowBand.Method.DRUMMOND, ShadowBand.Method::id)
+                    KIND + "-method", "Band correction", ShadowBand.Method.DRUMMOND, ShadowBand.Method::source)
             .scope(Setting.Scope.READING)
             .help("How DHI is corrected for the shadow band.");
 

@@ -3,10 +3,14 @@ package org.heliotilt.ui.calibration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.analysis.calibration.Calibration;
 import org.heliotilt.report.calibration.CalibrationFigures;
@@ -42,6 +46,7 @@ public final class CalibrationView extends StudyView {
     private static final class Panes {
         private final Button apply;
         private final Choice shown;
+        private final Label summary;
         private final TablePane table;
         private final Text details;
         private final ChartPane chart;
@@ -57,7 +62,15 @@ public final class CalibrationView extends StudyView {
                             study -> study.equals(found.data().study()) ? found.applied() : study)));
             apply.setToolTipText("Correct the terms that are off, in the study. Edit > Undo takes it back.");
             shown = new Choice(bar, "Figure", title -> showFigure());
-            SashForm sash = new SashForm(body, SWT.HORIZONTAL);
+            Composite page = new Composite(body, SWT.NONE);
+            GridLayoutFactory.fillDefaults()
+                    .spacing(0, 4)
+                    .extendedMargins(6, 0, 2, 0)
+                    .applyTo(page);
+            summary = Controls.paragraph(page);
+            summary.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+            SashForm sash = new SashForm(page, SWT.HORIZONTAL);
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
             table = new TablePane(sash);
             SashForm side = new SashForm(sash, SWT.VERTICAL);
             chart = new ChartPane(side);
@@ -71,6 +84,8 @@ public final class CalibrationView extends StudyView {
             result = Optional.of(calibration);
             figures = evidence;
             apply.setEnabled(!calibration.correctable().isEmpty());
+            summary.setText(Controls.worded(CalibrationReport.summary(calibration)));
+            summary.requestLayout();
             table.show(CalibrationReport.terms(calibration, false));
             shown.show(Choice.titles(evidence.stream().map(Figure::title).toList()), shown.selected());
             showFigure();

@@ -83,6 +83,8 @@ public final class CatalogView extends ViewPart {
             if (generation != Studies.get().generation()) {
                 generation = Studies.get().generation();
                 fill(tree, search.getText());
+                reading = false;
+                sash.setWeights(BROWSING);
                 details.showIntroduction(Studies.get().catalog().problems());
             }
             showTicks(tree);

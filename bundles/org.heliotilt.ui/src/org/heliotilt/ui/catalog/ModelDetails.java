@@ -1,10 +1,8 @@
 package org.heliotilt.ui.catalog;
 
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -87,12 +85,7 @@ final class ModelDetails extends Composite {
             if (parameter.type() == ParameterInfo.Type.NUMBER) {
                 fields.text(form, label, parameter.defaultValue(), value);
             } else {
-                Stream<String> options = parameter.type() == ParameterInfo.Type.FLAG
-                        ? Stream.of("true", "false")
-                        : parameter.options().stream().map(ParameterInfo.Option::value);
-                Map<String, String> titles = Choice.titles(Stream.concat(Stream.of(parameter.defaultValue()), options)
-                        .toList());
-                fields.choice(form, label, study -> titles, value);
+                fields.choice(form, label, study -> Choice.titles(parameter), value);
             }
         }
         Controls.reveal(form, !parameters.isEmpty());

@@ -14,9 +14,9 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.write.FigureFormat;
+import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.table.Export;
 
 /** The context menu of a chart. What it copies or exports is what is in view, drawn for print. */
@@ -31,21 +31,15 @@ final class ChartMenu {
 
     static Menu create(ChartPane pane) {
         Menu menu = new Menu(pane);
-        item(menu, "&Reset Zoom\t0", pane::resetZoom);
-        item(menu, "&Copy as Image", () -> copy(pane.getDisplay(), pane.visibleFigures()));
-        item(menu, "&Export Figure...", () -> Export.figures(pane.getShell(), pane.visibleFigures()));
-        item(
+        Controls.item(menu, "&Reset Zoom\t0", pane::resetZoom);
+        Controls.item(menu, "&Copy as Image", () -> copy(pane.getDisplay(), pane.visibleFigures()));
+        Controls.item(menu, "&Export Figure...", () -> Export.figures(pane.getShell(), pane.visibleFigures()));
+        Controls.item(
                 menu,
                 "&Mouse and Keys",
                 () -> MessageDialog.openInformation(pane.getShell(), "Mouse and Keys in Charts", HELP));
         menu.addListener(SWT.Show, event -> menu.getItem(0).setEnabled(pane.isZoomed()));
         return menu;
-    }
-
-    private static void item(Menu menu, String text, Runnable action) {
-        MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(text);
-        item.addListener(SWT.Selection, event -> action.run());
     }
 
     private static void copy(Display display, List<Figure> figures) {

@@ -4,19 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.heliotilt.report.draw.Palette;
+import org.heliotilt.report.draw.Plot;
 import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.text.Wording;
 
 /**
  * Shows figures, with zoom, values on hover and export. Several make a grid, in pages when room is short;
@@ -46,6 +50,12 @@ public final class ChartPane extends Composite {
         pages.setToolTipText("There is no room for all panels at once. An export holds them all.");
         pages.addListener(SWT.Selection, event -> arrange());
         addListener(SWT.Resize, event -> arrange());
+        addListener(SWT.Paint, event -> {
+            if (!panels.isEmpty()) {
+                event.gc.setBackground(SwtPen.colour(palette.ground()));
+                event.gc.fillRectangle(getClientArea());
+            }
+        });
     }
 
     public void show(Figure figure) {
@@ -77,7 +87,7 @@ public final class ChartPane extends Composite {
     /** Shows words in place of a figure, such as what to do next. */
     public void showMessage(String text) {
         show(List.of());
-        message.setText(text.replace("&", "&&"));
+        message.setText(Wording.of(text).replace("&", "&&"));
         arrange();
     }
 
@@ -181,6 +191,7 @@ public final class ChartPane extends Composite {
         message.setBounds((size.x - words.x) / 2, Math.max(0, (size.y - words.y) / 2), words.x, words.y);
         List<Figure> figures =
                 panels.stream().map(panel -> panel.zoom().figure()).toList();
+        redraw();
         int above = figures.size() > 1 && !fits(figures, size) ? pages.computeSize(SWT.DEFAULT, SWT.DEFAULT).y : 0;
         Point room = new Point(size.x, size.y - above);
         int count = Math.max(1, figures.size());
@@ -192,16 +203,27 @@ public final class ChartPane extends Composite {
         pages.setBounds(0, 0, size.x, above);
         int columns = columns(figures.subList(0, Math.min(count, figures.size())), room);
         int rows = Math.ceilDiv(count, columns);
+        int bar = columns > 1 ? sharedBarWidth(figures) : 0;
+        int withBar = Math.min(columns, figures.size() - first) - 1;
+        room.x -= bar;
         for (int i = 0; i < panels.size(); i++) {
             int place = i - first;
             panels.get(i).setVisible(place >= 0 && place < count);
             if (panels.get(i).getVisible()) {
                 int left = place % columns * room.x / columns;
                 int top = place / columns * room.y / rows;
-                int right = (place % columns + 1) * room.x / columns;
+                int right = (place % columns + 1) * room.x / columns + (place == withBar ? bar : 0);
+                panels.get(i).setCounts(bar == 0 || place == withBar);
                 panels.get(i).setBounds(left, above + top, right - left, (place / columns + 1) * room.y / rows - top);
             }
         }
+    }
+
+    private int sharedBarWidth(List<Figure> figures) {
+        GC gc = new GC(this);
+        double width = Plot.sharedBarWidth(figures, new SwtPen(gc, new Point(0, 0), Map.of()));
+        gc.dispose();
+        return (int) width;
     }
 
     /** Lists the pages of so many panels each, and returns the index of the chosen one. */

@@ -38,6 +38,7 @@ final class Panel extends Canvas {
     private Plot plot;
     private @Nullable Box band;
     private boolean stale;
+    private boolean counts = true;
 
     Panel(Composite parent, Figure figure) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -90,6 +91,12 @@ final class Panel extends Canvas {
         refresh();
     }
 
+    /** Whether it draws the colour bar of its density, or leaves that to a neighbour. */
+    void setCounts(boolean drawn) {
+        counts = drawn;
+        refresh();
+    }
+
     /** Shows the rectangle that is being dragged out, or none. */
     void setBand(@Nullable Box next) {
         band = next;
@@ -119,8 +126,8 @@ final class Panel extends Canvas {
         GC gc = new GC(this);
         try {
             Pen pen = new SwtPen(gc, new Point(0, 0), images);
-            Plot next =
-                    new Plot(zoom.figure(), zoom.x(), zoom.y(), new Box(0, 0, getSize().x, getSize().y), palette, pen);
+            Plot next = new Plot(
+                    zoom.figure(), zoom.x(), zoom.y(), new Box(0, 0, getSize().x, getSize().y), palette, pen, counts);
             chart.suspendUpdate(true);
             LineSeries.update(chart, next, pen.em());
             chart.suspendUpdate(false);

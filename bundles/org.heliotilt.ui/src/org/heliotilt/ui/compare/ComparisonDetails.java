@@ -5,16 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.heliotilt.analysis.compare.Breakdown;
 import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ClassErrors;
@@ -24,6 +23,7 @@ import org.heliotilt.analysis.compare.Score;
 import org.heliotilt.analysis.compare.Series;
 import org.heliotilt.analysis.compare.Target;
 import org.heliotilt.core.Progress;
+import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.report.compare.ComparisonFigures;
 import org.heliotilt.report.compare.ComparisonTables;
@@ -44,9 +44,12 @@ final class ComparisonDetails {
     /** More models in one plot could not be told apart. */
     private static final int MOST_PLOTTED = 6;
 
-    private final CTabFolder tabs;
+    /** A few days show their shapes; a month is a comb. */
+    private static final double FIRST_DAYS = 3;
+
+    private final RankingPane ranking;
     private final Background background;
-    private final Consumer<Boolean> needsRoom;
+
     private final List<Function<Subject, Function<Progress, Runnable>>> fillers = new ArrayList<>();
     private final List<ChartPane> charts = new ArrayList<>();
     private Optional<Subject> subject = Optional.empty();
@@ -59,11 +62,10 @@ final class ComparisonDetails {
     }
 
     ComparisonDetails(RankingPane pane) {
-        needsRoom = pane::widenDetails;
-        tabs = pane.tabs;
-        background = new Background(tabs);
+        ranking = pane;
+        background = new Background(pane);
         chart(
-                "Intervals",
+                "Ranking",
                 (shown, progress) -> List.of(ComparisonFigures.ranking(
                         shown.comparison.ranking(shown.target),
                         ComparisonTables.describe(shown.comparison, shown.target),
@@ -78,7 +80,7 @@ final class ComparisonDetails {
         table("Filters", shown -> ComparisonTables.filters(shown.comparison));
         pane.addMethodTab();
         fillers.add(shown -> progress -> () -> {});
-        tabs.addListener(SWT.Selection, event -> {
+        pane.onTab(() -> {
             charts.forEach(chart -> chart.showMessage("Computing..."));
             fill();
         });
@@ -116,17 +118,16 @@ final class ComparisonDetails {
     }
 
     private void fill() {
-        subject.ifPresent(shown -> needsRoom.accept(ComparisonTables.hasChains(shown.comparison)
-                && List.of("Grid", "Map").contains(tabs.getSelection().getText())));
+
         subject.ifPresent(shown -> background.run(
                 "Plotting",
-                fillers.get(tabs.getSelectionIndex()).apply(shown),
+                fillers.get(ranking.front()).apply(shown),
                 Runnable::run,
                 message -> charts.forEach(chart -> chart.showMessage(message))));
     }
 
     private void chart(String title, BiFunction<Subject, Progress, List<Figure>> figures) {
-        ChartPane pane = Controls.tab(tabs, title, ChartPane::new);
+        ChartPane pane = ranking.tab(title, ChartPane::new);
         charts.add(pane);
         fillers.add(shown -> progress -> {
             List<Figure> made = figures.apply(shown, progress);
@@ -143,7 +144,7 @@ final class ComparisonDetails {
     }
 
     private void table(String title, Function<Subject, Table> table) {
-        TablePane pane = Controls.tab(tabs, title, TablePane::new);
+        TablePane pane = ranking.tab(title, TablePane::new);
         fillers.add(shown -> progress -> {
             Table made = table.apply(shown);
             return () -> pane.show(made);
@@ -152,10 +153,11 @@ final class ComparisonDetails {
 
     /** One plane at a time: several panels would be too flat to read. */
     private void time() {
-        Composite page = Controls.tab(tabs, "Time", parent -> new Composite(parent, SWT.NONE));
+        Composite page = ranking.tab("Time", parent -> new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         Composite bar = Controls.bar(page);
         Choice plane = new Choice(bar, "Show", id -> fill());
+        new Label(bar, SWT.NONE).setText("The wheel zooms, the arrow keys move, and a double click shows all.");
         ChartPane chart = new ChartPane(page);
         charts.add(chart);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
@@ -165,17 +167,24 @@ final class ComparisonDetails {
                     .filter(name -> shown.target.equals(ComparisonSetup.POOLED) || name.equals(shown.target))
                     .toList();
             plane.show(Choice.titles(names), plane.selected());
-            Controls.reveal(bar, names.size() > 1);
+            plane.reveal(names.size() > 1);
             Subject one = new Subject(shown.comparison, plane.selected(), shown.candidates);
             return progress -> {
-                List<Figure> figures = ComparisonFigures.timeSeries(one.series(progress));
-                return () -> showFigures(chart, figures);
+                Series series = one.series(progress);
+                List<Figure> figures = ComparisonFigures.timeSeries(series);
+                return () -> {
+                    boolean fresh = chart.visibleFigures().isEmpty();
+                    showFigures(chart, figures);
+                    if (fresh && !figures.isEmpty() && series.stepMillis() < TimeAxis.DAY_MILLIS) {
+                        chart.setXRange(series.millis()[0], series.millis()[0] + FIRST_DAYS * TimeAxis.DAY_MILLIS);
+                    }
+                };
             };
         });
     }
 
     private void breakdown() {
-        Composite page = Controls.tab(tabs, "Breakdown", parent -> new Composite(parent, SWT.NONE));
+        Composite page = ranking.tab("Breakdown", parent -> new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         Composite bar = Controls.bar(page);
         Choice by = new Choice(bar, "By", id -> fill());

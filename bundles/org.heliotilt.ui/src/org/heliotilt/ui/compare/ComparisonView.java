@@ -1,24 +1,24 @@
 package org.heliotilt.ui.compare;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.heliotilt.analysis.compare.Comparison;
+import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.core.Progress;
+import org.heliotilt.core.setting.Setting;
 import org.heliotilt.engine.builtin.CompareAnalysis;
+import org.heliotilt.engine.job.SettingValues;
 import org.heliotilt.report.compare.ComparisonTables;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.catalog.CatalogView;
 import org.heliotilt.ui.parts.Choice;
-import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.SettingsForm;
 import org.heliotilt.ui.studies.Studies;
 import org.heliotilt.ui.studies.StudyFields;
@@ -37,7 +37,13 @@ public final class ComparisonView extends StudyView {
 
     @Override
     protected Supplier<Computation> create(Composite bar, StudyFields fields, Composite body) {
-        new SettingsForm(fields).add(bar, new CompareAnalysis().form());
+        new SettingsForm(fields)
+                .add(
+                        bar,
+                        new CompareAnalysis()
+                                .form().stream()
+                                        .filter(setting -> !isRare(setting))
+                                        .toList());
         Choice plane = new Choice(bar, "Plane", id -> recompute());
         moreChoices(bar, fields);
         Composite pages = new Composite(body, SWT.NONE);
@@ -74,19 +80,27 @@ public final class ComparisonView extends StudyView {
         };
     }
 
-    /** The choices that few change stay out of the way until they are asked for. */
+    private static boolean isRare(Setting<?> setting) {
+        return Stream.of(ComparisonOptions.AVERAGE, ComparisonOptions.UNIT)
+                .anyMatch(rare -> rare.key().equals(setting.key()));
+    }
+
+    /** The choices that few change stay out of the way until they are asked for, or have been made. */
     private static void moreChoices(Composite bar, StudyFields fields) {
         Button more = new Button(bar, SWT.CHECK);
         more.setText("More");
-        int before = bar.getChildren().length;
-        new SettingsForm(fields)
+        more.setToolTipText("Averaging, the unit, further statistics and the sensors' uncertainty");
+        SettingsForm form = new SettingsForm(fields)
                 .add(
                         bar,
-                        CompareAnalysis.RARER.stream()
-                                .map(setting -> setting.when(settings -> more.getSelection()))
+                        Stream.concat(
+                                        new CompareAnalysis().form().stream().filter(ComparisonView::isRare),
+                                        CompareAnalysis.RARER.stream())
+                                .map(setting -> setting.when(settings -> setting.applies(settings)
+                                        && (more.getSelection()
+                                                || !SettingValues.written(setting, settings)
+                                                        .isEmpty())))
                                 .toList());
-        List<Control> added = Arrays.stream(bar.getChildren()).skip(before).toList();
-        more.addListener(
-                SWT.Selection, event -> added.forEach(control -> Controls.reveal(control, more.getSelection())));
+        more.addListener(SWT.Selection, event -> form.refresh());
     }
 }

@@ -2,6 +2,7 @@ package org.heliotilt.ui.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -9,40 +10,44 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.report.compare.ComparisonNotes;
 import org.heliotilt.report.table.Table;
-import org.heliotilt.report.text.UnitSymbols;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.table.TablePane;
 
-/** A ranking under its conclusion and its warnings, beside tabs with the details. */
+/** A ranking under its conclusion and its warnings. It stays in sight on every tab, beside that tab's details. */
 final class RankingPane extends Composite {
-
-    /** The shares of the table and of a grid or a heat map beside it. */
-    private static final int[] WIDE_DETAILS = {32, 68};
+    /** Beside details other than the first, the ranking keeps about this many pixels: enough to pick a model. */
+    private static final int NAMES_WIDTH = 320;
 
     /** More would crowd out the table. The Method tab has them all. */
     private static final int MOST_WARNINGS = 3;
 
     final TablePane table;
-    final CTabFolder tabs;
-
+    private final CTabFolder tabs;
+    private final Composite details;
+    private final StackLayout layers = new StackLayout();
     private final Label verdict;
     private final Composite warnings;
     private final Label warning;
     private final Label units;
     private final SashForm sash;
-    private final int[] usual;
     private Optional<Text> method = Optional.empty();
-    private boolean wideDetails;
+    private Runnable listener = () -> {};
+    private int front;
+
+    /** The divider of the first tab while another is in front, and the reverse. */
+    private Optional<int[]> otherWeights = Optional.empty();
 
     /** Takes the per cent of the width that the table needs. */
     RankingPane(Composite parent, int share) {
         super(parent, SWT.NONE);
-        usual = new int[] {share, 100 - share};
         GridLayoutFactory.fillDefaults()
                 .spacing(0, 2)
                 .extendedMargins(6, 0, 2, 0)
@@ -55,22 +60,51 @@ final class RankingPane extends Composite {
         new Label(warnings, SWT.NONE)
                 .setImage(JFaceResources.getImage(org.eclipse.jface.dialogs.Dialog.DLG_IMG_MESSAGE_WARNING));
         warning = Controls.paragraph(warnings);
-        sash = new SashForm(this, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+        tabs = new CTabFolder(this, SWT.TOP | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        sash = new SashForm(tabs, SWT.HORIZONTAL);
         Composite left = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(left);
         table = new TablePane(left);
-        table.compact();
+        table.compact("standing");
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
         units = Controls.paragraph(left);
-        tabs = new CTabFolder(sash, SWT.TOP | SWT.FLAT);
-        sash.setWeights(usual);
+        details = new Composite(sash, SWT.NONE);
+        details.setLayout(layers);
+        sash.setWeights(share, 100 - share);
+        tabs.addListener(SWT.Selection, event -> {
+            if (front == 0 != (tabs.getSelectionIndex() == 0)) {
+                int names = Math.min(NAMES_WIDTH, sash.getSize().x / 2);
+                int[] next = otherWeights.orElse(
+                        front == 0 ? new int[] {names, sash.getSize().x - names} : new int[] {share, 100 - share});
+                otherWeights = Optional.of(sash.getWeights());
+                sash.setWeights(next);
+            }
+            raise();
+            listener.run();
+        });
+    }
+
+    /** Adds a tab whose details a factory makes. */
+    <C extends Control> C tab(String title, Function<Composite, C> factory) {
+        C control = factory.apply(details);
+        Controls.tab(tabs, title, parent -> sash);
+        tabs.getItem(tabs.getItemCount() - 1).setData(control);
+        return control;
     }
 
     /** Adds the tab that holds the notes on method. */
     void addMethodTab() {
-        method = Optional.of(
-                Controls.tab(tabs, "Method", parent -> new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL)));
+        method = Optional.of(tab("Method", parent -> new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL)));
+    }
+
+    /** The index of the tab in front. */
+    int front() {
+        return front;
+    }
+
+    void onTab(Runnable chosen) {
+        listener = chosen;
     }
 
     /** Takes a ranking's table, whose first note is the verdict. */
@@ -78,28 +112,23 @@ final class RankingPane extends Composite {
         List<String> warned = ranking.notes().stream()
                 .filter(note -> note.startsWith(ComparisonNotes.WARNING))
                 .toList();
-        verdict.setText(shown(ranking.notes().getFirst()));
-        warning.setText(shown(warned.stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n")))
+        verdict.setText(Controls.worded(ranking.notes().getFirst()));
+        warning.setText(Controls.worded(warned.stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n")))
                 + (warned.size() > MOST_WARNINGS
                         ? " The Method tab has " + (warned.size() - MOST_WARNINGS) + " more."
                         : ""));
         Controls.reveal(warnings, !warned.isEmpty());
-        units.setText(shown("MBE, MAE and RMSE in " + unit + "; MPE and MAPE in %. More columns lie to the right."));
-        method.ifPresent(text -> text.setText(UnitSymbols.typeset(
+        units.setText(
+                Controls.worded("MBE, MAE, RMSE in " + unit + "; MPE, MAPE in %. More columns lie to the right."));
+        method.ifPresent(text -> text.setText(Wording.of(
                 String.join("\n\n", ranking.notes().subList(1, ranking.notes().size())))));
         table.show(ranking);
+        raise();
+    }
+
+    private void raise() {
+        front = tabs.getSelectionIndex();
+        layers.topControl = (Control) tabs.getSelection().getData();
         layout(true, true);
-    }
-
-    /** Gives the details more room, or the usual. */
-    void widenDetails(boolean wide) {
-        if (wide != wideDetails) {
-            wideDetails = wide;
-            sash.setWeights(wide ? WIDE_DETAILS : usual);
-        }
-    }
-
-    private static String shown(String text) {
-        return UnitSymbols.typeset(text).replace("&", "&&");
     }
 }

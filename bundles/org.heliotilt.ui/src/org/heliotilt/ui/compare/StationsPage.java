@@ -1,14 +1,12 @@
 package org.heliotilt.ui.compare;
 
 import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.StationRanking;
 import org.heliotilt.report.compare.StationReport;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
-import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.table.TablePane;
 
 /** One ranking over several studies. */
@@ -23,15 +21,11 @@ final class StationsPage {
 
     StationsPage(Composite parent) {
         pane = new RankingPane(parent, 65);
-        intervals = Controls.tab(pane.tabs, "Intervals", ChartPane::new);
-        grid = Controls.tab(pane.tabs, "By station", TablePane::new);
-        map = Controls.tab(pane.tabs, "Heat map", ChartPane::new);
-        stations = Controls.tab(pane.tabs, "Stations", TablePane::new);
+        intervals = pane.tab("Ranking", ChartPane::new);
+        grid = pane.tab("By station", TablePane::new);
+        map = pane.tab("Heat map", ChartPane::new);
+        stations = pane.tab("Stations", TablePane::new);
         pane.addMethodTab();
-        pane.tabs.addListener(
-                SWT.Selection,
-                event -> pane.widenDetails(
-                        List.of(grid, map).contains(pane.tabs.getSelection().getControl())));
     }
 
     /** Makes the tables and figures, and returns what shows them on the UI thread. */

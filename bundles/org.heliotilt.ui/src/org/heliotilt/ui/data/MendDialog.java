@@ -18,6 +18,7 @@ import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.screening.Stretch;
 import org.heliotilt.report.screening.TimeFigures;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.edits.EditKinds;
 import org.heliotilt.station.edits.EditedStation;
@@ -148,7 +149,7 @@ final class MendDialog extends Dialog {
                         + data.screening().rules().usage(kind.bit()).title() + "'. The data files stay as they are.";
         return () -> {
             chart.show(figure);
-            outcome.setText(text);
+            outcome.setText(Wording.of(text));
             getButton(OK).setEnabled(values > 0);
         };
     }

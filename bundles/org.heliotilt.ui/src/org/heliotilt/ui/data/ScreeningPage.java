@@ -90,9 +90,9 @@ public final class ScreeningPage {
                 StudyFields.Value.setting(limit.setting()));
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(text);
         new Label(grid, SWT.NONE)
-                .setText(limit.meaning()
+                .setText(Controls.worded(limit.meaning()
                         + (limit.unit().isEmpty() ? "" : " (" + limit.unit() + ")")
-                        + (usual.equals(slower) ? "" : ", for records of 1 or 10 minutes"));
+                        + (usual.equals(slower) ? "" : ", for records of 1 or 10 minutes")));
     }
 
     private static void group(Composite grid, StudyFields fields, Flag flag) {

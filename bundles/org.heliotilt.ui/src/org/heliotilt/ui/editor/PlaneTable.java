@@ -48,7 +48,7 @@ final class PlaneTable {
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, false)
-                .hint(100, 135)
+                .hint(100, 160)
                 .applyTo(holder);
         viewer = new TableViewer(holder, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI);
         viewer.getTable().setHeaderVisible(true);

@@ -55,6 +55,7 @@ final class StationPage {
         this.study = study;
         this.fields = fields;
         form = toolkit.createScrolledForm(parent);
+
         Composite body = form.getBody();
         body.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.swtDefaults()
@@ -66,17 +67,17 @@ final class StationPage {
         Composite left = column(body);
         about(section(left, "Study"));
         FileLists.sources(section(left, "Data files"), fields);
-        FileLists.coefficients(
-                section(
-                        left,
-                        "Perez sets",
-                        ExpandableComposite.TWISTIE
-                                | (study.study().coefficientFiles().isEmpty() ? 0 : ExpandableComposite.EXPANDED)),
-                fields);
         filters(section(left, "Filters"));
+        FileLists.coefficients(section(left, "Perez sets", ExpandableComposite.TWISTIE), fields);
         Composite middle = column(body);
-        site(section(middle, "Site"));
+        fields.settings(section(middle, "Site"), Study.LATITUDE, Study.LONGITUDE, Study.ELEVATION, Study.ALBEDO);
         loaded.add(PlaneTable.create(section(middle, "Planes"), fields, study)::offer);
+        fields.settings(
+                section(middle, "Ground, sun and parameters", ExpandableComposite.TWISTIE),
+                Study.GROUND,
+                Study.PARAMETER,
+                Study.GEOMETRY,
+                Shading.RECORDS);
         Composite right = column(body);
         reading(section(right, "Clock and columns"));
         fields.settings(
@@ -127,21 +128,14 @@ final class StationPage {
         fields.bind(notes, "Notes", new StudyFields.Value(Study::notes, Study::withNotes));
     }
 
-    private void site(Composite section) {
-        fields.settings(
-                section,
-                Study.LATITUDE,
-                Study.LONGITUDE,
-                Study.ELEVATION,
-                Study.ALBEDO,
-                Study.GROUND,
-                Study.PARAMETER,
-                Study.GEOMETRY,
-                Shading.RECORDS);
-    }
-
     private void reading(Composite section) {
-        new SettingsForm(fields).add(section, USUAL);
+        new SettingsForm(fields)
+                .add(
+                        section,
+                        USUAL.stream()
+                                .map(setting ->
+                                        setting == ReadingSettings.STAMP ? setting.otherwise("not given") : setting)
+                                .toList());
         Label assumed = Controls.paragraph(section);
         ((GridData) assumed.getLayoutData()).horizontalSpan = 2;
         loaded.add(data -> {

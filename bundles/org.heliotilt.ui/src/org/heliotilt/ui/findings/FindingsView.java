@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.heliotilt.engine.job.StudyKeys;
 import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.report.findings.FindingsReport;
-import org.heliotilt.report.text.UnitSymbols;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.station.findings.Finding;
 import org.heliotilt.station.findings.Findings;
 import org.heliotilt.ui.parts.Controls;
@@ -59,6 +59,7 @@ public final class FindingsView extends StudyView {
             GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(side);
             details = new Text(side, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(details);
+
             apply = Controls.button(side, "Apply", this::apply);
             apply.setToolTipText("Put the remedy into the study. Edit > Undo takes it back.");
             GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(apply);
@@ -70,7 +71,7 @@ public final class FindingsView extends StudyView {
             keys = unknownKeys.stream().map(sentence -> sentence + "\n").collect(Collectors.joining());
             findings = found;
             notes = readingNotes;
-            table.show(FindingsReport.named(found));
+            table.show(FindingsReport.table(found, List.of()));
             if (!found.isEmpty()) {
                 table.select(0);
             }
@@ -81,8 +82,8 @@ public final class FindingsView extends StudyView {
             selected = row < 0 ? Optional.empty() : Optional.of(findings.get(row));
             String first = selected.map(finding -> finding.evidence() + "\n" + finding.remedy())
                     .orElse(findings.isEmpty() ? FindingsReport.NOTHING : "Select a finding to see its remedy.");
-            details.setText(UnitSymbols.typeset(
-                    keys + first + (notes.isEmpty() ? "" : "\n\nNotes: " + String.join(" ", notes))));
+            details.setText(
+                    Wording.of(keys + first + (notes.isEmpty() ? "" : "\n\nNotes: " + String.join(" ", notes))));
             apply.setEnabled(selected.flatMap(Finding::fix).isPresent());
         }
 

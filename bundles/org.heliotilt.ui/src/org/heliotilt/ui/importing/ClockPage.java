@@ -60,7 +60,7 @@ final class ClockPage extends DraftPage {
         ((GridData) help.getLayoutData()).horizontalSpan = 2;
         onLook(look -> {
             help.setText(
-                    "\n"
+                    "\n" + place(look)
                             + (isProposed(look.study())
                                     ? "The time zone is proposed from the longitude. Check it against the chart. "
                                     : "")
@@ -84,13 +84,23 @@ final class ClockPage extends DraftPage {
                                             ? "The data have no daily course of GHI to show."
                                             : "The clearest day is shown here once the site and the clock are known."));
             verdict.setText(first(look)
-                    .map(FindingsReport::line)
+                    .map(FindingsReport::sentences)
                     .orElse(
                             look.clearDay().isPresent()
                                     ? "Nothing was found against the clock, the site or the unit."
                                     : look.problem()));
             apply.setEnabled(first(look).flatMap(Finding::fix).isPresent());
         });
+    }
+
+    /** In words, because a wrong sign of the longitude does not show in the chart while the zone is proposed from it. */
+    private static String place(Look look) {
+        return look.isSound()
+                ? Study.LONGITUDE
+                        .given(look.study().settings())
+                        .map(longitude -> "The station lies " + (longitude < 0 ? "west" : "east") + " of Greenwich. ")
+                        .orElse("")
+                : "";
     }
 
     private boolean isProposed(Study study) {

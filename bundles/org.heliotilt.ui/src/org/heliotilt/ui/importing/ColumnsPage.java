@@ -87,7 +87,8 @@ final class ColumnsPage extends DraftPage {
                     .map(file -> (look.zoneNeeded()
                                     ? "Times are shown as UTC until you give their zone on the next page. "
                                     : "")
-                            + RecordsReport.summary(file.measurements()) + " " + String.join(" ", file.notes()))
+                            + RecordsReport.summary(file.measurements()) + " "
+                            + UnitSymbols.typeset(String.join(" ", file.notes())))
                     .orElse(look.problem()));
             side.layout();
         });

@@ -21,6 +21,8 @@ import org.eclipse.swt.widgets.Text;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.study.SourceFile;
+import org.heliotilt.report.text.UnitSymbols;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.SettingsForm;
@@ -74,6 +76,19 @@ abstract class DraftPage extends WizardPage {
         update();
     }
 
+    /** Typing starts in the first field. */
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            getControl().getDisplay().asyncExec(() -> {
+                if (!getControl().isDisposed()) {
+                    getControl().setFocus();
+                }
+            });
+        }
+    }
+
     /** What is wrong may be mended on another page, so it never bars the way there. */
     @Override
     public final boolean canFlipToNextPage() {
@@ -100,10 +115,11 @@ abstract class DraftPage extends WizardPage {
         boolean error = !problem.isEmpty()
                 && look.file().isEmpty()
                 && !draft.study().sources().isEmpty();
-        setErrorMessage(error ? problem : null);
+        setErrorMessage(error ? UnitSymbols.typeset(problem) : null);
         String message = draft.isBusy() ? draft.activity() : problem.isEmpty() ? warning(look) : problem;
         setMessage(
-                message.isEmpty() ? null : message, draft.isBusy() ? NONE : problem.isEmpty() ? WARNING : INFORMATION);
+                message.isEmpty() ? null : Wording.of(message),
+                draft.isBusy() ? NONE : problem.isEmpty() ? WARNING : INFORMATION);
         setPageComplete(!draft.isBusy() && problem.isEmpty());
         // Finish depends on every page, but a page refreshes the buttons only while it is in front.
         if (getContainer().getCurrentPage() != null) {
@@ -189,7 +205,8 @@ abstract class DraftPage extends WizardPage {
             titles.put("", held.isEmpty() ? guess.apply(draft().look()) : setting.otherwise());
             values.apply(draft().look()).stream()
                     .filter(id -> !id.equals(setting.otherwise()))
-                    .forEach(id -> titles.put(id, id));
+                    .forEach(
+                            id -> titles.put(id, setting.choices(Settings.EMPTY).getOrDefault(id, id)));
             titles.putIfAbsent(held, held);
             choice.show(titles, held);
         });
@@ -202,6 +219,7 @@ abstract class DraftPage extends WizardPage {
                 .grab(true, false)
                 .hint(100, lines * text.getLineHeight())
                 .applyTo(text);
+
         return text;
     }
 }

@@ -57,7 +57,7 @@ final class PlanesPage extends DraftPage {
         Text findings = prose(side, 4);
         onLook(look -> {
             planes.show(look);
-            List<String> lines = concerns(look).map(FindingsReport::line).toList();
+            List<String> lines = concerns(look).map(FindingsReport::sentences).toList();
             findings.setText(
                     !look.isSound()
                             ? look.problem()

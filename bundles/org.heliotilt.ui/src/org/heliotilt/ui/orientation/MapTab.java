@@ -73,7 +73,7 @@ final class MapTab extends Tab {
     }
 
     private void read(String text) {
-        readout.setText(text);
+        readout.setText(Controls.worded(text));
         readout.requestLayout();
     }
 

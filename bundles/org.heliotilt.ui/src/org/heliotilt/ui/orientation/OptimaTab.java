@@ -38,7 +38,7 @@ final class OptimaTab extends Tab {
         SashForm sash = new SashForm(body, SWT.HORIZONTAL);
         table = new TablePane(sash);
         chart = new ChartPane(sash);
-        sash.setWeights(60, 40);
+        sash.setWeights(62, 38);
     }
 
     @Override

@@ -67,7 +67,7 @@ abstract class Tab {
 
     final void say(String text) {
         shown = Optional.empty();
-        message.setText(text.replace("&", "&&"));
+        message.setText(Controls.worded(text));
         raise(message.getParent());
     }
 

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.heliotilt.registry.ParameterInfo;
 import org.heliotilt.report.text.UnitSymbols;
+import org.heliotilt.report.text.Wording;
 
 /** A drop-down list of ids, each shown by a title. */
 public final class Choice {
@@ -32,6 +35,15 @@ public final class Choice {
     /** Ids that are their own titles. */
     public static Map<String, String> titles(List<String> ids) {
         return titles(ids, id -> id, id -> id);
+    }
+
+    /** The values of a parameter that is no number, the default first. */
+    public static Map<String, String> titles(ParameterInfo parameter) {
+        Stream<String> options = parameter.type() == ParameterInfo.Type.FLAG
+                ? Stream.of("true", "false")
+                : parameter.options().stream().map(ParameterInfo.Option::value);
+        return titles(
+                Stream.concat(Stream.of(parameter.defaultValue()), options).toList(), id -> id, Wording::of);
     }
 
     /** Sets what can be chosen and what is. An id that is not offered gives way to the first. */

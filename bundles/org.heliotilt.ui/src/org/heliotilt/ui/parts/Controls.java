@@ -16,6 +16,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.heliotilt.report.text.Wording;
 
 /** Plain controls, made the same way everywhere. */
 public final class Controls {
@@ -52,11 +55,22 @@ public final class Controls {
         return button;
     }
 
+    public static void item(Menu menu, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(text);
+        item.addListener(SWT.Selection, event -> action.run());
+    }
+
     /** A label that wraps at the width of its parent's grid cell. */
     public static Label paragraph(Composite parent) {
         Label label = new Label(parent, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
         return label;
+    }
+
+    /** Sentences for a label or a tooltip: with names and symbols, and no mnemonics. */
+    public static String worded(String sentences) {
+        return Wording.of(sentences).replace("&", "&&");
     }
 
     /** Shows a control, or takes it out of its parent's grid or row. */

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IMemento;
 
 /** Keeps the dividers and the chosen tabs inside a view from one start to the next. */
 public final class Dividers {
-    private static final String FIRST_WEIGHTS = "org.heliotilt.ui.firstWeights";
+    private static final String AT_FIRST = "org.heliotilt.ui.atFirst";
 
     private Dividers() {}
 
@@ -37,10 +39,11 @@ public final class Dividers {
         for (int i = 0; i < found.size(); i++) {
             int place = i;
             if (found.get(i) instanceof SashForm sash) {
-                sash.setData(FIRST_WEIGHTS, sash.getWeights());
+                sash.setData(AT_FIRST, sash.getWeights());
                 state.map(memento -> memento.getInteger("share" + place))
                         .ifPresent(share -> sash.setWeights(share, 1000 - share));
             } else if (found.get(i) instanceof CTabFolder tabs) {
+                tabs.setData(AT_FIRST, 0);
                 state.map(memento -> memento.getInteger("tab" + place)).ifPresent(tabs::setSelection);
             }
         }
@@ -48,8 +51,13 @@ public final class Dividers {
 
     public static void reset(Control root) {
         below(root).forEach(control -> {
-            if (control instanceof SashForm sash && sash.getData(FIRST_WEIGHTS) instanceof int[] weights) {
+            if (control instanceof SashForm sash && sash.getData(AT_FIRST) instanceof int[] weights) {
                 sash.setWeights(weights);
+            } else if (control instanceof CTabFolder tabs
+                    && tabs.getData(AT_FIRST) instanceof Integer first
+                    && tabs.getSelectionIndex() > first) {
+                tabs.setSelection(first);
+                tabs.notifyListeners(SWT.Selection, new Event());
             }
         });
     }

@@ -35,7 +35,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TableColumn;
 import org.heliotilt.analysis.refit.Cell;
 import org.heliotilt.analysis.refit.RefitOptions;
@@ -44,6 +43,7 @@ import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.refit.CoefficientExport;
+import org.heliotilt.ui.parts.Controls;
 
 /** A table of coefficients with a row for each bin. It can be made editable, cell by cell. */
 final class CoefficientTable {
@@ -119,15 +119,9 @@ final class CoefficientTable {
             }
         });
         Menu menu = new Menu(viewer.getTable());
-        addItem(menu, "&Lock or Unlock\tSpace", this::toggleLock);
-        addItem(menu, "&Reset to the Start", this::reset);
+        Controls.item(menu, "&Lock or Unlock\tSpace", this::toggleLock);
+        Controls.item(menu, "&Reset to the Start", this::reset);
         viewer.getTable().setMenu(menu);
-    }
-
-    private static void addItem(Menu menu, String text, Runnable action) {
-        MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(text);
-        item.addListener(SWT.Selection, event -> action.run());
     }
 
     /** The cell in focus, or the whole row if the focus is on its number. */

@@ -9,19 +9,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.analysis.refit.ModelRefit;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.RefitOptions;
 import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.core.series.Days;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
 import org.heliotilt.ui.studies.Studies;
@@ -29,6 +33,8 @@ import org.heliotilt.ui.studies.Studies;
 /** Chooses the studies, planes and days of a fit. */
 final class DataTab extends Composite {
     private final FitDocument document;
+    private final ReadingsCache cache;
+    private final Background offering;
     private final org.eclipse.swt.widgets.List studies;
     private final Button remove;
     private final Button compare;
@@ -38,8 +44,10 @@ final class DataTab extends Composite {
     private final Runnable onTyping;
     private boolean showing;
 
-    DataTab(Composite parent, FitDocument document, Runnable onTyping) {
+    DataTab(Composite parent, FitDocument document, ReadingsCache cache, Runnable onTyping) {
         super(parent, SWT.NONE);
+        this.cache = cache;
+        offering = new Background(this);
         this.document = document;
         this.onTyping = onTyping;
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(this);
@@ -74,7 +82,23 @@ final class DataTab extends Composite {
     }
 
     private void field(Setting<?> setting) {
-        Text text = new Text(Controls.labelled(this, setting.label()), SWT.BORDER);
+        Composite cell = Controls.labelled(this, setting.label());
+        if (setting == Scope.HOLD_OUT) {
+            cell = new Composite(this, SWT.NONE);
+            GridLayoutFactory.fillDefaults().numColumns(2).applyTo(cell);
+            GridDataFactory.fillDefaults().applyTo(cell);
+        }
+        Text text = new Text(cell, SWT.BORDER);
+        if (setting == Scope.HOLD_OUT) {
+            Controls.button(
+                    cell,
+                    "Choose...",
+                    () -> offering.run(
+                            "Loading the data",
+                            cache.request(),
+                            this::offerHoldOuts,
+                            problem -> MessageDialog.openError(getShell(), "Hold Out", problem)));
+        }
         text.setMessage(setting.otherwise());
         text.setToolTipText(setting.description());
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
@@ -86,6 +110,28 @@ final class DataTab extends Composite {
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> commit());
         fields.put(setting, text);
+    }
+
+    /** A menu of what these data allow: folds, each quarter of the period, and each of several studies. */
+    private void offerHoldOuts(Readings readings) {
+        Map<String, String> offers = new LinkedHashMap<>(Map.of("", "Folds of days, in turn"));
+        Days days = readings.sources().getFirst().data().days();
+        for (int quarter = 0; quarter < 4 && days.count() >= 4; quarter++) {
+            String period =
+                    days.date(quarter * days.count() / 4) + ".." + days.date((quarter + 1) * days.count() / 4 - 1);
+            offers.put(period, period.replace("..", " to "));
+        }
+        if (readings.sources().size() > 1) {
+            readings.sources()
+                    .forEach(source -> offers.put(
+                            source.name(), "The study " + source.name().replace("&", "&&")));
+        }
+        Optional.ofNullable(getMenu()).ifPresent(Menu::dispose);
+        Menu menu = new Menu(this);
+        offers.forEach((value, title) ->
+                Controls.item(menu, title, () -> document.changeSetting("Hold Out", Scope.HOLD_OUT, value)));
+        setMenu(menu);
+        menu.setVisible(true);
     }
 
     boolean isTyping() {

@@ -7,8 +7,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
-import org.heliotilt.analysis.refit.Provenance;
 import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.report.refit.CoefficientExport;
@@ -18,9 +16,9 @@ import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.table.TablePane;
 
-/** The verdict of the last fit and the tables behind it. A saved file keeps the verdict and the record of the fit. */
+/** The tables behind the verdict of the last fit. */
 final class EvidenceTab extends Composite {
-    private final Text words;
+
     private final Choice shown;
     private final TablePane pane;
     private List<Table> tables = List.of();
@@ -28,8 +26,7 @@ final class EvidenceTab extends Composite {
     EvidenceTab(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
-        words = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(words);
+
         shown = new Choice(Controls.bar(this), "Table", title -> showTable());
         pane = new TablePane(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pane);
@@ -37,11 +34,7 @@ final class EvidenceTab extends Composite {
 
     /** Takes the refit whose outcome the file is, if there is one, or else why its tables are missing. */
     void show(FitFile<?> file, Optional<ScoredFit> refit, String missing) {
-        List<String> judgement = Provenance.lines(file);
-        words.setText(
-                judgement.isEmpty()
-                        ? "Press Refit to fit the coefficients, and to score them on days and planes that the fit has not seen."
-                        : String.join("\n", judgement));
+
         List<Table> all = new ArrayList<>();
         refit.ifPresent(done -> {
             all.addAll(List.of(RefitTables.improvements(done), RefitTables.scores(done)));

@@ -2,32 +2,25 @@ package org.heliotilt.ui.refit;
 
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotilt.analysis.refit.Provenance;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.registry.plugins.PerezPlugin;
 import org.heliotilt.report.refit.CoefficientExport;
+import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dialogs;
 
 /** Writes the set as it stands in the editor, for a paper, for pvlib or for another Heliotilt. */
 record Exports(Shell shell, PerezDocument document) {
     Menu menu(Control owner) {
         Menu menu = new Menu(owner);
-        add(menu, "As &CSV...", () -> file("csv"));
-        add(menu, "As &LaTeX Table...", () -> file("tex"));
-        add(menu, "As &NumPy Array for pvlib...", () -> file(CoefficientExport.NUMPY_EXTENSION));
-        add(menu, "As &Plug-in...", this::plugin);
+        Controls.item(menu, "As &CSV...", () -> file("csv"));
+        Controls.item(menu, "As &LaTeX Table...", () -> file("tex"));
+        Controls.item(menu, "As &NumPy Array for pvlib...", () -> file(CoefficientExport.NUMPY_EXTENSION));
+        Controls.item(menu, "As &Plug-in...", this::plugin);
         return menu;
-    }
-
-    private static void add(Menu menu, String text, Runnable action) {
-        MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(text);
-        item.addListener(SWT.Selection, event -> action.run());
     }
 
     /** The proposed name differs from the set's, which a station's CSV may share. */

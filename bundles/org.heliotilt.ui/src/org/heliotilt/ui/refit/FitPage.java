@@ -1,6 +1,7 @@
 package org.heliotilt.ui.refit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -19,6 +21,7 @@ import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.FitFile;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.studies.Studies;
@@ -35,6 +38,7 @@ final class FitPage {
     private final Label status;
     private final Label notice;
     private final CTabFolder tabs;
+    private final StyledText judgement;
     private final EvidenceTab evidence;
     private final DataTab data;
     private Optional<Evidence> last = Optional.empty();
@@ -64,23 +68,32 @@ final class FitPage {
 
         Composite left = column(sash);
         Composite right = column(sash);
-        status = Controls.paragraph(right);
         notice = Controls.paragraph(right);
         notice.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         tabs = new CTabFolder(right, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        status = Controls.paragraph(right);
         FitSheet.Places places = new FitSheet.Places(bar, left, tabs, onTyping, text -> show(status, text), this::say);
         sheet = document instanceof PerezDocument set
                 ? new PerezSheet(places, set, cache)
                 : new ParameterSheet(places, (ModelDocument) document);
+        judgement = Controls.tab(
+                tabs, "Verdict", holder -> new StyledText(holder, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+        judgement.setMargins(6, 4, 6, 4);
+        judgement.setAlwaysShowScrollBars(false);
+        judgement.setCaret(null);
+
         evidence = Controls.tab(tabs, "Evidence", EvidenceTab::new);
-        data = Controls.tab(tabs, "Data", holder -> new DataTab(holder, document, onTyping));
-        sash.setWeights(50, 50);
+        data = Controls.tab(tabs, "Data and Hold-out", holder -> new DataTab(holder, document, cache, onTyping));
+        sash.setWeights(49, 51);
 
         fitting.onProgress(this::say);
         document.listen(this::documentChanged);
         Studies.get().listen(page, this::follow);
         documentChanged();
+        if (Provenance.isOfFit(document.file())) {
+            raiseVerdict();
+        }
     }
 
     private static Composite column(Composite parent) {
@@ -95,7 +108,15 @@ final class FitPage {
         stopped("");
         FitFile<?> file = document.file();
         sheet.refresh();
-        show(verdict, Provenance.lines(file).stream().findFirst().orElse(""));
+        List<String> lines = Provenance.lines(file);
+        show(
+                verdict,
+                (Provenance.isOfFit(file) ? "Held-out verdict: " : "")
+                        + lines.stream().findFirst().orElse(""));
+        judgement.setText(
+                lines.isEmpty()
+                        ? "Press Refit to fit the coefficients, and to score them on days and planes that the fit has not seen."
+                        : Wording.of(String.join("\n\n", lines).replace("\n\n- ", "\n\u2022 ")));
         showEvidence(file);
         follow();
     }
@@ -160,8 +181,12 @@ final class FitPage {
         last = Optional.of(new Evidence(fit.file().provenance(), Optional.of(fit), ""));
         document.changeFile("Refit", old -> fit.file());
         documentChanged();
+        raiseVerdict();
+    }
+
+    private void raiseVerdict() {
         Arrays.stream(tabs.getItems())
-                .filter(item -> item.getControl() == evidence)
+                .filter(item -> item.getControl() == judgement)
                 .forEach(tabs::setSelection);
     }
 
@@ -181,7 +206,7 @@ final class FitPage {
     }
 
     static void show(Label label, String text) {
-        label.setText(text.replace("&", "&&"));
+        label.setText(Controls.worded(text));
         Controls.reveal(label, !text.isEmpty());
     }
 

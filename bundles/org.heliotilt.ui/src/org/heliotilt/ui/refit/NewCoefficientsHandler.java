@@ -3,6 +3,7 @@ package org.heliotilt.ui.refit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
@@ -32,6 +33,7 @@ import org.heliotilt.ui.studies.Studies;
 
 /** Makes a Perez set or the fit of a model for the selected study, from the published values, and opens it. */
 public final class NewCoefficientsHandler extends AbstractHandler {
+    private static final String REFIT = "org.heliotilt.ui.refit";
     private static final String NEW_MODEL_FIT = "org.heliotilt.ui.newModelFit";
 
     @Override
@@ -44,14 +46,22 @@ public final class NewCoefficientsHandler extends AbstractHandler {
         Studies.get()
                 .selected()
                 .ifPresentOrElse(
-                        study -> Dialogs.chooseTarget(
+                        study -> target(
                                         shell,
                                         title,
-                                        proposal(study, ofModel ? ModelFile.EXTENSION : PerezFile.EXTENSION))
+                                        proposal(study, ofModel ? ModelFile.EXTENSION : PerezFile.EXTENSION),
+                                        event)
                                 .ifPresent(file -> Dialogs.attempt(shell, title, () -> create(window, study, file))),
                         () -> MessageDialog.openInformation(
                                 shell, title, "A model is fitted to a study. Open or import one first."));
         return null;
+    }
+
+    /** The toolbar's Refit asks for no name, if the set can lie beside the study. */
+    private static Optional<Path> target(Shell shell, String title, Path proposal, ExecutionEvent event) {
+        return event.getCommand().getId().equals(REFIT) && Files.isWritable(proposal.resolveSibling(""))
+                ? Optional.of(proposal)
+                : Dialogs.chooseTarget(shell, title, proposal);
     }
 
     private static Path proposal(OpenStudy study, String extension) {

@@ -45,6 +45,7 @@ final class ParameterSheet implements FitSheet {
     private final ChartPane errors;
     private final ChartPane budget;
     private final Map<String, Text> fields = new LinkedHashMap<>();
+    private final Map<String, Choice> choices = new LinkedHashMap<>();
     private final Set<String> typed = new HashSet<>();
     private Map<String, ParameterInfo> declared = Map.of();
     private boolean showing;
@@ -56,8 +57,7 @@ final class ParameterSheet implements FitSheet {
         ground =
                 new Choice(places.bar(), "Ground", id -> restart(document.file().model(), id));
         calibrate = RefitBar.flag(places.bar(), document, RefitOptions.CALIBRATE);
-        Controls.paragraph(places.left())
-                .setText("Parameters. An empty field is the default. Lock them on the Data tab.");
+        Controls.paragraph(places.left()).setText("Parameters. An empty field is the default.");
         grid = new Composite(places.left(), SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
@@ -97,12 +97,16 @@ final class ParameterSheet implements FitSheet {
         ModelFile file = document.file();
         String chosen = key(SavedSets.kindOf(file), file.model());
         Map<String, String> models = new LinkedHashMap<>();
-        catalog.models(ModelKind.DIFFUSE).forEach(info -> models.put(key(info.kind(), info.id()), info.id()));
+        catalog.models(ModelKind.DIFFUSE).forEach(info -> models.put(key(info.kind(), info.id()), info.name()));
         Parameter.withNumbers(catalog, ModelKind.DECOMPOSITION)
-                .forEach(id -> models.put(key(ModelKind.DECOMPOSITION, id), id + " (decomposition)"));
+                .forEach(id -> models.put(
+                        key(ModelKind.DECOMPOSITION, id),
+                        catalog.find(ModelKind.DECOMPOSITION, id)
+                                        .map(ModelInfo::name)
+                                        .orElse(id) + " (decomposition)"));
         models.putIfAbsent(chosen, file.model());
         model.show(models, chosen);
-        Map<String, String> grounds = Choice.titles(catalog.models(ModelKind.GROUND), ModelInfo::id, ModelInfo::id);
+        Map<String, String> grounds = Choice.titles(catalog.models(ModelKind.GROUND), ModelInfo::id, ModelInfo::name);
         grounds.putIfAbsent(file.ground(), file.ground());
         ground.show(grounds, file.ground());
         ground.reveal(!file.isDecomposition());
@@ -122,10 +126,13 @@ final class ParameterSheet implements FitSheet {
             declared = now;
             typed.clear();
             fields.clear();
+            choices.clear();
             Arrays.stream(grid.getChildren()).forEach(Control::dispose);
             now.forEach(this::field);
             places.left().layout(true, true);
         }
+        choices.forEach((name, choice) ->
+                choice.show(Choice.titles(declared.get(name)), file.parameters().text(name, "")));
         showing = true;
         fields.forEach((name, text) -> {
             String value = file.parameters().text(name, "");
@@ -143,18 +150,27 @@ final class ParameterSheet implements FitSheet {
     }
 
     private void field(String name, ParameterInfo info) {
-        Text text = new Text(Controls.labelled(grid, name), SWT.BORDER);
+        if (info.type() != ParameterInfo.Type.NUMBER) {
+            choices.put(
+                    name,
+                    new Choice(
+                            grid,
+                            info.name(),
+                            id -> document.change(
+                                    "Change " + name,
+                                    old -> old.edited(
+                                            old.parameters().with(name, id.equals(info.defaultValue()) ? "" : id)))));
+            new Label(grid, SWT.NONE).setText("not fitted");
+            return;
+        }
+        Text text = new Text(Controls.labelled(grid, info.name()), SWT.BORDER);
         text.setMessage(info.defaultValue());
-        text.setToolTipText(info.name());
-        GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(text);
+        text.setToolTipText(name);
+        GridDataFactory.fillDefaults().hint(80, SWT.DEFAULT).applyTo(text);
         String range = Double.isFinite(info.max() - info.min())
-                ? ", from " + Phrases.plain(info.min()) + " to " + Phrases.plain(info.max())
+                ? Phrases.plain(info.min()) + " to " + Phrases.plain(info.max())
                 : "";
-        new Label(grid, SWT.NONE)
-                .setText(
-                        info.type() == ParameterInfo.Type.NUMBER
-                                ? ("default " + info.defaultValue() + " " + info.unit()).strip() + range
-                                : "not fitted");
+        new Label(grid, SWT.NONE).setText(Controls.worded(range + " " + info.unit()));
         text.addListener(SWT.Modify, event -> {
             if (!showing && typed.add(name)) {
                 places.onTyping().run();

@@ -65,7 +65,7 @@ final class ReadingsCache {
                 .orElseGet(() -> {
                     if (loaders.isEmpty()) {
                         throw new InputException(
-                                "There are no data to score this set on. Add a study on the Data tab.");
+                                "There are no data to score this set on. Add a study on the Data and Hold-out tab.");
                     }
                     List<Readings.Source> sources = IntStream.range(0, loaders.size())
                             .mapToObj(i -> new Readings.Source(

@@ -20,6 +20,7 @@ import org.heliotilt.core.setting.Settings;
 import org.heliotilt.engine.job.SettingValues;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.report.text.UnitSymbols;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
 
@@ -73,6 +74,11 @@ public final class SettingsForm {
         return this;
     }
 
+    /** Shows each field as it should be now. */
+    public void refresh() {
+        showers.forEach(Runnable::run);
+    }
+
     /** A setting's label with its unit. */
     public static String label(Setting<?> setting) {
         return setting.label()
@@ -103,11 +109,18 @@ public final class SettingsForm {
     /** A value that is not offered is shown all the same, so that it can be put right. */
     private Runnable list(Composite parent, Setting<?> setting) {
         Choice choice = new Choice(parent, label(setting), id -> set(setting, id));
+        if (parent.getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(80, SWT.DEFAULT)
+                    .applyTo(parent.getChildren()[parent.getChildren().length - 1]);
+        }
         return () -> {
             Map<String, String> offered = new LinkedHashMap<>(leniently(
                     () -> SettingValues.offered(
                             setting, context(), study, Studies.get().catalog()),
                     Map.of()));
+            offered.computeIfPresent("", (usual, words) -> Wording.of(words));
             String id = value(setting).equalsIgnoreCase(setting.otherwise()) ? "" : value(setting);
             offered.putIfAbsent(id, id.length() > LONGEST_ITEM ? id.split(",").length + " chosen" : id);
             choice.show(offered, id);
@@ -116,7 +129,10 @@ public final class SettingsForm {
 
     private Runnable text(Composite parent, Setting<?> setting) {
         Text text = new Text(Controls.labelled(parent, label(setting)), SWT.BORDER);
-        text.setMessage(setting.form() == Setting.Form.PAIRS ? setting.written() + "; ..." : setting.otherwise());
+        text.setMessage(
+                setting.form() == Setting.Form.PAIRS
+                        ? setting.written() + "; ..."
+                        : UnitSymbols.typeset(setting.otherwise()));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(
@@ -142,7 +158,7 @@ public final class SettingsForm {
             fields.change(setting.label(), old -> old.choosing(setting, value));
         } else if (!value.equals(value(setting))) {
             given = given.with(setting, value);
-            showers.forEach(Runnable::run);
+            refresh();
             changed.run();
         }
     }
@@ -154,7 +170,7 @@ public final class SettingsForm {
     }
 
     private static void explain(Control control, String words) {
-        control.setToolTipText(words.replace("&", "&&"));
+        control.setToolTipText(UnitSymbols.typeset(words).replace("&", "&&"));
         if (control instanceof Composite holder) {
             Arrays.stream(holder.getChildren()).forEach(child -> explain(child, words));
         }

@@ -1,10 +1,13 @@
 package org.heliotilt.ui.studies;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -33,6 +36,7 @@ import org.heliotilt.station.findings.Findings;
 import org.heliotilt.ui.parts.Background;
 import org.heliotilt.ui.parts.Controls;
 import org.heliotilt.ui.parts.Dividers;
+import org.heliotilt.ui.parts.FileInput;
 import org.heliotilt.ui.parts.WorkbenchParts;
 
 /**
@@ -115,6 +119,7 @@ public abstract class StudyView extends ViewPart {
         private final Background background;
         private final Supplier<Computation> content;
         private Optional<Basis> basis = Optional.empty();
+        private String statusText = "";
 
         Frame(Composite parent) {
             GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -176,6 +181,8 @@ public abstract class StudyView extends ViewPart {
                 }
                 basis = wanted;
                 recompute();
+            } else {
+                setStatus(statusText);
             }
         }
 
@@ -253,17 +260,29 @@ public abstract class StudyView extends ViewPart {
         }
 
         private void say(String text, String links) {
-            message.setText(text.replace("&", "&&"));
+            message.setText(Controls.worded(text));
             layers.topControl = message.getParent();
             stack.layout(true, true);
             setStatus(links);
         }
 
         private void setStatus(String text) {
-            status.setText(text);
+            statusText = text;
+            status.setText(unsaved() + text);
             if (getSite().getId().equals(FINDINGS_ID)) {
                 Controls.reveal(status, !text.isEmpty());
             }
+        }
+
+        /** The views take a study's fits from their files, whatever an editor holds. */
+        private String unsaved() {
+            List<Path> fits = basis.map(shown -> shown.studies().getFirst().coefficientFiles())
+                    .orElse(List.of());
+            return Arrays.stream(getSite().getPage().getDirtyEditors())
+                    .filter(editor -> editor.getEditorInput() instanceof FileInput input && fits.contains(input.file()))
+                    .map(editor ->
+                            editor.getTitle().replace("&", "&&") + " counts as last saved, not as in its editor.   ")
+                    .collect(Collectors.joining());
         }
 
         private void follow(String link) {

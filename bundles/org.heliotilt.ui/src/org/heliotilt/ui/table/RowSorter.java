@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.text.Cells;
 import org.heliotilt.report.write.Escapes;
@@ -22,7 +23,7 @@ final class RowSorter {
         for (int row = 0; row < n; row++) {
             Object cell = table.row(row)[column];
             if (text) {
-                texts[row] = Cells.exact(cell);
+                texts[row] = Cells.shown(table.fields().get(column), cell);
                 numbers[row] = texts[row].isEmpty() ? Double.NaN : 0;
             } else {
                 numbers[row] = cell instanceof Number number
@@ -58,9 +59,9 @@ final class RowSorter {
 
     private static void append(StringBuilder text, @Nullable Object[] cells) {
         for (int i = 0; i < cells.length; i++) {
-            String cell = cells[i] instanceof String words
-                    ? Escapes.spreadsheet(Escapes.oneLine(words))
-                    : Cells.exact(cells[i]);
+            Object shown = cells[i] instanceof Named named ? named.name() : cells[i];
+            String cell =
+                    shown instanceof String words ? Escapes.spreadsheet(Escapes.oneLine(words)) : Cells.exact(shown);
             text.append(cell.startsWith("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
                     .append(i == cells.length - 1 ? '\n' : '\t');
         }

@@ -8,8 +8,8 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.heliotilt.report.write.TableFormat;
+import org.heliotilt.ui.parts.Controls;
 
 /** The context menu and the keys of a table. Copying takes the selected rows, or all if none is selected. */
 final class TableMenu {
@@ -18,11 +18,11 @@ final class TableMenu {
     static void attach(TablePane pane, org.eclipse.swt.widgets.Table grid) {
         Menu menu = new Menu(grid);
         Runnable copy = () -> copy(pane, TableFormat.CSV);
-        item(menu, "&Copy\tCtrl+C", copy);
-        item(menu, "Copy as &Markdown", () -> copy(pane, TableFormat.MARKDOWN));
-        item(menu, "Copy as &LaTeX", () -> copy(pane, TableFormat.LATEX));
-        item(menu, "Select &All\tCtrl+A", pane::selectAll);
-        item(menu, "&Export Table...", () -> Export.table(pane.getShell(), pane.sortedTable()));
+        Controls.item(menu, "&Copy\tCtrl+C", copy);
+        Controls.item(menu, "Copy as &Markdown", () -> copy(pane, TableFormat.MARKDOWN));
+        Controls.item(menu, "Copy as &LaTeX", () -> copy(pane, TableFormat.LATEX));
+        Controls.item(menu, "Select &All\tCtrl+A", pane::selectAll);
+        Controls.item(menu, "&Export Table...", () -> Export.table(pane.getShell(), pane.sortedTable()));
         grid.setMenu(menu);
         grid.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
@@ -31,12 +31,6 @@ final class TableMenu {
                 pane.selectAll();
             }
         });
-    }
-
-    private static void item(Menu menu, String text, Runnable action) {
-        MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(text);
-        item.addListener(SWT.Selection, event -> action.run());
     }
 
     private static void copy(TablePane pane, TableFormat format) {

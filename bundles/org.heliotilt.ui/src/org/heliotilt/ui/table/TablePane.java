@@ -28,6 +28,7 @@ import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.text.Cells;
 import org.heliotilt.report.text.UnitSymbols;
+import org.heliotilt.report.text.Wording;
 import org.heliotilt.report.write.Escapes;
 
 /**
@@ -41,6 +42,7 @@ public final class TablePane extends Composite {
     private static final int SORTED_AT_ONCE = 5000;
 
     private static final int WIDEST_COLUMN = 520;
+    private static final int NARROWEST_NAMES = 190;
     private static final int CELL_PADDING = 14;
     private static final int SORT_ARROW = 22;
 
@@ -53,6 +55,8 @@ public final class TablePane extends Composite {
     private int sortColumn = -1;
     private boolean descending;
     private boolean compact;
+    private String lastInSight = "";
+    private int namesWidth;
     private int sortRequest;
 
     public TablePane(Composite parent) {
@@ -61,12 +65,15 @@ public final class TablePane extends Composite {
         grid = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).hint(200, 80).applyTo(grid);
         grid.setHeaderVisible(true);
+
+        grid.addListener(SWT.Resize, event -> fitNames());
         grid.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         grid.addListener(SWT.Selection, event -> tellSelection());
         grid.getHorizontalBar().addListener(SWT.Selection, event -> keepNames());
         grid.addListener(SWT.MouseMove, event -> tip(new Point(event.x, event.y)));
         notes = new StyledText(this, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         notes.setAlwaysShowScrollBars(false);
+
         notes.setMargins(6, 4, 6, 4);
         notes.setCaret(null);
         notes.setLayoutData(notesData);
@@ -75,9 +82,13 @@ public final class TablePane extends Composite {
         fitNotes();
     }
 
-    /** Saves room: the headings lose their units, and the notes are not shown. Copies and exports keep both. */
-    public void compact() {
+    /**
+     * Saves room: the headings lose their units, the notes are not shown, and long names are cut short to keep the field with this
+     * id in sight. Copies and exports keep everything.
+     */
+    public void compact(String fieldId) {
         compact = true;
+        lastInSight = fieldId;
     }
 
     /** Clears the selection. The sorting stays if the fields are those of the table before. */
@@ -94,6 +105,10 @@ public final class TablePane extends Composite {
             sortColumn = -1;
             Stream.of(grid.getColumns()).forEach(TableColumn::dispose);
             next.fields().forEach(this::addColumn);
+            if (!next.fields().isEmpty() && next.fields().getLast().isNumeric()) {
+                new TableColumn(grid, SWT.NONE)
+                        .setWidth(1); // GTK stretches the last column, which would set its numbers far apart.
+            }
         }
         grid.removeListener(SWT.SetData, collector);
         // SWT makes items for rows that GTK is removing, and forgets them. A change of theme would touch them, and
@@ -107,7 +122,7 @@ public final class TablePane extends Composite {
         sizeColumns();
         sort();
         grid.setRedraw(true);
-        notes.setText(UnitSymbols.typeset(String.join("\n", next.notes())));
+        notes.setText(Wording.of(String.join("\n", next.notes())));
         fitNotes();
     }
 
@@ -182,7 +197,7 @@ public final class TablePane extends Composite {
 
     /** A table's column of names moves along as it scrolls sideways, and so stays in sight. */
     private void keepNames() {
-        int names = table.fields().stream().map(Field::id).toList().indexOf("name");
+        int names = column("name");
         if (names < 0) {
             return;
         }
@@ -278,6 +293,26 @@ public final class TablePane extends Composite {
         for (int i = 0; i < widths.length; i++) {
             grid.getColumn(i).setWidth(Math.min(WIDEST_COLUMN, widths[i] + CELL_PADDING));
         }
+        namesWidth = column("name") < 0 ? 0 : grid.getColumn(column("name")).getWidth();
+        fitNames();
+    }
+
+    private void fitNames() {
+        int names = column("name");
+        if (names >= 0
+                && column(lastInSight) > names
+                && grid.getColumnCount() >= table.fields().size()) {
+            int others = IntStream.rangeClosed(0, column(lastInSight))
+                    .filter(i -> i != names)
+                    .map(i -> grid.getColumn(i).getWidth())
+                    .sum();
+            grid.getColumn(names)
+                    .setWidth(Math.min(namesWidth, Math.max(NARROWEST_NAMES, grid.getClientArea().width - others)));
+        }
+    }
+
+    private int column(String fieldId) {
+        return table.fields().stream().map(Field::id).toList().indexOf(fieldId);
     }
 
     /** Headings are bold on some platforms, and only the sorted column has an arrow. */

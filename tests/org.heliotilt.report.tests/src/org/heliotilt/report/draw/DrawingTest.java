@@ -112,6 +112,19 @@ class DrawingTest {
     }
 
     @Test
+    void namedSeriesHaveMarkersOfTheirOwn() {
+        List<Layer> lines = Stream.of(new Ink.Series(0), new Ink.Series(1), Ink.FAINT)
+                .<Layer>map(ink -> new Layer.Line("named", ink, Layer.Stroke.SOLID, new double[0], new double[0]))
+                .toList();
+        Inks inks = new Inks(new Figure("", Axis.number("", ""), Axis.number("", ""), lines), Palette.LIGHT);
+
+        assertEquals(
+                List.of(true, true, false),
+                lines.stream().map(inks::isOneOfSeveral).toList());
+        assertEquals(1, inks.turn(lines.get(1)));
+    }
+
+    @Test
     void noTwoModelsOfAFigureShareAColour() {
         List<Layer> lines = IntStream.range(0, 30)
                 .<Layer>mapToObj(i -> new Layer.Line(

@@ -11,8 +11,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
@@ -116,5 +120,44 @@ class FigureFormatTest {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         FigureFormat.PDF.write(figures, pdf);
         assertTrue(pdf.toString(StandardCharsets.ISO_8859_1).startsWith("%PDF"));
+    }
+
+    @Test
+    void densitiesOfTheSameRecordsShareOneColourBar() throws IOException {
+        double[] x = new Random(1).doubles(5000).toArray();
+        Function<Ink, Figure> panel = ink -> new Figure(
+                "", Axis.number("", ""), Axis.number("", ""), List.of(new Layer.Points("", ink, x, x)), true);
+
+        assertEquals(1, count("Points per cell", Collections.nCopies(4, panel.apply(Ink.FAINT))));
+        assertEquals(2, count("Points per cell", List.of(panel.apply(Ink.FAINT), panel.apply(Ink.STRONG))));
+    }
+
+    @Test
+    void aLabelOnAMapGivesWayToAPoint() throws IOException {
+        List<Figure> map = List.of(new Figure(
+                "",
+                Axis.number("", ""),
+                Axis.number("", ""),
+                List.of(
+                        new Layer.Raster("", Layer.Ramp.SEQUENTIAL, 0, 1, 0, 1, new double[][] {{0, 1}}, List.of()),
+                        new Layer.Text("near", Ink.STRONG, 0.51, 0.5),
+                        new Layer.Text("far", Ink.STRONG, 0.8, 0.5),
+                        new Layer.Points("Optimum", Ink.STRONG, new double[] {0.5}, new double[] {0.5}))));
+
+        assertEquals(List.of(0, 1), List.of(count("near", map), count("far", map)));
+    }
+
+    @Test
+    void aLongNameIsCutBeforeItsMark() throws IOException {
+        Axis names = Axis.categories("", List.of("station".repeat(20) + " (fitted)"));
+
+        assertEquals(1, count("\u2026 (fitted)", List.of(new Figure("", Axis.number("", ""), names, List.of()))));
+    }
+
+    private static int count(String text, List<Figure> figures) throws IOException {
+        return new String(bytes(FigureFormat.SVG, figures), StandardCharsets.UTF_8)
+                        .split(Pattern.quote(text + "</text>"))
+                        .length
+                - 1;
     }
 }

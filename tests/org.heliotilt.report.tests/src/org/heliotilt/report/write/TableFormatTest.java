@@ -19,8 +19,10 @@ import java.util.zip.ZipFile;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
 import org.heliotilt.report.table.Field;
+import org.heliotilt.report.table.Named;
 import org.heliotilt.report.table.Table;
 import org.heliotilt.report.text.Cells;
+import org.heliotilt.report.text.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,5 +154,32 @@ class TableFormatTest {
         assertTrue(assertThrows(InputException.class, () -> TableFormat.CSV.save(SCORES, folder.resolve("no/a.csv")))
                 .getMessage()
                 .contains("does not exist"));
+    }
+
+    @Test
+    void programsGetIdsAndPeopleNames() throws IOException {
+        Table table = Table.of("", Field.text("model", "Model"))
+                .row(new Named("reindl", "Reindl (HDKR)"))
+                .build();
+
+        assertEquals("model\nreindl\n", text(TableFormat.CSV, table));
+        assertTrue(text(TableFormat.JSON, table).contains("\"model\": \"reindl\""));
+        assertEquals("reindl", table.cell(0, "model"));
+        for (TableFormat format :
+                List.of(TableFormat.TABLE, TableFormat.MARKDOWN, TableFormat.LATEX, TableFormat.HTML)) {
+            assertTrue(text(format, table).contains("Reindl (HDKR)"), format.name());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            No better than allsitescomposite1990: 3 W/m2.       | No better than All sites 1990: 3 W/m\u00b2.
+            Not run: olmo, perez-1990-disc and engerer2.        | Not run: Olmo, Perez 1990, disc and Engerer2.
+            A disc on this page is isotropic.                   | A disc on this page is isotropic.
+            See perez.csv, a/perez, perez-mine and my-perez.    | See perez.csv, a/perez, perez-mine and my-perez.
+            Write 'perez', or perez.set=albany1988.             | Write 'perez', or perez.set=albany1988.
+            """)
+    void sentencesNameModelsButLeaveFilesAndValues(String written, String read) {
+        assertEquals(read, Wording.of(written));
     }
 }

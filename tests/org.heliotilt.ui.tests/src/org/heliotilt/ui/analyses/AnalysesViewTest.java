@@ -59,10 +59,10 @@ class AnalysesViewTest {
         Screen.click(view, "Local fits");
         assertEquals("local-logistic", Screen.rows(view).getFirst().get("Model"));
         Screen.shot("horizontal-fraction");
-        Screen.choose(view, "DHI for all analyses", "erbs");
+        Screen.choose(view, "DHI for all analyses", "Erbs");
         assertEquals("erbs", Decomposed.FEED.textIn(study.study().settings()));
         Screen.click(view, "Local fits");
-        assertEquals("erbs", Screen.rows(view).getFirst().get("Model"));
+        assertEquals("Erbs", Screen.rows(view).getFirst().get("Model"));
 
         Screen.choose(view, "Topic", "Clear sky");
         Screen.type(view, "Linke turbidity", "2.5");
@@ -74,7 +74,7 @@ class AnalysesViewTest {
         Screen.shot("horizontal-turbidity");
 
         Screen.choose(view, "Topic", "Sunshine");
-        assertEquals("angstrom-prescott", Screen.rows(view).get(1).get("Model"));
+        assertEquals("Angstrom-Prescott", Screen.rows(view).get(1).get("Model"));
         Screen.shot("horizontal-sunshine");
 
         Screen.choose(view, "Topic", "Monthly means");
@@ -167,7 +167,7 @@ class AnalysesViewTest {
         assertTrue(Screen.rows(Screen.tab(view, "Grid"))
                 .getFirst()
                 .keySet()
-                .containsAll(List.of("Model", "erbs", "dirint")));
+                .containsAll(List.of("Model", "Erbs", "DIRINT")));
         Screen.shot("comparison-chain-grid");
         Screen.tab(view, "Map");
         Screen.shot("comparison-chain-map");
@@ -177,7 +177,7 @@ class AnalysesViewTest {
             ranking.setSelection(0, 5);
             ranking.notifyListeners(SWT.Selection, new Event());
         });
-        for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Intervals")) {
+        for (String tab : List.of("Scatter", "Time", "Breakdown", "Residuals", "Ranking")) {
             Control shown = Screen.tab(view, tab);
             ChartPane chart = Screen.find(shown, ChartPane.class, found -> true);
             assertFalse(Bench.call(chart::visibleFigures).isEmpty());

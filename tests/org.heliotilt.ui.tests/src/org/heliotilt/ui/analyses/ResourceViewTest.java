@@ -24,14 +24,15 @@ class ResourceViewTest {
                 SimulatedStation.standard().withDays(45).write(folder.resolve("station.csv")),
                 folder.resolve("station.study"));
         Composite view = Bench.view("org.heliotilt.ui.resource");
-        assertEquals(24, Screen.rows(view).size());
-        assertEquals("", Screen.rows(view).get(12).get("Mar"));
+        assertEquals(
+                List.of("Hour", "Jan", "Feb"),
+                List.copyOf(Screen.rows(view).getFirst().keySet()));
         Screen.choose(view, "Series", "east");
         Screen.choose(view, "Show", "Monthly sums");
         assertEquals(
                 List.of("complete", "over gaps"),
                 Screen.rows(view).stream().map(row -> row.get("Sum")).toList());
-        assertEquals("east", Screen.rows(view).getFirst().get("Series"));
+        assertEquals("Plane east", Screen.rows(view).getFirst().get("Series"));
         assertTrue(Screen.text(view).contains("A sum over gaps is too low"));
         Screen.choose(view, "Show", "Daily sums");
         assertEquals(45, Screen.rows(view).size());

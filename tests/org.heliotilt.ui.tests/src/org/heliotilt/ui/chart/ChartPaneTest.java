@@ -209,7 +209,7 @@ class ChartPaneTest {
                         true))));
         send(SWT.MouseMove, 62, 0.3, 0);
         assertEquals(
-                "RMSE: 20.7 W/m²\nPerez\nInterval: 19.0 W/m² to 22.0 W/m²",
+                "Perez\nRMSE: 20.7 W/m²\nInterval: 19.0 W/m² to 22.0 W/m²",
                 pane.panels().getFirst().area().getToolTipText());
     }
 

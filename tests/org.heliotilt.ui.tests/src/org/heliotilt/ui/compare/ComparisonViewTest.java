@@ -77,7 +77,12 @@ class ComparisonViewTest {
         Screen.choose(view, "Rank by", "R2");
         assertTrue(Screen.text(view).contains("Best by R2: Perez 1990"), Screen.text(view));
         Screen.choose(view, "Rank by", "RMSE");
+        Screen.click(view, "More");
         Screen.choose(view, "Average", "day");
+        Screen.click(view, "More");
+        assertTrue(
+                Screen.text(view).contains("Average") && !Screen.text(view).contains("Unit"),
+                "a choice that was made stays in sight");
         assertEquals("100", Screen.rows(view).getFirst().get("n"));
         Screen.choose(view, "Plane", "north");
         assertEquals("20", Screen.rows(view).getFirst().get("n"));
@@ -108,7 +113,7 @@ class ComparisonViewTest {
         assertEquals(4, figures(view, "Residuals").size());
         assertTrue(Screen.rows(Screen.tab(view, "Grid")).getFirst().containsKey("north"));
         assertEquals("480", Screen.rows(Screen.tab(view, "Filters")).getFirst().get("north"));
-        assertEquals(14, figures(view, "Intervals").getFirst().y().categories().size());
+        assertEquals(14, figures(view, "Ranking").getFirst().y().categories().size());
         assertTrue(figures(view, "Taylor").getFirst().square());
     }
 

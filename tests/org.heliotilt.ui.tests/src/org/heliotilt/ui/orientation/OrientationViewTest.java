@@ -92,21 +92,21 @@ class OrientationViewTest {
         Control tab = Screen.tab(view, "Map");
         assertEquals(
                 grid.bestCell(OrientationOptions.Facing.ANY).irradiation(),
-                Double.parseDouble(fact(tab, "Sum (kWh/m²)", "perez")),
+                Double.parseDouble(fact(tab, "Sum (kWh/m²)", "Perez 1990")),
                 0.005);
         click(tab, 0.25, 0.5, 0);
         assertTrue(
                 Screen.text(tab)
-                        .contains(
-                                String.format(Locale.ROOT, "Tilt 45, azimuth 90. perez: %.1f kWh/m2", grid.at(45, 90))),
+                        .contains(String.format(
+                                Locale.ROOT, "Tilt 45, azimuth 90. Perez 1990: %.1f kWh/m²", grid.at(45, 90))),
                 Screen.text(tab));
         Screen.shot("orientation-map");
         Screen.choose(tab, "Layout", "polar");
         assertTrue(figure(tab).square());
         Screen.tab(tab, "Coverage");
         Screen.shot("orientation-polar");
-        Screen.choose(view, "Model", "klucher");
-        Screen.choose(tab, "Difference to", "liu-jordan");
+        Screen.choose(view, "Model", "Klucher");
+        Screen.choose(tab, "Difference to", "Liu-Jordan");
         assertTrue(figure(tab).title().startsWith("Klucher against Liu-Jordan"));
     }
 
@@ -174,7 +174,7 @@ class OrientationViewTest {
         open(STATION.withDays(5), study -> study.withPlanes(List.of()));
         Composite view = Bench.view(OrientationView.ID);
         assertTrue(Screen.text(Screen.tab(view, "True Azimuth")).contains("no measured plane"));
-        assertEquals("5", fact(Screen.tab(view, "Map"), "Days", "perez"));
+        assertEquals("5", fact(Screen.tab(view, "Map"), "Days", "Perez 1990"));
     }
 
     @Test

@@ -30,16 +30,16 @@ class ModelEditorTest {
                 folder.resolve("simulated.study"));
         Bench.run(() -> NewCoefficientsHandler.create(Bench.window(), study, file));
         Composite root = Bench.editor(file, WorkbenchParts.PEREZ_EDITOR_ID);
-        Screen.choose(root, "Ground", "isotropic");
+        Screen.choose(root, "Ground", "Isotropic");
         assertTrue(Screen.text(root).contains("declares no numeric parameter"), Screen.text(root));
         Bench.command("org.eclipse.ui.edit.undo");
         Screen.click(root, "Refit");
-        assertTrue(Screen.text(root).contains("than perez with the ground directional"), Screen.text(root));
+        assertTrue(Screen.text(root).contains("than Perez 1990 with the ground directional"), Screen.text(root));
         Screen.shot("model-evidence");
 
-        Screen.choose(root, "Model", "boland-2008 (decomposition)");
-        Screen.type(root, "boland-2008.a", "-4");
-        Screen.type(Screen.tab(root, "Data"), "Locked", "a");
+        Screen.choose(root, "Model", "Boland 2008 (decomposition)");
+        Screen.type(root, "a", "-4");
+        Screen.type(Screen.tab(root, "Data and Hold-out"), "Locked", "a");
         Screen.shot("model-data");
         Screen.click(root, "Refit");
         Screen.tab(root, "Errors");

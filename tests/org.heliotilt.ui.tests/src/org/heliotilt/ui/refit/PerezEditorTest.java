@@ -15,16 +15,19 @@ import java.util.Map;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.heliotilt.analysis.refit.RefitOptions;
+import org.heliotilt.analysis.refit.Scope;
 import org.heliotilt.core.InputException;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.station.simulation.SimulatedStation;
 import org.heliotilt.ui.Bench;
 import org.heliotilt.ui.Screen;
+import org.heliotilt.ui.compare.ComparisonView;
 import org.heliotilt.ui.parts.WorkbenchParts;
 import org.heliotilt.ui.studies.OpenStudy;
 import org.heliotilt.ui.studies.Studies;
@@ -97,11 +100,11 @@ class PerezEditorTest {
         assertTrue(Bench.call(() -> editor().isDirty()));
 
         Screen.click(root, "Refit");
-        assertTrue(Screen.text(root).contains("The refit is better than allsitescomposite1990"), Screen.text(root));
-        Screen.shot("perez-evidence");
+        assertTrue(Screen.text(root).contains("The refit is better than All sites 1990"), Screen.text(root));
+        Screen.shot("perez-verdict");
         double refitted = rmse(root);
         assertTrue(refitted < 0.7 * published);
-        for (String tab : List.of("Errors", "Factors", "Residuals", "Data")) {
+        for (String tab : List.of("Errors", "Factors", "Residuals", "Evidence")) {
             Screen.tab(root, tab);
             Screen.shot("perez-" + tab.toLowerCase(Locale.ROOT));
         }
@@ -122,7 +125,7 @@ class PerezEditorTest {
         Composite again = open();
         assertEquals(table, Screen.rows(again));
         assertEquals(refitted, rmse(again));
-        assertTrue(Screen.text(Screen.tab(again, "Evidence")).contains("365 held-out days"));
+        assertTrue(Screen.text(Screen.tab(again, "Verdict")).contains("365 held-out days"));
         assertTrue(Screen.rows(Screen.tab(again, "Evidence")).stream()
                 .anyMatch(row -> "held-out, sky's share".equals(row.get("Data"))));
         assertEquals("1.065\u20131.23", cell(again, 2, "Clearness"));
@@ -150,13 +153,39 @@ class PerezEditorTest {
     }
 
     @Test
+    void theRankingSaysWhileTheEditorHoldsNewerValues() {
+        newSet();
+        open();
+        type(3, 1, "0.5");
+        assertTrue(Screen.text(Bench.view(ComparisonView.ID)).contains("mine.perez counts as last saved"));
+        open();
+        Bench.command(SAVE);
+        assertFalse(Screen.text(Bench.view(ComparisonView.ID)).contains("as last saved"));
+    }
+
+    @Test
+    void aQuarterOfTheYearCanBeChosenToBeHeldOut() {
+        newSet();
+        Control tab = Screen.tab(open(), "Data and Hold-out");
+        Screen.click(tab, "Choose...");
+        Bench.run(() -> {
+            tab.getMenu().setVisible(false);
+            tab.getMenu().getItem(1).notifyListeners(SWT.Selection, new Event());
+        });
+        Bench.command(SAVE);
+        assertEquals(
+                List.of("2021-01-01..2021-04-01"),
+                Scope.HOLD_OUT.in(PerezFile.read(file()).settings()));
+    }
+
+    @Test
     void mistakesAreExplainedAndChangeNothing() {
         OpenStudy study = newSet();
         Composite root = open();
         type(1, 1, "0,5");
         assertTrue(Screen.text(root).contains("'0,5' is not a number"));
         assertFalse(Bench.call(() -> editor().isDirty()));
-        Screen.type(Screen.tab(root, "Data"), "Planes", "roof");
+        Screen.type(Screen.tab(root, "Data and Hold-out"), "Planes", "roof");
         assertTrue(Screen.text(root).contains("There is no measured plane 'roof'"));
         Bench.run(() -> assertThrows(
                 InputException.class,
@@ -172,7 +201,7 @@ class PerezEditorTest {
         Screen.choose(root, "Start", "Driesse 2024");
         Screen.click(root, "Refit");
         assertEquals(10, Screen.rows(root).size());
-        assertTrue(Screen.text(root).contains("is better than driesse2024"));
+        assertTrue(Screen.text(root).contains("is better than Driesse 2024"));
     }
 
     @Test
