@@ -2,6 +2,7 @@ package org.heliotilt.analysis.orientation;
 
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
+import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.core.diffuse.Transposition;
@@ -18,6 +19,11 @@ record PreparedRecord(
     /** The ground's light on a plane at right angles to the sun's azimuth, in W/m2. */
     double sideGround(Tilt tilt) {
         return light.ground(new Exposure(sky, tilt, sky.cosZenith() * tilt.cos()));
+    }
+
+    /** Whether the ground's light may depend on the azimuth. */
+    boolean hasSlopingGround() {
+        return light.groundUnder(sky) != GroundModel.ISOTROPIC;
     }
 
     PreparedRecord withoutBeam() {

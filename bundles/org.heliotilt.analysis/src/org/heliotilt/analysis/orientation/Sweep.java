@@ -1,14 +1,13 @@
 package org.heliotilt.analysis.orientation;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.heliotilt.analysis.orientation.Ring.Curve;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.diffuse.Exposure;
-import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.RadianceDome;
 import org.heliotilt.core.diffuse.Shape;
@@ -25,16 +24,14 @@ final class Sweep {
     /** So many records go through the guard at a time. */
     private static final int BLOCK = 64;
 
-    /** A parabola stands for a stretch of a model if it misses by less than this share of the light; it is then halved once more. */
     private static final double TOLERANCE = 1e-3;
-
     private static final double FINE_TOLERANCE = 3e-5;
 
-    /** A narrower stretch of the cosine of incidence counts as level. */
-    private static final double NARROWEST = 1e-6;
+    /** Each record tries a form on so many planes, so that a month of minutes tries it everywhere. */
+    private static final int TRIALS = 3;
 
-    /** The least cosine of incidence of a plane that the sun still reaches. */
-    private static final double GRAZING = 1e-12;
+    /** A form must hold to this share of the light. */
+    private static final double ROUNDING = 1e-9;
 
     private final Sunlight sunlight;
     private final LoadedModel<DiffuseModel> model;
@@ -45,17 +42,22 @@ final class Sweep {
     private final Tilt[] tilts;
     private final Ring[] rings;
     private final TiltTable table;
+    private final Separation separation;
+    private final SplittableRandom random = new SplittableRandom(1);
     private final double[] fixed;
     private final double[] dome;
 
     /** The sum of the radiance of each patch behind the horizon; empty until a sky has one. */
     private double[] hidden = new double[0];
 
+    /** False once a record has shown that the model lacks the form that the method tries. */
+    private boolean hasForm = true;
+
     Sweep(Sunlight sunlight, LoadedModel<DiffuseModel> model, YieldMap.Method method) {
         this.sunlight = sunlight;
         this.model = model;
         this.method = method;
-        tolerance = method == YieldMap.Method.PARABOLAS ? TOLERANCE : FINE_TOLERANCE;
+        tolerance = method == YieldMap.Method.FINE_PARABOLAS ? FINE_TOLERANCE : TOLERANCE;
         diffuse = sunlight.options().component() != OrientationOptions.Component.BEAM;
         shadesSky = sunlight.shading().shadesSky();
         tilts = IntStream.rangeClosed(0, sunlight.options().maxTiltDeg())
@@ -63,6 +65,7 @@ final class Sweep {
                 .toArray(Tilt[]::new);
         rings = Arrays.stream(tilts).map(tilt -> new Ring(shadesSky)).toArray(Ring[]::new);
         table = new TiltTable(tilts);
+        separation = new Separation(tilts, shadesSky);
         fixed = new double[tilts.length * Grid.AZIMUTHS];
         dome = new double[shadesSky ? fixed.length : 0];
     }
@@ -76,11 +79,17 @@ final class Sweep {
             progress.checkCancelled();
             int[] some = Arrays.copyOfRange(records, from, Math.min(records.length, from + block));
             sound = guard.run(model, () -> add(some));
+            if (!hasForm) {
+                return new Sweep(sunlight, model, method.slower()).sum(piece, guard, progress);
+            }
         }
         double weight = sunlight.weight(piece.month());
         for (int tilt = 0; tilt < tilts.length; tilt++) {
             int row = tilt * Grid.AZIMUTHS;
             rings[tilt].addTo(fixed, dome, row);
+            if (method == YieldMap.Method.HARMONICS) {
+                separation.addTo(fixed, dome, tilt);
+            }
             for (int azimuth = 0; azimuth < Grid.AZIMUTHS; azimuth++) {
                 double sky =
                         shadesSky ? dome[row + azimuth] * sunlight.shading().viewFactor(new Plane(tilt, azimuth)) : 0;
@@ -124,10 +133,12 @@ final class Sweep {
                 || moment.sky().dhi() == 0 && !moment.light().isRemainder();
         if (level || method == YieldMap.Method.ARCS) {
             addDeclared(moment, level ? Shape.TILT_ONLY : shape);
+        } else if (method == YieldMap.Method.TRIED_ARCS || method == YieldMap.Method.HARMONICS) {
+            addTried(moment);
         } else {
             addFitted(moment);
         }
-        if (diffuse && moment.light().groundUnder(moment.sky()) != GroundModel.ISOTROPIC) {
+        if (diffuse && moment.hasSlopingGround() && !takesGround(moment)) {
             addGroundSlopes(moment);
         }
     }
@@ -138,7 +149,7 @@ final class Sweep {
         for (int i = 0; i < tilts.length; i++) {
             double p = sky.cosZenith() * tilts[i].cos();
             double q = sky.sinZenith() * tilts[i].sin();
-            if (q > NARROWEST) {
+            if (q > Parabolas.NARROWEST) {
                 double side = moment.sideGround(tilts[i]);
                 double away = (side - moment.light().ground(new Exposure(sky, tilts[i], p - q))) / q;
                 double bend = (moment.light().ground(new Exposure(sky, tilts[i], p + q)) - side) / q - away;
@@ -158,76 +169,47 @@ final class Sweep {
         table.addTo(rings, moment, shadesSky);
     }
 
-    /** Any other model is followed by parabolas, as many as it needs on each side of the plane. */
-    private void addFitted(PreparedRecord moment) {
-        for (int i = 0; i < tilts.length; i++) {
-            Ring ring = rings[i];
-            double ground = moment.sideGround(tilts[i]);
-            ring.begin(moment, tilts[i], ground);
-            Follower follower = new Follower(moment, tilts[i], ring, ground);
-            if (ring.lowest() <= 0) {
-                follower.side(ring.lowest(), Math.min(0, ring.highest()));
+    /** Takes the model to have the method's form, and tries that on other planes for each record. */
+    private void addTried(PreparedRecord moment) {
+        Separation.Light light = (tilt, c) -> sample(moment, tilt, c);
+        boolean arcs = method == YieldMap.Method.TRIED_ARCS;
+        Sky sky = moment.sky();
+        try {
+            if (arcs) {
+                table.fill(moment, Shape.QUADRATIC);
+            } else {
+                separation.fill(light);
             }
-            if (ring.highest() > 0) {
-                follower.side(Math.max(0, ring.lowest()), ring.highest());
+            double miss = arcs ? 0 * table.checksum() : 0;
+            for (int trial = 0; trial < TRIALS; trial++) {
+                int i = random.nextInt(tilts.length);
+                double x = Arcs.COS[random.nextInt(Grid.AZIMUTHS)];
+                double c = Math.clamp(sky.cosZenith() * tilts[i].cos() + sky.sinZenith() * tilts[i].sin() * x, -1, 1);
+                miss += arcs ? table.miss(light.on(tilts[i], c), i, c) : separation.miss(light, i, c);
             }
+            hasForm &= miss <= ROUNDING * (sky.ghi() + sky.dhi() + sky.dni());
+        } catch (RuntimeException e) {
+            // It was asked about incidences that a tilt cannot have. A true fault shows again by the slower method.
+            hasForm = false;
+        }
+        if (hasForm && arcs) {
+            table.addTo(rings, moment, shadesSky);
+        } else if (hasForm && !separation.addTo(rings, moment)) {
+            addFitted(moment);
         }
     }
 
-    private final class Follower {
-        private final PreparedRecord moment;
-        private final Tilt tilt;
-        private final Ring ring;
-        private final double ground;
-
-        Follower(PreparedRecord moment, Tilt tilt, Ring ring, double ground) {
-            this.moment = moment;
-            this.tilt = tilt;
-            this.ring = ring;
-            this.ground = ground;
-        }
-
-        void side(double from, double to) {
-            follow(from, to, at(to > 0 ? Math.max(from, GRAZING) : from), at((from + to) / 2), at(to));
-        }
-
-        private Parts at(double c) {
-            return sample(moment, tilt, c < -1 ? -1 : c > 1 ? 1 : c);
-        }
-
-        private void follow(double from, double to, Parts first, Parts middle, Parts last) {
-            if (to - from < NARROWEST) {
-                ring.piece(from, to, new Curve(even(middle), 0, 0), new Curve(middle.circumsolar(), 0, 0));
-                return;
+    /** Any other model is followed by parabolas, as many as it needs on each side of the plane. */
+    private void addFitted(PreparedRecord moment) {
+        for (int i = 0; i < tilts.length; i++) {
+            Tilt tilt = tilts[i];
+            Ring ring = rings[i];
+            double ground = moment.sideGround(tilt);
+            ring.begin(moment, tilt, ground);
+            for (Parabolas.Piece piece : Parabolas.through(
+                    moment, c -> sample(moment, tilt, c), ground, ring.lowest(), ring.highest(), tolerance)) {
+                ring.piece(piece.from(), piece.to(), piece.even(), piece.aroundSun());
             }
-            double centre = (from + to) / 2;
-            Parts early = at((from + centre) / 2);
-            Parts late = at((centre + to) / 2);
-            double light = Math.abs(middle.total())
-                    + ground
-                    + (from > 0 ? from * moment.beam() * moment.shade().share() : 0);
-            if (miss(first, middle, last, early) + miss(last, middle, first, late) > 2 * tolerance * light + GRAZING) {
-                follow(from, centre, first, early, middle);
-                follow(centre, to, middle, late, last);
-            } else {
-                parabola(from, centre, first, early, middle);
-                parabola(centre, to, middle, late, last);
-            }
-        }
-
-        /** How far the parabola through three values misses the value half way between the first two. */
-        private static double miss(Parts near, Parts middle, Parts far, Parts actual) {
-            return Math.abs((3 * even(near) + 6 * even(middle) - even(far)) / 8 - even(actual))
-                    + Math.abs((3 * near.circumsolar() + 6 * middle.circumsolar() - far.circumsolar()) / 8
-                            - actual.circumsolar());
-        }
-
-        private void parabola(double from, double to, Parts first, Parts middle, Parts last) {
-            ring.piece(
-                    from,
-                    to,
-                    Curve.through(from, to, even(first), even(middle), even(last)),
-                    Curve.through(from, to, first.circumsolar(), middle.circumsolar(), last.circumsolar()));
         }
     }
 
@@ -260,8 +242,20 @@ final class Sweep {
         }
     }
 
+    /** A remainder has lost the ground's slopes, which differ by tilt. With no floor or shade, they can be put back at once. */
+    private boolean takesGround(PreparedRecord moment) {
+        return method == YieldMap.Method.HARMONICS
+                && !shadesSky
+                && moment.light().isRemainder()
+                && moment.hasSlopingGround();
+    }
+
     private Parts sample(PreparedRecord moment, Tilt tilt, double c) {
-        Parts parts = checked(moment, moment.light().unfloored(new Exposure(moment.sky(), tilt, c)));
+        Exposure plane = new Exposure(moment.sky(), tilt, c);
+        Parts parts = checked(moment, moment.light().unfloored(plane));
+        if (takesGround(moment)) {
+            return new Parts(parts.total() + moment.light().ground(plane) - moment.sideGround(tilt), 0, 0);
+        }
         // A ring applies no view factor to the circumsolar part.
         return moment.isRadiance() ? new Parts(0, parts.total(), 0) : parts;
     }
@@ -271,9 +265,5 @@ final class Sweep {
             throw sunlight.nonsense(model, parts.total(), moment.record());
         }
         return parts;
-    }
-
-    private static double even(Parts parts) {
-        return parts.isotropic() + parts.horizon();
     }
 }

@@ -32,6 +32,10 @@ final class TiltTable {
             return new Curve(2 * half[tilt] - full[tilt] + bend / 2, 2 * (full[tilt] - half[tilt]) - 1.5 * bend, bend);
         }
 
+        double at(int tilt, double c, boolean quadratic) {
+            return c > 0 ? inFront(tilt, quadratic).at(c) : behind[tilt];
+        }
+
         void level() {
             System.arraycopy(behind, 0, half, 0, behind.length);
             System.arraycopy(behind, 0, full, 0, behind.length);
@@ -70,6 +74,12 @@ final class TiltTable {
     /** Not finite if the model has returned a value that is not. */
     double checksum() {
         return checksum;
+    }
+
+    /** By how many W/m2 the model departs from the shape on a plane. */
+    double miss(Parts actual, int tilt, double c) {
+        return Math.abs(even.at(tilt, c, quadratic) - Parabolas.even(actual))
+                + Math.abs(aroundSun.at(tilt, c, quadratic) - actual.circumsolar());
     }
 
     private void fillGround(PreparedRecord moment) {

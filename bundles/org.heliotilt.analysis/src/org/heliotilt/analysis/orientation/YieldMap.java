@@ -42,12 +42,20 @@ public record YieldMap(
     public enum Method {
         /** Over arcs of azimuth, by the shape that the model declares. */
         ARCS,
+        /** The same for a model that declares no shape, as long as it proves to be quadratic. */
+        TRIED_ARCS,
+        /** By spherical harmonics, as long as the model proves to be a function of tilt plus one of incidence. */
+        HARMONICS,
         /** Over arcs, by parabolas fitted to the model at each moment and tilt. */
         PARABOLAS,
         /** The same with many more of them. */
         FINE_PARABOLAS,
         /** Plane by plane. */
-        CELLS
+        CELLS;
+
+        Method slower() {
+            return values()[ordinal() + 1];
+        }
     }
 
     /** Sums by the fastest method that proves right. Throws ModelException if the model fails. */
@@ -88,7 +96,9 @@ public record YieldMap(
         // A sum over a radiance is smooth, whoever wrote that.
         boolean smooth = builtIn || model.info().has(ModelInfo.RADIANCE);
         if (declared[0] != Shape.TILT_ONLY && (smooth || calls > AFFORDABLE_CALLS)) {
-            for (Method method : List.of(Method.PARABOLAS, Method.FINE_PARABOLAS)) {
+            // A few records would try a form on too few planes.
+            boolean tries = calls > AFFORDABLE_CALLS && !model.info().has(ModelInfo.RADIANCE);
+            for (Method method : List.of(tries ? Method.TRIED_ARCS : Method.PARABOLAS, Method.FINE_PARABOLAS)) {
                 YieldMap map = by(method, sunlight, model, remarks, progress);
                 if (map.agreesWithPlainSums(progress)) {
                     return map;

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.core.HorizonPoint;
@@ -187,6 +188,68 @@ class YieldMapTest {
             YieldMap map = Stations.map(data.under(study), id);
             assertNotEquals(YieldMap.Method.CELLS, map.method());
             assertEqualsDirectSums(map, 20);
+        }
+    }
+
+    private static YieldMap tried(Dataset data, LoadedModel<DiffuseModel> model) {
+        return YieldMap.by(YieldMap.Method.TRIED_ARCS, Sunlight.of(data), model, List.of(), Progress.NONE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gueymard", "olmo", "olmo-evseev-kudish", "perez-1987-disc", "perez-1990-disc"})
+    void harmonicsEqualDirectSummationWithAHorizonAndASlopingGround(String id) {
+        for (SimulatedStation place : PLACES) {
+            Dataset data = Stations.of(place);
+            String steepest =
+                    String.valueOf(Math.round(data.diffuseModel(id).info().maxTiltDeg()));
+            assertEqualsDirectSums(
+                    tried(Stations.with(data, OrientationOptions.MAX_TILT, steepest), data.diffuseModel(id)), 40);
+        }
+        Dataset data = Stations.of(STATION.withDays(4).withStepMinutes(5));
+        Study sloping =
+                data.study().withSetting(Study.GROUND, "directional").withSetting("set.directional.forward", "0.5");
+        Study shaded = data.study().withHorizon(Outlines.tree());
+        for (Study study : List.of(
+                sloping, shaded, shaded.withSetting(Shading.RULE, "beam-only"), sloping.withHorizon(Outlines.tree()))) {
+            assertEqualsDirectSums(tried(data.under(study), data.diffuseModel(id)), 40);
+        }
+    }
+
+    @Test
+    void manyRecordsAskAModelOfUndeclaredShapeOnlyAFewTimesForEachTilt() {
+        Dataset data = Stations.of(STATION.withDays(14).withStepMinutes(1));
+        Sunlight sunlight = Sunlight.of(data);
+        long records =
+                sunlight.days().stream().mapToLong(day -> day.records().length).sum();
+        for (String id : List.of("klucher", "gueymard")) {
+            LongAdder calls = new LongAdder();
+            DiffuseModel known = data.diffuseModel(id).model();
+            DiffuseModel counted = sky -> {
+                SkyDome dome = known.under(sky);
+                return plane -> {
+                    calls.increment();
+                    return dome.on(plane);
+                };
+            };
+            YieldMap map = YieldMap.of(sunlight, plugIn(counted), Progress.NONE);
+            assertTrue(calls.sum() < 5 * 91 * records, id + " was called " + calls.sum() / records + " times a record");
+            assertEqualsDirectSums(map, 20);
+        }
+    }
+
+    @Test
+    void aModelThatLacksATriedFormOnAFewPlanesOnlyIsStillSummedRight() {
+        DiffuseModel steepOnly = sky ->
+                plane -> Parts.ofDhi(sky, 1, plane.tilt().degrees() > 80 ? Math.exp(2 * plane.cosIncidence()) : 0, 0);
+        DiffuseModel stepped = sky -> plane -> Parts.ofDhi(sky, plane.skyView(), plane.cosIncidence() > 0.8 ? 1 : 0, 0);
+        DiffuseModel strict = sky -> plane -> {
+            if (plane.cosIncidence() > Math.cos(sky.zenithRad() - plane.tilt().radians()) + 1e-9) {
+                throw new IllegalArgumentException("No plane has that incidence");
+            }
+            return Parts.ofDhi(sky, plane.skyView(), plane.beamRatio85(), 0);
+        };
+        for (DiffuseModel model : List.of(steepOnly, stepped, strict)) {
+            assertEqualsDirectSums(tried(Stations.of(STATION), plugIn(model)), 100);
         }
     }
 
