@@ -5,13 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -157,7 +155,7 @@ public final class Catalog {
 
     /** The models that ids, group names, {@link #ALL} or {@link #DEFAULT} stand for, each once. */
     public List<ModelInfo> select(ModelKind<?> kind, List<String> names) {
-        Set<ModelInfo> selected = new LinkedHashSet<>();
+        Map<String, ModelInfo> selected = new LinkedHashMap<>();
         for (String name : names) {
             List<ModelInfo> found = find(kind, name)
                     .or(() -> models(kind).stream()
@@ -168,9 +166,9 @@ public final class Catalog {
             if (found.isEmpty()) {
                 throw unknown(kind, name);
             }
-            selected.addAll(found);
+            found.forEach(info -> selected.putIfAbsent(info.id(), info));
         }
-        return List.copyOf(selected);
+        return List.copyOf(selected.values());
     }
 
     /** The names that select several models of a kind. */

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
@@ -26,7 +28,7 @@ final class Declarations {
                 required(element, "name"),
                 element.attribute("reference"),
                 String.join("\n", texts(element, "equation")),
-                words(element, "inputs"),
+                words(element.attribute("inputs")),
                 marks(element, "groups", radiance),
                 marks(element, "traits", radiance),
                 element.attribute("status"),
@@ -49,10 +51,9 @@ final class Declarations {
 
     static PerezSet perezSet(Element element) {
         PerezForm form = form(element);
-        double[] values = texts(element, "row").stream()
-                .flatMap(row -> Arrays.stream(row.split("[\\s,]+")))
-                .mapToDouble(Declarations::number)
-                .toArray();
+        List<String> cells = words(String.join(" ", texts(element, "row")));
+double[] values = new double[cells.size()];
+Arrays.setAll(values, i -> number(cells.get(i)));
         return new PerezSet(
                 id(element),
                 required(element, "name"),
@@ -139,7 +140,7 @@ final class Declarations {
 
     /** The extension point alone says whether a model is a radiance. */
     private static Set<String> marks(Element element, String attribute, boolean radiance) {
-        Set<String> marks = new HashSet<>(words(element, attribute));
+        Set<String> marks = new HashSet<>(words(element.attribute(attribute)));
         if (radiance) {
             marks.add(ModelInfo.RADIANCE);
         } else if (attribute.equals("traits")) {
@@ -148,15 +149,28 @@ final class Declarations {
         return Set.copyOf(marks);
     }
 
-    private static List<String> words(Element element, String attribute) {
-        return Arrays.stream(element.attribute(attribute).split("[\\s,]+"))
-                .filter(word -> !word.isEmpty())
-                .toList();
+    /** Every command reads some thousand of these at its start, for which patterns and streams are too slow. */
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        StringTokenizer tokens = new StringTokenizer(text, " ,\t\r\n\f");
+        while (tokens.hasMoreTokens()) {
+            words.add(tokens.nextToken());
+        }
+        return List.copyOf(words);
     }
 
+    /** Each without its empty lines, and without the blanks around the others. */
     private static List<String> texts(Element element, String child) {
-        return element.children(child).stream()
-                .map(found -> found.text().strip().replaceAll("[ \\t\\r]*\\n\\s*", "\n"))
-                .toList();
+        List<String> texts = new ArrayList<>();
+        for (Element found : element.children(child)) {
+            StringJoiner text = new StringJoiner("\n");
+            for (String line : found.text().split("\n")) {
+                if (!line.isBlank()) {
+                    text.add(line.strip());
+                }
+            }
+            texts.add(text.toString());
+        }
+        return texts;
     }
 }

@@ -3,6 +3,7 @@ package org.heliotilt.registry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.daily.DailyDiffuseModel;
 import org.heliotilt.core.daily.DailyTiltModel;
@@ -58,4 +59,11 @@ public record ModelKind<M>(String id, String title, String point, Class<M> type)
     public static Optional<ModelKind<?>> withId(String id) {
         return ALL.stream().filter(kind -> kind.id().equals(id)).findFirst();
     }
+
+/** A record's own method would be linked at the start of every command, which takes long. */
+@Override
+public int hashCode() { return id.hashCode(); }
+
+@Override
+public boolean equals(@Nullable Object other) { return other instanceof ModelKind<?> kind && id.equals(kind.id); }
 }

@@ -34,13 +34,14 @@ public enum Averaging {
         return millis;
     }
 
-    /** Tells apart the periods within one day, or within one month where months are averaged. */
+    /** Tells apart the periods within one month. */
     long periodOf(int record, TimeAxis time, Days days) {
         return switch (this) {
             case NONE -> record;
             case TEN_MINUTES, HOUR ->
                 Math.floorDiv(time.middleMillis(record) + days.offset().getTotalSeconds() * 1000L, millis);
-            case DAY, MONTH -> 0;
+            case DAY -> days.dayOf(record);
+case MONTH -> 0;
         };
     }
 }

@@ -33,13 +33,18 @@ final class Runner {
     private final Selection used;
 
     Runner(ComparisonSetup setup, Averaging averaging, Progress progress) {
-        this.setup = setup;
+this(setup, averaging, averaging == Averaging.MONTH, progress);
+}
+
+/** Months also suit a thin sample, of which a day holds too little to be worth a block. */
+Runner(ComparisonSetup setup, Averaging averaging, boolean byMonth, Progress progress) {
+this.setup = setup;
         this.averaging = averaging;
         this.parallel = new Parallel(progress);
         this.used = Selection.all(setup.time().size()).without("", unusedRecords());
         Days days = setup.days();
         IntStream starts = IntStream.range(0, days.count())
-                .filter(day -> averaging != Averaging.MONTH
+                .filter(day -> !byMonth
                         || day == 0
                         || !YearMonth.from(days.date(day)).equals(YearMonth.from(days.date(day - 1))))
                 .map(days::from);

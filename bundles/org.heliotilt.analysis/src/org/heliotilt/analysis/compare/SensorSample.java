@@ -72,7 +72,7 @@ final class SensorSample {
                                 old.name(), old.plane(), old.records().without("", skipped), old.measured()))
                         .toList(),
                 whole.predictor());
-        Runner runner = new Runner(setup, averaging, progress);
+        Runner runner = new Runner(setup, averaging, true, progress);
         pairs = new Pairs[runner.blockCount()][];
         starts = new int[pairs.length + 1][setup.targets().size()];
         for (int block = 0; block < pairs.length; block++) {
@@ -176,7 +176,7 @@ final class SensorSample {
     private double[][][] run(ComparisonSetup.Predictor predictor, Progress progress) {
         double[][][] values = new double[candidates.length][measured.length][];
         Arrays.stream(values).forEach(own -> Arrays.setAll(own, target -> new double[measured[target].length]));
-        Runner runner = new Runner(setup.with(setup.targets(), predictor), averaging, progress);
+        Runner runner = new Runner(setup.with(setup.targets(), predictor), averaging, true, progress);
         runner.run(candidates, (block, own) -> (candidate, given) -> {
             double[][] kept = values[Arrays.binarySearch(candidates, candidate)];
             for (int target = 0; target < own.length; target++) {

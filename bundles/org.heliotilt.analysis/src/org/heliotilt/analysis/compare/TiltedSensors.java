@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.PlaneIrradiance;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
@@ -137,12 +138,13 @@ public final class TiltedSensors {
 
         /** Fills {@code modelled[plane][sky]}. */
         public void transpose(DiffuseModel model, boolean skyOnly, double[][] modelled) {
-            if (plain && !skyOnly && !model.includesGround() && model.ground().isEmpty()) {
-                addSky(model, modelled);
+            Transposition.Prepared prepared = new Transposition.Prepared(model);
+if (plain && !skyOnly && model.ground().isEmpty()) {
+addSky(prepared, model.includesGround(), modelled);
                 return;
             }
             for (int i = 0; i < skies.length; i++) {
-                Transposition transposition = new Transposition(model, skies[i]);
+                Transposition transposition = prepared.under(skies[i]);
                 for (int p = 0; p < sensors.length; p++) {
                     PlaneView plane = views[i * sensors.length + p];
                     PlaneIrradiance light = plane.read(model, transposition, shading, shades[i]);
@@ -153,12 +155,13 @@ public final class TiltedSensors {
         }
 
         /** The usual case, in which only the sky's light depends on the model. */
-        private void addSky(DiffuseModel model, double[][] modelled) {
+        private void addSky(Transposition.Prepared prepared, boolean includesGround, double[][] modelled) {
             for (int i = 0, view = 0; i < skies.length; i++) {
-                Transposition transposition = new Transposition(model, skies[i]);
+                Transposition transposition = prepared.under(skies[i]);
                 for (int p = 0; p < modelled.length; p++, view++) {
-                    modelled[p][i] =
-                            transposition.skyDiffuse(views[view].exposure()).total() + grounds[view] + beams[view];
+                    Exposure plane = views[view].exposure();
+double ground = includesGround ? transposition.ground(plane) : grounds[view];
+modelled[p][i] = transposition.skyDiffuse(plane).total() + ground + beams[view];
                 }
             }
         }

@@ -21,22 +21,49 @@ public final class Transposition {
     private final boolean remainder;
     private final Optional<GroundModel> ownGround;
 
+    /** A model with its answers about itself, which a run over many skies need ask for only once. */
+    public static final class Prepared {
+        private final DiffuseModel model;
+        private final boolean tiltOnly;
+        private final boolean includesGround;
+        private final boolean remainder;
+        private final Optional<GroundModel> ground;
+
+        /** Asks the model. */
+        public Prepared(DiffuseModel model) {
+            this.model = model;
+            tiltOnly = model.shape() == Shape.TILT_ONLY;
+            includesGround = model.includesGround();
+            remainder = model.isRemainder();
+            ground = model.ground();
+        }
+
+        /** Does the model's work that depends on the sky alone. */
+        public Transposition under(Sky sky) {
+            return new Transposition(this, sky);
+        }
+    }
+
     /** Does the model's work that depends on the sky alone. */
     public Transposition(DiffuseModel model, Sky sky) {
+        this(new Prepared(model), sky);
+    }
+
+    private Transposition(Prepared prepared, Sky sky) {
         boolean modelled = false;
         if (sky.isMissing()) {
             dome = plane -> Parts.MISSING;
-        } else if (sky.dhi() == 0 && !(sky.sun().isUp() && model.isRemainder())) {
+        } else if (sky.dhi() == 0 && !(sky.sun().isUp() && prepared.remainder)) {
             dome = plane -> Parts.ZERO;
-        } else if (sky.sun().isUp() || model.shape() == Shape.TILT_ONLY) {
-            dome = model.under(sky);
+        } else if (sky.sun().isUp() || prepared.tiltOnly) {
+ dome = prepared.model.under(sky);
             modelled = true;
         } else {
             dome = plane -> Parts.ofDhi(sky, plane.skyView(), 0, 0);
         }
-        groundIncluded = modelled && model.includesGround();
-        ownGround = model.ground();
-        remainder = modelled && model.isRemainder();
+        groundIncluded = modelled && prepared.includesGround;
+        ownGround = prepared.ground;
+        remainder = modelled && prepared.remainder;
     }
 
     /** All light on one plane at one moment. For many planes or moments, keep the {@link Surface} and this object. */

@@ -1,24 +1,27 @@
 package org.heliotilt.registry.loading;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.zip.ZipFile;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
+import org.w3c.dom.Text;
 import org.xml.sax.SAXException;
 
 /** Plug-ins without OSGi. The user's jars share one class loader, and their manifests' version ranges are not checked. */
 final class ClassPathPlugins implements PluginHost {
-    private static final String PREFIX = "org.heliotilt.registry.";
+    private static final String OWN_BUNDLE = "org.heliotilt.registry";
 
     /** Each is a jar of the product, or has its {@code plugin.xml} in the library's {@code META-INF/heliotilt}. */
     private static final List<String> BUILT_IN = List.of(
@@ -38,18 +41,10 @@ final class ClassPathPlugins implements PluginHost {
         ClassLoader own = Objects.requireNonNull(ClassPathPlugins.class.getClassLoader());
         List<PluginProblem> problems = new ArrayList<>();
         try {
-            List<URL> found = Collections.list(own.getResources(PluginJar.EXTENSIONS));
+            
             for (String name : BUILT_IN) {
                 String bundle = "org.heliotilt." + name;
-                URL source = Optional.ofNullable(
-                                own.getResource("META-INF/heliotilt/" + bundle + "/" + PluginJar.EXTENSIONS))
-                        .or(() -> found.stream()
-                                .filter(url -> url.getPath().matches(".*/" + bundle + "_[^/]*\\.jar!/[^/]*"))
-                                .findFirst())
-                        .orElseThrow(() -> new IOException(bundle + " is missing"));
-                try (InputStream xml = source.openStream()) {
-                    add(bundle, PluginJar.parse(xml.readAllBytes()), own);
-                }
+add(bundle, PluginJar.parse(declarations(bundle, own)), own);
             }
             URL[] urls = new URL[jars.size()];
             for (int i = 0; i < urls.length; i++) {
@@ -72,7 +67,7 @@ final class ClassPathPlugins implements PluginHost {
 
     @Override
     public List<Element> elements(String point) {
-        return byPoint.getOrDefault(PREFIX + point, List.of());
+        return byPoint.getOrDefault(OWN_BUNDLE + "." + point, List.of());
     }
 
     @Override
@@ -80,7 +75,37 @@ final class ClassPathPlugins implements PluginHost {
         return hashCode();
     }
 
-    private void add(String bundle, Document xml, ClassLoader loader) {
+    /** The product's jars lie side by side. To search the whole class path would take a tenth of a short command's time. */
+private static byte[] declarations(String bundle, ClassLoader loader) throws IOException {
+    File own = ownJar();
+    if (own.getName().startsWith(OWN_BUNDLE + "_")) {
+        for (String name : Objects.requireNonNullElse(own.getParentFile().list(), new String[0])) {
+            if (name.startsWith(bundle + "_")) {
+                try (ZipFile jar = new ZipFile(new File(own.getParentFile(), name))) {
+                    return jar.getInputStream(jar.getEntry(PluginJar.EXTENSIONS)).readAllBytes();
+                }
+            }
+        }
+    }
+    try (InputStream xml = loader.getResourceAsStream("META-INF/heliotilt/" + bundle + "/" + PluginJar.EXTENSIONS)) {
+        if (xml == null) {
+            throw new IOException(bundle + " is missing");
+        }
+        return xml.readAllBytes();
+    }
+}
+
+/** A file without a name where the classes come from no file, as within another program's jar. */
+private static File ownJar() {
+    CodeSource source = ClassPathPlugins.class.getProtectionDomain().getCodeSource();
+    try {
+        return source == null ? new File("") : new File(source.getLocation().toURI());
+    } catch (URISyntaxException | IllegalArgumentException e) {
+        return new File("");
+    }
+}
+
+private void add(String bundle, Document xml, ClassLoader loader) {
         for (Parsed extension : new Parsed(bundle, xml.getDocumentElement(), loader).children) {
             byPoint.computeIfAbsent(extension.attribute("point"), point -> new ArrayList<>())
                     .addAll(extension.children);
@@ -100,18 +125,17 @@ final class ClassPathPlugins implements PluginHost {
             this.bundle = bundle;
             this.loader = loader;
             name = node.getNodeName();
-            text = node.getTextContent();
+            StringBuilder content = new StringBuilder();
             for (int i = 0; i < node.getAttributes().getLength(); i++) {
                 Node attribute = node.getAttributes().item(i);
-                attributes.put(
-                        attribute.getNodeName(),
-                        attribute.getNodeValue().strip().replaceFirst("^%%", "%"));
+                String value = attribute.getNodeValue().strip();
+attributes.put(attribute.getNodeName(), value.startsWith("%%") ? value.substring(1) : value);
             }
             for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
                 if (child.getNodeType() == Node.ELEMENT_NODE) {
                     children.add(new Parsed(bundle, child, loader));
-                }
-            }
+} else if (child instanceof Text part) { content.append(part.getData()); } }
+text = content.toString();
         }
 
         @Override
@@ -136,8 +160,9 @@ final class ClassPathPlugins implements PluginHost {
 
         @Override
         public List<Element> children(String wanted) {
-            return List.copyOf(
-                    children.stream().filter(child -> child.name.equals(wanted)).toList());
+            List<Element> found = new ArrayList<>();
+for (Parsed child : children) { if (child.name.equals(wanted)) { found.add(child); } }
+return found;
         }
 
         @Override

@@ -103,7 +103,8 @@ public record PluginJar(Path file, String id, String version, Optional<Document>
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            DocumentBuilder builder = factory.newDocumentBuilder();
+            factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
+DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new ByteArrayInputStream(xml));
         } catch (ParserConfigurationException e) {

@@ -250,7 +250,7 @@ public final class Dataset {
 
     /** The same for a measured plane. */
     public PlaneSensor sensor(MeasuredPlane plane) {
-        return sensors.get(study.planes().indexOf(plane.declared()));
+        return sensors.stream().filter(sensor -> sensor.declared().column().equals(plane.declared().column())).findFirst().orElseThrow();
     }
 
     /** The same for any plane, which need not be the study's. */

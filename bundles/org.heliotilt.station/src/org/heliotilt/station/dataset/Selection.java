@@ -2,7 +2,6 @@ package org.heliotilt.station.dataset;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -191,14 +190,10 @@ public final class Selection {
 
     /** The records that passed, from one record to before another. */
     public int[] between(int from, int to) {
-        int[] found = new int[to - from];
-        int count = 0;
-        for (int record = from; record < to; record++) {
-            if (records.get(record)) {
-                found[count++] = record;
-            }
-        }
-        return Arrays.copyOf(found, count);
+        BitSet part = records.get(from, to);
+int[] found = new int[part.cardinality()];
+for (int i = 0, place = -1; i < found.length; i++) { place = part.nextSetBit(place + 1); found[i] = from + place; }
+return found;
     }
 
     /** A copy of the records that passed. */

@@ -1,6 +1,6 @@
 package org.heliotilt.station.findings;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -59,7 +59,7 @@ final class PlaneFit {
     private final PlaneSensor sensor;
     private final List<Moment> moments;
     private final double[] readings;
-    private final Map<Mount, double[]> modelled = new HashMap<>();
+    private final Map<Mount, double[]> modelled = new IdentityHashMap<>();
 
     /** Takes the name of the plane's column in the sample. */
     PlaneFit(Skies skies, String name, StudyPlane declared) {
@@ -184,6 +184,10 @@ final class PlaneFit {
 
     /** The sensor on a mount at each moment. A tracker follows the sample's sun, whose clock is mended. */
     List<PlaneView> views(Mount mount) {
+return moments.stream().map(view(mount)).toList();
+}
+
+private Function<Moment, PlaneView> view(Mount mount) {
         Function<Moment, Surface> surfaces =
                 switch (mount) {
                     case Mount.Fixed fixed -> {
@@ -197,18 +201,16 @@ final class PlaneFit {
                         moment -> new Surface(Orientation.facing(moment.sky().sun()));
                     case Mount.Logged logged -> moment -> sensor.orientation().at(moment.record());
                 };
-        return moments.stream()
-                .map(moment -> sensor.at(moment.record(), moment.sky(), surfaces.apply(moment)))
-                .toList();
+        return moment -> sensor.at(moment.record(), moment.sky(), surfaces.apply(moment));
     }
 
     /** What the sensor would read on a mount at each moment. */
     double[] model(Mount mount) {
         return modelled.computeIfAbsent(mount, key -> {
-            List<PlaneView> views = views(mount);
-            return IntStream.range(0, readings.length)
-                    .mapToDouble(i -> skies.modelled(moments.get(i), views.get(i)))
-                    .toArray();
+            Function<Moment, PlaneView> view = view(mount);
+double[] model = new double[readings.length];
+for (int i = 0; i < model.length; i++) { model[i] = skies.modelled(moments.get(i), view.apply(moments.get(i))); }
+return model;
         });
     }
 }
