@@ -22,10 +22,11 @@ public final class AddStackMaps {
         for (String name : jars) {
             Path jar = Path.of(name);
             try (FileSystem zip = FileSystems.newFileSystem(jar);
-                    URLClassLoader types = new URLClassLoader(new URL[] {jar.toUri().toURL()});
+                    URLClassLoader types =
+                            new URLClassLoader(new URL[] {jar.toUri().toURL()});
                     Stream<Path> entries = Files.walk(zip.getPath("/"))) {
-                for (Path entry :
-                        entries.filter(path -> path.toString().endsWith(".class")).toList()) {
+                for (Path entry : entries.filter(path -> path.toString().endsWith(".class"))
+                        .toList()) {
                     ClassNode code = new ClassNode();
                     new ClassReader(Files.readAllBytes(entry)).accept(code, 0);
                     if (code.version == Opcodes.V1_5) {

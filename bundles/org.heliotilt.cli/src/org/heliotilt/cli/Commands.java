@@ -19,7 +19,6 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.setting.Spelling;
-import org.heliotilt.engine.job.Analyses;
 import org.heliotilt.engine.job.StudyKeys;
 import org.heliotilt.engine.job.StudyOptions;
 import org.heliotilt.engine.job.UsageException;
@@ -142,8 +141,7 @@ public final class Commands {
                 .filter(each -> each.name().equalsIgnoreCase(name))
                 .findFirst();
         CommandLine command = tool.map(found -> new CommandLine(found.command().get()))
-                .or(() -> Analyses.find(name, terminal.catalog())
-                        .map(entry -> AnalysisCommand.of(entry, terminal.catalog())))
+                .or(() -> AnalysisCommand.of(name, terminal))
                 .orElseThrow(() -> new UsageException("There is no command '" + name + "'. Choose one of: "
                         + String.join(", ", summaries().keySet()) + "."));
         CommandLine.Model.CommandSpec spec = command.getCommandSpec().name("heliotilt " + name);

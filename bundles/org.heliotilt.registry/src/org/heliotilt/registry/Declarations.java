@@ -52,8 +52,8 @@ final class Declarations {
     static PerezSet perezSet(Element element) {
         PerezForm form = form(element);
         List<String> cells = words(String.join(" ", texts(element, "row")));
-double[] values = new double[cells.size()];
-Arrays.setAll(values, i -> number(cells.get(i)));
+        double[] values = new double[cells.size()];
+        Arrays.setAll(values, i -> number(cells.get(i)));
         return new PerezSet(
                 id(element),
                 required(element, "name"),

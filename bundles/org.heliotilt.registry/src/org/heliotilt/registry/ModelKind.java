@@ -60,10 +60,14 @@ public record ModelKind<M>(String id, String title, String point, Class<M> type)
         return ALL.stream().filter(kind -> kind.id().equals(id)).findFirst();
     }
 
-/** A record's own method would be linked at the start of every command, which takes long. */
-@Override
-public int hashCode() { return id.hashCode(); }
+    /** A record's own method would be linked at the start of every command, which takes long. */
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
 
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof ModelKind<?> kind && id.equals(kind.id); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ModelKind<?> kind && id.equals(kind.id);
+    }
 }

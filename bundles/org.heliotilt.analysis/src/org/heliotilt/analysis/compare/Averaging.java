@@ -41,7 +41,7 @@ public enum Averaging {
             case TEN_MINUTES, HOUR ->
                 Math.floorDiv(time.middleMillis(record) + days.offset().getTotalSeconds() * 1000L, millis);
             case DAY -> days.dayOf(record);
-case MONTH -> 0;
+            case MONTH -> 0;
         };
     }
 }

@@ -33,12 +33,12 @@ final class Runner {
     private final Selection used;
 
     Runner(ComparisonSetup setup, Averaging averaging, Progress progress) {
-this(setup, averaging, averaging == Averaging.MONTH, progress);
-}
+        this(setup, averaging, averaging == Averaging.MONTH, progress);
+    }
 
-/** Months also suit a thin sample, of which a day holds too little to be worth a block. */
-Runner(ComparisonSetup setup, Averaging averaging, boolean byMonth, Progress progress) {
-this.setup = setup;
+    /** Months also suit a thin sample, of which a day holds too little to be worth a block. */
+    Runner(ComparisonSetup setup, Averaging averaging, boolean byMonth, Progress progress) {
+        this.setup = setup;
         this.averaging = averaging;
         this.parallel = new Parallel(progress);
         this.used = Selection.all(setup.time().size()).without("", unusedRecords());

@@ -139,8 +139,8 @@ public final class TiltedSensors {
         /** Fills {@code modelled[plane][sky]}. */
         public void transpose(DiffuseModel model, boolean skyOnly, double[][] modelled) {
             Transposition.Prepared prepared = new Transposition.Prepared(model);
-if (plain && !skyOnly && model.ground().isEmpty()) {
-addSky(prepared, model.includesGround(), modelled);
+            if (plain && !skyOnly && model.ground().isEmpty()) {
+                addSky(prepared, model.includesGround(), modelled);
                 return;
             }
             for (int i = 0; i < skies.length; i++) {
@@ -160,8 +160,8 @@ addSky(prepared, model.includesGround(), modelled);
                 Transposition transposition = prepared.under(skies[i]);
                 for (int p = 0; p < modelled.length; p++, view++) {
                     Exposure plane = views[view].exposure();
-double ground = includesGround ? transposition.ground(plane) : grounds[view];
-modelled[p][i] = transposition.skyDiffuse(plane).total() + ground + beams[view];
+                    double ground = includesGround ? transposition.ground(plane) : grounds[view];
+                    modelled[p][i] = transposition.skyDiffuse(plane).total() + ground + beams[view];
                 }
             }
         }

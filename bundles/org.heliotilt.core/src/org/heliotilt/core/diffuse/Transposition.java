@@ -56,7 +56,7 @@ public final class Transposition {
         } else if (sky.dhi() == 0 && !(sky.sun().isUp() && prepared.remainder)) {
             dome = plane -> Parts.ZERO;
         } else if (sky.sun().isUp() || prepared.tiltOnly) {
- dome = prepared.model.under(sky);
+            dome = prepared.model.under(sky);
             modelled = true;
         } else {
             dome = plane -> Parts.ofDhi(sky, plane.skyView(), 0, 0);

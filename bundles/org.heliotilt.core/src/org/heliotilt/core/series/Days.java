@@ -28,15 +28,21 @@ public final class Days {
         this.time = time;
         this.offset = localOffset(time, site);
         IntStream.Builder firsts = IntStream.builder();
-for (int record = 0; record < time.size(); record = endOfDay(record)) { firsts.add(record); }
-this.firstRecords = firsts.add(time.size()).build().toArray();
-}
+        for (int record = 0; record < time.size(); record = endOfDay(record)) {
+            firsts.add(record);
+        }
+        this.firstRecords = firsts.add(time.size()).build().toArray();
+    }
 
-private int endOfDay(int first) {
-long midnight = epochDay(first) * TimeAxis.DAY_MILLIS - offset.getTotalSeconds() * 1000L;
-int record = first + 1;
-while (record < time.size() && time.middleMillis(record) >= midnight && time.middleMillis(record) < midnight + TimeAxis.DAY_MILLIS) { record++; }
-return record;
+    private int endOfDay(int first) {
+        long midnight = epochDay(first) * TimeAxis.DAY_MILLIS - offset.getTotalSeconds() * 1000L;
+        int record = first + 1;
+        while (record < time.size()
+                && time.middleMillis(record) >= midnight
+                && time.middleMillis(record) < midnight + TimeAxis.DAY_MILLIS) {
+            record++;
+        }
+        return record;
     }
 
     private static ZoneOffset localOffset(TimeAxis time, Site site) {

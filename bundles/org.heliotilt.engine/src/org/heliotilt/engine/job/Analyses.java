@@ -45,10 +45,14 @@ public final class Analyses {
 
     /** An InputException if its plug-in is broken. */
     public static StudyAnalysis create(Extension entry, Catalog catalog) {
-        return catalog.create(entry, StudyAnalysis.class, created -> switch (created) {
-            case StudyAnalysis own -> own;
-            case Analysis added -> new Guarded(entry, added);
-            default -> throw new IllegalArgumentException("its class does not implement Analysis");
+        return catalog.create(entry, StudyAnalysis.class, created -> {
+            if (created instanceof Analysis added) {
+                return new Guarded(entry, added);
+            }
+            if (created instanceof StudyAnalysis) {
+                return created;
+            }
+            throw new IllegalArgumentException("its class does not implement Analysis");
         });
     }
 

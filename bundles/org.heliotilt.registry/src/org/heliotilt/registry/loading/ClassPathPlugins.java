@@ -41,10 +41,10 @@ final class ClassPathPlugins implements PluginHost {
         ClassLoader own = Objects.requireNonNull(ClassPathPlugins.class.getClassLoader());
         List<PluginProblem> problems = new ArrayList<>();
         try {
-            
+
             for (String name : BUILT_IN) {
                 String bundle = "org.heliotilt." + name;
-add(bundle, PluginJar.parse(declarations(bundle, own)), own);
+                add(bundle, PluginJar.parse(declarations(bundle, own)), own);
             }
             URL[] urls = new URL[jars.size()];
             for (int i = 0; i < urls.length; i++) {
@@ -76,36 +76,38 @@ add(bundle, PluginJar.parse(declarations(bundle, own)), own);
     }
 
     /** The product's jars lie side by side. To search the whole class path would take a tenth of a short command's time. */
-private static byte[] declarations(String bundle, ClassLoader loader) throws IOException {
-    File own = ownJar();
-    if (own.getName().startsWith(OWN_BUNDLE + "_")) {
-        for (String name : Objects.requireNonNullElse(own.getParentFile().list(), new String[0])) {
-            if (name.startsWith(bundle + "_")) {
-                try (ZipFile jar = new ZipFile(new File(own.getParentFile(), name))) {
-                    return jar.getInputStream(jar.getEntry(PluginJar.EXTENSIONS)).readAllBytes();
+    private static byte[] declarations(String bundle, ClassLoader loader) throws IOException {
+        File own = ownJar();
+        if (own.getName().startsWith(OWN_BUNDLE + "_")) {
+            for (String name : Objects.requireNonNullElse(own.getParentFile().list(), new String[0])) {
+                if (name.startsWith(bundle + "_")) {
+                    try (ZipFile jar = new ZipFile(new File(own.getParentFile(), name))) {
+                        return jar.getInputStream(jar.getEntry(PluginJar.EXTENSIONS))
+                                .readAllBytes();
+                    }
                 }
             }
         }
-    }
-    try (InputStream xml = loader.getResourceAsStream("META-INF/heliotilt/" + bundle + "/" + PluginJar.EXTENSIONS)) {
-        if (xml == null) {
-            throw new IOException(bundle + " is missing");
+        try (InputStream xml =
+                loader.getResourceAsStream("META-INF/heliotilt/" + bundle + "/" + PluginJar.EXTENSIONS)) {
+            if (xml == null) {
+                throw new IOException(bundle + " is missing");
+            }
+            return xml.readAllBytes();
         }
-        return xml.readAllBytes();
     }
-}
 
-/** A file without a name where the classes come from no file, as within another program's jar. */
-private static File ownJar() {
-    CodeSource source = ClassPathPlugins.class.getProtectionDomain().getCodeSource();
-    try {
-        return source == null ? new File("") : new File(source.getLocation().toURI());
-    } catch (URISyntaxException | IllegalArgumentException e) {
-        return new File("");
+    /** A file without a name where the classes come from no file, as within another program's jar. */
+    private static File ownJar() {
+        CodeSource source = ClassPathPlugins.class.getProtectionDomain().getCodeSource();
+        try {
+            return source == null ? new File("") : new File(source.getLocation().toURI());
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            return new File("");
+        }
     }
-}
 
-private void add(String bundle, Document xml, ClassLoader loader) {
+    private void add(String bundle, Document xml, ClassLoader loader) {
         for (Parsed extension : new Parsed(bundle, xml.getDocumentElement(), loader).children) {
             byPoint.computeIfAbsent(extension.attribute("point"), point -> new ArrayList<>())
                     .addAll(extension.children);
@@ -129,13 +131,16 @@ private void add(String bundle, Document xml, ClassLoader loader) {
             for (int i = 0; i < node.getAttributes().getLength(); i++) {
                 Node attribute = node.getAttributes().item(i);
                 String value = attribute.getNodeValue().strip();
-attributes.put(attribute.getNodeName(), value.startsWith("%%") ? value.substring(1) : value);
+                attributes.put(attribute.getNodeName(), value.startsWith("%%") ? value.substring(1) : value);
             }
             for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
                 if (child.getNodeType() == Node.ELEMENT_NODE) {
                     children.add(new Parsed(bundle, child, loader));
-} else if (child instanceof Text part) { content.append(part.getData()); } }
-text = content.toString();
+                } else if (child instanceof Text part) {
+                    content.append(part.getData());
+                }
+            }
+            text = content.toString();
         }
 
         @Override
@@ -161,8 +166,12 @@ text = content.toString();
         @Override
         public List<Element> children(String wanted) {
             List<Element> found = new ArrayList<>();
-for (Parsed child : children) { if (child.name.equals(wanted)) { found.add(child); } }
-return found;
+            for (Parsed child : children) {
+                if (child.name.equals(wanted)) {
+                    found.add(child);
+                }
+            }
+            return found;
         }
 
         @Override

@@ -250,7 +250,11 @@ public final class Dataset {
 
     /** The same for a measured plane. */
     public PlaneSensor sensor(MeasuredPlane plane) {
-        return sensors.stream().filter(sensor -> sensor.declared().column().equals(plane.declared().column())).findFirst().orElseThrow();
+        return sensors.stream()
+                .filter(sensor ->
+                        sensor.declared().column().equals(plane.declared().column()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The same for any plane, which need not be the study's. */

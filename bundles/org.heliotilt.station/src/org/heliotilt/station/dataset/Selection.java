@@ -191,9 +191,12 @@ public final class Selection {
     /** The records that passed, from one record to before another. */
     public int[] between(int from, int to) {
         BitSet part = records.get(from, to);
-int[] found = new int[part.cardinality()];
-for (int i = 0, place = -1; i < found.length; i++) { place = part.nextSetBit(place + 1); found[i] = from + place; }
-return found;
+        int[] found = new int[part.cardinality()];
+        for (int i = 0, place = -1; i < found.length; i++) {
+            place = part.nextSetBit(place + 1);
+            found[i] = from + place;
+        }
+        return found;
     }
 
     /** A copy of the records that passed. */

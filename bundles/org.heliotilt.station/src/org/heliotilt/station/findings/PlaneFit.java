@@ -184,10 +184,10 @@ final class PlaneFit {
 
     /** The sensor on a mount at each moment. A tracker follows the sample's sun, whose clock is mended. */
     List<PlaneView> views(Mount mount) {
-return moments.stream().map(view(mount)).toList();
-}
+        return moments.stream().map(view(mount)).toList();
+    }
 
-private Function<Moment, PlaneView> view(Mount mount) {
+    private Function<Moment, PlaneView> view(Mount mount) {
         Function<Moment, Surface> surfaces =
                 switch (mount) {
                     case Mount.Fixed fixed -> {
@@ -208,9 +208,11 @@ private Function<Moment, PlaneView> view(Mount mount) {
     double[] model(Mount mount) {
         return modelled.computeIfAbsent(mount, key -> {
             Function<Moment, PlaneView> view = view(mount);
-double[] model = new double[readings.length];
-for (int i = 0; i < model.length; i++) { model[i] = skies.modelled(moments.get(i), view.apply(moments.get(i))); }
-return model;
+            double[] model = new double[readings.length];
+            for (int i = 0; i < model.length; i++) {
+                model[i] = skies.modelled(moments.get(i), view.apply(moments.get(i)));
+            }
+            return model;
         });
     }
 }
