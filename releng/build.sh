@@ -16,7 +16,7 @@ fi
 
 # A checksum of all that goes into the product.
 fingerprint() {
-    (cd "$root" && find .mvn pom.xml bundles features releng targetplatform samples docs \
+    (cd "$root" && find .mvn pom.xml CITATION.cff bundles features releng targetplatform samples docs \
         \( -name target -o -name dist -o -name benchmark -o -name '.tycho-*' -o -name '.polyglot.*' -o -name pom.tycho \) -prune -o -type f -exec cksum {} + |
         LC_ALL=C sort | cksum)
 }

@@ -10,11 +10,50 @@
   <target name="finish">
     <unsign product="${linux}" bundle="org.eclipse.osgi"/>
     <unsign product="${linux}" bundle="org.eclipse.equinox.launcher"/>
+    <unsign product="${windows}" bundle="org.eclipse.osgi"/>
+    <unsign product="${windows}" bundle="org.eclipse.equinox.launcher"/>
     <unsign product="${mac}" bundle="org.eclipse.osgi"/>
     <unsign product="${mac}" bundle="org.eclipse.equinox.launcher"/>
   </target>
 
-  <target name="archives" depends="finish">
+  <!-- What the shell script works out at each start, and heliotilt.cmd cannot: the libraries of a command, as a class path and as bundles. -->
+  <target name="windows">
+    <fileset id="plain" dir="${windows}/plugins" includes="*.jar"
+        excludes="org.eclipse.*,org.heliotilt.ui_*,org.apache.batik.*,org.apache.felix.*,org.commonmark*,com.ibm.icu_*,com.sun.jna*"/>
+    <pathconvert property="path" refid="plain" pathsep=" " dirsep="/"><map from="${windows}" to=".."/></pathconvert>
+    <pathconvert property="bundles" pathsep=",">
+      <union>
+        <fileset refid="plain"/>
+        <fileset dir="${windows}/plugins"
+            includes="org.eclipse.equinox.app_*,org.eclipse.equinox.common_*,org.eclipse.equinox.registry_*,org.eclipse.jdt.annotation_*"/>
+      </union>
+      <chainedmapper>
+        <flattenmapper/>
+        <firstmatchmapper>
+          <globmapper from="org.eclipse.equinox.*" to="reference:file:org.eclipse.equinox.*@start"/>
+          <globmapper from="*" to="reference:file:*"/>
+        </firstmatchmapper>
+      </chainedmapper>
+    </pathconvert>
+    <pathconvert property="framework"><fileset dir="${windows}/plugins" includes="org.eclipse.osgi_*"/><flattenmapper/></pathconvert>
+    <pathconvert property="launcher"><fileset dir="${windows}/plugins" includes="org.eclipse.equinox.launcher_*"/><flattenmapper/></pathconvert>
+    <mkdir dir="${windows}/commands"/>
+    <jar destfile="${windows}/commands/path.jar"><manifest><attribute name="Class-Path" value="${path}"/></manifest></jar>
+    <echo file="${windows}/commands/config.ini">osgi.bundles=${bundles}
+osgi.framework=file:plugins/${framework}
+osgi.configuration.cascaded=false
+eclipse.application=org.heliotilt.cli.application
+osgi.instance.area=@none
+</echo>
+    <tstamp><format property="build" pattern="yyyyMMddHHmmss" timezone="UTC" locale="en"/></tstamp>
+    <echo file="${windows}/commands/build.txt">BUILD=${build}
+LAUNCHER=${launcher}
+FRAMEWORK=${framework}
+</echo>
+    <fixcrlf srcdir="${windows}" includes="heliotilt.cmd,commands/build.txt" eol="crlf"/>
+  </target>
+
+  <target name="archives" depends="finish,windows">
     <delete dir="${dist}"/>
     <mkdir dir="${dist}"/>
     <licenses product="${linux}"/>
@@ -23,13 +62,20 @@
     <tarball product="${linux}" platform="linux-x86_64"/>
     <tarball product="${mac}" platform="macos-aarch64"/>
     <zip destfile="${dist}/heliotilt-${version}-windows-x86_64.zip">
-      <zipfileset dir="${windows}" prefix="heliotilt-${version}" excludes="p2/**,artifacts.xml"/>
+      <zipfileset dir="${windows}" prefix="heliotilt-${version}" excludes="p2/**,artifacts.xml,eclipse.ini"/>
     </zip>
     <zip destfile="${dist}/heliotilt-${version}-p2.zip" basedir="target/repository"/>
     <ant dir="../library" target="artifact" inheritall="false">
       <property name="version" value="${version}"/>
       <property name="plugins" location="${linux}/plugins"/>
     </ant>
+  </target>
+
+  <target name="self-contained" depends="archives">
+    <exec executable="sh" failonerror="true">
+      <arg file="../add-java.sh"/>
+      <arg value="${dist}/heliotilt-${version}"/>
+    </exec>
   </target>
 
   <target name="unsign" if="jar">
@@ -49,15 +95,16 @@
     </sequential>
   </macrodef>
 
-  <!-- The list of libraries, and the licence texts that they carry, each under its library's name. -->
+  <!-- The list of libraries, and their licence texts, each under its library's name. -->
   <macrodef name="licenses">
     <attribute name="product"/>
     <sequential>
       <copy file="../../docs/licenses.md" tofile="@{product}/licenses/README.md"/>
-      <apply executable="${java.home}/bin/java" dir="@{product}" parallel="true" failonerror="true">
-        <arg file="ExtractLicenses.java"/>
-        <fileset dir="@{product}/plugins" includes="*.jar"/>
-      </apply>
+      <exec executable="${java.home}/bin/java" failonerror="true">
+        <arg file="Licenses.java"/>
+        <arg file="@{product}"/>
+        <arg file="target/license-texts"/>
+      </exec>
     </sequential>
   </macrodef>
 
@@ -66,8 +113,8 @@
     <attribute name="platform"/>
     <sequential>
       <tar destfile="${dist}/heliotilt-${version}-@{platform}.tar.gz" compression="gzip" longfile="posix">
-        <tarfileset dir="@{product}" prefix="heliotilt-${version}" excludes="heliotilt,p2/**,artifacts.xml"/>
-        <tarfileset dir="@{product}" prefix="heliotilt-${version}" includes="heliotilt" filemode="755"/>
+        <tarfileset dir="@{product}" prefix="heliotilt-${version}" excludes="heliotilt,add-to-menu,p2/**,artifacts.xml"/>
+        <tarfileset dir="@{product}" prefix="heliotilt-${version}" includes="heliotilt,add-to-menu" filemode="755"/>
       </tar>
     </sequential>
   </macrodef>

@@ -52,4 +52,36 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation><property><name>full</name></property></activation>
+      <build>
+        <plugins>
+          <!-- The licence texts that some libraries lack: those of SPDX, the head of a source of ASM, and the notices of ICU's data. -->
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/license-texts</outputDirectory>
+                  <includes>licenses/*.txt,org/objectweb/asm/Type.java,LICENSE</includes>
+                  <artifactItems>
+                    <artifactItem><groupId>org.cyclonedx</groupId><artifactId>cyclonedx-core-java</artifactId><version>11.0.1</version></artifactItem>
+                    <artifactItem><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.9</version><classifier>sources</classifier></artifactItem>
+                    <artifactItem><groupId>com.ibm.icu</groupId><artifactId>icu4j-localespi</artifactId><version>73.2</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

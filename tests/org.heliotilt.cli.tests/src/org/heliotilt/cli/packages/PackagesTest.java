@@ -1,18 +1,24 @@
-package org.heliotilt.cli;
+package org.heliotilt.cli.packages;
 
+import static org.heliotilt.cli.packages.Download.NAME;
+import static org.heliotilt.cli.packages.Download.archive;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.heliotilt.cli.Cli;
+import org.heliotilt.cli.Commands;
 import org.heliotilt.report.text.Release;
 import org.heliotilt.testing.Outcome;
 import org.heliotilt.testing.Product;
@@ -25,22 +31,20 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The archives in {@code releng/dist}, as someone who downloads them meets them. */
 class PackagesTest {
-    private static final String NAME = "heliotilt-" + Release.VERSION;
+    /** Words from the terms of each licence, which a notice that only points to it does not have. */
+    private static final Map<String, String> TERMS = Map.of(
+            "Apache-2.0", "Grant of Patent License",
+            "EPL-2.0", "GRANT OF RIGHTS",
+            "MIT", "Permission is hereby granted",
+            "BSD-2-Clause", "Redistributions in binary form",
+            "BSD-3-Clause", "endorse or promote",
+            "Unicode-3.0", "UNICODE LICENSE V3");
 
     @TempDir
     Path folder;
 
-    private static Path archive(String ending) {
-        return Repository.file("releng/dist/" + NAME + "-" + ending);
-    }
-
     private Outcome shell(String script, Object... arguments) {
-        return Outcome.of(
-                Stream.concat(
-                                Stream.of("sh", "-ec", script, "sh"),
-                                Arrays.stream(arguments).map(String::valueOf))
-                        .toList(),
-                folder);
+        return Download.shell(folder, script, arguments);
     }
 
     private Path unpacked() {
@@ -114,31 +118,94 @@ class PackagesTest {
     @Test
     void anOldJavaAndAMissingDisplayAreExplained() {
         Path product = unpacked();
-        shell("""
+        Outcome old = shell("""
                 mkdir -p old/bin && echo 'JAVA_VERSION="17.0.2"' >old/release && touch old/bin/java && chmod +x old/bin/java
                 HELIOTILT_JAVA_HOME=$PWD/old "$1/heliotilt" --version
-                """, product).assertFails(1, "Java 21 or later", "too old (version 17)");
+                """, product);
+        old.assertFails(1, "Java 21 or later", "too old (version 17)", "openjdk-21-jdk");
+        assertEquals(1, old.err().lines().count());
         shell("\"$1/heliotilt\"", product).assertFails(1, "needs a display");
     }
 
     @Test
-    void everyLibraryIsNamedWithItsLicence() throws IOException {
-        Path product = unpacked();
-        List<String> named = Pattern.compile("`([a-z][\\w.]+)`")
-                .matcher(Files.readString(product.resolve("licenses/README.md")))
-                .results()
-                .map(found -> found.group(1))
+    void aMissingMavenIsExplainedInOneLine() {
+        Outcome outcome = shell("""
+                mkdir -p bin checkout/releng && cp "$1/heliotilt" checkout && cp -R "$1/releng/build.sh" "$1/releng/start" checkout/releng
+                for tool in dirname mkdir readlink; do cp "$(command -v $tool)" bin; done
+                PATH=$PWD/bin checkout/heliotilt --version
+                """, Repository.file("."));
+        outcome.assertFails(1, "Install the package 'maven'");
+        assertEquals(1, outcome.err().lines().count(), outcome.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"linux-x86_64.tar.gz", "macos-aarch64.tar.gz", "windows-x86_64.zip"})
+    void everyLibraryIsNamedAndHasTheTermsOfItsLicence(String ending) throws IOException {
+        shell(ending.endsWith("zip") ? "\"$JAVA_HOME/bin/jar\" xf \"$1\"" : "tar -xzf \"$1\"", archive(ending))
+                .ok();
+        Path licenses = folder.resolve(NAME).resolve("licenses");
+        List<String[]> rows = Files.readAllLines(licenses.resolve("README.md")).stream()
+                .map(line -> line.split("\\|"))
+                .filter(cells -> cells.length == 4)
                 .toList();
-        try (Stream<Path> plugins = Files.list(product.resolve("plugins"));
-                Stream<Path> texts = Files.list(product.resolve("licenses"))) {
-            assertEquals(
-                    List.of(),
-                    plugins.map(jar -> jar.getFileName().toString())
-                            .filter(jar -> !jar.startsWith("org.heliotilt.")
-                                    && named.stream().noneMatch(jar::startsWith))
-                            .toList());
-            assertTrue(texts.anyMatch(text -> Files.exists(text.resolve("NOTICE"))));
+        for (Path jar : files(licenses.resolveSibling("plugins"))) {
+            String name = jar.getFileName().toString().replaceFirst("\\.jar$", "");
+            if (!name.startsWith("org.heliotilt.")) {
+                String licence = rows.stream()
+                        .filter(cells -> Stream.of(cells[2].strip().split("[`, ]+"))
+                                .anyMatch(start -> !start.isEmpty() && name.startsWith(start)))
+                        .map(cells -> cells[3].strip().split("[ ,;]")[0])
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError(name + " is not in docs/licenses.md"));
+                StringBuilder texts = new StringBuilder();
+                for (Path text : files(licenses.resolve(name))) {
+                    texts.append(Files.readString(text, StandardCharsets.ISO_8859_1));
+                }
+                assertTrue(texts.indexOf(TERMS.get(licence)) >= 0, name + " lacks the text of " + licence);
+                assertFalse(texts.indexOf("<year>") >= 0 && !licence.equals("EPL-2.0"), name + " names no holder");
+            }
         }
+        assertTrue(files(licenses).stream().anyMatch(text -> Files.exists(text.resolve("NOTICE"))));
+    }
+
+    private static List<Path> files(Path parent) throws IOException {
+        try (Stream<Path> files = Files.list(parent)) {
+            return files.toList();
+        }
+    }
+
+    @Test
+    void theCitationHasTheVersionAndTheWordsOfTheAboutDialog() throws IOException {
+        String citation = Files.readString(unpacked().resolve("CITATION.cff"));
+        String advice = "To cite it, name Heliotilt with this version, and the paper of each model that you used.";
+        assertTrue(citation.contains("\nversion: " + Release.VERSION + "\n") && citation.contains(advice));
+        assertTrue(Repository.text("bundles/org.heliotilt.ui/plugin.xml").contains(advice));
+    }
+
+    @Test
+    void theMenuEntryIsValidAndStartsTheProductWhereItLies() {
+        Outcome outcome = shell("""
+                place='100% "é" $x' && mv "$1" "$place" && export XDG_DATA_HOME=$PWD/data
+                "$place/add-to-menu" >/dev/null
+                desktop-file-validate "$place/desktop/heliotilt.desktop" data/applications/heliotilt.desktop
+                test -s data/icons/hicolor/128x128/apps/heliotilt.png
+                gio launch data/applications/heliotilt.desktop 2>&1 | cat
+                "$place/add-to-menu" --remove >/dev/null && find data -type f
+                """, unpacked());
+        assertEquals(
+                "heliotilt: The workbench needs a display. The commands need none: see 'heliotilt --help'.\n",
+                outcome.ok().out());
+    }
+
+    @Test
+    void theWindowsScriptHasItsLineEndsAndTheLibrariesOfTheShellScript() {
+        shell("""
+                "$JAVA_HOME/bin/jar" xf "$2" && "$1/heliotilt" plugin list
+                test -z "$(sed -n '/\\r$/!p' */heliotilt.cmd)"
+                for ini in */commands/config.ini "$HELIOTILT_HOME"/cache/*/configuration/config.ini; do
+                    sed 's/^osgi.bundles=//' "$ini" | tr , '\\n' | sort | cksum
+                done | uniq -d | grep .
+                """, unpacked(), archive("windows-x86_64.zip")).ok();
     }
 
     @Test
