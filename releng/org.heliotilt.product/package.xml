@@ -6,14 +6,23 @@
   <property name="mac" location="${products}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
   <property name="dist" location="../dist"/>
 
-  <!-- Java neither archives the classes of a signed jar nor loads them quickly, and these two start every command. -->
   <target name="finish">
-    <unsign product="${linux}" bundle="org.eclipse.osgi"/>
-    <unsign product="${linux}" bundle="org.eclipse.equinox.launcher"/>
-    <unsign product="${windows}" bundle="org.eclipse.osgi"/>
-    <unsign product="${windows}" bundle="org.eclipse.equinox.launcher"/>
-    <unsign product="${mac}" bundle="org.eclipse.osgi"/>
-    <unsign product="${mac}" bundle="org.eclipse.equinox.launcher"/>
+    <antcall target="quicken"><param name="product" value="${linux}"/></antcall>
+    <antcall target="quicken"><param name="product" value="${windows}"/></antcall>
+    <antcall target="quicken"><param name="product" value="${mac}"/></antcall>
+  </target>
+
+  <!-- Java archives neither the classes of a signed jar nor those without stack maps, and these four start every command. -->
+  <target name="quicken">
+    <unsign product="${product}" bundle="org.eclipse.osgi"/>
+    <unsign product="${product}" bundle="org.eclipse.equinox.launcher"/>
+    <path id="asm"><fileset dir="${product}/plugins" includes="org.objectweb.asm*.jar" erroronmissingdir="false"/></path>
+    <apply executable="${java.home}/bin/java" parallel="true" skipemptyfilesets="true" failonerror="true">
+      <arg value="-cp"/>
+      <arg pathref="asm"/>
+      <arg file="AddStackMaps.java"/>
+      <fileset dir="${product}/plugins" includes="picocli_*.jar,org.apache.commons.math3_*.jar" erroronmissingdir="false"/>
+    </apply>
   </target>
 
   <!-- What the shell script works out at each start, and heliotilt.cmd cannot: the libraries of a command, as a class path and as bundles. -->

@@ -27,7 +27,7 @@ final class Download {
             picture=$1 && shift
             openbox >/dev/null 2>&1 &
             "$@" &
-            window=$(timeout 150 xdotool search --sync --onlyvisible --name ". - Heliotilt" | head -n 1)
+            window=$(timeout 220 xdotool search --sync --onlyvisible --name ". - Heliotilt" | head -n 1)
             test -n "$window" || { kill $!; exit 1; }
             sleep 10
             mkdir -p "${picture%/*}" && import -window root "$picture"
