@@ -135,7 +135,9 @@
         </command>
         <separator name="settings" visible="true"/>
         <command commandId="org.heliotilt.ui.resetLayout"/>
-        <command commandId="org.eclipse.ui.window.preferences" label="Preferences..."/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences...">
+          <parameter name="preferencePageId" value="org.heliotilt.ui.preferences"/>
+        </command>
       </menu>
       <menu id="org.heliotilt.ui.help" label="Help" mnemonic="H">
         <command commandId="org.heliotilt.ui.help"/>
