@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.help.ManualView;
 import org.heliotilt.ui.parts.Controls;
@@ -42,7 +43,7 @@ public final class WindowHandler extends AbstractHandler {
             case "refit" -> {
                 List<Path> sets = Studies.get()
                         .selected()
-                        .map(study -> study.study().coefficientFiles())
+                        .map(study -> study.study().coefficientFiles().stream().filter(file -> !ModelFile.isOne(file)).toList())
                         .orElse(List.of());
                 if (sets.isEmpty()) {
                     new NewCoefficientsHandler().execute(event);

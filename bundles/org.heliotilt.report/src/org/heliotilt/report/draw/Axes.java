@@ -13,6 +13,9 @@ final class Axes {
     /** The least distance between names, in their own ems. */
     private static final double PITCH = 0.85;
 
+    /** The most of a panel's width that the names of its rows may take. Longer ones shrink a little, and are then cut. */
+    private static final double NAMES_SHARE = 0.48;
+
     private final Figure figure;
     private final Ticks across;
     private final Ticks up;
@@ -44,10 +47,11 @@ final class Axes {
         boolean rows = figure.y().scale() == Axis.Scale.CATEGORY;
         up = Ticks.of(figure.y(), y, plot.height() / ((rows ? SMALLEST * PITCH : 2) * em));
         acrossStyle = turned ? shrunk(plot.width() / x.length(), true) : Pen.Style.PLAIN;
-        upStyle = rows ? shrunk(plot.height() / y.length(), false) : Pen.Style.PLAIN;
+        double narrowed = NAMES_SHARE * panel.width() / Math.max(1, pen.widest(up.labels()));
+ upStyle = rows ? shrunk(Math.min(plot.height() / y.length(), 1.1 * em * Math.max(0.8, narrowed)), false) : Pen.Style.PLAIN;
         acrossRoom = turned ? Math.min(pen.widest(across.labels(), acrossStyle), 0.35 * panel.height()) : 1.1 * em;
         upRoom = Math.max(
-                pen.width("0000", Pen.Style.PLAIN), Math.min(pen.widest(up.labels(), upStyle), 0.4 * panel.width()));
+                pen.width("0000", Pen.Style.PLAIN), Math.min(pen.widest(up.labels(), upStyle), NAMES_SHARE * panel.width()));
     }
 
     private Pen.Style shrunk(double pitch, boolean upright) {

@@ -197,7 +197,7 @@ abstract class DraftPage extends WizardPage {
         Choice choice = new Choice(
                 form, SettingsForm.label(setting), id -> draft().change(study -> study.withSetting(setting, id)));
         Control list = form.getChildren()[form.getChildren().length - 1];
-        list.setToolTipText(setting.description());
+        list.setToolTipText(SettingsForm.help(setting));
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(list);
         fields.add(() -> {
             String held = setting.textIn(draft().study().holding(setting));

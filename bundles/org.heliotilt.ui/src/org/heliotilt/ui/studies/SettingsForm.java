@@ -59,7 +59,7 @@ public final class SettingsForm {
                     : isList(setting) ? list(parent, setting) : text(parent, setting);
             List<Control> controls =
                     Arrays.stream(parent.getChildren()).skip(before).toList();
-            controls.forEach(control -> explain(control, setting.description()));
+            controls.forEach(control -> explain(control, help(setting)));
             Runnable shower = () -> {
                 boolean applies = leniently(() -> setting.applies(context()), false);
                 controls.forEach(control -> Controls.reveal(control, applies));
@@ -85,6 +85,11 @@ public final class SettingsForm {
                 + (setting.unit().isEmpty() || setting.form() == Setting.Form.PAIRS
                         ? ""
                         : " (" + UnitSymbols.typeset(setting.unit()) + ")");
+    }
+
+    /** What a setting does, without the ids of its choices, which a list shows by their titles. */
+    public static String help(Setting<?> setting) {
+        return setting.description().replaceFirst(" ?Choices: .*", "");
     }
 
     private static boolean isList(Setting<?> setting) {

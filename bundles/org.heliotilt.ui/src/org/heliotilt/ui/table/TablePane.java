@@ -42,7 +42,7 @@ public final class TablePane extends Composite {
     private static final int SORTED_AT_ONCE = 5000;
 
     private static final int WIDEST_COLUMN = 520;
-    private static final int NARROWEST_NAMES = 190;
+    
     private static final int CELL_PADDING = 14;
     private static final int SORT_ARROW = 22;
 
@@ -57,6 +57,7 @@ public final class TablePane extends Composite {
     private boolean compact;
     private String lastInSight = "";
     private int namesWidth;
+ private int usualNamesWidth;
     private int sortRequest;
 
     public TablePane(Composite parent) {
@@ -83,7 +84,7 @@ public final class TablePane extends Composite {
     }
 
     /**
-     * Saves room: the headings lose their units, the notes are not shown, and long names are cut short to keep the field with this
+     * Saves room: the headings lose their units, the notes are not shown, and the longest names are cut short to keep the field with this
      * id in sight. Copies and exports keep everything.
      */
     public void compact(String fieldId) {
@@ -283,8 +284,11 @@ public final class TablePane extends Composite {
         int[] widths = IntStream.range(0, table.fields().size())
                 .map(this::headingWidth)
                 .toArray();
-        for (int row = 0; row < order.length; row += Math.ceilDiv(order.length, ROWS_MEASURED)) {
+        int names = column("name");
+ List<Integer> nameWidths = new ArrayList<>(List.of(0));
+ for (int row = 0; row < order.length; row += Math.ceilDiv(order.length, ROWS_MEASURED)) {
             String[] texts = texts(row);
+ nameWidths.add(names < 0 ? 0 : gc.stringExtent(texts[names]).x);
             for (int i = 0; i < widths.length; i++) {
                 widths[i] = Math.max(widths[i], gc.stringExtent(texts[i]).x);
             }
@@ -293,7 +297,9 @@ public final class TablePane extends Composite {
         for (int i = 0; i < widths.length; i++) {
             grid.getColumn(i).setWidth(Math.min(WIDEST_COLUMN, widths[i] + CELL_PADDING));
         }
-        namesWidth = column("name") < 0 ? 0 : grid.getColumn(column("name")).getWidth();
+        namesWidth = names < 0 ? 0 : grid.getColumn(names).getWidth();
+ nameWidths.sort(null);
+ usualNamesWidth = nameWidths.get(nameWidths.size() * 4 / 5) + CELL_PADDING;
         fitNames();
     }
 
@@ -307,7 +313,7 @@ public final class TablePane extends Composite {
                     .map(i -> grid.getColumn(i).getWidth())
                     .sum();
             grid.getColumn(names)
-                    .setWidth(Math.min(namesWidth, Math.max(NARROWEST_NAMES, grid.getClientArea().width - others)));
+                    .setWidth(Math.min(namesWidth, Math.max(usualNamesWidth, grid.getClientArea().width - others)));
         }
     }
 
