@@ -17,6 +17,10 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.heliotilt.ui.perspective" name="Heliotilt" class="org.heliotilt.ui.Perspective"/>
   </extension>

@@ -12,15 +12,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.ZoneOffset;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.heliotilt.report.draw.SampleFigures;
 import org.heliotilt.report.figure.Axis;
@@ -117,9 +120,14 @@ class FigureFormatTest {
         List<Figure> figures = List.of(new Figure("\u5357", Axis.number("x", ""), Axis.number("y", ""), List.of()));
         boolean installed = new java.awt.Font("SansSerif", 0, 9).canDisplay(0x5357);
         assertEquals(installed, FigureFormat.PDF.warning(figures).isEmpty());
-        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-        FigureFormat.PDF.write(figures, pdf);
-        assertTrue(pdf.toString(StandardCharsets.ISO_8859_1).startsWith("%PDF"));
+        try (PDDocument pdf = Loader.loadPDF(bytes(FigureFormat.PDF, figures))) {
+            BufferedImage page = new PDFRenderer(pdf).renderImage(0, 4);
+            IntSummaryStatistics inked = IntStream.range(0, page.getWidth())
+                    .filter(x -> IntStream.range(0, 80).anyMatch(y -> (page.getRGB(x, y) & 0xFF) < 128))
+                    .summaryStatistics();
+            // The title is 42 pixels to the em. The letter fills most of that, and a question mark half.
+            assertEquals(installed, inked.getMax() - inked.getMin() > 30, inked.toString());
+        }
     }
 
     @Test
