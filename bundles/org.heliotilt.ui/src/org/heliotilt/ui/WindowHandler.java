@@ -43,7 +43,9 @@ public final class WindowHandler extends AbstractHandler {
             case "refit" -> {
                 List<Path> sets = Studies.get()
                         .selected()
-                        .map(study -> study.study().coefficientFiles().stream().filter(file -> !ModelFile.isOne(file)).toList())
+                        .map(study -> study.study().coefficientFiles().stream()
+                                .filter(file -> !ModelFile.isOne(file))
+                                .toList())
                         .orElse(List.of());
                 if (sets.isEmpty()) {
                     new NewCoefficientsHandler().execute(event);

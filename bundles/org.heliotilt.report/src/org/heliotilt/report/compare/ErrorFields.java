@@ -68,7 +68,11 @@ public final class ErrorFields {
 
     /** A candidate's name for people, marked if it was fitted to the data. Such a set goes by its file alone, to leave room for the mark. */
     static String label(Candidate candidate) {
-        return (candidate.fit() == Candidate.Fit.TRAINING ? candidate.source().map(first -> first.name() + " + ").orElse("") + candidate.model().id() : candidate.name()) + mark(candidate);
+        return (candidate.fit() == Candidate.Fit.TRAINING
+                        ? candidate.source().map(first -> first.name() + " + ").orElse("")
+                                + candidate.model().id()
+                        : candidate.name())
+                + mark(candidate);
     }
 
     /** The same mark for scripts. */

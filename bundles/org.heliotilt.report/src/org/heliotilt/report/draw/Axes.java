@@ -48,10 +48,13 @@ final class Axes {
         up = Ticks.of(figure.y(), y, plot.height() / ((rows ? SMALLEST * PITCH : 2) * em));
         acrossStyle = turned ? shrunk(plot.width() / x.length(), true) : Pen.Style.PLAIN;
         double narrowed = NAMES_SHARE * panel.width() / Math.max(1, pen.widest(up.labels()));
- upStyle = rows ? shrunk(Math.min(plot.height() / y.length(), 1.1 * em * Math.max(0.8, narrowed)), false) : Pen.Style.PLAIN;
+        upStyle = rows
+                ? shrunk(Math.min(plot.height() / y.length(), 1.1 * em * Math.max(0.8, narrowed)), false)
+                : Pen.Style.PLAIN;
         acrossRoom = turned ? Math.min(pen.widest(across.labels(), acrossStyle), 0.35 * panel.height()) : 1.1 * em;
         upRoom = Math.max(
-                pen.width("0000", Pen.Style.PLAIN), Math.min(pen.widest(up.labels(), upStyle), NAMES_SHARE * panel.width()));
+                pen.width("0000", Pen.Style.PLAIN),
+                Math.min(pen.widest(up.labels(), upStyle), NAMES_SHARE * panel.width()));
     }
 
     private Pen.Style shrunk(double pitch, boolean upright) {

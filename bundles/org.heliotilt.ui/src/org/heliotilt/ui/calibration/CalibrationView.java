@@ -16,6 +16,7 @@ import org.heliotilt.analysis.calibration.Calibration;
 import org.heliotilt.report.calibration.CalibrationFigures;
 import org.heliotilt.report.calibration.CalibrationReport;
 import org.heliotilt.report.figure.Figure;
+import org.heliotilt.report.table.Table;
 import org.heliotilt.ui.chart.ChartPane;
 import org.heliotilt.ui.parts.Choice;
 import org.heliotilt.ui.parts.Controls;
@@ -86,7 +87,10 @@ public final class CalibrationView extends StudyView {
             apply.setEnabled(!calibration.correctable().isEmpty());
             summary.setText(Controls.worded(CalibrationReport.summary(calibration)));
             summary.requestLayout();
-            table.show(CalibrationReport.terms(calibration, false));
+            Table terms = CalibrationReport.terms(calibration, false);
+            table.show(terms.withNotes(terms.notes().stream()
+                    .filter(note -> !note.equals(CalibrationReport.summary(calibration)))
+                    .toList()));
             shown.show(Choice.titles(evidence.stream().map(Figure::title).toList()), shown.selected());
             showFigure();
             explain(new int[0]);

@@ -139,7 +139,11 @@ abstract class DraftPage extends WizardPage {
             if (words.isEmpty()) {
                 text(form, setting, look -> setting.otherwise());
             } else {
-                choice(form, setting, look -> setting.otherwise(), look -> words);
+                choice(
+                        form,
+                        setting,
+                        look -> setting.choices(Settings.EMPTY).getOrDefault(setting.otherwise(), setting.otherwise()),
+                        look -> words);
             }
         }
     }

@@ -104,10 +104,13 @@ public abstract class StudyView extends ViewPart {
 
     @Override
     public void setFocus() {
- // GTK drops the Ctrl-click that activates a view if the table under it does not get the focus.
- frame.ifPresent(created -> Controls.within(created.stack)
-   .filter(control -> control instanceof org.eclipse.swt.widgets.Table && control == control.getDisplay().getCursorControl())
-   .findFirst().orElse(created.stack).setFocus());
+        // GTK drops the Ctrl-click that activates a view if the table under it does not get the focus.
+        frame.ifPresent(created -> Controls.within(created.stack)
+                .filter(control -> control instanceof org.eclipse.swt.widgets.Table
+                        && control == control.getDisplay().getCursorControl())
+                .findFirst()
+                .orElse(created.stack)
+                .setFocus());
     }
 
     private record Basis(OpenStudy open, List<Study> studies, int generation) {}

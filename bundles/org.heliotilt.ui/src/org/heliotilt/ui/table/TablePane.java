@@ -42,7 +42,8 @@ public final class TablePane extends Composite {
     private static final int SORTED_AT_ONCE = 5000;
 
     private static final int WIDEST_COLUMN = 520;
-    
+
+    private static final int NARROWEST_NAMES = 190;
     private static final int CELL_PADDING = 14;
     private static final int SORT_ARROW = 22;
 
@@ -57,7 +58,7 @@ public final class TablePane extends Composite {
     private boolean compact;
     private String lastInSight = "";
     private int namesWidth;
- private int usualNamesWidth;
+    private int usualNamesWidth;
     private int sortRequest;
 
     public TablePane(Composite parent) {
@@ -285,10 +286,10 @@ public final class TablePane extends Composite {
                 .map(this::headingWidth)
                 .toArray();
         int names = column("name");
- List<Integer> nameWidths = new ArrayList<>(List.of(0));
- for (int row = 0; row < order.length; row += Math.ceilDiv(order.length, ROWS_MEASURED)) {
+        List<Integer> nameWidths = new ArrayList<>(List.of(0));
+        for (int row = 0; row < order.length; row += Math.ceilDiv(order.length, ROWS_MEASURED)) {
             String[] texts = texts(row);
- nameWidths.add(names < 0 ? 0 : gc.stringExtent(texts[names]).x);
+            nameWidths.add(names < 0 ? 0 : gc.stringExtent(texts[names]).x);
             for (int i = 0; i < widths.length; i++) {
                 widths[i] = Math.max(widths[i], gc.stringExtent(texts[i]).x);
             }
@@ -298,8 +299,8 @@ public final class TablePane extends Composite {
             grid.getColumn(i).setWidth(Math.min(WIDEST_COLUMN, widths[i] + CELL_PADDING));
         }
         namesWidth = names < 0 ? 0 : grid.getColumn(names).getWidth();
- nameWidths.sort(null);
- usualNamesWidth = nameWidths.get(nameWidths.size() * 4 / 5) + CELL_PADDING;
+        nameWidths.sort(null);
+        usualNamesWidth = Math.max(NARROWEST_NAMES, nameWidths.get(nameWidths.size() * 4 / 5) + CELL_PADDING);
         fitNames();
     }
 
