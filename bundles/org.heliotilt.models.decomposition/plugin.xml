@@ -269,7 +269,8 @@
       <caveat>In climates D and E the terms b3 and b6 are large and nearly cancel, so the result depends strongly on the
         clear-sky model.</caveat>
       <caveat>Two programs agree on the coefficients; the paper was not consulted.</caveat>
-      <parameter id="climate" name="Koeppen climate" type="choice" default="C">
+      <parameter id="climate" name="Koeppen climate" type="choice" default="C"
+          assumes="a temperate climate. Set the site's Koeppen letter: A tropical, B dry, C temperate, D continental or E polar.">
         <option value="A"/>
         <option value="B"/>
         <option value="C"/>
@@ -292,7 +293,8 @@
       <equation>kd = (1 + (1 + B (kt - 0.5) + A (kt - 0.5)^2)^-n)^(-1 / n), with A, B and n by the climate</equation>
       <caveat>The climate is C, temperate, unless it is set: A is tropical, B dry, D continental and E polar.</caveat>
       <caveat>Two programs agree on the coefficients, but for climate D; the paper was not consulted.</caveat>
-      <parameter id="climate" name="Koeppen climate" type="choice" default="C">
+      <parameter id="climate" name="Koeppen climate" type="choice" default="C"
+          assumes="a temperate climate. Set the site's Koeppen letter: A tropical, B dry, C temperate, D continental or E polar.">
         <option value="A"/>
         <option value="B"/>
         <option value="C"/>

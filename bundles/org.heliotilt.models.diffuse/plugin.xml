@@ -380,7 +380,7 @@
     </model>
   </extension>
 
-  <!-- Columns: f11 f12 f13 f21 f22 f23. PublishedSets reads the two default sets from this text. -->
+  <!-- Columns: f11 f12 f13 f21 f22 f23. PublishedSets has the two default sets for plain Java. -->
   <extension point="org.heliotilt.registry.perezCoefficients">
     <set id="allsitescomposite1990" name="All sites 1990" form="bins" reference="Perez et al. (1990)">
       <row>-0.008  0.588 -0.062 -0.060  0.072 -0.022</row>

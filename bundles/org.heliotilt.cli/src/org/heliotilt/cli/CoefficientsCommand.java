@@ -15,6 +15,7 @@ import org.heliotilt.core.setting.Settings;
 import org.heliotilt.engine.builtin.NamedSet;
 import org.heliotilt.engine.job.Outputs;
 import org.heliotilt.engine.job.UsageException;
+import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.report.refit.CoefficientExport;
 import org.heliotilt.report.table.Table;
@@ -29,7 +30,7 @@ final class CoefficientsCommand implements Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE|SET",
-            description = "A *.perez file or the id of a published set. Without one, the sets are listed.")
+            description = "A *.perez or *.fit file, or the id of a published set. Without one, the sets are listed.")
     private @Nullable String word;
 
     @Option(
@@ -56,6 +57,10 @@ final class CoefficientsCommand implements Subcommand {
             write(List.of(CoefficientExport.catalogue(terminal.catalog().perezSets())), chosen, terminal);
             return 0;
         }
+        if (named.toLowerCase(Locale.ROOT).endsWith(ModelFile.EXTENSION)) {
+            exportFit(Path.of(named), chosen, terminal);
+            return 0;
+        }
         NamedSet set = NamedSet.of(named, terminal);
         Outputs.checkResults(
                 Stream.ofNullable(out).toList(), set.file().stream().toList());
@@ -73,6 +78,17 @@ final class CoefficientsCommand implements Subcommand {
         }
         write(tables, chosen, terminal);
         return 0;
+    }
+
+    private void exportFit(Path file, String chosen, Terminal terminal) {
+        if (chosen.equals(NUMPY)) {
+            throw new UsageException("Only a Perez set has a layout in pvlib. Export a *.fit file as csv or json.");
+        }
+        Outputs.checkResults(Stream.ofNullable(out).toList(), List.of(file));
+        ModelFile fit = ModelFile.read(file);
+        Table values = CoefficientExport.table(PerezFile.idOf(file), fit, terminal.catalog());
+        boolean forPeople = chosen.equals(Settings.idOf(TableFormat.TABLE));
+        write(forPeople ? List.of(values, CoefficientExport.provenance(fit)) : List.of(values), chosen, terminal);
     }
 
     private String format() {

@@ -9,12 +9,14 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Site;
+import org.heliotilt.core.diffuse.DiffuseModel;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.engine.builtin.NamedSet;
 import org.heliotilt.engine.job.UsageException;
 import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.io.study.StudyPlane;
 import org.heliotilt.registry.Catalog;
+import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.simulation.Fault;
 import org.heliotilt.station.simulation.SimulatedStation;
@@ -94,8 +96,12 @@ final class SimulateCommand implements Subcommand {
         Catalog catalog = terminal.catalog();
         if (catalog.find(ModelKind.DIFFUSE, truth).isPresent()
                 && catalog.bundleOf(Catalog.PEREZ_SET, truth).isEmpty()) {
-            return station.withTruth(
-                    truth, catalog.create(ModelKind.DIFFUSE, truth, Map.of()).model());
+            LoadedModel<DiffuseModel> model = catalog.create(ModelKind.DIFFUSE, truth, Map.of());
+            if (!model.info().columns().isEmpty()) {
+                throw new InputException("'" + truth + "' cannot be the truth: it needs the column "
+                        + model.info().columns().getFirst() + ", which a simulated station lacks.");
+            }
+            return station.withTruth(truth, model.model());
         }
         NamedSet set = NamedSet.of(truth, terminal);
         return station.withTruth(set.name(), set.coefficients());

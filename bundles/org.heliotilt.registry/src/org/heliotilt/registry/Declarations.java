@@ -118,7 +118,8 @@ final class Declarations {
                 element.attribute("unit"),
                 number(element, "min", Double.NEGATIVE_INFINITY),
                 number(element, "max", Double.POSITIVE_INFINITY),
-                List.copyOf(options));
+                List.copyOf(options),
+                element.attribute("assumes"));
     }
 
     private static PerezForm form(Element element) {

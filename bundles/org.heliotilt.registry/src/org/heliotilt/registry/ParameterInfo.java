@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param defaultValue as it would be typed
  * @param options what a choice or a Perez set may be
+ * @param assumption what the default takes for granted, of which a user who sets nothing is warned; or empty
  */
 public record ParameterInfo(
         String id,
@@ -16,7 +17,8 @@ public record ParameterInfo(
         String unit,
         double min,
         double max,
-        List<Option> options) {
+        List<Option> options,
+        String assumption) {
     /** What kind of value a parameter takes. */
     public enum Type {
         NUMBER,

@@ -25,6 +25,10 @@ record ParameterValues(Parameters parameters, List<String> warnings) {
             String text =
                     typed.getOrDefault(parameter.id(), parameter.defaultValue()).strip();
             String setting = info.id() + "." + parameter.id() + "=" + text;
+            if (!typed.containsKey(parameter.id()) && !parameter.assumption().isEmpty()) {
+                warnings.add(info.id() + "." + parameter.id() + " is not set, so " + text + " is assumed: "
+                        + parameter.assumption());
+            }
             values.put(
                     parameter.id(),
                     switch (parameter.type()) {

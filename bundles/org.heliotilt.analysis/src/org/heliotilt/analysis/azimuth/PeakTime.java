@@ -21,6 +21,7 @@ import org.heliotilt.station.Lazy;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
+import org.heliotilt.station.models.NotRun;
 import org.heliotilt.station.models.Parallel;
 import org.heliotilt.station.sky.PlaneSensor;
 
@@ -160,7 +161,12 @@ final class PeakTime {
                     all, i -> peak.hourAnglesDeg()[i], i -> sensor.reading(model.model(), light[i], skies[i], surface));
             double slope = fit.slopeAt(peak.peakDeg());
             if (!Double.isFinite(slope)) {
-                throw new ModelException(model.id(), "it returned no number under a clear sky");
+                Sky failed = IntStream.of(all)
+                        .filter(i -> !Double.isFinite(sensor.reading(model.model(), light[i], skies[i], surface)))
+                        .mapToObj(i -> skies[i])
+                        .findFirst()
+                        .orElse(skies[0]);
+                throw new ModelException(model.id(), NotRun.noNumber(model.info(), slope, failed.observation()) + " under a clear sky");
             }
             if (before * slope <= 0 && fit.a2() < 0 && peak.height() >= LEAST_CLEAR_SHARE * fit.at(peak.peakDeg())) {
                 double turn = y - SEARCH_STEP_DEG * slope / (slope - before) - fromMeridian;

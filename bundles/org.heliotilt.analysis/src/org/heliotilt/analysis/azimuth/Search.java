@@ -10,6 +10,7 @@ import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
+import org.heliotilt.station.models.NotRun;
 import org.heliotilt.station.models.Parallel;
 import org.heliotilt.station.sky.PlaneSensor;
 
@@ -64,7 +65,7 @@ final class Search {
             if (!Double.isFinite(value)) {
                 throw new ModelException(
                         model.id(),
-                        "it returned " + value + " at a zenith angle of "
+                        NotRun.noNumber(model.info(), value, sample.sky().observation()) + " at a zenith angle of "
                                 + Math.round(sample.sky().zenithDeg()) + " degrees");
             }
             squares[i] += value * value;

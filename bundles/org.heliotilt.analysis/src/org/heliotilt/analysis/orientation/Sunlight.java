@@ -19,6 +19,7 @@ import org.heliotilt.registry.ModelException;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.models.NotRun;
 
 /** The records that count in a study's sums, with their weights, their coverage and the study's horizon. */
 public final class Sunlight {
@@ -148,9 +149,6 @@ public final class Sunlight {
 
     /** The failure of a model that gave no number. */
     ModelException nonsense(LoadedModel<?> model, double value, int record) {
-        return new ModelException(
-                model.id(),
-                "it returned " + value + " for the record at "
-                        + data.time().show(data.time().startMillis(record)));
+        return NotRun.noNumber(model, value, data.station(), record);
     }
 }

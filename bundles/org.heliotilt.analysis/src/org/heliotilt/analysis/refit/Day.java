@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.series.TimeAxis;
@@ -36,18 +37,20 @@ final class Day {
     final byte[] checksum;
 
     /** What the Perez model takes from each record's sky. */
-    record Skies(double[] clearness, double[] brightness, double[] zenithRad, double[] dhi) {
+    record Skies(double[] clearness, double[] brightness, double[] zenithRad, double[] dhi, byte[] bins) {
         Skies(Sky[] skies) {
             this(
                     new double[skies.length],
                     new double[skies.length],
                     new double[skies.length],
-                    new double[skies.length]);
+                    new double[skies.length],
+                    new byte[skies.length]);
             for (int i = 0; i < skies.length; i++) {
                 clearness[i] = skies[i].perezClearness();
                 brightness[i] = skies[i].perezBrightness();
                 zenithRad[i] = skies[i].zenithRad();
                 dhi[i] = skies[i].dhi();
+                bins[i] = (byte) PerezForm.bin(clearness[i]);
             }
         }
     }

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.heliotilt.analysis.calibration.FittedSky;
 import org.heliotilt.analysis.calibration.HorizontalEvidence;
-import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.analysis.calibration.TermKind;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
@@ -69,7 +69,7 @@ public final class ModelRefit extends ScoredFit {
     /** The fits with station terms: their held-out scores, and the terms and parameters of all days. */
     private record Joint(
             Scores scores,
-            List<Split.Change> changes,
+            List<FittedSky.Change> changes,
             double[] values,
             Supplier<double[]> errors,
             List<String> doubts) {}
@@ -134,16 +134,16 @@ public final class ModelRefit extends ScoredFit {
         requireSuitable(readings, file, family.at(family.published()).info());
         Deviations<DiffuseModel> deviations = new Deviations<>(family, readings, progress);
         Validation<ParameterFit> validation = validation(readings, file, deviations, progress);
-        Split split = validation.split(new DiffuseFamily(file, parameters, readings, validation.whole().values));
+        Validation.WithTerms joint = validation.withTerms(new DiffuseFamily(file, parameters, readings, validation.whole().values));
         return new ModelRefit(
                 file,
                 deviations,
                 validation,
                 new Joint(
-                        validation.calibrated(split),
-                        split.changes(),
-                        split.parameters(),
-                        split::standardErrors,
+                        joint.scores(),
+                        joint.sky().changes(),
+                        joint.sky().parameters(),
+                        joint.sky()::standardErrors,
                         List.of()));
     }
 
@@ -177,7 +177,7 @@ public final class ModelRefit extends ScoredFit {
                 deviations,
                 (training, study) -> gain.apply(training, study).orElse(1.0));
         Training all = new Training(readings.trainingDays(), readings.fitted());
-        List<Split.Change> changes = new ArrayList<>();
+        List<FittedSky.Change> changes = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
         for (Sensor sensor : readings.fitted()) {
             Optional<Double> found = gain.apply(all, sensor.study());
@@ -187,7 +187,7 @@ public final class ModelRefit extends ScoredFit {
                                 + " is taken as 1, for want of overcast days with both GHI and DHI measured, so its error passes for sky.");
             } else if (Math.abs(found.get() - 1) > TermKind.GAIN.tolerance()) {
                 changes.add(
-                        new Split.Change(sensor.study(), TermKind.GAIN, Quantity.DHI.id(), "", 1, found.get(), true));
+                        new FittedSky.Change(sensor.study(), TermKind.GAIN, Quantity.DHI.id(), "", 1, found.get(), true));
             }
         }
         ParameterFit joint = fitter.fit(all, true).fit();

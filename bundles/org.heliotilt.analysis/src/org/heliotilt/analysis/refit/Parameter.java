@@ -58,7 +58,7 @@ public record Parameter(String name, ParameterInfo info, double published, doubl
     }
 
     /** A file's model, and its ground if it has one. */
-    static List<ModelInfo> models(ModelFile file, Catalog catalog) {
+    public static List<ModelInfo> models(ModelFile file, Catalog catalog) {
         return file.isDecomposition()
                 ? List.of(SavedSets.decomposition(file, catalog).info())
                 : List.of(

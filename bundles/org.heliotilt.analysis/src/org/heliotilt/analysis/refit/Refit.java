@@ -3,7 +3,6 @@ package org.heliotilt.analysis.refit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.io.perez.PerezFile;
@@ -24,16 +23,16 @@ public final class Refit extends ScoredFit {
     private final PerezCoefficients coefficients;
     private final Lazy<PerezFile> outcome = new Lazy<>(this::record);
 
-    private Refit(PerezFile file, Validation<Fit> validation, Split split) {
-        super(validation, validation.calibrated(split), split.changes());
+    private Refit(PerezFile file, Validation<Fit> validation, Validation.WithTerms joint) {
+        super(validation, joint.scores(), joint.sky().changes());
         this.file = file;
         RefitOptions options = validation.options;
         fit = validation.whole();
         standardErrors = fit.standardErrors();
-        coefficients = options.calibrate() ? fit.coefficients(split.parameters(), options) : fit.coefficients();
+        coefficients = options.calibrate() ? fit.coefficients(joint.sky().parameters(), options) : fit.coefficients();
         if (options.calibrate()) {
-            double[] joint = split.standardErrors();
-            System.arraycopy(joint, 0, standardErrors, 0, joint.length);
+            double[] errors = joint.sky().standardErrors();
+            System.arraycopy(errors, 0, standardErrors, 0, errors.length);
         }
     }
 
@@ -45,7 +44,7 @@ public final class Refit extends ScoredFit {
                 options,
                 (training, own) -> attempt(readings, file, options, training, own, progress),
                 progress);
-        return new Refit(file, validation, validation.split(validation.whole().family(options)));
+        return new Refit(file, validation, validation.withTerms(validation.whole().family(options)));
     }
 
     /** Where gains are fitted the starting set gets gains of its own, or calibration would count as the refit's merit. */

@@ -38,7 +38,7 @@ final class Regressors {
         }
         for (int record = 0; record < count; record++) {
             if (form == PerezForm.BINS) {
-                firstRows[record] = PerezForm.bin(skies.clearness()[record]);
+                firstRows[record] = skies.bins()[record];
                 put(skies, record, 0, 1);
             } else {
                 PerezForm.Blend blend = form.blend(skies.clearness()[record]);

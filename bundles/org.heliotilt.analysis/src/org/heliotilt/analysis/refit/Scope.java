@@ -60,7 +60,7 @@ public record Scope(List<String> planes, List<DateRange> periods, List<String> h
         return heldOut.stream().flatMap(text -> DateRange.parse(text).stream()).toList();
     }
 
-    List<String> heldOutStudies() {
+    public List<String> heldOutStudies() {
         return heldOut.stream().filter(text -> DateRange.parse(text).isEmpty()).toList();
     }
 }

@@ -2,7 +2,7 @@ package org.heliotilt.analysis.refit;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.heliotilt.analysis.calibration.Split;
+import org.heliotilt.analysis.calibration.FittedSky;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.io.perez.FitFile;
@@ -17,9 +17,9 @@ public abstract sealed class ScoredFit permits Refit, ModelRefit {
     private final int folds;
     private final List<Scores> scores;
     private final Scores calibrated;
-    private final List<Split.Change> changes;
+    private final List<FittedSky.Change> changes;
 
-    ScoredFit(Validation<?> validation, Scores calibrated, List<Split.Change> changes) {
+    ScoredFit(Validation<?> validation, Scores calibrated, List<FittedSky.Change> changes) {
         readings = validation.readings;
         options = validation.options;
         folds = validation.folds();
@@ -91,10 +91,10 @@ public abstract sealed class ScoredFit permits Refit, ModelRefit {
 
     /** Those of them that need no model of the sky. */
     List<String> directTerms() {
-        return phrases(Split.Change::direct);
+        return phrases(FittedSky.Change::direct);
     }
 
-    private List<String> phrases(Predicate<Split.Change> wanted) {
+    private List<String> phrases(Predicate<FittedSky.Change> wanted) {
         return changes.stream()
                 .filter(wanted)
                 .map(change -> change.phrase()

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.heliotilt.analysis.calibration.FittedSky;
 import org.heliotilt.analysis.calibration.SkyFamily;
 import org.heliotilt.analysis.calibration.Split;
 import org.heliotilt.core.Progress;
@@ -125,21 +126,19 @@ final class Validation<F> {
                 .toList();
     }
 
+    /** The held-out errors of the station terms under the starting set and of both together, and the sky of all days. */
+    record WithTerms(Scores scores, FittedSky sky) {}
+
     /** Fits the station terms to the same days and folds. */
-    Split split(SkyFamily sky) {
-        return new Split(
+    WithTerms withTerms(SkyFamily sky) {
+        Split split = new Split(
                 readings.samples(),
                 sky,
                 options.method() == RefitOptions.Method.ROBUST,
-                options.calibrate(),
                 IntStream.range(0, folds)
                         .<Predicate<LocalDate>>mapToObj(fold -> date -> foldOf.getOrDefault(date, -1) != fold)
                         .toList(),
                 progress);
-    }
-
-    /** The held-out errors of the station terms under the starting set, and of both fitted together. */
-    Scores calibrated(Split split) {
         List<Errors> errors = Stream.of(false, true)
                 .map(withSky -> Scorer.score(
                         readings,
@@ -148,7 +147,9 @@ final class Validation<F> {
                                 : Optional.empty(),
                         progress))
                 .toList();
-        return Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors());
+        return new WithTerms(
+                Scores.of(Scores.Kind.HELD_OUT, errors.getFirst(), errors.getLast(), readings.sensors()),
+                options.calibrate() ? split.calibrated(progress) : split.closest());
     }
 
     /** The held-out scores of another way of fitting, on the same days and folds. */

@@ -66,6 +66,10 @@ record Verdict(ScoredFit refit) {
                             : "Fitted together with the sky, no term differs from what was declared: alone, they only imitate it.");
         }
         if (!refit.readings().isOfDiffuse()) {
+            if (refit.options().calibrate()) {
+                sentences.add("The held-out scores are not of the result itself: their station terms make the RMSE least,"
+                        + " while it is fitted to the more cautious terms of a calibration. To score it, compare it on other data.");
+            }
             sentences.addAll(planes());
         }
         Scores stations = refit.scores(Scores.Kind.STATION_LEFT_OUT);

@@ -11,7 +11,6 @@ import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
-import org.heliotilt.registry.ModelException;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.horizon.Shading;
@@ -112,10 +111,7 @@ public final class PlaneSeries {
             for (int plane = 0; plane < sensors.size() && usable.contains(record); plane++) {
                 double value = at(record, plane, model.model()).global();
                 if (!Double.isFinite(value) && hasResult(record, plane)) {
-                    throw new ModelException(
-                            model.id(),
-                            "it returned " + value + " for the record at "
-                                    + data.time().show(data.time().startMillis(record)));
+                    throw NotRun.noNumber(model, value, data.station(), record);
                 }
             }
         }

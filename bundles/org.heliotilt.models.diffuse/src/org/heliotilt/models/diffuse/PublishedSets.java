@@ -1,63 +1,35 @@
 package org.heliotilt.models.diffuse;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
-import java.util.StringTokenizer;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
 
-/**
- * The default Perez sets for plain Java, where there is no extension registry.
- *
- * <p>The numbers stand once, in this bundle's {@code plugin.xml}. The two sets are cut out of its text, since starting
- * an XML parser would add to the start of every command.
- */
+/** The default Perez sets for plain Java, where there is no catalogue. A test holds them equal to the catalogue's. */
 final class PublishedSets {
-    static final PerezCoefficients ALL_SITES_1990;
-    static final PerezCoefficients DRIESSE_2024;
+    /** Perez et al. (1990): f11 to f23, from overcast to clear. */
+    static final PerezCoefficients ALL_SITES_1990 = new PerezCoefficients(PerezForm.BINS, new double[] {
+        -0.008, 0.588, -0.062, -0.060, 0.072, -0.022,
+        0.130, 0.683, -0.151, -0.019, 0.066, -0.029,
+        0.330, 0.487, -0.221, 0.055, -0.064, -0.026,
+        0.568, 0.187, -0.295, 0.109, -0.152, -0.014,
+        0.873, -0.392, -0.362, 0.226, -0.462, 0.001,
+        1.132, -1.237, -0.412, 0.288, -0.823, 0.056,
+        1.060, -1.600, -0.359, 0.264, -1.127, 0.131,
+        0.678, -0.327, -0.250, 0.156, -1.377, 0.251
+    });
 
-    private static final String OWN_MARK = PublishedSets.class.getPackageName() + ".PerezDriesse";
-
-    static {
-        String declarations = ownDeclarations();
-        ALL_SITES_1990 = set(declarations, "allsitescomposite1990", PerezForm.BINS);
-        DRIESSE_2024 = set(declarations, "driesse2024", PerezForm.SPLINE);
-    }
+    /** Driesse, Jensen and Perez (2024). */
+    static final PerezCoefficients DRIESSE_2024 = new PerezCoefficients(PerezForm.SPLINE, new double[] {
+        -0.053, 0.529, -0.028, -0.071, 0.061, -0.019,
+        -0.008, 0.588, -0.062, -0.060, 0.072, -0.022,
+        0.131, 0.770, -0.167, -0.026, 0.106, -0.032,
+        0.328, 0.471, -0.216, 0.069, -0.105, -0.028,
+        0.557, 0.241, -0.300, 0.086, -0.085, -0.012,
+        0.861, -0.323, -0.355, 0.240, -0.467, -0.008,
+        1.212, -1.239, -0.444, 0.305, -0.797, 0.047,
+        1.099, -1.847, -0.365, 0.275, -1.132, 0.124,
+        0.544, 0.157, -0.213, 0.118, -1.455, 0.292,
+        0.544, 0.157, -0.213, 0.118, -1.455, 0.292
+    });
 
     private PublishedSets() {}
-
-    /** A plain class path holds the plugin.xml of every bundle under the same name, and the library's jar each in a folder. */
-    private static String ownDeclarations() {
-        ClassLoader loader = PublishedSets.class.getClassLoader();
-        String inLibrary = "META-INF/heliotilt/" + PublishedSets.class.getPackageName() + "/plugin.xml";
-        try {
-            for (URL url : Collections.list(
-                    loader.getResources(loader.getResource(inLibrary) == null ? "plugin.xml" : inLibrary))) {
-                try (InputStream in = url.openStream()) {
-                    String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-                    if (text.contains(OWN_MARK)) {
-                        return text;
-                    }
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        throw new IllegalStateException("The plugin.xml of org.heliotilt.models.diffuse is not on the class path");
-    }
-
-    private static PerezCoefficients set(String declarations, String id, PerezForm form) {
-        int start = declarations.indexOf("<set id=\"" + id + "\"");
-        String set = declarations.substring(start, declarations.indexOf("</set>", start));
-        StringTokenizer numbers = new StringTokenizer(set.substring(set.indexOf("<row>")), "</row> \t\r\n");
-        double[] values = new double[numbers.countTokens()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = Double.parseDouble(numbers.nextToken());
-        }
-        return new PerezCoefficients(form, values);
-    }
 }

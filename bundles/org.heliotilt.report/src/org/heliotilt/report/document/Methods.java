@@ -15,12 +15,16 @@ import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.orientation.OrientationOptions;
 import org.heliotilt.analysis.orientation.Sunlight;
+import org.heliotilt.analysis.refit.Parameter;
 import org.heliotilt.analysis.refit.Refit;
+import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.statistic.ErrorStatistic;
 import org.heliotilt.core.sun.Geometry;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.io.perez.ModelFile;
+import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.Mount;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
@@ -181,14 +185,17 @@ final class Methods {
                         + " coefficients. The intervals come from whole days and allow for the model's misfit. The other results use the study as it is declared.");
     }
 
-    void used(Refit refit) {
-        String form = refit.coefficients().form() == PerezForm.BINS ? "perez" : "perez-driesse";
+    void used(ScoredFit fit) {
+        Stream<ModelInfo> models = switch (fit.file()) {
+            case ModelFile file -> Parameter.models(file, data.catalog()).stream();
+            case PerezFile file -> data.catalog().find(ModelKind.DIFFUSE, file.start().form() == PerezForm.BINS ? "perez" : "perez-driesse").stream();
+        };
         used(
-                "The Perez coefficients were refitted from the set " + refit.startName() + ": "
-                        + refit.options().describe() + ". Held out for scoring: " + refit.heldOutDays()
+                (fit instanceof Refit ? "The Perez coefficients were refitted from the set " : "The parameters were fitted for ")
+                        + fit.startName() + ": " + fit.method() + ". Held out for scoring: " + fit.heldOutDays()
                         + ". Intervals resample whole days, in blocks where their errors persist."
                         + " The sky's share is the held-out improvement that is left when both sets are fitted with the station's terms.",
-                data.catalog().find(ModelKind.DIFFUSE, form).stream());
+                models);
     }
 
     List<Chapter.Block> blocks() {

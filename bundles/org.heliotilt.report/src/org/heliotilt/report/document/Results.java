@@ -1,5 +1,6 @@
 package org.heliotilt.report.document;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,13 +25,16 @@ import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.analysis.refit.Refit;
 import org.heliotilt.analysis.refit.Scope;
+import org.heliotilt.analysis.refit.ScoredFit;
 import org.heliotilt.analysis.resource.Resource;
+import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
 import org.heliotilt.io.FilePreview;
+import org.heliotilt.io.perez.FitFile;
 import org.heliotilt.io.perez.ModelFile;
 import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.study.SourceFile;
-import org.heliotilt.io.study.StudyFile;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.report.calibration.CalibrationFigures;
 import org.heliotilt.report.calibration.CalibrationReport;
@@ -46,6 +50,7 @@ import org.heliotilt.report.orientation.AzimuthReport;
 import org.heliotilt.report.orientation.MapFigures;
 import org.heliotilt.report.orientation.MapTables;
 import org.heliotilt.report.orientation.OptimumReport;
+import org.heliotilt.report.refit.CoefficientExport;
 import org.heliotilt.report.refit.RefitFigures;
 import org.heliotilt.report.refit.RefitTables;
 import org.heliotilt.report.resource.ResourceFigures;
@@ -212,31 +217,55 @@ record Results(Dataset study, Methods methods, Progress progress) {
 
     /** The fit is made as the study's first saved set was, else with the defaults. */
     List<Chapter.Block> refit() {
-        PerezFile recipe = study.study().coefficientFiles().stream()
+        return refit(study.study().coefficientFiles().stream()
                 .filter(file -> !ModelFile.isOne(file))
                 .map(PerezFile::read)
-                .filter(file -> file.studies().size() <= 1
-                        && Scope.of(file.settings()).heldOut().stream()
-                                .noneMatch(held -> held.endsWith(StudyFile.EXTENSION)))
+                .filter(Results::needsOneStudy)
                 .findFirst()
                 .orElseGet(() -> PerezFile.startingFrom(
                         Refit.DEFAULT_START,
-                        study.catalog().perezSet(Refit.DEFAULT_START).coefficients()));
-        Refit refit = Refit.of(
-                new Readings(List.of(new Readings.Source(study.name(), study)), Scope.of(recipe.settings()), progress),
-                recipe,
-                progress);
-        methods.used(refit);
+                        study.catalog().perezSet(Refit.DEFAULT_START).coefficients())));
+    }
+
+    /** A saved fit of a model: its values and its record, and the same fit made again on this study. */
+    List<Chapter.Block> modelFit(Path file) {
+        ModelFile saved = ModelFile.read(file);
+        List<Chapter.Block> blocks = new ArrayList<>(List.of(
+                new Chapter.Tabled(CoefficientExport.table(PerezFile.idOf(file), saved, study.catalog())),
+                new Chapter.Tabled(CoefficientExport.provenance(saved))));
+        try {
+            if (needsOneStudy(saved)) {
+                List<Chapter.Block> again = refit(saved);
+                blocks.add(new Chapter.Paragraph("The same fit, made on the data of this report, gives what follows."));
+                blocks.addAll(again);
+            }
+        } catch (InputException e) {
+            blocks.add(new Chapter.Paragraph("The fit cannot be made on the data of this report. " + e.getMessage()));
+        }
+        return blocks;
+    }
+
+    private static boolean needsOneStudy(FitFile<?> file) {
+        return file.studies().size() <= 1 && Scope.of(file.settings()).heldOutStudies().isEmpty();
+    }
+
+    private List<Chapter.Block> refit(FitFile<?> recipe) {
+        // A model's fit has a ground of its own.
+        Dataset data = recipe instanceof ModelFile ? study.under(study.study().withSetting(Study.GROUND, "")) : study;
+        ScoredFit fit = ScoredFit.of(
+                Readings.of(List.of(new Readings.Source(study.name(), data)), recipe, progress), recipe, progress);
+        methods.used(fit);
         List<Chapter.Block> blocks = new ArrayList<>();
-        refit.warnings().forEach(warning -> blocks.add(new Chapter.Paragraph("Warning: " + warning)));
-        RefitTables.all(refit, false).forEach(table -> blocks.add(new Chapter.Tabled(table)));
+        fit.warnings().forEach(warning -> blocks.add(new Chapter.Paragraph("Warning: " + warning)));
+        RefitTables.all(fit, false).forEach(table -> blocks.add(new Chapter.Tabled(table)));
+        if (fit instanceof Refit refit) {
+            blocks.add(new Chapter.Drawn(
+                    "The Perez model's circumsolar and horizon factors before and after the fit.",
+                    new RefitFigures(refit.startName(), "refit")
+                            .factors(refit.readings().typicalSkies(), refit.start(), refit.coefficients())));
+        }
         blocks.add(new Chapter.Drawn(
-                "The Perez model's circumsolar and horizon factors before and after the fit.",
-                new RefitFigures(refit.startName(), "refit")
-                        .factors(refit.readings().typicalSkies(), refit.start(), refit.coefficients())));
-        blocks.add(new Chapter.Drawn(
-                "Where the improvement comes from: the instruments, and the sky.",
-                List.of(RefitFigures.budget(refit))));
+                "Where the improvement comes from: the instruments, and the sky.", List.of(RefitFigures.budget(fit))));
         return blocks;
     }
 }

@@ -8,6 +8,8 @@ import org.heliotilt.analysis.compare.Indicator;
 import org.heliotilt.analysis.compare.StationRanking;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.Progress;
+import org.heliotilt.io.perez.ModelFile;
+import org.heliotilt.io.perez.PerezFile;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.report.compare.ComparisonNotes;
@@ -25,17 +27,21 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
     public static StudyReport of(Dataset data, Progress progress) {
         Methods methods = new Methods(data);
         Results results = new Results(data, methods, progress);
-        List<Chapter> chapters = List.of(
+        List<Chapter> chapters = new ArrayList<>(List.of(
                 chapter("Data", results::data),
                 chapter("Findings", results::findings),
                 chapter("Screening", results::screening),
                 chapter("Resource", results::resource),
                 chapter("Calibration", results::calibration),
                 chapter("Ranking", results::ranking),
-                chapter("Perez refit", results::refit),
+                chapter("Perez refit", results::refit)));
+        data.study().coefficientFiles().stream()
+                .filter(ModelFile::isOne)
+                .forEach(file -> chapters.add(chapter("Model fit: " + PerezFile.idOf(file), () -> results.modelFit(file))));
+        chapters.addAll(List.of(
                 chapter("Orientation", results::orientation),
                 chapter("Sensor azimuth", results::azimuth),
-                chapter("Methods", methods::blocks));
+                chapter("Methods", methods::blocks)));
         return new StudyReport(data.name(), chapters, methods.citations());
     }
 

@@ -7,15 +7,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.refit.Cell;
+import org.heliotilt.analysis.refit.Parameter;
 import org.heliotilt.analysis.refit.Provenance;
 import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.diffuse.PerezCoefficients;
 import org.heliotilt.core.diffuse.PerezForm;
 import org.heliotilt.io.perez.FitFile;
+import org.heliotilt.io.perez.ModelFile;
+import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.PerezSet;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Named;
@@ -49,11 +53,11 @@ public final class CoefficientExport {
 
     /** A value with the decimals that the whole set needs. */
     public static String shown(PerezCoefficients set, int row, int column) {
-        return Cells.fixed(set.get(row, column), decimals(set));
+        return Cells.fixed(set.get(row, column), decimals(set.toArray()));
     }
 
-    private static int decimals(PerezCoefficients set) {
-        int needed = Arrays.stream(set.toArray())
+    private static int decimals(double[] values) {
+        int needed = Arrays.stream(values)
                 .mapToInt(
                         value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
                 .max()
@@ -64,7 +68,7 @@ public final class CoefficientExport {
     /** A row for each bin or control point. */
     public static Table table(String title, PerezCoefficients set, List<String> notes) {
         List<Field> fields = new ArrayList<>(List.of(rowField(set.form())));
-        PerezCoefficients.NAMES.forEach(name -> fields.add(Field.number(name, name, "", decimals(set))));
+        PerezCoefficients.NAMES.forEach(name -> fields.add(Field.number(name, name, "", decimals(set.toArray()))));
         return new Table(
                 title,
                 fields,
@@ -74,6 +78,25 @@ public final class CoefficientExport {
                                 IntStream.range(0, Cell.COLUMNS).mapToObj(column -> set.get(row, column)))
                         .toArray(),
                 notes);
+    }
+
+    /** A row for each parameter of a saved fit, with as many decimals as the file needs. */
+    public static Table table(String name, ModelFile file, Catalog catalog) {
+        List<Parameter> numbers = Parameter.of(file, catalog);
+        int decimals = decimals(numbers.stream().flatMapToDouble(each -> DoubleStream.of(each.published(), each.initial())).toArray());
+        Table.Builder table = Table.of(
+                "Parameters: " + name,
+                Field.text("parameter", "Parameter"),
+                Field.text("unit", "Unit"),
+                Field.number("published", "Default", "", decimals),
+                Field.number("value", "Value", "", decimals));
+        numbers.forEach(each -> table.row(each.name(), each.info().unit(), each.published(), each.initial()));
+        file.parameters().values().forEach((key, value) -> {
+            if (numbers.stream().noneMatch(each -> each.name().equals(key))) {
+                table.note("With " + key + " = " + value + ".");
+            }
+        });
+        return table.build();
     }
 
     /** Python source for the array as {@code pvlib.irradiance} holds it. */

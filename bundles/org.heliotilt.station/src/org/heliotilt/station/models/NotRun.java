@@ -2,7 +2,12 @@ package org.heliotilt.station.models;
 
 import java.util.List;
 import org.heliotilt.core.InputException;
+import org.heliotilt.core.model.Observation;
+import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.registry.ModelException;
 import org.heliotilt.registry.ModelInfo;
+import org.heliotilt.station.Observations;
+import org.heliotilt.station.Station;
 import org.heliotilt.station.StationAir;
 
 /**
@@ -31,6 +36,23 @@ public record NotRun(String model, String reason) {
                                 .map(name -> "the column " + name)
                                 .orElse(input) + ", which the data lack";
         };
+    }
+
+    /** The reason for a result that is no number: a gap in a column that the model declares, if its record has one. */
+    public static String noNumber(ModelInfo model, double value, Observation seen) {
+        return model.columns().stream()
+                .filter(column -> Double.isNaN(seen.value(column)))
+                .findFirst()
+                .map(column -> "it needs the column " + column + ", which has no value")
+                .orElse("it returned " + value);
+    }
+
+    /** The same as the failure of a model at one of a station's records. */
+    public static ModelException noNumber(LoadedModel<?> model, double value, Station station, int record) {
+        return new ModelException(
+                model.id(),
+                noNumber(model.info(), value, new Observations(station).at(record)) + " for the record at "
+                        + station.time().show(station.time().startMillis(record)));
     }
 
     /** The error for an analysis that none of its models came through. */

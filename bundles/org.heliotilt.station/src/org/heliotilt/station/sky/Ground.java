@@ -13,6 +13,7 @@ import org.heliotilt.registry.ModelInfo;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.registry.loading.PluginFault;
 import org.heliotilt.station.models.ModelSet;
+import org.heliotilt.station.models.NotRun;
 
 /**
  * The ground model of a study, with its parameters applied.
@@ -57,7 +58,7 @@ public record Ground(ModelInfo info, GroundModel model, String description) {
             if (Double.isFinite(factor) || plane.sky().isMissing()) {
                 return factor;
             }
-            fault = "it returned " + factor;
+            fault = NotRun.noNumber(loaded.info(), factor, plane.sky().observation());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             fault = PluginFault.of(e).phrase();
         }

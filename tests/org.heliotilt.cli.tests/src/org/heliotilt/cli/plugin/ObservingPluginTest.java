@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One plug-in with a diffuse, a decomposition and a clear-sky model, which read the time, the site and a column. */
+/** One plug-in with a diffuse, a ground, a decomposition and a clear-sky model, which read the time, the site and a column. */
 class ObservingPluginTest {
     private static final String SOURCE = """
             package seeing;
@@ -41,7 +41,7 @@ class ObservingPluginTest {
             import org.heliotilt.core.decomposition.*;
             import org.heliotilt.core.diffuse.*;
             import org.heliotilt.core.model.*;
-            public final class Seeing implements DiffuseModel, ObservingDecomposition, ObservingClearSky {
+            public final class Seeing implements DiffuseModel, GroundModel, ObservingDecomposition, ObservingClearSky {
                 static double share(Observation seen) {
                     return 0.6 + 0.1 * seen.value("haze") + seen.moment().site().latitudeDeg() / 1000
                             + seen.instant().atZone(java.time.ZoneOffset.UTC).getHour() / 1000.0;
@@ -49,6 +49,9 @@ class ObservingPluginTest {
                 public SkyDome under(Sky sky) {
                     double share = share(sky.observation());
                     return plane -> Parts.ofDhi(sky, share, 0, 0);
+                }
+                public double factor(Exposure plane) {
+                    return share(plane.sky().observation());
                 }
                 public double diffuseFraction(Situation situation, Surroundings around) {
                     return share(around.observation());
@@ -91,7 +94,7 @@ class ObservingPluginTest {
                 """);
         Files.writeString(
                 project.resolve("plugin.xml"),
-                Stream.of("diffuse", "decomposition", "clearSky")
+                Stream.of("diffuse", "ground", "decomposition", "clearSky")
                         .map(kind -> "<extension point='org.heliotilt.registry." + kind + "Models'>"
                                 + "<model id='seeing' name='Seeing' class='seeing.Seeing' inputs='" + inputs
                                 + "'/></extension>")
@@ -168,6 +171,7 @@ class ObservingPluginTest {
                 "compare --models seeing,perez --decomposition seeing,erbs",
                 "transpose --models seeing,perez",
                 "map --models seeing,perez",
+                "azimuth --models seeing,perez",
                 "decompose --models seeing,erbs",
                 "clearsky --models seeing,haurwitz"
             })
@@ -189,6 +193,27 @@ class ObservingPluginTest {
                 .ok()
                 .out()
                 .contains("seeing"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"transpose", "map", "trackers", "azimuth"})
+    void aGapIsNamedWhereEveryRecordCounts(String command) throws IOException {
+        Outcome outcome = Cli.run(command, study("haze", true), "--models", "seeing,perez", "--format", "csv").ok();
+        assertTrue(outcome.err().contains("Not run: seeing: it needs the column haze, which has no value"), outcome::err);
+    }
+
+    @Test
+    void aSimulationHasNoColumnToGive() {
+        Outcome outcome = Cli.run("simulate", folder.resolve("truth"), "--days", 2, "--truth", "seeing");
+        assertTrue(outcome.err().contains("it needs the column haze"), outcome::err);
+        assertTrue(Files.notExists(folder.resolve("truth.csv")));
+    }
+
+    @Test
+    void aCalibrationGivesTheGroundItsColumn() throws IOException {
+        Cli.run("calibrate", study("haze", false), "--ground", "seeing").ok();
+        Outcome outcome = Cli.run("calibrate", study("haze", true), "--ground", "seeing");
+        assertTrue(outcome.err().contains("it needs the column haze, which has no value"), outcome::err);
     }
 
     @Test
