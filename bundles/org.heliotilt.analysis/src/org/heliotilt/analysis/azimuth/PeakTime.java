@@ -166,7 +166,8 @@ final class PeakTime {
                         .mapToObj(i -> skies[i])
                         .findFirst()
                         .orElse(skies[0]);
-                throw new ModelException(model.id(), NotRun.noNumber(model.info(), slope, failed.observation()) + " under a clear sky");
+                throw new ModelException(
+                        model.id(), NotRun.noNumber(model.info(), slope, failed.observation()) + " under a clear sky");
             }
             if (before * slope <= 0 && fit.a2() < 0 && peak.height() >= LEAST_CLEAR_SHARE * fit.at(peak.peakDeg())) {
                 double turn = y - SEARCH_STEP_DEG * slope / (slope - before) - fromMeridian;

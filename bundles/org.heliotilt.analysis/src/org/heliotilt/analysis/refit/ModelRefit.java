@@ -134,7 +134,8 @@ public final class ModelRefit extends ScoredFit {
         requireSuitable(readings, file, family.at(family.published()).info());
         Deviations<DiffuseModel> deviations = new Deviations<>(family, readings, progress);
         Validation<ParameterFit> validation = validation(readings, file, deviations, progress);
-        Validation.WithTerms joint = validation.withTerms(new DiffuseFamily(file, parameters, readings, validation.whole().values));
+        Validation.WithTerms joint =
+                validation.withTerms(new DiffuseFamily(file, parameters, readings, validation.whole().values));
         return new ModelRefit(
                 file,
                 deviations,
@@ -186,8 +187,8 @@ public final class ModelRefit extends ScoredFit {
                         "The gain of " + sensor.name()
                                 + " is taken as 1, for want of overcast days with both GHI and DHI measured, so its error passes for sky.");
             } else if (Math.abs(found.get() - 1) > TermKind.GAIN.tolerance()) {
-                changes.add(
-                        new FittedSky.Change(sensor.study(), TermKind.GAIN, Quantity.DHI.id(), "", 1, found.get(), true));
+                changes.add(new FittedSky.Change(
+                        sensor.study(), TermKind.GAIN, Quantity.DHI.id(), "", 1, found.get(), true));
             }
         }
         ParameterFit joint = fitter.fit(all, true).fit();

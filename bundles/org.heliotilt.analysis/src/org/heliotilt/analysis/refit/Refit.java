@@ -39,25 +39,29 @@ public final class Refit extends ScoredFit {
     /** Fits from a file's starting set, with its settings; its locked cells keep their present values. */
     public static Refit of(Readings readings, PerezFile file, Progress progress) {
         RefitOptions options = RefitOptions.of(file.settings(), file.start().form());
+        // One object for all fits, so that the start is scored once.
+        Trial.Predictor start = new Trial.Predictor(file.start());
         Validation<Fit> validation = new Validation<>(
                 readings,
                 options,
-                (training, own) -> attempt(readings, file, options, training, own, progress),
+                (training, own) -> attempt(readings, file, start, options, training, own, progress),
                 progress);
-        return new Refit(file, validation, validation.withTerms(validation.whole().family(options)));
+        return new Refit(
+                file, validation, validation.withTerms(validation.whole().family(options)));
     }
 
     /** Where gains are fitted the starting set gets gains of its own, or calibration would count as the refit's merit. */
     private static Validation.Attempt<Fit> attempt(
             Readings readings,
             PerezFile file,
+            Trial.Predictor start,
             RefitOptions options,
             Training training,
             boolean scoresItsOwnPlanes,
             Progress progress) {
         Fit fit = new Fit(training, file.start(), file.coefficients(), options, progress);
         List<Trial.Predictor> before =
-                new ArrayList<>(Collections.nCopies(readings.sensors().size(), new Trial.Predictor(file.start())));
+                new ArrayList<>(Collections.nCopies(readings.sensors().size(), start));
         if (options.gains() && scoresItsOwnPlanes) {
             Fit calibrated = new Fit(
                     training,

@@ -101,8 +101,7 @@ final class Scorer {
         ErrorSums[] byBin = Errors.empty(BINS);
         for (int i = 0; i < day.records.length; i++) {
             if (!Double.isNaN(track.measured()[i])) {
-                byBin[day.skies.bins()[i]].add(
-                        predicted.applyAsDouble(i), track.measured()[i], floor);
+                byBin[day.skies.bins()[i]].add(predicted.applyAsDouble(i), track.measured()[i], floor);
             }
         }
         return byBin;

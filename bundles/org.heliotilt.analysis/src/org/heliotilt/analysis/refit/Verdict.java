@@ -67,8 +67,9 @@ record Verdict(ScoredFit refit) {
         }
         if (!refit.readings().isOfDiffuse()) {
             if (refit.options().calibrate()) {
-                sentences.add("The held-out scores are not of the result itself: their station terms make the RMSE least,"
-                        + " while it is fitted to the more cautious terms of a calibration. To score it, compare it on other data.");
+                sentences.add(
+                        "The held-out scores are not of the result itself: their station terms make the RMSE least,"
+                                + " while it is fitted to the more cautious terms of a calibration. To score it, compare it on other data.");
             }
             sentences.addAll(planes());
         }

@@ -40,7 +40,7 @@ public final class Conformance {
             new Suite<>(ModelKind.DAILY_DIFFUSE, DailySuite::diffuse),
             new Suite<>(ModelKind.HOURLY_RATIO, info -> DailySuite.ratios()),
             new Suite<>(ModelKind.DAILY_TILT, DailySuite::tilts),
-            new Suite<>(ModelKind.GROUND, info -> GroundSuite.trials()),
+            new Suite<>(ModelKind.GROUND, GroundSuite::trials),
             new Suite<>(ModelKind.STATISTIC, info -> StatisticSuite.trials()));
 
     private Conformance() {}

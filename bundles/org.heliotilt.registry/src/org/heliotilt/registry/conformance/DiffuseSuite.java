@@ -20,7 +20,6 @@ import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Tilt;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.core.model.Irradiance;
-import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.sun.Sun;
 import org.heliotilt.registry.ModelInfo;
 
@@ -174,15 +173,8 @@ final class DiffuseSuite {
         return values;
     }
 
-    /** The sky at a drawn record that lacks one input, or none. The record's time does not place the sun. */
     private Sky observed(Sky sky, String missing) {
-        SolarMoment moment = records.moment(0, 85, records.between(0, 1) < 0.5);
-        return new Sky(
-                sky.sun(),
-                new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
-                sky.albedo(),
-                sky.ground(),
-                DrawnObservation.of(info, records, moment, input -> !input.equals(missing)));
+        return DrawnObservation.under(sky, info, records, missing);
     }
 
     private void add(String check, Sky sky, Plane plane, Function<double[], String> judge) {

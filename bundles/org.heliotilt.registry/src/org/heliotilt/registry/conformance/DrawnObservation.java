@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.NonNull;
+import org.heliotilt.core.diffuse.Sky;
+import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.Observation;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Quantity;
@@ -30,6 +32,17 @@ record DrawnObservation(@NonNull SolarMoment moment, Map<String, Double> values)
             values.put(column, given.test(ModelInfo.COLUMN + column) ? value : Double.NaN);
         }
         return new DrawnObservation(moment, values);
+    }
+
+    /** A sky at a drawn record that lacks one input, or none. The record's time does not place the sun. */
+    static Sky under(Sky sky, ModelInfo info, Draws records, String missing) {
+        SolarMoment moment = records.moment(0, 85, records.between(0, 1) < 0.5);
+        return new Sky(
+                sky.sun(),
+                new Irradiance(sky.ghi(), sky.dni(), sky.dhi()),
+                sky.albedo(),
+                sky.ground(),
+                of(info, records, moment, input -> !input.equals(missing)));
     }
 
     /** The declared inputs that are among some known ones, or name a column. */

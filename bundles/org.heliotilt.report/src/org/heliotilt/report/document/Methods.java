@@ -186,12 +186,21 @@ final class Methods {
     }
 
     void used(ScoredFit fit) {
-        Stream<ModelInfo> models = switch (fit.file()) {
-            case ModelFile file -> Parameter.models(file, data.catalog()).stream();
-            case PerezFile file -> data.catalog().find(ModelKind.DIFFUSE, file.start().form() == PerezForm.BINS ? "perez" : "perez-driesse").stream();
-        };
+        Stream<ModelInfo> models =
+                switch (fit.file()) {
+                    case ModelFile file -> Parameter.models(file, data.catalog()).stream();
+                    case PerezFile file ->
+                        data
+                                .catalog()
+                                .find(
+                                        ModelKind.DIFFUSE,
+                                        file.start().form() == PerezForm.BINS ? "perez" : "perez-driesse")
+                                .stream();
+                };
         used(
-                (fit instanceof Refit ? "The Perez coefficients were refitted from the set " : "The parameters were fitted for ")
+                (fit instanceof Refit
+                                ? "The Perez coefficients were refitted from the set "
+                                : "The parameters were fitted for ")
                         + fit.startName() + ": " + fit.method() + ". Held out for scoring: " + fit.heldOutDays()
                         + ". Intervals resample whole days, in blocks where their errors persist."
                         + " The sky's share is the held-out improvement that is left when both sets are fitted with the station's terms.",

@@ -246,7 +246,8 @@ record Results(Dataset study, Methods methods, Progress progress) {
     }
 
     private static boolean needsOneStudy(FitFile<?> file) {
-        return file.studies().size() <= 1 && Scope.of(file.settings()).heldOutStudies().isEmpty();
+        return file.studies().size() <= 1
+                && Scope.of(file.settings()).heldOutStudies().isEmpty();
     }
 
     private List<Chapter.Block> refit(FitFile<?> recipe) {

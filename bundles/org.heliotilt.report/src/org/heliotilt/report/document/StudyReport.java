@@ -37,7 +37,8 @@ public record StudyReport(String title, List<Chapter> chapters, List<Citation> c
                 chapter("Perez refit", results::refit)));
         data.study().coefficientFiles().stream()
                 .filter(ModelFile::isOne)
-                .forEach(file -> chapters.add(chapter("Model fit: " + PerezFile.idOf(file), () -> results.modelFit(file))));
+                .forEach(file ->
+                        chapters.add(chapter("Model fit: " + PerezFile.idOf(file), () -> results.modelFit(file))));
         chapters.addAll(List.of(
                 chapter("Orientation", results::orientation),
                 chapter("Sensor azimuth", results::azimuth),

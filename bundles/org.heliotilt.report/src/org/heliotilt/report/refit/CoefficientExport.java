@@ -83,7 +83,9 @@ public final class CoefficientExport {
     /** A row for each parameter of a saved fit, with as many decimals as the file needs. */
     public static Table table(String name, ModelFile file, Catalog catalog) {
         List<Parameter> numbers = Parameter.of(file, catalog);
-        int decimals = decimals(numbers.stream().flatMapToDouble(each -> DoubleStream.of(each.published(), each.initial())).toArray());
+        int decimals = decimals(numbers.stream()
+                .flatMapToDouble(each -> DoubleStream.of(each.published(), each.initial()))
+                .toArray());
         Table.Builder table = Table.of(
                 "Parameters: " + name,
                 Field.text("parameter", "Parameter"),

@@ -198,8 +198,10 @@ class ObservingPluginTest {
     @ParameterizedTest
     @ValueSource(strings = {"transpose", "map", "trackers", "azimuth"})
     void aGapIsNamedWhereEveryRecordCounts(String command) throws IOException {
-        Outcome outcome = Cli.run(command, study("haze", true), "--models", "seeing,perez", "--format", "csv").ok();
-        assertTrue(outcome.err().contains("Not run: seeing: it needs the column haze, which has no value"), outcome::err);
+        Outcome outcome = Cli.run(command, study("haze", true), "--models", "seeing,perez", "--format", "csv")
+                .ok();
+        assertTrue(
+                outcome.err().contains("Not run: seeing: it needs the column haze, which has no value"), outcome::err);
     }
 
     @Test

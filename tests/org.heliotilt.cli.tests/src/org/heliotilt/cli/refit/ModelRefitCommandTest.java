@@ -69,13 +69,22 @@ class ModelRefitCommandTest {
     void aSavedFitIsExportedAndReported() throws IOException {
         Path study = simulated("station", 1);
         Path saved = folder.resolve("mine.fit");
-        Outcome refit = Cli.run("refit", study, "--save", saved, Cli.words("--model hay-davies --ground directional --calibrate")).ok();
+        Outcome refit = Cli.run(
+                        "refit",
+                        study,
+                        "--save",
+                        saved,
+                        Cli.words("--model hay-davies --ground directional --calibrate"))
+                .ok();
         assertTrue(refit.out().replaceAll("\\s+", " ").contains("scores are not of the result itself"), refit::out);
         assertEquals(
                 ModelFile.read(saved).parameters().number("directional.forward", Double.NaN),
-                Double.parseDouble(first(Cli.run("coefficients", saved, "--format", "csv"), "parameter", "directional.forward").get("value")));
+                Double.parseDouble(
+                        first(Cli.run("coefficients", saved, "--format", "csv"), "parameter", "directional.forward")
+                                .get("value")));
         Path report = folder.resolve("report.html");
-        Cli.run("report", study, "--coefficients", saved, "--models", "perez", "--out", report).ok();
+        Cli.run("report", study, "--coefficients", saved, "--models", "perez", "--out", report)
+                .ok();
         String html = Files.readString(report);
         for (String words : List.of("Model fit: mine", "Fitted parameters", "The parameters were fitted for")) {
             assertTrue(html.contains(words), words);
@@ -86,9 +95,11 @@ class ModelRefitCommandTest {
     void anAssumedClimateIsNamedUntilOneIsSet() {
         Path study = simulated("station", 1);
         for (String command : List.of("compare --kind decomposition --models abreu", "optimum --decomposition abreu")) {
-            Outcome unset = Cli.run(Cli.words(command), study, "--format", "csv").ok();
+            Outcome unset =
+                    Cli.run(Cli.words(command), study, "--format", "csv").ok();
             assertTrue(unset.err().contains("abreu.climate is not set, so C is assumed"), unset::err);
-            Outcome set = Cli.run(Cli.words(command), study, "--format", "csv", "--set", "abreu.climate=C").ok();
+            Outcome set = Cli.run(Cli.words(command), study, "--format", "csv", "--set", "abreu.climate=C")
+                    .ok();
             assertEquals(unset.out(), set.out());
             assertFalse(set.err().contains("abreu.climate"), set::err);
         }
