@@ -35,12 +35,17 @@ if defined HELIOTILT_CACHE set "CACHES=%HELIOTILT_CACHE%"
 rem This sets BUILD, LAUNCHER and FRAMEWORK.
 for /f "usebackq" %%A in ("%PRODUCT%commands\build.txt") do set "%%A"
 
+rem The framework reads its folders as URLs, which end at a '#'.
+set "SPARE=%TEMP%"
+if not defined SPARE set "SPARE=#"
+if not "%SPARE:#=%"=="%SPARE%" set "SPARE=%SystemRoot%\Temp"
+
 rem Each run has a folder of its own. Runs that begin in the same second draw the same numbers, and only one can make it.
 set "TRIES=0"
 :area
 set /a TRIES+=1
 if %TRIES% gtr 200 goto no_room
-set "CANDIDATE=%TEMP%\heliotilt-%RANDOM%-%RANDOM%"
+set "CANDIDATE=%SPARE%\heliotilt-%RANDOM%-%RANDOM%"
 mkdir "%CANDIDATE%" 2>nul
 if errorlevel 1 goto area
 set "AREA=%CANDIDATE%"
@@ -90,18 +95,23 @@ goto end
 
 :workbench
 if not "%~1"=="" if not exist "%~1" goto no_file
+if not "%USERFOLDER:#=%"=="%USERFOLDER%" goto hash
 xcopy "%PRODUCT%configuration" "%AREA%" /e /i /q >nul
 if errorlevel 1 goto no_room
 "%JAVA%" --enable-native-access=ALL-UNNAMED "-Dheliotilt.samples=%PRODUCT%samples" "-Dheliotilt.docs=%PRODUCT%docs" "-Dheliotilt.script=%PRODUCT%heliotilt.cmd" %HELIOTILT_JAVA_OPTIONS% -jar "%PRODUCT%plugins\%LAUNCHER%" -nosplash -configuration "%AREA%" -data "%USERFOLDER%\workspace" %*
 set "STATUS=%ERRORLEVEL%"
 goto end
 
+:hash
+>&2 echo heliotilt: The window cannot keep its files in "%USERFOLDER%". Set HELIOTILT_HOME to a folder without a '#' in its path.
+goto explain
+
 :no_file
 >&2 echo heliotilt: "%~1": there is no such file. 'heliotilt --help' lists the commands.
 goto end
 
 :no_room
->&2 echo heliotilt: Nothing can be written to "%TEMP%", as on a full disk. Make room, or set TEMP to another folder.
+>&2 echo heliotilt: Nothing can be written to "%SPARE%", as on a full disk. Make room, or set TEMP to another folder.
 goto end
 
 :packed

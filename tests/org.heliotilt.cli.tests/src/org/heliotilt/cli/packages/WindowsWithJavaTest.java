@@ -110,6 +110,14 @@ class WindowsWithJavaTest {
     }
 
     @Test
+    void bearsWithAHashAmongTheTemporaryFilesAndExplainsOneInTheWindowsFolder() throws IOException {
+        Files.writeString(
+                file("hash.cmd"), "@set TEMP=C:\\a#b\r\n@" + Download.NAME + "\\heliotilt.cmd plugin list\r\n");
+        shell("mkdir \"$WINEPREFIX/drive_c/a#b\" && wine cmd /c hash.cmd").ok();
+        shell("HELIOTILT_HOME='C:\\a#b' " + START + "'São Tomé\\demo.study'").assertFails(1, "without a '#'");
+    }
+
+    @Test
     void buildsChecksInstallsRanksAndRemovesAPlugin() throws IOException {
         shell(START + "plugin new my-sky 'São Tomé\\my sky'").ok();
         shell("find 'São Tomé/my sky' -type f -exec sed -i 's/$/\\r/' {} +").ok();
