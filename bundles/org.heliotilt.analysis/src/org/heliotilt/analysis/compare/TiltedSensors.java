@@ -120,29 +120,31 @@ public final class TiltedSensors {
         private final PlaneView[] views;
 
         private final Shade[] shades;
-        private final double[] beams;
-        private final double[] grounds;
+        private final Exposure[] exposures;
+private final double[][] beams;
+private final double[][] grounds;
 
         private Lit(int[] records, Sky[] skies) {
             this.shades = Arrays.stream(records).mapToObj(shading::at).toArray(Shade[]::new);
             this.skies = skies;
             this.views = new PlaneView[skies.length * sensors.length];
-            this.beams = new double[views.length];
-            this.grounds = new double[views.length];
-            for (int i = 0; i < views.length; i++) {
-                views[i] = sensors[i % sensors.length].at(records[i / sensors.length], skies[i / sensors.length]);
-                beams[i] = views[i].beam();
-                grounds[i] = views[i].ground();
-            }
+            this.exposures = new Exposure[views.length];
+this.beams = new double[sensors.length][skies.length];
+this.grounds = new double[sensors.length][skies.length];
+            for (int i = 0, view = 0; i < skies.length; i++) { for (int p = 0; p < sensors.length; p++, view++) {
+views[view] = sensors[p].at(records[i], skies[i]);
+exposures[view] = views[view].exposure();
+beams[p][i] = views[view].beam(); grounds[p][i] = views[view].ground(); } }
         }
 
         /** Fills {@code modelled[plane][sky]}. */
         public void transpose(DiffuseModel model, boolean skyOnly, double[][] modelled) {
             Transposition.Prepared prepared = new Transposition.Prepared(model);
-            if (plain && !skyOnly && model.ground().isEmpty()) {
-                addSky(prepared, model.includesGround(), modelled);
-                return;
-            }
+if (plain && !skyOnly && model.ground().isEmpty()) {
+// The usual case, in which only the sky's light depends on the model.
+prepared.skyDiffuse(skies, exposures, modelled);
+for (int p = 0; p < modelled.length; p++) { add(modelled[p], model.includesGround() ? groundsLeft(prepared, p) : grounds[p], beams[p]); }
+return; }
             for (int i = 0; i < skies.length; i++) {
                 Transposition transposition = prepared.under(skies[i]);
                 for (int p = 0; p < sensors.length; p++) {
@@ -154,16 +156,15 @@ public final class TiltedSensors {
             }
         }
 
-        /** The usual case, in which only the sky's light depends on the model. */
-        private void addSky(Transposition.Prepared prepared, boolean includesGround, double[][] modelled) {
-            for (int i = 0, view = 0; i < skies.length; i++) {
-                Transposition transposition = prepared.under(skies[i]);
-                for (int p = 0; p < modelled.length; p++, view++) {
-                    Exposure plane = views[view].exposure();
-                    double ground = includesGround ? transposition.ground(plane) : grounds[view];
-                    modelled[p][i] = transposition.skyDiffuse(plane).total() + ground + beams[view];
-                }
-            }
-        }
-    }
+/** What is left to add for a model whose result holds the ground's light. */
+private double[] groundsLeft(Transposition.Prepared model, int plane) {
+double[] left = new double[skies.length];
+Arrays.setAll(left, i -> model.asksModel(skies[i]) ? 0 : grounds[plane][i]);
+return left;
+}
+
+private static void add(double[] light, double[] ground, double[] beam) {
+for (int i = 0; i < light.length; i++) { light[i] = light[i] + ground[i] + beam[i]; }
+}
+}
 }

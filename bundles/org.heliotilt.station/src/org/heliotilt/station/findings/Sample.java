@@ -118,11 +118,10 @@ final class Sample {
     /** A column's mended value at any record, sampled or not; missing if there is no such column. */
     double value(String name, int record) {
         int source = record + lags.getOrDefault(name, 0);
-        return has(name) && source >= 0 && source < time().size()
-                ? column(name).get(source)
-                        * scale(name)
-                        * courses.getOrDefault(name, millis -> 1).applyAsDouble(time().middleMillis(record))
-                : Double.NaN;
+        Column column = columns.get(name);
+if (column == null || source < 0 || source >= column.size()) { return Double.NaN; }
+LongToDoubleFunction course = courses.get(name);
+return column.get(source) * scale(name) * (course == null ? 1 : course.applyAsDouble(time().middleMillis(record)));
     }
 
     /** All days, sampled or not. */
