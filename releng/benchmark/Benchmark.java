@@ -43,8 +43,8 @@ public final class Benchmark {
         System.out.println(
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores.\n");
         System.out.println("| Case | Timed | Usual size (s) | Peak (MB) | Ten times (s) | Peak (MB) | "
-                + (hasPvlib() ? "pvlib" : "Plain baseline") + ", usual size (s) |");
-        System.out.println("|---|---|--:|--:|--:|--:|--:|");
+                + (hasPvlib() ? "pvlib" : "Plain baseline") + ", usual size (s) | Times as fast |");
+        System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
         ToDoubleFunction<Timing> whole = Timing::seconds;
         ToDoubleFunction<Timing> after = Timing::afterLoading;
         ToDoubleFunction<Timing> reading = timing -> timing.phase("reading");
@@ -66,7 +66,9 @@ public final class Benchmark {
                 "compare",
                 "--models igawa-2014 --format csv",
                 "");
-        stations("Rank 30 models, twenty station-years of minutes, one plane", ONE_PLANE);
+        window("Rank again in the window after a filter changes, minutes, one plane", ONE_PLANE);
+window("Rank again in the window after a filter changes, minutes, five planes", "--step 1");
+stations("Rank 30 models, twenty station-years of minutes, one plane", ONE_PLANE);
         stations("Rank 30 models, twenty station-years of minutes, five planes", "--step 1");
         simulated("Read minutes, 5 columns", "reading", reading, ONE_PLANE, "check", "", "read");
         simulated("Screen minutes, five planes", "after loading", after, "--step 1", "screen", "", "");
@@ -89,7 +91,8 @@ public final class Benchmark {
                 "");
         simulated("Map with Perez, minutes, unscreened", "after loading", after, ONE_PLANE, "map", "--no-screen", "");
         simulated("Map with Perez, minutes", "whole process", whole, ONE_PLANE, "map", "--format csv", "map");
-        Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
+        simulated("Map with the slowest model but the radiances, minutes", "whole process", whole, ONE_PLANE, "map", "--models gueymard --format csv", "");
+Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
         if (Files.isDirectory(bsrn)) {
             try (Stream<Path> listed = Files.list(bsrn)) {
                 List<String> files = listed.map(Path::toString).sorted().toList();
@@ -119,10 +122,9 @@ public final class Benchmark {
             throws IOException, InterruptedException {
         if (name.contains(wanted)) {
             String year = station(station, 365);
-            Timing usual = Timing.median(with(List.of(heliotilt, command, year + ".study"), options), RUNS, measure);
-            Timing large = Timing.median(
-                    with(List.of(heliotilt, command, station(station, 3650) + ".study"), options), 1, measure);
-            row(name, timed, cells(usual, measure), cells(large, measure), peer(peerJob, year + ".csv"));
+            List<String> large = with(List.of(heliotilt, command, station(station, 3650) + ".study"), options);
+            List<List<Timing>> runs = Timing.inTurn(List.of(with(List.of(heliotilt, command, year + ".study"), options), peer(peerJob, year + ".csv")), RUNS);
+            row(name, timed, measure, runs, cells(Timing.of(large), measure));
         }
     }
 
@@ -136,8 +138,7 @@ public final class Benchmark {
                 Files.write(copy, Files.readAllBytes(study));
                 command.add(copy.toString());
             }
-            Timing timing = Timing.median(command, LONG_RUNS, Timing::seconds);
-            row(name, "whole process", cells(timing, Timing::seconds), "|", "");
+row(name, "whole process", Timing::seconds, Timing.inTurn(List.of(command, List.of()), LONG_RUNS), "|");
         }
     }
 
@@ -145,27 +146,28 @@ public final class Benchmark {
             String name, String timed, ToDoubleFunction<Timing> measure, List<String> arguments, String peerJob)
             throws IOException, InterruptedException {
         if (name.contains(wanted)) {
-            Timing timing = Timing.median(
-                    Stream.concat(Stream.of(heliotilt), arguments.stream()).toList(), RUNS, measure);
-            row(
-                    name,
-                    timed,
-                    cells(timing, measure),
-                    "|",
-                    peer(peerJob, Path.of(arguments.get(1)).getParent().toString()));
-        }
-    }
+List<String> command = Stream.concat(Stream.of(heliotilt), arguments.stream()).toList();
+List<String> other = peer(peerJob, Path.of(arguments.get(1)).getParent().toString());
+row(name, timed, measure, Timing.inTurn(List.of(command, other), other.isEmpty() ? RUNS : LONG_RUNS), "|");
+}
+}
 
-    /** A peer prints what is to count as {@code time: part}, or what it left out of a map as {@code time: skipped}. */
-    private String peer(String job, String input) throws IOException, InterruptedException {
-        if (job.isEmpty()) {
-            return "";
-        }
-        ToDoubleFunction<Timing> measure =
-                timing -> timing.phases().getOrDefault("part", timing.seconds() + timing.phase("skipped"));
-        return seconds(measure.applyAsDouble(Timing.median(
-                Stream.concat(peer.stream(), Stream.of(job, input)).toList(), LONG_RUNS, measure)));
-    }
+/** The real window, on a display of its own, in which {@link FilterChanges} takes the user's part. */
+private void window(String name, String station) throws IOException, InterruptedException {
+if (name.contains(wanted) && works(List.of("xvfb-run", "-a", "true"))) {
+Timing timing = Timing.of(List.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24", heliotilt, station(station, 365) + ".study"), "-javaagent:agent.jar");
+print(name, "until all is drawn", seconds(timing.phase("change")) + " (first: " + seconds(timing.phase("first")) + ")", "", "", "", "", "");
+}
+}
+
+private List<String> peer(String job, String input) {
+return job.isEmpty() ? List.of() : Stream.concat(peer.stream(), Stream.of(job, input)).toList();
+}
+
+/** A peer prints what is to count as {@code time: part}, or what it left out of a map as {@code time: skipped}. */
+private static double ofPeer(Timing timing) {
+return timing.phases().getOrDefault("part", timing.seconds() + timing.phase("skipped"));
+}
 
     /** Simulates a station, unless an earlier run has, and returns the name of its files. */
     private String station(String options, int days) throws IOException, InterruptedException {
@@ -203,7 +205,18 @@ public final class Benchmark {
         return String.format(Locale.ROOT, seconds < 100 ? "%.2f" : "%.0f", seconds);
     }
 
-    private static void row(String... cells) {
+/** Takes the product's runs and the peer's. */
+private static void row(String name, String timed, ToDoubleFunction<Timing> measure, List<List<Timing>> runs, String large) {
+Timing own = Timing.median(runs.getFirst(), measure);
+String beside = "|";
+if (!runs.getLast().isEmpty()) {
+double other = ofPeer(Timing.median(runs.getLast(), Benchmark::ofPeer));
+beside = seconds(other) + String.format(Locale.ROOT, " | %.1f", other / measure.applyAsDouble(own));
+}
+print(name, timed, cells(own, measure), large, beside);
+}
+
+private static void print(String... cells) {
         System.out.println(("| " + String.join(" | ", cells) + " |").replaceAll(" +", " "));
     }
 }

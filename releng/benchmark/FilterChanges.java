@@ -28,7 +28,7 @@ public final class FilterChanges {
         Thread.ofPlatform().daemon().start(() -> {
             try {
                 new FilterChanges(process).measure();
-                System.exit(0);
+                Runtime.getRuntime().halt(0);
             } catch (ReflectiveOperationException | InterruptedException | RuntimeException e) {
                 e.printStackTrace();
                 Runtime.getRuntime().halt(1);
@@ -48,7 +48,7 @@ public final class FilterChanges {
             settle();
             seconds[i] = (System.nanoTime() - started) / 1e9;
         }
-        System.err.println("Each change: " + Arrays.toString(seconds));
+        System.err.println("time: first " + seconds[0]);
         Arrays.sort(seconds);
         System.err.println("time: change " + seconds[CHANGES / 2]);
     }

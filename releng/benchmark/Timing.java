@@ -18,11 +18,16 @@ import java.util.function.ToDoubleFunction;
 record Timing(double seconds, Map<String, Double> phases, long megabytes) {
     /** Runs a command, and fails if it does. */
     static Timing of(List<String> command) throws IOException, InterruptedException {
+return of(command, "");
+}
+
+/** The same with further options for Java. */
+static Timing of(List<String> command, String options) throws IOException, InterruptedException {
         Path errors = Path.of("errors.txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(errors.toFile());
-        builder.environment().put("HELIOTILT_JAVA_OPTIONS", "-Xmx1g -Dheliotilt.timing=true");
+        builder.environment().put("HELIOTILT_JAVA_OPTIONS", "-Xmx1g -Dheliotilt.timing=true " + options);
         builder.environment()
                 .put("HELIOTILT_HOME", Path.of("home").toAbsolutePath().toString());
         long started = System.nanoTime();
@@ -43,15 +48,23 @@ record Timing(double seconds, Map<String, Double> phases, long megabytes) {
         return new Timing(seconds, phases, megabytes);
     }
 
-    /** The middle one of some runs, by a measure. */
-    static Timing median(List<String> command, int runs, ToDoubleFunction<Timing> measure)
-            throws IOException, InterruptedException {
-        List<Timing> timings = new ArrayList<>();
+    /** Some runs of each command that is not empty. They take turns, so that a machine that drifts treats all alike. */
+    static List<List<Timing>> inTurn(List<List<String>> commands, int runs) throws IOException, InterruptedException {
+        List<List<Timing>> timings = new ArrayList<>();
+        commands.forEach(command -> timings.add(new ArrayList<>()));
         for (int run = 0; run < runs; run++) {
-            timings.add(of(command));
+            for (int i = 0; i < commands.size(); i++) {
+                if (!commands.get(i).isEmpty()) {
+                    timings.get(i).add(of(commands.get(i)));
+                }
+            }
         }
-        timings.sort(Comparator.comparingDouble(measure));
-        return timings.get(runs / 2);
+        return timings;
+    }
+
+    /** The middle one of some runs, by a measure. */
+    static Timing median(List<Timing> runs, ToDoubleFunction<Timing> measure) {
+        return runs.stream().sorted(Comparator.comparingDouble(measure)).toList().get(runs.size() / 2);
     }
 
     double phase(String name) {
