@@ -67,8 +67,8 @@ public final class Benchmark {
                 "--models igawa-2014 --format csv",
                 "");
         window("Rank again in the window after a filter changes, minutes, one plane", ONE_PLANE);
-window("Rank again in the window after a filter changes, minutes, five planes", "--step 1");
-stations("Rank 30 models, twenty station-years of minutes, one plane", ONE_PLANE);
+        window("Rank again in the window after a filter changes, minutes, five planes", "--step 1");
+        stations("Rank 30 models, twenty station-years of minutes, one plane", ONE_PLANE);
         stations("Rank 30 models, twenty station-years of minutes, five planes", "--step 1");
         simulated("Read minutes, 5 columns", "reading", reading, ONE_PLANE, "check", "", "read");
         simulated("Screen minutes, five planes", "after loading", after, "--step 1", "screen", "", "");
@@ -91,8 +91,15 @@ stations("Rank 30 models, twenty station-years of minutes, one plane", ONE_PLANE
                 "");
         simulated("Map with Perez, minutes, unscreened", "after loading", after, ONE_PLANE, "map", "--no-screen", "");
         simulated("Map with Perez, minutes", "whole process", whole, ONE_PLANE, "map", "--format csv", "map");
-        simulated("Map with the slowest model but the radiances, minutes", "whole process", whole, ONE_PLANE, "map", "--models gueymard --format csv", "");
-Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
+        simulated(
+                "Map with the slowest model but the radiances, minutes",
+                "whole process",
+                whole,
+                ONE_PLANE,
+                "map",
+                "--models gueymard --format csv",
+                "");
+        Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
         if (Files.isDirectory(bsrn)) {
             try (Stream<Path> listed = Files.list(bsrn)) {
                 List<String> files = listed.map(Path::toString).sorted().toList();
@@ -123,7 +130,9 @@ Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
         if (name.contains(wanted)) {
             String year = station(station, 365);
             List<String> large = with(List.of(heliotilt, command, station(station, 3650) + ".study"), options);
-            List<List<Timing>> runs = Timing.inTurn(List.of(with(List.of(heliotilt, command, year + ".study"), options), peer(peerJob, year + ".csv")), RUNS);
+            List<List<Timing>> runs = Timing.inTurn(
+                    List.of(with(List.of(heliotilt, command, year + ".study"), options), peer(peerJob, year + ".csv")),
+                    RUNS);
             row(name, timed, measure, runs, cells(Timing.of(large), measure));
         }
     }
@@ -138,7 +147,7 @@ Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
                 Files.write(copy, Files.readAllBytes(study));
                 command.add(copy.toString());
             }
-row(name, "whole process", Timing::seconds, Timing.inTurn(List.of(command, List.of()), LONG_RUNS), "|");
+            row(name, "whole process", Timing::seconds, Timing.inTurn(List.of(command, List.of()), LONG_RUNS), "|");
         }
     }
 
@@ -146,28 +155,48 @@ row(name, "whole process", Timing::seconds, Timing.inTurn(List.of(command, List.
             String name, String timed, ToDoubleFunction<Timing> measure, List<String> arguments, String peerJob)
             throws IOException, InterruptedException {
         if (name.contains(wanted)) {
-List<String> command = Stream.concat(Stream.of(heliotilt), arguments.stream()).toList();
-List<String> other = peer(peerJob, Path.of(arguments.get(1)).getParent().toString());
-row(name, timed, measure, Timing.inTurn(List.of(command, other), other.isEmpty() ? RUNS : LONG_RUNS), "|");
-}
-}
+            List<String> command =
+                    Stream.concat(Stream.of(heliotilt), arguments.stream()).toList();
+            List<String> other =
+                    peer(peerJob, Path.of(arguments.get(1)).getParent().toString());
+            row(name, timed, measure, Timing.inTurn(List.of(command, other), other.isEmpty() ? RUNS : LONG_RUNS), "|");
+        }
+    }
 
-/** The real window, on a display of its own, in which {@link FilterChanges} takes the user's part. */
-private void window(String name, String station) throws IOException, InterruptedException {
-if (name.contains(wanted) && works(List.of("xvfb-run", "-a", "true"))) {
-Timing timing = Timing.of(List.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24", heliotilt, station(station, 365) + ".study"), "-javaagent:agent.jar");
-print(name, "until all is drawn", seconds(timing.phase("change")) + " (first: " + seconds(timing.phase("first")) + ")", "", "", "", "", "");
-}
-}
+    /** The real window, on a display of its own, in which {@link FilterChanges} takes the user's part. */
+    private void window(String name, String station) throws IOException, InterruptedException {
+        if (name.contains(wanted) && works(List.of("xvfb-run", "-a", "true"))) {
+            Timing timing = Timing.of(
+                    List.of(
+                            "xvfb-run",
+                            "-a",
+                            "-s",
+                            "-screen 0 1366x768x24",
+                            heliotilt,
+                            station(station, 365) + ".study"),
+                    "-javaagent:agent.jar");
+            print(
+                    name,
+                    "until all is drawn",
+                    seconds(timing.phase("change")) + " (first: " + seconds(timing.phase("first")) + ")",
+                    "",
+                    "",
+                    "",
+                    "",
+                    "");
+        }
+    }
 
-private List<String> peer(String job, String input) {
-return job.isEmpty() ? List.of() : Stream.concat(peer.stream(), Stream.of(job, input)).toList();
-}
+    private List<String> peer(String job, String input) {
+        return job.isEmpty()
+                ? List.of()
+                : Stream.concat(peer.stream(), Stream.of(job, input)).toList();
+    }
 
-/** A peer prints what is to count as {@code time: part}, or what it left out of a map as {@code time: skipped}. */
-private static double ofPeer(Timing timing) {
-return timing.phases().getOrDefault("part", timing.seconds() + timing.phase("skipped"));
-}
+    /** A peer prints what is to count as {@code time: part}, or what it left out of a map as {@code time: skipped}. */
+    private static double ofPeer(Timing timing) {
+        return timing.phases().getOrDefault("part", timing.seconds() + timing.phase("skipped"));
+    }
 
     /** Simulates a station, unless an earlier run has, and returns the name of its files. */
     private String station(String options, int days) throws IOException, InterruptedException {
@@ -205,18 +234,19 @@ return timing.phases().getOrDefault("part", timing.seconds() + timing.phase("ski
         return String.format(Locale.ROOT, seconds < 100 ? "%.2f" : "%.0f", seconds);
     }
 
-/** Takes the product's runs and the peer's. */
-private static void row(String name, String timed, ToDoubleFunction<Timing> measure, List<List<Timing>> runs, String large) {
-Timing own = Timing.median(runs.getFirst(), measure);
-String beside = "|";
-if (!runs.getLast().isEmpty()) {
-double other = ofPeer(Timing.median(runs.getLast(), Benchmark::ofPeer));
-beside = seconds(other) + String.format(Locale.ROOT, " | %.1f", other / measure.applyAsDouble(own));
-}
-print(name, timed, cells(own, measure), large, beside);
-}
+    /** Takes the product's runs and the peer's. */
+    private static void row(
+            String name, String timed, ToDoubleFunction<Timing> measure, List<List<Timing>> runs, String large) {
+        Timing own = Timing.median(runs.getFirst(), measure);
+        String beside = "|";
+        if (!runs.getLast().isEmpty()) {
+            double other = ofPeer(Timing.median(runs.getLast(), Benchmark::ofPeer));
+            beside = seconds(other) + String.format(Locale.ROOT, " | %.1f", other / measure.applyAsDouble(own));
+        }
+        print(name, timed, cells(own, measure), large, beside);
+    }
 
-private static void print(String... cells) {
+    private static void print(String... cells) {
         System.out.println(("| " + String.join(" | ", cells) + " |").replaceAll(" +", " "));
     }
 }

@@ -68,14 +68,16 @@ public final class FilterChanges {
     }
 
     private void filter(String zenith) {
-        Object open = ((Optional<?>) call(call(type("org.heliotilt.ui.studies.Studies"), "get"), "selected")).orElseThrow();
+        Object open =
+                ((Optional<?>) call(call(type("org.heliotilt.ui.studies.Studies"), "get"), "selected")).orElseThrow();
         UnaryOperator<Object> change = study -> call(study, "withSetting", "filter.max-zenith", zenith);
         call(open, "change", "Zenith below", change);
     }
 
     /** A job's result may start another job, so the jobs must be found idle after the window has taken all results. */
     private void settle() throws ReflectiveOperationException, InterruptedException {
-        Object family = type("org.heliotilt.ui.parts.Background").getField("FAMILY").get(null);
+        Object family =
+                type("org.heliotilt.ui.parts.Background").getField("FAMILY").get(null);
         Object jobs = call(type("org.eclipse.core.runtime.jobs.Job"), "getJobManager");
         for (int calm = 0; calm < 2; Thread.sleep(2)) {
             onUiThread(() -> {});

@@ -18,11 +18,11 @@ import java.util.function.ToDoubleFunction;
 record Timing(double seconds, Map<String, Double> phases, long megabytes) {
     /** Runs a command, and fails if it does. */
     static Timing of(List<String> command) throws IOException, InterruptedException {
-return of(command, "");
-}
+        return of(command, "");
+    }
 
-/** The same with further options for Java. */
-static Timing of(List<String> command, String options) throws IOException, InterruptedException {
+    /** The same with further options for Java. */
+    static Timing of(List<String> command, String options) throws IOException, InterruptedException {
         Path errors = Path.of("errors.txt");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -64,7 +64,10 @@ static Timing of(List<String> command, String options) throws IOException, Inter
 
     /** The middle one of some runs, by a measure. */
     static Timing median(List<Timing> runs, ToDoubleFunction<Timing> measure) {
-        return runs.stream().sorted(Comparator.comparingDouble(measure)).toList().get(runs.size() / 2);
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(measure))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     double phase(String name) {

@@ -102,8 +102,9 @@ final class Pairs {
 
     /** The first of the target's records whose modelled value is no finite number, or -1. */
     int firstBroken(double[] modelled) {
-int count = starts[size()];
-for (int i = 0; i < count; i++) { if (!Double.isFinite(modelled[places[i]])) {
+        int count = starts[size()];
+        for (int i = 0; i < count; i++) {
+            if (!Double.isFinite(modelled[places[i]])) {
                 return i;
             }
         }

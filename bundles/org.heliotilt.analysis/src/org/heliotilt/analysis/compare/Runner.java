@@ -82,7 +82,12 @@ final class Runner {
             double[][] modelled = new double[pairs.length][records.length];
             for (int index : candidates) {
                 Candidate candidate = setup.candidates().get(index);
-                guard.run(candidate.model(), () -> { round.predict(index, modelled); if (failure(candidate).isEmpty()) { requireFinite(candidate, pairs, modelled); } });
+                guard.run(candidate.model(), () -> {
+                    round.predict(index, modelled);
+                    if (failure(candidate).isEmpty()) {
+                        requireFinite(candidate, pairs, modelled);
+                    }
+                });
                 if (failure(candidate).isEmpty()) {
                     sink.accept(index, modelled);
                 }

@@ -121,30 +121,37 @@ public final class TiltedSensors {
 
         private final Shade[] shades;
         private final Exposure[] exposures;
-private final double[][] beams;
-private final double[][] grounds;
+        private final double[][] beams;
+        private final double[][] grounds;
 
         private Lit(int[] records, Sky[] skies) {
             this.shades = Arrays.stream(records).mapToObj(shading::at).toArray(Shade[]::new);
             this.skies = skies;
             this.views = new PlaneView[skies.length * sensors.length];
             this.exposures = new Exposure[views.length];
-this.beams = new double[sensors.length][skies.length];
-this.grounds = new double[sensors.length][skies.length];
-            for (int i = 0, view = 0; i < skies.length; i++) { for (int p = 0; p < sensors.length; p++, view++) {
-views[view] = sensors[p].at(records[i], skies[i]);
-exposures[view] = views[view].exposure();
-beams[p][i] = views[view].beam(); grounds[p][i] = views[view].ground(); } }
+            this.beams = new double[sensors.length][skies.length];
+            this.grounds = new double[sensors.length][skies.length];
+            for (int i = 0, view = 0; i < skies.length; i++) {
+                for (int p = 0; p < sensors.length; p++, view++) {
+                    views[view] = sensors[p].at(records[i], skies[i]);
+                    exposures[view] = views[view].exposure();
+                    beams[p][i] = views[view].beam();
+                    grounds[p][i] = views[view].ground();
+                }
+            }
         }
 
         /** Fills {@code modelled[plane][sky]}. */
         public void transpose(DiffuseModel model, boolean skyOnly, double[][] modelled) {
             Transposition.Prepared prepared = new Transposition.Prepared(model);
-if (plain && !skyOnly && model.ground().isEmpty()) {
-// The usual case, in which only the sky's light depends on the model.
-prepared.skyDiffuse(skies, exposures, modelled);
-for (int p = 0; p < modelled.length; p++) { add(modelled[p], model.includesGround() ? groundsLeft(prepared, p) : grounds[p], beams[p]); }
-return; }
+            if (plain && !skyOnly && model.ground().isEmpty()) {
+                // The usual case, in which only the sky's light depends on the model.
+                prepared.skyDiffuse(skies, exposures, modelled);
+                for (int p = 0; p < modelled.length; p++) {
+                    add(modelled[p], model.includesGround() ? groundsLeft(prepared, p) : grounds[p], beams[p]);
+                }
+                return;
+            }
             for (int i = 0; i < skies.length; i++) {
                 Transposition transposition = prepared.under(skies[i]);
                 for (int p = 0; p < sensors.length; p++) {
@@ -156,15 +163,17 @@ return; }
             }
         }
 
-/** What is left to add for a model whose result holds the ground's light. */
-private double[] groundsLeft(Transposition.Prepared model, int plane) {
-double[] left = new double[skies.length];
-Arrays.setAll(left, i -> model.asksModel(skies[i]) ? 0 : grounds[plane][i]);
-return left;
-}
+        /** What is left to add for a model whose result holds the ground's light. */
+        private double[] groundsLeft(Transposition.Prepared model, int plane) {
+            double[] left = new double[skies.length];
+            Arrays.setAll(left, i -> model.asksModel(skies[i]) ? 0 : grounds[plane][i]);
+            return left;
+        }
 
-private static void add(double[] light, double[] ground, double[] beam) {
-for (int i = 0; i < light.length; i++) { light[i] = light[i] + ground[i] + beam[i]; }
-}
-}
+        private static void add(double[] light, double[] ground, double[] beam) {
+            for (int i = 0; i < light.length; i++) {
+                light[i] = light[i] + ground[i] + beam[i];
+            }
+        }
+    }
 }

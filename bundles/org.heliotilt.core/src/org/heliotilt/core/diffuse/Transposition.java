@@ -39,37 +39,45 @@ public final class Transposition {
         }
 
         /**
- * The total of {@link Transposition#skyDiffuse} on many planes under many skies, in W/m2.
- *
- * @param planes those under the first sky, then those under the second, and so on
- * @param light is filled by plane and sky
- */
-public void skyDiffuse(Sky[] skies, Exposure[] planes, double[][] light) {
-for (int sky = 0; sky < skies.length; sky++) { skyDiffuse(domeUnder(skies[sky]), planes, light, sky); }
-}
+         * The total of {@link Transposition#skyDiffuse} on many planes under many skies, in W/m2.
+         *
+         * @param planes those under the first sky, then those under the second, and so on
+         * @param light is filled by plane and sky
+         */
+        public void skyDiffuse(Sky[] skies, Exposure[] planes, double[][] light) {
+            for (int sky = 0; sky < skies.length; sky++) {
+                skyDiffuse(domeUnder(skies[sky]), planes, light, sky);
+            }
+        }
 
-private void skyDiffuse(SkyDome dome, Exposure[] planes, double[][] light, int sky) {
-for (int plane = 0; plane < light.length; plane++) {
-double total = dome.on(planes[sky * light.length + plane]).total();
-light[plane][sky] = total < 0 && !remainder ? 0 : total;
-}
-}
+        private void skyDiffuse(SkyDome dome, Exposure[] planes, double[][] light, int sky) {
+            for (int plane = 0; plane < light.length; plane++) {
+                double total = dome.on(planes[sky * light.length + plane]).total();
+                light[plane][sky] = total < 0 && !remainder ? 0 : total;
+            }
+        }
 
-/** Whether the guards pass a sky on to the model. */
-public boolean asksModel(Sky sky) {
-return !sky.isMissing() && !isDark(sky) && (tiltOnly || sky.sun().isUp());
-}
+        /** Whether the guards pass a sky on to the model. */
+        public boolean asksModel(Sky sky) {
+            return !sky.isMissing() && !isDark(sky) && (tiltOnly || sky.sun().isUp());
+        }
 
-private boolean isDark(Sky sky) { return sky.dhi() == 0 && !(remainder && sky.sun().isUp()); }
+        private boolean isDark(Sky sky) {
+            return sky.dhi() == 0 && !(remainder && sky.sun().isUp());
+        }
 
-private SkyDome domeUnder(Sky sky) {
-if (asksModel(sky)) { return model.under(sky); }
-if (sky.isMissing()) { return plane -> Parts.MISSING; }
-return isDark(sky) ? plane -> Parts.ZERO : plane -> Parts.ofDhi(sky, plane.skyView(), 0, 0);
-}
+        private SkyDome domeUnder(Sky sky) {
+            if (asksModel(sky)) {
+                return model.under(sky);
+            }
+            if (sky.isMissing()) {
+                return plane -> Parts.MISSING;
+            }
+            return isDark(sky) ? plane -> Parts.ZERO : plane -> Parts.ofDhi(sky, plane.skyView(), 0, 0);
+        }
 
-/** Does the model's work that depends on the sky alone. */
-public Transposition under(Sky sky) {
+        /** Does the model's work that depends on the sky alone. */
+        public Transposition under(Sky sky) {
             return new Transposition(this, sky);
         }
     }
@@ -80,8 +88,8 @@ public Transposition under(Sky sky) {
     }
 
     private Transposition(Prepared prepared, Sky sky) {
-boolean modelled = prepared.asksModel(sky);
-dome = prepared.domeUnder(sky);
+        boolean modelled = prepared.asksModel(sky);
+        dome = prepared.domeUnder(sky);
         groundIncluded = modelled && prepared.includesGround;
         ownGround = prepared.ground;
         remainder = modelled && prepared.remainder;

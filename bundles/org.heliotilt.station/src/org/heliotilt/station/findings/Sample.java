@@ -119,9 +119,13 @@ final class Sample {
     double value(String name, int record) {
         int source = record + lags.getOrDefault(name, 0);
         Column column = columns.get(name);
-if (column == null || source < 0 || source >= column.size()) { return Double.NaN; }
-LongToDoubleFunction course = courses.get(name);
-return column.get(source) * scale(name) * (course == null ? 1 : course.applyAsDouble(time().middleMillis(record)));
+        if (column == null || source < 0 || source >= column.size()) {
+            return Double.NaN;
+        }
+        LongToDoubleFunction course = courses.get(name);
+        return column.get(source)
+                * scale(name)
+                * (course == null ? 1 : course.applyAsDouble(time().middleMillis(record)));
     }
 
     /** All days, sampled or not. */
