@@ -13,15 +13,19 @@ public final class Rehearsal {
     /** Takes a study with measured planes, and a folder to write in. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        String minutes = Path.of(arguments[1], "minutes").toString();
-        run("compare", arguments[0]);
+        rehearse(Path.of(arguments[0]), Path.of(arguments[1]));
+    }
+
+    static void rehearse(Path study, Path folder) {
+        String minutes = folder.resolve("minutes").toString();
+        run("compare", study.toString());
         run("simulate", minutes, "--step", "1", "--days", "90", "--plane", "roof:35:180", "--plane", "wall:90:90");
         run("compare", minutes + ".study", "--models", "default,king,olmo", "--format", "csv");
     }
 
     private static void run(String... command) {
         if (Commands.run(command, OutputStream.nullOutputStream(), System.err) != 0) {
-            System.exit(1);
+            throw new IllegalStateException("The rehearsal of " + command[0] + " failed");
         }
     }
 }

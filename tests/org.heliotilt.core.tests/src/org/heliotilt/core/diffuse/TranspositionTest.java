@@ -98,13 +98,17 @@ class TranspositionTest {
                         .dni());
     }
 
-@Test
-void manySkiesAtOnceMeetTheSameGuards() {
-Sky[] skies = {sky(30, 800, 800, 100), sky(30, 1, Double.NaN, 1), sky(30, 700, 800, 0), sky(93, 8, 0, 8)};
-Exposure[] planes = Stream.of(skies).flatMap(sky -> Stream.of(new Plane(0, 180), SOUTH_WALL).map(plane -> new Surface(plane).under(sky))).toArray(Exposure[]::new);
-double[][] light = new double[2][skies.length];
-new Transposition.Prepared(sky -> plane -> new Parts(sky.dhi() * plane.tilt().cos(), 2, -7)).skyDiffuse(skies, planes, light);
-assertArrayEquals(new double[] {95, Double.NaN, 0, 8}, light[0], 1e-9);
-assertArrayEquals(new double[] {0, Double.NaN, 0, 4}, light[1], 1e-9);
-}
+    @Test
+    void manySkiesAtOnceMeetTheSameGuards() {
+        Sky[] skies = {sky(30, 800, 800, 100), sky(30, 1, Double.NaN, 1), sky(30, 700, 800, 0), sky(93, 8, 0, 8)};
+        Exposure[] planes = Stream.of(skies)
+                .flatMap(sky -> Stream.of(new Plane(0, 180), SOUTH_WALL).map(plane -> new Surface(plane).under(sky)))
+                .toArray(Exposure[]::new);
+        double[][] light = new double[2][skies.length];
+        new Transposition.Prepared(
+                        sky -> plane -> new Parts(sky.dhi() * plane.tilt().cos(), 2, -7))
+                .skyDiffuse(skies, planes, light);
+        assertArrayEquals(new double[] {95, Double.NaN, 0, 8}, light[0], 1e-9);
+        assertArrayEquals(new double[] {0, Double.NaN, 0, 4}, light[1], 1e-9);
+    }
 }
