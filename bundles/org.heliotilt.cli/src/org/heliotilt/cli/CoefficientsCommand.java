@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotilt.core.AtomicFile;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.engine.builtin.NamedSet;
 import org.heliotilt.engine.job.Outputs;
@@ -65,7 +64,8 @@ final class CoefficientsCommand implements Subcommand {
         Outputs.checkResults(
                 Stream.ofNullable(out).toList(), set.file().stream().toList());
         if (chosen.equals(NUMPY)) {
-            write(
+            OutputOptions.write(
+                    out,
                     stream -> stream.write(CoefficientExport.numpy(set.name(), set.coefficients())
                             .getBytes(StandardCharsets.UTF_8)),
                     terminal);
@@ -112,24 +112,7 @@ final class CoefficientsCommand implements Subcommand {
     }
 
     private void write(List<Table> tables, String chosen, Terminal terminal) {
-        write(
-                stream -> {
-                    for (Table table : tables) {
-                        if (table != tables.getFirst()) {
-                            stream.write('\n');
-                        }
-                        TableFormat.valueOf(chosen.toUpperCase(Locale.ROOT)).write(table, stream);
-                    }
-                },
-                terminal);
-    }
-
-    private void write(Terminal.Writing writing, Terminal terminal) {
-        Path file = out;
-        if (file == null) {
-            terminal.print(writing);
-        } else {
-            AtomicFile.write(file, writing::to);
-        }
+        TableFormat as = TableFormat.valueOf(chosen.toUpperCase(Locale.ROOT));
+        OutputOptions.write(out, stream -> OutputOptions.writeTables(tables, as, stream), terminal);
     }
 }

@@ -38,7 +38,7 @@ public final class Commands {
             new Tool("import", "Writes a study from data files and options.", ImportCommand::new),
             new Tool("report", "Writes all results of a study into one HTML file.", ReportCommand::new),
             new Tool("models", "Lists the models, or describes some.", ModelsCommand::new),
-            new Tool("coefficients", "Shows or exports a Perez set.", CoefficientsCommand::new),
+            new Tool("coefficients", "Shows or exports a Perez set or a saved fit.", CoefficientsCommand::new),
             new Tool("simulate", "Writes a simulated station and its study.", SimulateCommand::new),
             new Tool("nearest", "Finds the weather file nearest to a position.", NearestCommand::new),
             new Tool("plugin", "Creates, builds, checks, installs and removes plug-ins.", PluginCommand::new));

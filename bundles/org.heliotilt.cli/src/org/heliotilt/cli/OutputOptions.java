@@ -76,7 +76,7 @@ final class OutputOptions {
         if (format() == TableFormat.CSV) {
             result.tables().forEach(table -> table.notes().forEach(terminal::note));
         }
-        write(stream -> writeTables(tables, stream), terminal);
+        write(stream -> writeTables(tables, format(), stream), terminal);
         Path figure = plot;
         if (figure != null) {
             List<Figure> figures = result.figures().get();
@@ -91,7 +91,10 @@ final class OutputOptions {
 
     /** Writes any other result to the file, else to standard output. */
     public void write(Terminal.Writing writing, Terminal terminal) {
-        Path file = out;
+        write(out, writing, terminal);
+    }
+
+    static void write(@Nullable Path file, Terminal.Writing writing, Terminal terminal) {
         if (file == null) {
             terminal.print(writing);
         } else {
@@ -99,8 +102,8 @@ final class OutputOptions {
         }
     }
 
-    private void writeTables(List<Table> tables, OutputStream stream) throws IOException {
-        if (format() == TableFormat.XLSX) {
+    static void writeTables(List<Table> tables, TableFormat format, OutputStream stream) throws IOException {
+        if (format == TableFormat.XLSX) {
             Spreadsheet.write(tables, stream);
             return;
         }
@@ -108,7 +111,7 @@ final class OutputOptions {
             if (i > 0) {
                 stream.write('\n');
             }
-            format().write(tables.get(i), stream);
+            format.write(tables.get(i), stream);
         }
     }
 }
