@@ -76,6 +76,7 @@ class TutorialsTest {
         Control editor = Bench.editor(file, WorkbenchParts.PEREZ_EDITOR_ID);
         Screen.click(editor, "Refit");
         assertTrue(Screen.text(editor).contains("The refit is better"), Screen.text(editor));
+        Hand.clickAt(Hand.within(window, 0.7, 0.04), 1);
         Screen.shot("tutorial-refit");
     }
 
@@ -98,7 +99,7 @@ class TutorialsTest {
                                     Study.models("diffuse"), "perez,hay-davies,reindl,liu-jordan,my-sky")));
             assertTrue(Screen.rows(Bench.view(ComparisonView.ID)).stream()
                     .anyMatch(row -> row.get("Id").equals("my-sky")));
-            Hand.clickAt(Hand.within(window, 0.1, 0.23), 1); // Away from any tooltip.
+            Hand.clickAt(Hand.within(window, 0.7, 0.04), 1); // Away from any tooltip.
             Screen.shot("tutorial-plugin");
         } finally {
             Plugins.remove("my-sky");

@@ -1,6 +1,8 @@
 package org.heliotilt.ui.refit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -113,10 +115,13 @@ final class FitPage {
                 verdict,
                 (Provenance.isOfFit(file) ? "Held-out verdict: " : "")
                         + lines.stream().findFirst().orElse(""));
+        // The warnings come first, or they could lie below the edge.
+        List<String> ordered = new ArrayList<>(lines);
+        Collections.rotate(ordered, -Math.max(0, lines.indexOf("Warnings:")));
         judgement.setText(
                 lines.isEmpty()
                         ? "Press Refit to fit the coefficients, and to score them on days and planes that the fit has not seen."
-                        : Wording.of(String.join("\n\n", lines).replace("\n\n- ", "\n\u2022 ")));
+                        : Wording.of(String.join("\n\n", ordered).replace("\n\n- ", "\n\u2022 ")));
         showEvidence(file);
         follow();
     }
