@@ -91,7 +91,7 @@ class WindowsWithJavaTest {
     @Test
     void failsWithTheCommandsStatusAndLeavesNoFolderBehind() {
         shell(START + "compare absent.csv").assertFails(1, "absent.csv: There is no such file");
-        shell(START + "compare --nonsense").assertFails(2, "--nonsense");
+        shell(START + "compare absent.csv --nonsense").assertFails(2, "--nonsense");
         shell(START + "absent.study").assertFails(1, "there is no such file");
         assertEquals(
                 "",
