@@ -11,6 +11,7 @@
 
   <properties>
     <compiler.settings>tests.prefs</compiler.settings>
+    <test.seconds>1500</test.seconds>
   </properties>
 
   <modules>
@@ -47,7 +48,7 @@
         <configuration>
           <argLine>-Xmx2g --enable-native-access=ALL-UNNAMED</argLine>
           <trimStackTrace>false</trimStackTrace>
-          <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <heliotilt.root>${heliotilt.root}</heliotilt.root>
             <eclipse.product>org.heliotilt.ui.product</eclipse.product>
