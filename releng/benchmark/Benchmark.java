@@ -92,12 +92,12 @@ public final class Benchmark {
         simulated("Map with Perez, minutes, unscreened", "after loading", after, ONE_PLANE, "map", "--no-screen", "");
         simulated("Map with Perez, minutes", "whole process", whole, ONE_PLANE, "map", "--format csv", "map");
         simulated(
-                "Map with the slowest model but the radiances, minutes",
+                "Map with Olmo, the slowest model but the radiances, minutes",
                 "whole process",
                 whole,
                 ONE_PLANE,
                 "map",
-                "--models gueymard --format csv",
+                "--models olmo --format csv",
                 "");
         Path bsrn = Path.of(System.getenv("HELIOTILT_DATA"), "formats", "bsrn");
         if (Files.isDirectory(bsrn)) {
