@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -204,7 +205,7 @@ class WalkthroughTest {
                 .findFirst()
                 .orElseThrow();
         Hand.click(Screen.find(periods, org.eclipse.swt.widgets.Table.class, found -> true));
-        Hand.keys("Home " + "Down ".repeat(tracker) + "space");
+        Stream.of(("Home " + "Down ".repeat(tracker) + "space").split(" ")).forEach(Hand::keys);
         Hand.press(page, "Mend...");
         Shell dialog = Hand.dialog("Mend");
         Hand.choose(dialog, "Edit", "Clear sky, Linke turbidity from DNI");
