@@ -18,6 +18,10 @@ link() {
     find "$name/runtime" -name 'classes_nocoops*.jsa' -delete
 }
 
+# Wine's folder has a link to the root of the disk. Tycho, which searches the whole checkout, must not come upon it.
+WINEPREFIX=$(mktemp -d)
+export WINEPREFIX
+trap 'wineserver -w; rm -rf "$WINEPREFIX"' EXIT
 windows() {
     JAVA_TOOL_OPTIONS="-XX:-PrintWarnings \"-Djava.security.properties=Z:$releng/windows/wine.security\"" wine "$@"
 }
