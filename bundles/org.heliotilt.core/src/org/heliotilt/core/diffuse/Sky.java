@@ -25,6 +25,11 @@ public final class Sky {
     private final double east;
     private final double north;
     private final double airMass;
+    private final double anisotropyIndex;
+    private final double diffuseFraction;
+    private final double clearnessIndex;
+    private final double perezClearness;
+    private final double perezBrightness;
 
     /** Takes the ground's albedo from 0 to 1, or NaN if it is missing. */
     public Sky(Sun sun, Irradiance irradiance, double albedo) {
@@ -55,6 +60,13 @@ public final class Sky {
         this.east = sinZenith * Math.sin(azimuth);
         this.north = sinZenith * Math.cos(azimuth);
         this.airMass = AirMass.kastenYoung(sun.zenithDeg());
+        this.anisotropyIndex = Math.min(1, dni / sun.extraterrestrial());
+        this.diffuseFraction = ghi <= 0 ? 1 : Math.min(1, dhi / ghi);
+        this.clearnessIndex = Math.min(1, ghi / (sun.extraterrestrial() * Math.max(cosZenith, COS_ZENITH_FLOOR)));
+
+        double zenithTerm = PEREZ_KAPPA * zenith * zenith * zenith;
+        this.perezClearness = ((dhi + dni) / dhi + zenithTerm) / (1 + zenithTerm);
+        this.perezBrightness = dhi * airMass / sun.extraterrestrial();
     }
 
     /** The same record and ground model with another sun, light or albedo. */
@@ -129,17 +141,17 @@ public final class Sky {
 
     /** Hay's anisotropy index A = N / E0, at most 1. */
     public double anisotropyIndex() {
-        return Math.min(1, dni / sun.extraterrestrial());
+        return anisotropyIndex;
     }
 
     /** The diffuse fraction kd = D / G, at most 1, and 1 where G is 0. */
     public double diffuseFraction() {
-        return ghi <= 0 ? 1 : Math.min(1, dhi / ghi);
+        return diffuseFraction;
     }
 
     /** The clearness index kt = G / (E0 cos z), at most 1, with z stopped at 89 degrees. */
     public double clearnessIndex() {
-        return Math.min(1, ghi / (sun.extraterrestrial() * Math.max(cosZenith, COS_ZENITH_FLOOR)));
+        return clearnessIndex;
     }
 
     /** The relative air mass m of Kasten and Young, without a correction for pressure. */
@@ -149,14 +161,12 @@ public final class Sky {
 
     /** Perez's clearness of 1990, ((D + N) / D + 1.041 z^3) / (1 + 1.041 z^3): 1 when overcast. */
     public double perezClearness() {
-        double z = zenithRad();
-        double zenithTerm = PEREZ_KAPPA * z * z * z;
-        return ((dhi + dni) / dhi + zenithTerm) / (1 + zenithTerm);
+        return perezClearness;
     }
 
     /** Perez's brightness, D m / E0. */
     public double perezBrightness() {
-        return dhi * airMass / sun.extraterrestrial();
+        return perezBrightness;
     }
 
     /** The cosine of the angle between the sun and a unit vector. */

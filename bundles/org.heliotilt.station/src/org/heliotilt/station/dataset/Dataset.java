@@ -1,8 +1,10 @@
 package org.heliotilt.station.dataset;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -69,6 +71,7 @@ public final class Dataset {
     private final Lazy<Components> components;
     private final Lazy<Shading> shading;
     private final Map<Object, Lazy<?>> results = new ConcurrentHashMap<>();
+    private final Map<Object, Object> lasting = new ConcurrentHashMap<>();
 
     private Dataset(
             Study study,
@@ -133,9 +136,21 @@ public final class Dataset {
         boolean sameFlags = placed.equals(raw)
                 && other.edits().equals(study.edits())
                 && ScreeningRules.same(other.settings(), study.settings());
-        return sameFlags
-                ? new Dataset(other, models, read, file, raw, mended, screening)
-                : edited(other, models, read, file, placed);
+        if (!sameFlags) {
+            return edited(other, models, read, file, placed);
+        }
+        Dataset changed = new Dataset(other, models, read, file, raw, mended, screening);
+        if (models == catalog && withoutScoring(other).equals(withoutScoring(study))) {
+            changed.lasting.putAll(lasting);
+        }
+        return changed;
+    }
+
+    /** Without the settings that only say how models are scored. */
+    private static Study withoutScoring(Study study) {
+        Map<String, String> kept = new HashMap<>(study.settings().values());
+        kept.keySet().removeIf(key -> key.startsWith("compare.") || key.equals(Selection.MAX_ZENITH.key()));
+        return study.withSettings(all -> new Settings(kept));
     }
 
     private static List<?> readingOf(Study study) {
@@ -197,6 +212,15 @@ public final class Dataset {
     @SuppressWarnings("unchecked")
     public <T> T once(Object key, Progress progress, Function<Progress, T> work) {
         return (T) results.computeIfAbsent(key, absent -> new Lazy<>(work)).get(progress);
+    }
+
+    /** The same for a result that does not depend on how models are scored, and so outlasts a change of that alone. */
+    @SuppressWarnings("unchecked")
+    public <T> T lasting(Object key, Progress progress, Function<Progress, T> work) {
+        if (!lasting.containsKey(key)) {
+            lasting.put(key, Objects.requireNonNull(once(key, progress, work)));
+        }
+        return (T) lasting.get(key);
     }
 
     /** The name of the study, else of the station, else of the first file. */

@@ -34,7 +34,7 @@ public final class Findings {
 
     /** The findings on a study's period, the gravest first. They are made once for each dataset, whoever asks. */
     public static List<Finding> of(Dataset data, Catalog catalog, Progress progress) {
-        return data.once(Findings.class, progress, watch -> find(data, catalog, watch));
+        return data.lasting(Findings.class, progress, watch -> find(data, catalog, watch));
     }
 
     /** The findings on the clock and the site alone, for a use that makes no others; none without GHI or a site. */

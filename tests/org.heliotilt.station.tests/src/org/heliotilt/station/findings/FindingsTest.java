@@ -1,6 +1,8 @@
 package org.heliotilt.station.findings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -25,10 +27,12 @@ import org.heliotilt.core.setting.Setting;
 import org.heliotilt.io.records.Units;
 import org.heliotilt.io.study.SourceFile;
 import org.heliotilt.io.study.Study;
+import org.heliotilt.io.study.StudyFile;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.findings.Finding.Kind;
 import org.heliotilt.station.simulation.SimulatedStation;
+import org.heliotilt.testing.Repository;
 import org.heliotilt.testing.SharedData;
 import org.heliotilt.testing.TestStudies;
 import org.junit.jupiter.api.Test;
@@ -305,5 +309,22 @@ class FindingsTest {
                 Findings.ofClock(
                         late.withSetting(Study.LATITUDE, ""),
                         TestStudies.load(late).file()));
+    }
+
+    @Test
+    void theyOutlastAChangeOfTheScoringAndNoOther() {
+        Dataset data = TestStudies.load(StudyFile.read(Repository.file("samples/demo.study")));
+        List<Finding> first = Findings.of(data, data.catalog(), Progress.NONE);
+        Dataset scored =
+                data.under(data.study().withSetting(Selection.MAX_ZENITH, "70").withSetting("compare.rank-by", "mae"));
+        assertSame(first, Findings.of(scored, data.catalog(), Progress.NONE));
+        for (Study other : List.of(
+                scored.study().withSetting(Selection.TO, "2021-03-01"),
+                scored.study().withSetting(Study.ALBEDO, "0.6"))) {
+            List<Finding> again = Findings.of(scored.under(other), data.catalog(), Progress.NONE);
+            assertNotEquals(
+                    first.stream().map(Finding::evidence).toList(),
+                    again.stream().map(Finding::evidence).toList());
+        }
     }
 }
