@@ -45,7 +45,8 @@ final class PluginCommand {
                 names = "--kind",
                 paramLabel = "KIND",
                 description =
-                        "diffuse (default), decomposition, clear-sky, sunshine, daily-diffuse, hourly-ratio, daily-tilt, perez-set, reader or analysis.")
+                        "diffuse (default), radiance, ground, decomposition, clear-sky, sunshine, daily-diffuse, hourly-ratio,"
+                                + " daily-tilt, perez-set, statistic, reader or analysis.")
         private String kind = ModelKind.DIFFUSE.id();
 
         @Override
@@ -53,7 +54,8 @@ final class PluginCommand {
             Commands.requireOneOf("--kind", kind, Scaffold.kinds());
             Path first = Scaffold.write(id, kind.toLowerCase(Locale.ROOT), folder);
             terminal.println(first.toString());
-            terminal.say("Edit this file, then run: heliotilt plugin build " + folder);
+            String typed = folder.toString().matches("[\\w./\\\\:-]*") ? folder.toString() : "\"" + folder + "\"";
+            terminal.say("Edit this file, then run: heliotilt plugin build " + typed);
             return 0;
         }
     }

@@ -3,6 +3,8 @@ package org.heliotilt.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.heliotilt.registry.plugins.Scaffold;
 import org.heliotilt.testing.Outcome;
 import org.junit.jupiter.api.Test;
 
@@ -37,5 +39,13 @@ class CommandsTest {
     void helpNeedsNoInput() {
         assertTrue(Cli.run("compare", "--help").ok().out().contains("--models"));
         assertTrue(Cli.run("--help").ok().out().contains("transpose"));
+    }
+
+    @Test
+    void theHelpOfPluginNewNamesEveryKind() {
+        List<String> words = List.of(Cli.run("plugin", "new", "--help").out().split("[\\s,.]+"));
+        assertEquals(
+                List.of(),
+                Scaffold.kinds().stream().filter(kind -> !words.contains(kind)).toList());
     }
 }
