@@ -59,30 +59,44 @@ public final class RadianceDome implements SkyDome {
     /** Returns the light on a level plane. */
     private double fill(SkyRadiance all) {
         double z = sky.zenithRad();
-        double level = 0;
+        double[] weights = new double[RINGS];
+        double[] fromSun = new double[RINGS * SECTORS];
         for (int ring = 0; ring < RINGS; ring++) {
             boolean above = ring < ABOVE.length;
             double[] node = above ? ABOVE[ring] : BELOW[ring - ABOVE.length];
             double span = above ? z : Math.PI / 2 - z;
             cos[ring] = Math.cos((above ? 0 : z) + span * node[0]);
             sin[ring] = Math.sqrt(1 - cos[ring] * cos[ring]);
-            level += 2 * cos[ring] * fillRing(all.around(cos[ring]), ring, span * node[1] * sin[ring]);
+            weights[ring] = span * node[1] * sin[ring];
+            double p = cos[ring] * sky.cosZenith();
+            double q = sin[ring] * sky.sinZenith();
+            for (int j = 0; j < SECTORS; j++) {
+                fromSun[ring * SECTORS + j] = p + q * MIDDLE_COS[j];
+            }
+        }
+        double[] values = all.ofRings(cos.clone(), fromSun);
+        double level = 0;
+        for (int ring = 0; ring < RINGS; ring++) {
+            level += 2 * cos[ring] * fillRing(values, ring, weights[ring]);
         }
         return level;
     }
 
-    private double fillRing(SkyRadiance around, int ring, double weight) {
-        double p = cos[ring] * sky.cosZenith();
-        double q = sin[ring] * sky.sinZenith();
-        for (int j = 0; j < SECTORS; j++) {
-            double value = around.of(new SkyPatch(cos[ring], p + q * MIDDLE_COS[j]));
+    private double fillRing(double[] values, int ring, double weight) {
+        double plain = 0;
+        double cosines = 0;
+        double sines = 0;
+        for (int j = 0, at = ring * ROW + 3; j < SECTORS; j++, at += 3) {
+            double value = values[ring * SECTORS + j];
             double light = value < 0 ? 0 : weight * value;
-            int at = ring * ROW + 3 * j;
-            sums[at + 3] = sums[at] + light * (EDGE[j + 1] - EDGE[j]);
-            sums[at + 4] = sums[at + 1] + light * (EDGE_SIN[j + 1] - EDGE_SIN[j]);
-            sums[at + 5] = sums[at + 2] + light * (EDGE_COS[j] - EDGE_COS[j + 1]);
+            plain += light * (EDGE[j + 1] - EDGE[j]);
+            cosines += light * (EDGE_SIN[j + 1] - EDGE_SIN[j]);
+            sines += light * (EDGE_COS[j] - EDGE_COS[j + 1]);
+            sums[at] = plain;
+            sums[at + 1] = cosines;
+            sums[at + 2] = sines;
         }
-        return sums[(ring + 1) * ROW - 3];
+        return plain;
     }
 
     /** The model's radiance as it gave it. */

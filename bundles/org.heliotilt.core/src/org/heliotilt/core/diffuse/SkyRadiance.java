@@ -10,4 +10,22 @@ public interface SkyRadiance {
     default SkyRadiance around(double cosZenith) {
         return this;
     }
+
+    /**
+     * The radiances of some rings with equally many patches each. Override it only for speed, with short loops.
+     *
+     * @param cosZenith of each ring
+     * @param cosFromSun of each patch, ring after ring
+     */
+    default double[] ofRings(double[] cosZenith, double[] cosFromSun) {
+        double[] radiances = new double[cosFromSun.length];
+        int patches = cosFromSun.length / cosZenith.length;
+        for (int ring = 0; ring < cosZenith.length; ring++) {
+            SkyRadiance around = around(cosZenith[ring]);
+            for (int i = ring * patches; i < (ring + 1) * patches; i++) {
+                radiances[i] = around.of(new SkyPatch(cosZenith[ring], cosFromSun[i]));
+            }
+        }
+        return radiances;
+    }
 }
