@@ -147,11 +147,12 @@ final class DiffuseSuite {
                     overSky(
                                     model,
                                     sky,
-                                    (all, patch) ->
-                                            all.around(patch.cosZenith()).of(patch))
+                                    (all, patch) -> all.ofRings(
+                                                    new double[] {patch.cosZenith()},
+                                                    new double[] {patch.cosFromSun()})[0])
                             .getSum()
                 },
-                CheckCase.equal("around() changes the sum of the radiances")));
+                CheckCase.equal("around() or ofRings() changes the sum of the radiances")));
     }
 
     private static DoubleSummaryStatistics overSky(
