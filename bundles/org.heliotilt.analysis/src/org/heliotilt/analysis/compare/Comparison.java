@@ -31,6 +31,9 @@ public final class Comparison {
     /** By block, then candidate, target and sum. */
     private final double[][] sums;
 
+    /** By block and target. */
+    private final ErrorSums[][] shared;
+
     private final int[] finishers;
     private final List<NotRun> notRun;
     private final Indicators indicators;
@@ -48,6 +51,7 @@ public final class Comparison {
         Runner runner = new Runner(setup, options.averaging(), progress);
         List<Candidate> candidates = setup.candidates();
         sums = new double[runner.blockCount()][];
+        shared = new ErrorSums[sums.length][];
         runner.run(IntStream.range(0, candidates.size()).toArray(), this::open);
         finishers = IntStream.range(0, candidates.size())
                 .filter(i -> runner.failure(candidates.get(i)).isEmpty())
@@ -295,6 +299,7 @@ public final class Comparison {
         ErrorSums.Against[] measured = Arrays.stream(pairs)
                 .map(own -> new ErrorSums.Against(own.measured(), scale, options.floor() * scale))
                 .toArray(ErrorSums.Against[]::new);
+        shared[block] = Arrays.stream(measured).map(ErrorSums.Against::shared).toArray(ErrorSums[]::new);
         return (candidate, modelled) -> {
             for (int target = 0; target < pairs.length; target++) {
                 measured[target].sum(pairs[target].means(modelled[target]), scale, stored, offset(candidate, target));
@@ -305,12 +310,12 @@ public final class Comparison {
     private ErrorSums sumsOf(int candidate, int[] targets, int block) {
         ErrorSums errors = new ErrorSums();
         for (int target : targets) {
-            errors.add(sums[block], offset(candidate, target));
+            errors.add(shared[block][target], sums[block], offset(candidate, target));
         }
         return errors;
     }
 
     private int offset(int candidate, int target) {
-        return (candidate * setup.targets().size() + target) * ErrorSums.SIZE;
+        return (candidate * setup.targets().size() + target) * ErrorSums.OF_MODEL;
     }
 }

@@ -5,7 +5,10 @@ public final class ErrorSums {
     /** Percentage errors leave out measurements up to this many W/m2, unless the study says otherwise. */
     public static final double DEFAULT_FLOOR = 10;
 
-    static final int SIZE = 10;
+    private static final int SIZE = 10;
+
+    /** So many of them depend on the model. Only these are kept for each, which chains over many years need. */
+    static final int OF_MODEL = 6;
 
     /** So many of the sums, from the first on, give every {@link Statistic}. */
     static final int OF_STATISTICS = 8;
@@ -44,7 +47,12 @@ public final class ErrorSums {
             }
         }
 
-        /** Writes one model's sums into an array. */
+        /** The sums of the measurements alone, which all models share. */
+        ErrorSums shared() {
+            return own;
+        }
+
+        /** Writes one model's {@link #OF_MODEL} sums into an array. */
         void sum(double[] modelled, double scale, double[] stored, int offset) {
             double plain = 0;
             double absolute = 0;
@@ -61,13 +69,12 @@ public final class ErrorSums {
                 absoluteRelative += Math.abs(error * inverse[i]);
                 product += error * measured[i];
             }
-            System.arraycopy(own.sums, 0, stored, offset, SIZE);
-            stored[offset + ERROR] = plain;
-            stored[offset + ABSOLUTE] = absolute;
-            stored[offset + SQUARED] = squared;
-            stored[offset + RELATIVE] = relative;
-            stored[offset + ABSOLUTE_RELATIVE] = absoluteRelative;
-            stored[offset + ERROR_TIMES_MEASURED] = product;
+            stored[offset] = plain;
+            stored[offset + 1] = absolute;
+            stored[offset + 2] = squared;
+            stored[offset + 3] = relative;
+            stored[offset + 4] = absoluteRelative;
+            stored[offset + 5] = product;
         }
     }
 
@@ -90,13 +97,20 @@ public final class ErrorSums {
     }
 
     public void add(ErrorSums other) {
-        add(other.sums, 0);
+        for (int i = 0; i < SIZE; i++) {
+            sums[i] += other.sums[i];
+        }
     }
 
-    void add(double[] stored, int offset) {
-        for (int i = 0; i < SIZE; i++) {
-            sums[i] += stored[offset + i];
-        }
+    /** Adds what {@link Against} has given. */
+    void add(ErrorSums shared, double[] stored, int offset) {
+        add(shared);
+        sums[ERROR] += stored[offset];
+        sums[ABSOLUTE] += stored[offset + 1];
+        sums[SQUARED] += stored[offset + 2];
+        sums[RELATIVE] += stored[offset + 3];
+        sums[ABSOLUTE_RELATIVE] += stored[offset + 4];
+        sums[ERROR_TIMES_MEASURED] += stored[offset + 5];
     }
 
     /** The number of pairs. */
