@@ -1,7 +1,6 @@
 package org.heliotilt.analysis.clearsky;
 
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.heliotilt.core.clearsky.Atmosphere;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.model.SolarMoment;
 import org.heliotilt.core.series.Days;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.models.clearsky.Esra;
 import org.heliotilt.models.clearsky.IneichenPerez;
 import org.heliotilt.station.StationAir;
@@ -137,10 +137,7 @@ public final class Turbidity {
                         ? "none found"
                         : months().stream()
                                 .map(found -> String.format(
-                                        Locale.ROOT,
-                                        "%s %.2f",
-                                        found.month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH),
-                                        found.linke))
+                                        Locale.ROOT, "%s %.2f", Phrases.shortMonth(found.month), found.linke))
                                 .collect(Collectors.joining(", ")))
                 + ".";
     }

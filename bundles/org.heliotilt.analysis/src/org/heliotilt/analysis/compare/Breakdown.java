@@ -1,21 +1,14 @@
 package org.heliotilt.analysis.compare;
 
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.text.Phrases;
 
 /** A way to sort the compared pairs into classes. */
 public enum Breakdown {
-    MONTH(
-            "Month",
-            "",
-            Arrays.stream(Month.values())
-                    .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-                    .toList()),
+    MONTH("Month", "", Phrases.MONTHS),
     HOUR("Hour of the day", "", ranges(0, 1, 24)),
     CLEARNESS(
             "Clearness index",

@@ -2,7 +2,6 @@ package org.heliotilt.analysis.daily;
 
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.heliotilt.core.sun.Ephemeris;
 import org.heliotilt.io.records.ReadingSettings;
 import org.heliotilt.io.study.Study;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.registry.Catalog;
 import org.heliotilt.station.dataset.Dataset;
 import org.heliotilt.station.dataset.Selection;
@@ -105,7 +105,7 @@ public final class GivenMeans {
                         String.format(
                                 Locale.ROOT,
                                 "At this latitude %s can have 0 to %.2f %s. Check the unit, and the sign of the latitude.",
-                                month.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH),
+                                Phrases.month(month.getMonth()),
                                 limit,
                                 unit));
             }

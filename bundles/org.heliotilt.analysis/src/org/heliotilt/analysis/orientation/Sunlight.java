@@ -2,11 +2,9 @@ package org.heliotilt.analysis.orientation;
 
 import java.time.LocalDate;
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Days;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.registry.ModelException;
 import org.heliotilt.station.dataset.Dataset;
@@ -83,7 +82,7 @@ public final class Sunlight {
         double covered = coverage.coveredDays(month);
         if (covered == 0) {
             throw new InputException("A mean year needs records in every month, and "
-                    + Month.of(month + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+                    + Phrases.month(Month.of(month + 1))
                     + " has none. Sum the period as it is, without the mean year.");
         }
         return kilowattHours * Month.of(month + 1).minLength() / covered;

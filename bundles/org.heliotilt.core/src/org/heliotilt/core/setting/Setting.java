@@ -1,6 +1,5 @@
 package org.heliotilt.core.setting;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -18,7 +17,6 @@ import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.heliotilt.core.InputException;
 
@@ -34,7 +32,6 @@ public final class Setting<T> implements Cloneable {
     /** What {@link #naming} takes for a setting that names a measured plane. */
     public static final String PLANE = "plane";
 
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
     private static volatile Spelling spelling = Spelling.KEYS;
 
     /** Where a value is kept. */
@@ -105,16 +102,16 @@ public final class Setting<T> implements Cloneable {
                         key,
                         label,
                         usual,
-                        Double.isNaN(usual) ? "" : plain(usual),
+                        Double.isNaN(usual) ? "" : Settings.textOf(usual),
                         capitals(unit),
-                        Setting::parseNumber)
+                        Settings::parseNumber)
                 .with(copy -> copy.unit = unit);
     }
 
     /** A whole number. */
     public static Setting<Integer> count(String key, String label, String unit, int usual) {
         return new Setting<>(key, label, usual, String.valueOf(usual), capitals(unit), text -> {
-                    double value = parseNumber(text);
+                    double value = Settings.parseNumber(text);
                     require(value == (int) value, "Write a whole number.");
                     return (int) value;
                 })
@@ -187,12 +184,14 @@ public final class Setting<T> implements Cloneable {
     public Setting<T> within(double min, double max) {
         return limited(
                 value -> value >= min && value <= max,
-                "from " + plain(min) + (Double.isInfinite(max) ? " on" : " to " + plain(max)));
+                "from " + Settings.textOf(min) + (Double.isInfinite(max) ? " on" : " to " + Settings.textOf(max)));
     }
 
     /** A number above {@code min} and up to {@code max}. */
     public Setting<T> above(double min, double max) {
-        return limited(value -> value > min && value <= max, "above " + plain(min) + " and up to " + plain(max));
+        return limited(
+                value -> value > min && value <= max,
+                "above " + Settings.textOf(min) + " and up to " + Settings.textOf(max));
     }
 
     /** Only the words that other settings allow. */
@@ -380,11 +379,16 @@ public final class Setting<T> implements Cloneable {
         return applies.test(settings);
     }
 
+    /** What it does: the help, else the label. */
+    public String purpose() {
+        return help.isEmpty() ? label + "." : help;
+    }
+
     /** The help with the choices, the range and the default. */
     public String description() {
         boolean valued = form != Form.FLAG && form != Form.SWITCHES;
         Set<String> words = choices(Settings.EMPTY).keySet();
-        return (help.isEmpty() ? label + "." : help)
+        return purpose()
                 + (valued && !words.isEmpty() ? " Choices: " + String.join(", ", words) + "." : "")
                 + (range.isEmpty() ? "" : " Range: " + range + ".")
                 + (valued && !otherwise.isEmpty() ? " Default: " + otherwise + "." : "");
@@ -421,11 +425,6 @@ public final class Setting<T> implements Cloneable {
         }
     }
 
-    static double parseNumber(String text) {
-        require(NUMBER.matcher(text).matches(), "Write a number with a decimal point.");
-        return Double.parseDouble(text);
-    }
-
     private static String oneOf(String text, List<String> words) {
         return words.stream()
                 .filter(text::equalsIgnoreCase)
@@ -441,9 +440,5 @@ public final class Setting<T> implements Cloneable {
 
     private static String capitals(String unit) {
         return unit.isEmpty() ? "N" : unit.equals("%") ? "PERCENT" : unit.toUpperCase(Locale.ROOT);
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,5 +1,6 @@
 package org.heliotilt.core.setting;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -8,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.heliotilt.core.InputException;
 
 /** Named values as a person writes them, sorted by name. A {@link Setting} gives a name its type and its default. */
 public record Settings(Map<String, String> values) {
     public static final Settings EMPTY = new Settings(Map.of());
+
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     public Settings {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
@@ -21,6 +25,25 @@ public record Settings(Map<String, String> values) {
     /** How a constant is written: {@code SKY_CLASS} as {@code sky-class}. */
     public static String idOf(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static double parseNumber(String text) {
+        if (!NUMBER.matcher(text).matches()) {
+            throw new IllegalArgumentException("Write a number with a decimal point.");
+        }
+        return Double.parseDouble(text);
+    }
+
+    /** How a finite number is written: with the digits that it needs, and no exponent. */
+    public static String textOf(double number) {
+        // The first use of BigDecimal takes a twentieth of a short command's time.
+        if (number == (int) number) {
+            return Integer.toString((int) number);
+        }
+        String text = Double.toString(number);
+        return Double.isFinite(number) && !text.contains("E")
+                ? text
+                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     /** The same settings with one changed; an empty value removes it. */
@@ -74,7 +97,7 @@ public record Settings(Map<String, String> values) {
     public OptionalDouble number(String name) {
         try {
             return get(name).stream()
-                    .mapToDouble(text -> Setting.parseNumber(text.strip()))
+                    .mapToDouble(text -> parseNumber(text.strip()))
                     .findFirst();
         } catch (IllegalArgumentException e) {
             throw invalid(name, String.valueOf(e.getMessage()));

@@ -1,15 +1,21 @@
 package org.heliotilt.io.text;
 
-import java.math.BigDecimal;
+import java.time.Month;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.heliotilt.core.setting.Settings;
 
 /** Numbers and lists inside sentences. */
 public final class Phrases {
+    /** Jan to Dec. */
+    public static final List<String> MONTHS =
+            Arrays.stream(Month.values()).map(Phrases::shortMonth).toList();
+
     private Phrases() {}
 
     public static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return Settings.textOf(number);
     }
 
     public static String tenths(double number) {
@@ -24,5 +30,14 @@ public final class Phrases {
 
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A month's English name, without the time that loading the locale's data takes. */
+    public static String month(Month month) {
+        return month.name().charAt(0) + Settings.idOf(month).substring(1);
+    }
+
+    public static String shortMonth(Month month) {
+        return month(month).substring(0, 3);
     }
 }

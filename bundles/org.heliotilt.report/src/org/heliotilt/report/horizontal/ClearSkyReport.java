@@ -1,8 +1,6 @@
 package org.heliotilt.report.horizontal;
 
-import java.time.Month;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +13,7 @@ import org.heliotilt.core.clearsky.ClearSkyModel;
 import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
@@ -143,9 +142,7 @@ public final class ClearSkyReport {
                 value -> months.stream().mapToDouble(value).toArray();
         return new Figure(
                 "Linke turbidity: median and quartiles of the days",
-                Axis.categories(
-                        "Month",
-                        Arrays.stream(Month.values()).map(Timeline::name).toList()),
+                Axis.categories("Month", Phrases.MONTHS),
                 Axis.number("Linke turbidity", "").over(1, Double.NaN),
                 List.of(new Layer.Intervals(
                         "",

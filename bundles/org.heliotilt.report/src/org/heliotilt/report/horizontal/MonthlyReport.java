@@ -7,6 +7,7 @@ import org.heliotilt.analysis.daily.GivenMeans;
 import org.heliotilt.analysis.daily.MonthlyPlanes;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.io.study.StudyPlane;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
@@ -42,7 +43,7 @@ public final class MonthlyReport {
             result.months()
                     .forEach(month -> table.row(
                             name,
-                            Timeline.name(month.month()),
+                            Phrases.shortMonth(month.month()),
                             month.globalKwh(),
                             month.clearness(),
                             month.diffuseFraction(),
@@ -102,7 +103,7 @@ public final class MonthlyReport {
                 Axis.categories(
                         "Month",
                         result.months().stream()
-                                .map(month -> Timeline.name(month.month()))
+                                .map(month -> Phrases.shortMonth(month.month()))
                                 .toList()),
                 Axis.number("Irradiation", SunshineReport.UNIT).over(0, Double.NaN),
                 layers);
@@ -117,7 +118,7 @@ public final class MonthlyReport {
                 Timeline.watts(Quantity.GHI),
                 Timeline.watts(Quantity.DHI));
         hours.forEach(day -> IntStream.range(0, 24)
-                .forEach(hour -> table.row(Timeline.name(day.month()), hour, day.ghi()[hour], day.dhi()[hour])));
+                .forEach(hour -> table.row(Phrases.shortMonth(day.month()), hour, day.ghi()[hour], day.dhi()[hour])));
         double[] x = IntStream.range(0, 24).mapToDouble(hour -> hour + 0.5).toArray();
         return new Presentation(
                 List.of(table.note(result.describeRatios())
@@ -129,7 +130,7 @@ public final class MonthlyReport {
                         Timeline.axis(Quantity.GHI),
                         hours.stream()
                                 .<Layer>map(day -> new Layer.Line(
-                                        Timeline.name(day.month()),
+                                        Phrases.shortMonth(day.month()),
                                         new Ink.Series(day.month().ordinal()),
                                         Layer.Stroke.SOLID,
                                         x,

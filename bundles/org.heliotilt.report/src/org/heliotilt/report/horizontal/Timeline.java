@@ -1,7 +1,5 @@
 package org.heliotilt.report.horizontal;
 
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,9 +83,5 @@ final class Timeline {
 
     static Axis axis(Quantity quantity) {
         return Axis.number(quantity.id().toUpperCase(Locale.ROOT), quantity.unit());
-    }
-
-    static String name(Month month) {
-        return month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
     }
 }

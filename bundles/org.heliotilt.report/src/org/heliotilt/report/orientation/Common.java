@@ -14,6 +14,7 @@ import org.heliotilt.analysis.orientation.Optimum;
 import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.core.Site;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.station.dataset.Dataset;
@@ -30,8 +31,6 @@ final class Common {
     static final Field IRRADIATION = Field.number("irradiation", "Sum", SUM_UNIT, 2);
     static final Field GAIN = Field.number("gain", "Advantage", "%", 2);
     static final Field GAIN_OVER_FIXED = Field.number("gain_over_fixed", "Over fixed", "%", 2);
-    static final List<String> MONTHS =
-            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
 
     private Common() {}
 
@@ -115,7 +114,7 @@ final class Common {
                 .orElse(0);
         return words(
                 "Sums are not a whole year's: usable records cover %s of the %d days from %s (least in %s: %.1f %%). Gaps count as 0, and uneven ones move the optimum.",
-                share, coverage.days(), span, MONTHS.get(worst), covered(coverage.percent(worst)));
+                share, coverage.days(), span, Phrases.MONTHS.get(worst), covered(coverage.percent(worst)));
     }
 
     /** A coverage that never rounds to 100.0 % while there is a gap. */

@@ -14,6 +14,7 @@ import org.heliotilt.analysis.orientation.Survey;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
@@ -155,7 +156,7 @@ public final class HorizonReport {
         double[] months = IntStream.range(0, 12).asDoubleStream().toArray();
         return new Figure(
                 "Solar access, " + survey.map().model().name(),
-                Axis.categories("Month", Common.MONTHS),
+                Axis.categories("Month", Phrases.MONTHS),
                 Axis.number("Solar access", "%").over(Double.NaN, 101),
                 IntStream.range(0, survey.planes().size())
                         .<Layer>mapToObj(plane -> new Layer.Line(

@@ -15,6 +15,7 @@ import org.heliotilt.analysis.orientation.Sunlight;
 import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Site;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
@@ -119,7 +120,7 @@ public final class MapFigures {
                 "Coverage of the daylight",
                 Axis.number("Hour", Axis.time(sunlight.data().days().offset()).unit())
                         .over(0, 24),
-                Axis.categories("Month", Common.MONTHS),
+                Axis.categories("Month", Phrases.MONTHS),
                 List.of(new Layer.Raster("Covered (%)", Layer.Ramp.SEQUENTIAL, 0, 26, -0.5, 11.5, values, List.of())));
     }
 

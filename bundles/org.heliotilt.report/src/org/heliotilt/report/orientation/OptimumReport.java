@@ -27,6 +27,7 @@ import org.heliotilt.analysis.orientation.YieldMap;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.series.TimeAxis;
 import org.heliotilt.core.setting.Settings;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
@@ -128,7 +129,7 @@ public final class OptimumReport {
 
     private static String name(Schedule schedule, Schedule.Entry entry) {
         return schedule.kind() == Schedule.Kind.MONTHS
-                ? Common.MONTHS.get(entry.first().getMonthValue() - 1)
+                ? Phrases.MONTHS.get(entry.first().getMonthValue() - 1)
                 : entry.period();
     }
 
@@ -215,7 +216,7 @@ public final class OptimumReport {
                         default -> steps(name, ink, entries);
                     });
         }
-        Axis x = kind == Schedule.Kind.DAYS ? Axis.time(ZoneOffset.UTC) : Axis.categories("Month", Common.MONTHS);
+        Axis x = kind == Schedule.Kind.DAYS ? Axis.time(ZoneOffset.UTC) : Axis.categories("Month", Phrases.MONTHS);
         return new Figure("Best tilt for " + Settings.idOf(kind).replace('-', ' '), x, signedTilt(), layers);
     }
 
@@ -385,7 +386,7 @@ public final class OptimumReport {
                         .toArray()));
         return new Figure(
                 map.model().name() + ", " + Common.period(map.sunlight()),
-                Axis.categories("Month", Common.MONTHS),
+                Axis.categories("Month", Phrases.MONTHS),
                 Axis.number("Irradiation", Common.SUM_UNIT).over(0, Double.NaN),
                 layers);
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.heliotilt.core.HorizonPoint;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.sun.Ephemeris;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
@@ -39,7 +40,7 @@ public final class SunPathDiagram {
                 .forEach(month ->
                         paths.add(line(SunPath.ofDay(ephemeris, month, ""), "", Ink.FAINT, Layer.Stroke.SOLID)));
         for (int month : new int[] {6, 3, 12}) {
-            SunPath path = SunPath.ofDay(ephemeris, month, "21 " + Common.MONTHS.get(month - 1));
+            SunPath path = SunPath.ofDay(ephemeris, month, "21 " + Phrases.MONTHS.get(month - 1));
             paths.add(line(path, path.name(), new Ink.Series(month == 6 ? 1 : month == 3 ? 4 : 5), Layer.Stroke.SOLID));
         }
     }

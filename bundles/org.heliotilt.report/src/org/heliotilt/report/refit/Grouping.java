@@ -1,16 +1,15 @@
 package org.heliotilt.report.refit;
 
 import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.ErrorSums;
 import org.heliotilt.analysis.refit.Errors;
 import org.heliotilt.analysis.refit.Readings;
 import org.heliotilt.core.diffuse.PerezForm;
+import org.heliotilt.io.text.Phrases;
 
 /** The classes by which two sets' errors are shown side by side. */
 public enum Grouping {
@@ -43,10 +42,7 @@ public enum Grouping {
                                         bin -> new Group(String.valueOf(bin + 1), before.ofBin(bin), after.ofBin(bin)));
                     case MONTH ->
                         Arrays.stream(Month.values())
-                                .map(month -> new Group(
-                                        month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH),
-                                        before.of(month),
-                                        after.of(month)));
+                                .map(month -> new Group(Phrases.shortMonth(month), before.of(month), after.of(month)));
                 };
         return all.filter(group -> group.after().count() > 0).toList();
     }

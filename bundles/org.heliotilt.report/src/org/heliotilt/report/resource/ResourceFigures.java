@@ -11,6 +11,7 @@ import org.heliotilt.analysis.resource.Resource;
 import org.heliotilt.analysis.resource.SkyTally;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.series.TimeAxis;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.figure.Figure;
 import org.heliotilt.report.figure.Ink;
@@ -18,8 +19,6 @@ import org.heliotilt.report.figure.Layer;
 
 /** The figures of a resource summary. */
 public final class ResourceFigures {
-    static final List<String> MONTHS =
-            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
 
     /** More bars than this stand on a time axis, since their names would not fit. */
     private static final int MOST_NAMED_BARS = 24;
@@ -42,7 +41,7 @@ public final class ResourceFigures {
                 hour -> Arrays.stream(means).mapToDouble(month -> month[hour]).toArray());
         return new Figure(
                 resource.series().get(index).title(),
-                Axis.categories("Month", MONTHS.subList(from, to)),
+                Axis.categories("Month", Phrases.MONTHS.subList(from, to)),
                 Axis.number("Hour", Axis.time(resource.offset()).unit()).over(0, 24),
                 List.of(new Layer.Raster(
                         "Mean irradiance (W/m2)",
@@ -147,7 +146,8 @@ public final class ResourceFigures {
                                         : "Period",
                                 sums.stream()
                                         .map(one -> months
-                                                ? MONTHS.get(one.firstDay().getMonthValue() - 1)
+                                                ? Phrases.MONTHS.get(
+                                                        one.firstDay().getMonthValue() - 1)
                                                 : one.period())
                                         .toList()),
                         IntStream.range(0, sums.size()).asDoubleStream().toArray(),

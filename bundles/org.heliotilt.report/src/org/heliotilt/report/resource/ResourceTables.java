@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.SkyClass;
 import org.heliotilt.analysis.resource.Resource;
 import org.heliotilt.analysis.resource.Total;
+import org.heliotilt.io.text.Phrases;
 import org.heliotilt.report.figure.Axis;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Named;
@@ -86,7 +87,7 @@ public final class ResourceTables {
     public static Table monthByHour(Resource resource, List<Integer> chosen) {
         ResourceFigures.requireHours(resource);
         List<Field> fields = new ArrayList<>(List.of(Field.text("series", "Series"), Field.count("hour", "Hour")));
-        ResourceFigures.MONTHS.forEach(month -> fields.add(Field.number(month.toLowerCase(Locale.ROOT), month, "", 0)));
+        Phrases.MONTHS.forEach(month -> fields.add(Field.number(month.toLowerCase(Locale.ROOT), month, "", 0)));
         Table.Builder table = Table.of("Mean irradiance by month and hour in W/m2", fields);
         for (int index : chosen) {
             double[][] means = resource.monthByHour(index);

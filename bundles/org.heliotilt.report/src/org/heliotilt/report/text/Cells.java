@@ -43,9 +43,20 @@ public final class Cells {
 
     /** A finite number with so many decimals. What rounds to zero has no sign. */
     public static String fixed(double value, int decimals) {
-        return BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
+        double scaled = decimals >= 0 && decimals < POWERS.length ? Math.abs(value) * POWERS[decimals] : Double.NaN;
+        // Only near a half does the decimal form decide. BigDecimal is slow, and slower still to start.
+        if (!(scaled < 1e9 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-6)) {
+            return BigDecimal.valueOf(value)
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .toPlainString();
+        }
+        long rounded = Math.round(scaled);
+        StringBuilder text = new StringBuilder(Long.toString(rounded));
+        if (decimals > 0) {
+            text.insert(0, "0".repeat(Math.max(0, decimals + 1 - text.length())));
+            text.insert(text.length() - decimals, '.');
+        }
+        return (value < 0 && rounded > 0 ? "-" : "") + text;
     }
 
     /** For programs: ten significant digits, ISO 8601 with seconds and offset, and empty if missing. */
