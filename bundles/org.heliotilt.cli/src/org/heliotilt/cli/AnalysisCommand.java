@@ -3,13 +3,11 @@ package org.heliotilt.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.engine.job.Analyses;
 import org.heliotilt.engine.job.Job;
 import org.heliotilt.engine.job.StudyAnalysis;
-import org.heliotilt.registry.Extension;
 import org.heliotilt.report.Presentation;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,11 +17,10 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class AnalysisCommand implements Subcommand {
     private final StudyAnalysis analysis;
     private final PositionalParamSpec files;
-    private final OutputOptions output;
+    private final OutputOptions output = new OutputOptions();
 
-    private AnalysisCommand(StudyAnalysis analysis, OutputOptions output) {
+    private AnalysisCommand(StudyAnalysis analysis) {
         this.analysis = analysis;
-        this.output = output;
         files = PositionalParamSpec.builder()
                 .arity(analysis.needsFiles() ? "1..*" : "0..*")
                 .required(analysis.needsFiles())
@@ -34,23 +31,22 @@ final class AnalysisCommand implements Subcommand {
                 .build();
     }
 
-    /** The command of that name, if it is an analysis. Picocli's first use is slow, so it overlaps with reading the catalogue. */
+    /** The command of that name, if it is an analysis. */
     static Optional<CommandLine> of(String name, Terminal terminal) {
-        OutputOptions output = new OutputOptions();
-        CompletableFuture<CommandLine> outputOptions = CompletableFuture.supplyAsync(() -> new CommandLine(output));
-        Optional<Extension> entry = Analyses.find(name, terminal.catalog());
-        return entry.map(found -> {
+        return Analyses.find(name, terminal.catalog()).map(found -> {
             StudyAnalysis analysis = Analyses.create(found, terminal.catalog());
-            CommandSpec mixin = outputOptions.join().getCommandSpec();
-            AnalysisCommand command = new AnalysisCommand(analysis, output);
-            CommandSpec spec = CommandSpec.wrapWithoutInspection(command)
-                    .addMixin("output", mixin)
-                    .addPositional(command.files);
+            AnalysisCommand command = new AnalysisCommand(analysis);
+            CommandSpec spec = CommandSpec.wrapWithoutInspection(command).addPositional(command.files);
             spec.usageMessage()
                     .description(
                             (found.summary() + " " + analysis.details()).strip().replace("%", "%%"));
             return new CommandLine(spec);
         });
+    }
+
+    @Override
+    public Optional<OutputOptions> output() {
+        return Optional.of(output);
     }
 
     @Override

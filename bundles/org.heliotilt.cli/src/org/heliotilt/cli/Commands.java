@@ -52,13 +52,23 @@ public final class Commands {
 
     /** Runs a command without OSGi, which starts sooner and serves where no plug-in is installed. */
     public static void main(String[] arguments) {
-        System.exit(run(arguments));
+        int status = run(arguments);
+        // To exit searches every jar for a logger, which takes longer than many a command's own work.
+        if (status != 0) {
+            System.exit(status);
+        }
     }
 
     /** Runs a command line on the process's own streams. */
     static int run(String[] arguments) {
-        System.setProperty("java.awt.headless", "true");
+        setUpProcess();
         return run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+    }
+
+    static void setUpProcess() {
+        System.setProperty("java.awt.headless", "true");
+        // Picocli would load a class for every type that an option could have.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.(?!LocalDate$).*");
     }
 
     /** Runs a command line and returns its exit status. */
@@ -159,6 +169,9 @@ public final class Commands {
         spec.usageMessage().abbreviateSynopsis(true).sortOptions(false).longOptionsMaxWidth(30);
         Object target = command.getCommand();
         List<Setting<?>> options = target instanceof Subcommand subcommand ? subcommand.options() : List.of();
+        if (target instanceof Subcommand subcommand) {
+            subcommand.output().ifPresent(output -> output.addTo(spec));
+        }
         boolean runsModels = !options.isEmpty() || target instanceof PluginCommand.Check;
         declared.put(
                 command,

@@ -3,6 +3,7 @@ package org.heliotilt.cli;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.setting.Settings;
@@ -13,7 +14,6 @@ import org.heliotilt.report.Presentation;
 import org.heliotilt.report.catalog.CatalogTables;
 import org.heliotilt.report.catalog.ModelSheet;
 import org.heliotilt.report.write.TableFormat;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,8 +28,12 @@ final class ModelsCommand implements Subcommand {
     @Option(names = "--details", description = "Describe every model in full, as text or Markdown.")
     private boolean details;
 
-    @Mixin
-    private OutputOptions output = new OutputOptions();
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public Optional<OutputOptions> output() {
+        return Optional.of(output);
+    }
 
     @Override
     public int run(Settings given, Terminal terminal) {

@@ -3,13 +3,13 @@ package org.heliotilt.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.heliotilt.analysis.orientation.NearestStations;
 import org.heliotilt.core.Site;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.engine.job.UsageException;
 import org.heliotilt.report.Presentation;
 import org.heliotilt.report.orientation.HorizonReport;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,8 +31,12 @@ final class NearestCommand implements Subcommand {
     @Option(names = "--count", paramLabel = "N", description = "How many files to list. Default 5.")
     private int count = 5;
 
-    @Mixin
-    private OutputOptions output = new OutputOptions();
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public Optional<OutputOptions> output() {
+        return Optional.of(output);
+    }
 
     @Override
     public int run(Settings given, Terminal terminal) {

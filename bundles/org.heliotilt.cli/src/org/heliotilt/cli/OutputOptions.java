@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotilt.core.AtomicFile;
@@ -17,32 +17,43 @@ import org.heliotilt.report.table.Table;
 import org.heliotilt.report.write.FigureFormat;
 import org.heliotilt.report.write.Spreadsheet;
 import org.heliotilt.report.write.TableFormat;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Where a result goes, and in which format. */
 final class OutputOptions {
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "table (default), csv, json, markdown, latex or xlsx.")
-    private @Nullable TableFormat format;
+    private final OptionSpec format =
+            option("--format", "FORMAT", TableFormat.class, "table (default), csv, json, markdown, latex or xlsx.");
+    private final OptionSpec out =
+            option("--out", "FILE", Path.class, "Write the result to a file. Its extension gives the default format.");
+    private final OptionSpec plot =
+            option("--plot", "FILE", Path.class, "Draw the result into a .svg, .pdf or .png file.");
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Write the result to a file. Its extension gives the default format.")
-    private @Nullable Path out;
+    private static OptionSpec option(String name, String label, Class<?> type, String help) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(type)
+                .description(help)
+                .build();
+    }
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the result into a .svg, .pdf or .png file.")
-    private @Nullable Path plot;
+    /** They are no annotated fields, since reading the first annotation would take a tenth of a short analysis. */
+    void addTo(CommandSpec command) {
+        command.addOption(format).addOption(out).addOption(plot);
+    }
+
+    private Optional<Path> out() {
+        return Optional.ofNullable(out.getValue());
+    }
+
+    private Optional<Path> plot() {
+        return Optional.ofNullable(plot.getValue());
+    }
 
     public TableFormat format() {
-        TableFormat given = format;
-        Path file = out;
-        if (given != null) {
-            return given;
-        }
-        return file == null ? TableFormat.TABLE : TableFormat.of(file).orElse(TableFormat.TABLE);
+        return Optional.<TableFormat>ofNullable(format.getValue())
+                .or(() -> out().flatMap(TableFormat::of))
+                .orElse(TableFormat.TABLE);
     }
 
     Audience audience() {
@@ -55,14 +66,14 @@ final class OutputOptions {
 
     /** The files that will be written. Rejects what cannot work. */
     List<Path> files() {
-        if (format() == TableFormat.XLSX && out == null) {
+        if (format() == TableFormat.XLSX && out().isEmpty()) {
             throw new UsageException("A spreadsheet needs a file. Add --out FILE.xlsx.");
         }
-        Path figure = plot;
+        Path figure = plot().orElse(null);
         if (figure != null && FigureFormat.of(figure).isEmpty()) {
             throw new UsageException("--plot cannot be '" + figure + "'. End the name with .svg, .pdf or .png.");
         }
-        return Stream.of(out, plot).filter(Objects::nonNull).toList();
+        return Stream.concat(out().stream(), plot().stream()).toList();
     }
 
     /** For a command that runs no job: guards the files before any work is done. */
@@ -77,7 +88,7 @@ final class OutputOptions {
             result.tables().forEach(table -> table.notes().forEach(terminal::note));
         }
         write(stream -> writeTables(tables, format(), stream), terminal);
-        Path figure = plot;
+        Path figure = plot().orElse(null);
         if (figure != null) {
             List<Figure> figures = result.figures().get();
             if (figures.isEmpty()) {
@@ -91,7 +102,7 @@ final class OutputOptions {
 
     /** Writes any other result to the file, else to standard output. */
     public void write(Terminal.Writing writing, Terminal terminal) {
-        write(out, writing, terminal);
+        write(out().orElse(null), writing, terminal);
     }
 
     static void write(@Nullable Path file, Terminal.Writing writing, Terminal terminal) {

@@ -3,6 +3,7 @@ package org.heliotilt.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.registry.conformance.CheckResult;
@@ -82,8 +83,12 @@ final class PluginCommand {
         @Parameters(paramLabel = "JAR", description = "The plug-in.")
         private Path jar = Path.of("");
 
-        @picocli.CommandLine.Mixin
-        private OutputOptions output = new OutputOptions();
+        private final OutputOptions output = new OutputOptions();
+
+        @Override
+        public Optional<OutputOptions> output() {
+            return Optional.of(output);
+        }
 
         @Override
         public int run(Settings given, Terminal terminal) {
@@ -116,8 +121,12 @@ final class PluginCommand {
     /** {@code plugin list}. */
     @Command(name = "list", description = "Lists the installed plug-ins, and what is wrong with any.")
     public static final class Listing implements Subcommand {
-        @picocli.CommandLine.Mixin
-        private OutputOptions output = new OutputOptions();
+        private final OutputOptions output = new OutputOptions();
+
+        @Override
+        public Optional<OutputOptions> output() {
+            return Optional.of(output);
+        }
 
         @Override
         public int run(Settings given, Terminal terminal) {

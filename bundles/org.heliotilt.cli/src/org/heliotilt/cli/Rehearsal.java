@@ -12,7 +12,7 @@ public final class Rehearsal {
 
     /** Takes a study with measured planes, and a folder to write in. */
     public static void main(String[] arguments) {
-        System.setProperty("java.awt.headless", "true");
+        Commands.setUpProcess();
         rehearse(Path.of(arguments[0]), Path.of(arguments[1]));
     }
 
