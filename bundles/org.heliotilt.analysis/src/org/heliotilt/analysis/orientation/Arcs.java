@@ -43,39 +43,44 @@ final class Arcs {
         double slope = q * (k1 + 2 * p * k2);
         double a1 = slope * moment.cos();
         double b1 = slope * moment.sin();
-        int first = 0;
-        int end = 0;
-        boolean holdsNorth = true;
-        if (least > p - q) {
-            // One turn is added so that a cast rounds down.
-            double half = Math.toDegrees(Angles.acos((least - p) / q));
-            first = (int) (moment.azimuthDeg() + N - half) + 1;
-            end = (int) (moment.azimuthDeg() + N + half) + 1;
-            holdsNorth = first / N != end / N;
-            first = first % N * TERMS;
-            end = end % N * TERMS;
-            step(first, a0, a1, b1);
-            step(end, -a0, -a1, -b1);
-        }
-        if (holdsNorth) {
-            level += a0;
-            cos += a1;
-            sin += b1;
-        }
+        boolean whole = least <= p - q;
+        double half = whole ? Math.PI : Angles.acos((least - p) / q);
+        int first = whole ? 0 : edge(moment.azimuthDeg(), -half);
+        int end = whole ? N : edge(moment.azimuthDeg(), half);
+        addArc(first, end, a0, a1, b1);
         if (k2 != 0) {
             addSecondHarmonic(
-                    first,
-                    end,
-                    holdsNorth,
-                    square * (moment.cos() * moment.cos() - 0.5),
-                    square * moment.cos() * moment.sin());
+                    first, end, square * (moment.cos() * moment.cos() - 0.5), square * moment.cos() * moment.sin());
         }
     }
 
-    private void addSecondHarmonic(int first, int end, boolean holdsNorth, double a2, double b2) {
-        step(first + 2, 0, a2, b2);
-        step(end + 2, 0, -a2, -b2);
-        if (holdsNorth) {
+    /** The first whole degree beyond an angle in radians from an azimuth. One turn is added so that a cast rounds down. */
+    static int edge(double azimuthDeg, double angle) {
+        return (int) (azimuthDeg + N + Math.toDegrees(angle)) + 1;
+    }
+
+    /** Adds a0 + a1 cos g + b1 sin g on the azimuths g from one {@link #edge} to before another. */
+    void addArc(int first, int end, double a0, double a1, double b1) {
+        if (end - first < N) {
+            step(first % N * TERMS, a0, a1, b1);
+            step(end % N * TERMS, -a0, -a1, -b1);
+        }
+        if (first / N != end / N) {
+            addAll(a0, a1, b1);
+        }
+    }
+
+    /** The same on all azimuths. */
+    void addAll(double a0, double a1, double b1) {
+        level += a0;
+        cos += a1;
+        sin += b1;
+    }
+
+    private void addSecondHarmonic(int first, int end, double a2, double b2) {
+        step(first % N * TERMS + 2, 0, a2, b2);
+        step(end % N * TERMS + 2, 0, -a2, -b2);
+        if (first / N != end / N) {
             cos2 += a2;
             sin2 += b2;
         }

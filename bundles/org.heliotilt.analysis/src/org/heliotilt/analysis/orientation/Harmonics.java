@@ -2,6 +2,7 @@ package org.heliotilt.analysis.orientation;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -33,13 +34,23 @@ final class Harmonics {
 
     private static final double[][] WAVE_SIN = waves(Arcs.SIN);
 
-    /** What the light at a node adds to each term of the series. */
+    /** What the light at a node adds to each term of the series, by node and term. */
     private static final double[][] WEIGHTS =
             IntStream.range(0, TERMS).mapToObj(Harmonics::weights).toArray(double[][]::new);
+
+    /** So many moments wait to be added together, in loops long enough for the processor to take several at once. */
+    private static final int BATCH = 256;
 
     private final double[][] cosines = new double[TERMS][TERMS];
     private final double[][] sines = new double[TERMS][TERMS];
     private final double[][] legendre = new double[TERMS][TERMS];
+
+    /** By node and waiting moment. */
+    private final double[][] waitingLight = new double[TERMS][BATCH];
+
+    private final PreparedRecord[] waiting = new PreparedRecord[BATCH];
+    private final double[] negligible = new double[BATCH];
+    private int count;
 
     private static double[][] table(DoubleBinaryOperator entry) {
         return IntStream.range(0, TERMS)
@@ -59,18 +70,18 @@ final class Harmonics {
 
     private static double[] weights(int node) {
         double[][] p = new double[TERMS][TERMS];
-        fill(p, TERMS, NODES[node], 0);
+        fill(p, NODES[node], 0);
         return IntStream.range(0, TERMS)
                 .mapToDouble(l -> (l + 0.5) * GAUSS.getWeight(node) * p[l][0])
                 .toArray();
     }
 
-    /** Writes P(l, m) of an angle for l below a limit. */
-    private static void fill(double[][] p, int terms, double cos, double sin) {
+    /** Writes P(l, m) of an angle. */
+    private static void fill(double[][] p, double cos, double sin) {
         p[0][0] = 1;
         p[1][0] = cos;
         p[1][1] = sin;
-        for (int l = 2; l < terms; l++) {
+        for (int l = 2; l < TERMS; l++) {
             double[] row = p[l];
             double[] last = p[l - 1];
             double[] beforeLast = p[l - 2];
@@ -83,53 +94,124 @@ final class Harmonics {
         }
     }
 
-    /** The series through the light at the {@link #NODES}. */
-    static double[] series(double[] light) {
-        double[] series = new double[TERMS];
+    /** The size of the last terms of the series through the light at the {@link #NODES}. It is small if the light is smooth. */
+    static double tail(double[] light) {
+        double last = 0;
+        double second = 0;
+        double third = 0;
         for (int node = 0; node < TERMS; node++) {
             double[] weights = WEIGHTS[node];
-            double value = light[node];
-            for (int l = 0; l < TERMS; l++) {
-                series[l] += value * weights[l];
-            }
+            last += light[node] * weights[TERMS - 1];
+            second += light[node] * weights[TERMS - 2];
+            third += light[node] * weights[TERMS - 3];
         }
-        return series;
+        return Math.abs(last) + Math.abs(second) + Math.abs(third);
     }
 
-    /** The size of a series' last terms, which is small if the light is smooth. */
-    static double tail(double[] series) {
-        return Math.abs(series[TERMS - 1]) + Math.abs(series[TERMS - 2]) + Math.abs(series[TERMS - 3]);
+    /** Adds one moment's light at the nodes, without the last terms of its series that are below a limit. */
+    void add(PreparedRecord moment, double[] light, double limit) {
+        for (int node = 0; node < TERMS; node++) {
+            waitingLight[node][count] = light[node];
+        }
+        waiting[count] = moment;
+        negligible[count++] = limit;
+        if (count == BATCH) {
+            flush();
+        }
     }
 
-    /** Adds one moment's series, without the last terms that are negligible. */
-    void add(PreparedRecord moment, double[] series, double negligible) {
-        int terms = TERMS;
-        while (terms > 0 && Math.abs(series[terms - 1]) <= negligible) {
-            terms--;
-        }
-        fill(legendre, terms, moment.sky().cosZenith(), moment.sky().sinZenith());
-        double[] cos = new double[TERMS];
-        double[] sin = new double[TERMS];
-        cos[0] = 1;
-        for (int m = 1; m < terms; m++) {
-            cos[m] = cos[m - 1] * moment.cos() - sin[m - 1] * moment.sin();
-            sin[m] = sin[m - 1] * moment.cos() + cos[m - 1] * moment.sin();
-        }
-        for (int l = 0; l < terms; l++) {
-            double[] p = legendre[l];
-            double[] cosine = cosines[l];
-            double[] sine = sines[l];
-            double term = series[l];
-            for (int m = 0; m <= l; m++) {
-                cosine[m] += term * p[m] * cos[m];
-                sine[m] += term * p[m] * sin[m];
+    private void flush() {
+        double[][] series = series();
+        double[] cosZenith = each(moment -> moment.sky().cosZenith());
+        double[] sinZenith = each(moment -> moment.sky().sinZenith());
+        double[] cosAzimuth = each(PreparedRecord::cos);
+        double[] sinAzimuth = each(PreparedRecord::sin);
+        // P(m, m) times the cosine and the sine of m times the azimuth.
+        double[] cos = each(moment -> 1);
+        double[] sin = new double[count];
+        for (int m = 0; m < series.length; m++) {
+            addOrder(m, series, cosZenith, cos, sin);
+            double factor = m == 0 ? 1 : Math.sqrt(1 - 0.5 / (m + 1));
+            for (int i = 0; i < count; i++) {
+                double turned = cos[i] * cosAzimuth[i] - sin[i] * sinAzimuth[i];
+                sin[i] = factor * sinZenith[i] * (sin[i] * cosAzimuth[i] + cos[i] * sinAzimuth[i]);
+                cos[i] = factor * sinZenith[i] * turned;
             }
         }
+        count = 0;
+    }
+
+    private double[] each(ToDoubleFunction<PreparedRecord> value) {
+        double[] values = new double[count];
+        Arrays.setAll(values, i -> value.applyAsDouble(waiting[i]));
+        return values;
+    }
+
+    /** By term and moment, up to the last term that counts for any. */
+    private double[][] series() {
+        double[][] series = new double[TERMS][count];
+        for (int l = 0; l < TERMS; l++) {
+            for (int node = 0; node < TERMS; node += 2) {
+                addScaled(
+                        series[l], waitingLight[node], WEIGHTS[node][l], waitingLight[node + 1], WEIGHTS[node + 1][l]);
+            }
+        }
+        int most = 0;
+        for (int i = 0; i < count; i++) {
+            int terms = TERMS;
+            while (terms > 0 && Math.abs(series[terms - 1][i]) <= negligible[i]) {
+                series[--terms][i] = 0;
+            }
+            most = Math.max(most, terms);
+        }
+        return Arrays.copyOf(series, most);
+    }
+
+    private static void addScaled(double[] sum, double[] one, double weight, double[] other, double otherWeight) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += weight * one[i] + otherWeight * other[i];
+        }
+    }
+
+    /** Runs the recurrence in l for P(l, m) / P(m, m). */
+    private void addOrder(int m, double[][] series, double[] cosZenith, double[] cos, double[] sin) {
+        double[] last = new double[count];
+        double[] beforeLast = new double[count];
+        Arrays.fill(last, 1);
+        addTerm(m, m, series[m], last, cos, sin);
+        for (int l = m + 1; l < series.length; l++) {
+            double[] next = beforeLast;
+            recur(next, last, cosZenith, LAST[l][m], BEFORE_LAST[l][m]);
+            addTerm(l, m, series[l], next, cos, sin);
+            beforeLast = last;
+            last = next;
+        }
+    }
+
+    private static void recur(double[] beforeLast, double[] last, double[] cos, double a, double b) {
+        for (int i = 0; i < last.length; i++) {
+            beforeLast[i] = a * cos[i] * last[i] - b * beforeLast[i];
+        }
+    }
+
+    private void addTerm(int l, int m, double[] term, double[] p, double[] cos, double[] sin) {
+        double cosine = 0;
+        double sine = 0;
+        for (int i = 0; i < p.length; i++) {
+            double value = term[i] * p[i];
+            cosine += value * cos[i];
+            sine += value * sin[i];
+        }
+        cosines[l][m] += cosine;
+        sines[l][m] += sine;
     }
 
     /** Adds the sums on one tilt to 360 cells. */
     void addTo(double[] cells, int offset, Tilt tilt) {
-        fill(legendre, TERMS, tilt.cos(), tilt.sin());
+        if (count > 0) {
+            flush();
+        }
+        fill(legendre, tilt.cos(), tilt.sin());
         double[] row = Arrays.copyOfRange(cells, offset, offset + Grid.AZIMUTHS);
         for (int m = 0; m < TERMS; m++) {
             double cosine = 0;

@@ -41,10 +41,14 @@ public record OrientationOptions(Component component, int maxTiltDeg, Facing fac
         DIFFUSE;
 
         double of(PlaneIrradiance light) {
+            return of(light.beam(), light.sky().total(), light.ground());
+        }
+
+        double of(double beam, double sky, double ground) {
             return switch (this) {
-                case GLOBAL -> light.global();
-                case BEAM -> light.beam();
-                case DIFFUSE -> light.sky().total() + light.ground();
+                case GLOBAL -> beam + sky + ground;
+                case BEAM -> beam;
+                case DIFFUSE -> sky + ground;
             };
         }
     }

@@ -7,10 +7,12 @@ import java.util.function.IntFunction;
 import org.heliotilt.core.Plane;
 import org.heliotilt.core.Progress;
 import org.heliotilt.core.diffuse.DiffuseModel;
+import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Surface;
 import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
+import org.heliotilt.station.horizon.Shade;
 import org.heliotilt.station.horizon.Shading;
 import org.heliotilt.station.models.Parallel;
 
@@ -69,23 +71,39 @@ public final class PlaneSums {
     private static double[] sum(
             Sunlight sunlight, LoadedModel<DiffuseModel> model, List<IntFunction<Surface>> planes, int[] records) {
         IntFunction<Sky> skies = sunlight.data().skies();
-        Shading shading = sunlight.shading();
+        Transposition.Prepared prepared = new Transposition.Prepared(model.model());
         double[] sums = new double[planes.size()];
+        Surface[] surfaces = new Surface[sums.length];
         for (int record : records) {
+            for (int i = 0; i < surfaces.length; i++) {
+                surfaces[i] = planes.get(i).apply(record);
+            }
             Sky sky = skies.apply(record);
-            Transposition light = new Transposition(model.model(), sky);
-            for (int i = 0; i < sums.length; i++) {
-                Surface surface = planes.get(i).apply(record);
-                double value = sunlight.options()
-                        .component()
-                        .of(shading.apply(light.on(surface.under(sky)), light, shading.at(record), surface.plane()));
-                if (!Double.isFinite(value)) {
-                    throw sunlight.nonsense(model, value, record);
-                }
-                sums[i] += value;
+            double total =
+                    add(sunlight, prepared.under(sky), sky, sunlight.shading().at(record), surfaces, sums);
+            if (!Double.isFinite(total)) {
+                throw sunlight.nonsense(model, total, record);
             }
         }
         return sums;
+    }
+
+    /** Adds one record's light on each plane, and returns that on all. The loop is apart so that it is compiled early, with the model in it. */
+    private static double add(
+            Sunlight sunlight, Transposition light, Sky sky, Shade shade, Surface[] surfaces, double[] sums) {
+        Shading shading = sunlight.shading();
+        boolean open = shading.horizon().isEmpty();
+        OrientationOptions.Component component = sunlight.options().component();
+        double total = 0;
+        for (int i = 0; i < sums.length; i++) {
+            Exposure plane = surfaces[i].under(sky);
+            double value = open
+                    ? component.of(plane.beam(), light.skyTotal(plane), light.ground(plane))
+                    : component.of(shading.apply(light.on(plane), light, shade, surfaces[i].plane()));
+            sums[i] += value;
+            total += value;
+        }
+        return total;
     }
 
     /** A plane's sum in a calendar month, from 0, in kWh/m2. */

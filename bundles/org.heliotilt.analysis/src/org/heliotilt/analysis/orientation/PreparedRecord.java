@@ -1,6 +1,6 @@
 package org.heliotilt.analysis.orientation;
 
-import org.heliotilt.core.diffuse.DiffuseModel;
+import java.util.SplittableRandom;
 import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.GroundModel;
 import org.heliotilt.core.diffuse.Sky;
@@ -21,6 +21,14 @@ record PreparedRecord(
         return light.ground(new Exposure(sky, tilt, sky.cosZenith() * tilt.cos()));
     }
 
+    /** The cosine of incidence of a plane with this tilt and a random azimuth. */
+    double anyCosine(Tilt tilt, SplittableRandom random) {
+        return Math.clamp(
+                sky.cosZenith() * tilt.cos() + sky.sinZenith() * tilt.sin() * Arcs.COS[random.nextInt(Grid.AZIMUTHS)],
+                -1,
+                1);
+    }
+
     /** Whether the ground's light may depend on the azimuth. */
     boolean hasSlopingGround() {
         return light.groundUnder(sky) != GroundModel.ISOTROPIC;
@@ -35,14 +43,14 @@ record PreparedRecord(
         return light.radiance().isPresent();
     }
 
-    static PreparedRecord of(int record, Sky sky, DiffuseModel model, Sunlight sunlight) {
+    static PreparedRecord of(int record, Sky sky, Transposition.Prepared model, Sunlight sunlight) {
         boolean beamCounts = sky.sun().isUp() && sunlight.options().component() != OrientationOptions.Component.DIFFUSE;
         double azimuthDeg = sky.sun().azimuthDeg();
         double azimuth = Math.toRadians(azimuthDeg);
         return new PreparedRecord(
                 record,
                 sky,
-                new Transposition(model, sky),
+                model.under(sky),
                 sunlight.shading().at(record),
                 beamCounts ? sky.dni() : 0,
                 azimuthDeg,

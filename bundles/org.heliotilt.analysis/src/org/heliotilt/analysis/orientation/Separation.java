@@ -1,8 +1,12 @@
 package org.heliotilt.analysis.orientation;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.heliotilt.core.diffuse.Exposure;
 import org.heliotilt.core.diffuse.Parts;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Tilt;
+import org.heliotilt.core.diffuse.Transposition;
 
 /**
  * Sums a model whose parts are each a function of the tilt plus a function of the cosine of incidence c. The first, and
@@ -12,157 +16,206 @@ final class Separation {
     /** The slopes at c = 0 are taken over this distance. */
     private static final double NEAR = 1e-5;
 
+    private static final double[] AROUND_GRAZING = {-NEAR, 0, Parabolas.GRAZING, NEAR};
+
     /** A series stands for the light if its tail is below this share of the horizontal's. */
     private static final double SMOOTH = 3e-4;
 
     private static final double NEGLIGIBLE = 1e-8;
 
-    /** A model's sky light at one moment, before any floor. */
-    interface Light {
-        Parts on(Tilt tilt, double cosIncidence);
-    }
+    /**
+     * The model is asked about a row of planes: the middle tilt at the nodes, then around c = 0; each trial's own tilt and
+     * the middle one; and every tilt facing the sun.
+     */
+    private static final int GRAZING = Harmonics.NODES.length;
+
+    private static final int TRIED = GRAZING + AROUND_GRAZING.length;
+    private static final int FACING = TRIED + 2 * Sweep.TRIALS;
 
     private final Tilt[] tilts;
-    private final Tilt middle;
     private final boolean shadesSky;
+    private final Tilt[] askedTilts;
+    private final double[] askedCosines;
+    private final int[] trials = new int[Sweep.TRIALS];
 
     /** The light that needs no view factor, and the light that does. */
     private final Part fixed;
 
     private final Part dome;
 
-    private static final class Part {
+    private final class Part {
         final Harmonics sums = new Harmonics();
 
-        /** By how much each tilt's light exceeds that of the middle one. */
-        final double[] shifts;
+        /** The model's answers. */
+        final double[] light = new double[askedTilts.length];
 
-        /** The light of the middle tilt at the nodes. */
-        final double[] curve = new double[Harmonics.NODES.length];
+        /** The sum of the light that depends on the tilt alone. */
+        final double[] levels = new double[tilts.length];
 
-        double step;
-        double kink;
+        final SunlitLines lines = new SunlitLines();
 
-        Part(int tilts) {
-            shifts = new double[tilts];
+        /** By how much a tilt's light exceeds that of the middle one. */
+        double shift(int tilt) {
+            return light[FACING + tilt] - light[FACING + tilts.length / 2];
         }
 
-        void bend(double before, double behind, double grazing, double after) {
-            step = grazing - behind;
-            kink = (after - grazing - (behind - before)) / NEAR;
+        double step() {
+            return light[GRAZING + 2] - light[GRAZING + 1];
+        }
+
+        double kink() {
+            return (light[GRAZING + 3] - light[GRAZING + 2] - (light[GRAZING + 1] - light[GRAZING])) / NEAR;
+        }
+
+        double miss(int trial) {
+            return Math.abs(light[TRIED + 2 * trial + 1] + shift(trials[trial]) - light[TRIED + 2 * trial]);
         }
 
         /** The least light at any tilt and at any incidence down to a limit. */
         double least(double lowest) {
-            double shift = 0;
-            for (double each : shifts) {
-                shift = each < shift ? each : shift;
+            double facing = light[FACING];
+            for (int i = FACING + 1; i < light.length; i++) {
+                facing = light[i] < facing ? light[i] : facing;
             }
-            double least = curve[curve.length - 1];
-            for (int i = curve.length - 2; i >= 0 && Harmonics.NODES[i + 1] > lowest; i--) {
-                least = curve[i] < least ? curve[i] : least;
+            double least = light[GRAZING - 1];
+            for (int i = GRAZING - 2; i >= 0 && Harmonics.NODES[i + 1] > lowest; i--) {
+                least = light[i] < least ? light[i] : least;
             }
-            return least + shift;
+            return least + (facing - light[FACING + tilts.length / 2]);
         }
 
-        double[] series(double share) {
-            double[] smooth = new double[curve.length];
-            for (int i = 0; i < curve.length; i++) {
+        /** The light at the nodes without its step and its kink. */
+        double[] smooth(double share) {
+            double step = step();
+            double kink = kink();
+            double[] smooth = new double[GRAZING];
+            for (int i = 0; i < smooth.length; i++) {
                 double c = Harmonics.NODES[i];
-                smooth[i] = share * (c > 0 ? curve[i] - step - kink * c : curve[i]);
+                smooth[i] = share * (c > 0 ? light[i] - step - kink * c : light[i]);
             }
-            return Harmonics.series(smooth);
+            return smooth;
+        }
+
+        void add(PreparedRecord moment, double share, double beam) {
+            for (int i = 0; i < levels.length; i++) {
+                levels[i] += share * shift(i);
+            }
+            lines.add(moment, share * step(), share * kink() + beam);
+        }
+
+        void addTo(double[] cells, int tilt) {
+            sums.addTo(cells, tilt * Grid.AZIMUTHS, tilts[tilt]);
+            for (int azimuth = 0; azimuth < Grid.AZIMUTHS; azimuth++) {
+                cells[tilt * Grid.AZIMUTHS + azimuth] += levels[tilt];
+            }
         }
     }
 
     Separation(Tilt[] tilts, boolean shadesSky) {
         this.tilts = tilts;
-        this.middle = tilts[tilts.length / 2];
         this.shadesSky = shadesSky;
-        fixed = new Part(tilts.length);
-        dome = new Part(tilts.length);
+        askedTilts = new Tilt[FACING + tilts.length];
+        Arrays.setAll(askedTilts, i -> tilts[i < FACING ? tilts.length / 2 : i - FACING]);
+        askedCosines = new double[askedTilts.length];
+        Arrays.setAll(
+                askedCosines, i -> i < GRAZING ? Harmonics.NODES[i] : i < TRIED ? AROUND_GRAZING[i - GRAZING] : 1);
+        fixed = new Part();
+        dome = new Part();
     }
 
-    /** Asks the model for both functions. */
-    void fill(Light light) {
-        Parts facing = light.on(middle, 1);
-        for (int i = 0; i < tilts.length; i++) {
-            Parts own = light.on(tilts[i], 1);
-            fixed.shifts[i] = fixed(own) - fixed(facing);
-            dome.shifts[i] = dome(own) - dome(facing);
+    /**
+     * Asks the model for both functions. Returns by how many W/m2 it departs from their sum on some random planes, and NaN
+     * if it gave a value that is not finite.
+     *
+     * @param withGround whether the light is to hold what the ground gives beyond that of a plane side-on to the sun
+     */
+    double fill(PreparedRecord moment, boolean withGround, SplittableRandom random) {
+        for (int trial = 0; trial < trials.length; trial++) {
+            trials[trial] = random.nextInt(tilts.length);
+            int own = TRIED + 2 * trial;
+            askedTilts[own] = tilts[trials[trial]];
+            askedCosines[own] = moment.anyCosine(askedTilts[own], random);
+            askedCosines[own + 1] = askedCosines[own];
         }
-        for (int i = 0; i < Harmonics.NODES.length; i++) {
-            Parts parts = light.on(middle, Harmonics.NODES[i]);
-            fixed.curve[i] = fixed(parts);
-            dome.curve[i] = dome(parts);
+        double miss = 0 * (ask(moment, 0, FACING) + ask(moment, FACING, askedTilts.length));
+        if (!shadesSky || moment.isRadiance()) {
+            for (int i = 0; i < askedTilts.length; i++) {
+                fixed.light[i] += dome.light[i];
+                dome.light[i] = 0;
+            }
         }
-        Parts before = light.on(middle, -NEAR);
-        Parts behind = light.on(middle, 0);
-        Parts grazing = light.on(middle, Parabolas.GRAZING);
-        Parts after = light.on(middle, NEAR);
-        fixed.bend(fixed(before), fixed(behind), fixed(grazing), fixed(after));
-        dome.bend(dome(before), dome(behind), dome(grazing), dome(after));
+        for (int i = 0; withGround && i < askedTilts.length; i++) {
+            fixed.light[i] += moment.light().ground(new Exposure(moment.sky(), askedTilts[i], askedCosines[i]))
+                    - moment.sideGround(askedTilts[i]);
+        }
+        for (int trial = 0; trial < trials.length; trial++) {
+            miss += fixed.miss(trial) + dome.miss(trial);
+        }
+        return miss;
     }
 
-    private double fixed(Parts parts) {
-        return shadesSky ? parts.circumsolar() : parts.total();
+    /** A loop this short lets the compiler take the model into it, and allocate nothing. Returns the sum of all answers. */
+    private double ask(PreparedRecord moment, int from, int to) {
+        Transposition model = moment.light();
+        Sky sky = moment.sky();
+        double[] even = dome.light;
+        double[] aroundSun = fixed.light;
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            Parts parts = model.unfloored(new Exposure(sky, askedTilts[i], askedCosines[i]));
+            even[i] = parts.isotropic() + parts.horizon();
+            aroundSun[i] = parts.circumsolar();
+            sum += parts.total();
+        }
+        return sum;
     }
 
-    private double dome(Parts parts) {
-        return shadesSky ? Parabolas.even(parts) : 0;
-    }
-
-    /** By how many W/m2 the model departs from the sum of two functions on a plane. */
-    double miss(Light light, int tilt, double c) {
-        Parts own = light.on(tilts[tilt], c);
-        Parts shared = light.on(middle, c);
-        return Math.abs(fixed(shared) + fixed.shifts[tilt] - fixed(own))
-                + Math.abs(dome(shared) + dome.shifts[tilt] - dome(own));
-    }
-
-    /** Adds all light of the moment. False, with nothing added, if a floor may act on it or it is not smooth. */
-    boolean addTo(Ring[] rings, PreparedRecord moment) {
+    /** Takes all light of the moment that was filled. False, with nothing taken, if a floor may act on it or it is not smooth. */
+    boolean add(PreparedRecord moment) {
         Sky sky = moment.sky();
         double lowest = Math.cos(Math.min(Math.PI, sky.zenithRad() + tilts[tilts.length - 1].radians()));
-        if ((shadesSky || !moment.light().isRemainder()) && (fixed.least(lowest) < 0 || dome.least(lowest) < 0)) {
+        if ((shadesSky || !moment.light().isRemainder())
+                && (fixed.least(lowest) < 0 || shadesSky && dome.least(lowest) < 0)) {
             return false;
         }
         double open = shadesSky ? moment.shade().share() : 1;
-        double[] fixedSeries = fixed.series(open);
-        double[] domeSeries = shadesSky ? dome.series(1) : fixedSeries;
+        double[] fixedLight = fixed.smooth(open);
+        double[] domeLight = shadesSky ? dome.smooth(1) : fixedLight;
         double horizontal = sky.dhi() + sky.horizontalBeam();
-        if (!(Math.max(Harmonics.tail(fixedSeries), Harmonics.tail(domeSeries)) <= SMOOTH * horizontal)) {
+        if (!(Math.max(Harmonics.tail(fixedLight), shadesSky ? Harmonics.tail(domeLight) : 0) <= SMOOTH * horizontal)) {
             return false;
         }
-        fixed.sums.add(moment, fixedSeries, NEGLIGIBLE * horizontal);
+        fixed.sums.add(moment, fixedLight, NEGLIGIBLE * horizontal);
+        fixed.add(moment, open, moment.shade().share() * moment.beam());
         if (shadesSky) {
-            dome.sums.add(moment, domeSeries, NEGLIGIBLE * horizontal);
+            dome.sums.add(moment, domeLight, NEGLIGIBLE * horizontal);
+            dome.add(moment, 1, 0);
         }
-        double slope = open * fixed.kink + moment.shade().share() * moment.beam();
-        for (int i = 0; i < tilts.length; i++) {
-            double p = sky.cosZenith() * tilts[i].cos();
-            double q = sky.sinZenith() * tilts[i].sin();
-            rings[i].fixed()
-                    .addSides(
-                            moment,
-                            p,
-                            q,
-                            open * fixed.shifts[i] + moment.sideGround(tilts[i]),
-                            open * fixed.step,
-                            slope,
-                            0);
-            if (shadesSky) {
-                rings[i].dome().addSides(moment, p, q, dome.shifts[i], dome.step, dome.kink, 0);
-            }
-        }
+        addGround(moment);
         return true;
     }
 
-    /** Adds the smooth light to a row of each grid. */
+    private void addGround(PreparedRecord moment) {
+        for (int i = 0; i < tilts.length; i++) {
+            fixed.levels[i] += moment.sideGround(tilts[i]);
+        }
+    }
+
+    /** Adds the steps and slopes of the moments taken so far to the arcs. */
+    void flush(Ring[] rings) {
+        for (int i = 0; i < tilts.length; i++) {
+            fixed.lines.addTo(rings[i].fixed(), tilts[i]);
+            dome.lines.addTo(rings[i].dome(), tilts[i]);
+        }
+        fixed.lines.clear();
+        dome.lines.clear();
+    }
+
+    /** Adds the light that is not in the arcs to a row of each grid. */
     void addTo(double[] fixedCells, double[] domeCells, int tilt) {
-        fixed.sums.addTo(fixedCells, tilt * Grid.AZIMUTHS, tilts[tilt]);
+        fixed.addTo(fixedCells, tilt);
         if (shadesSky) {
-            dome.sums.addTo(domeCells, tilt * Grid.AZIMUTHS, tilts[tilt]);
+            dome.addTo(domeCells, tilt);
         }
     }
 }

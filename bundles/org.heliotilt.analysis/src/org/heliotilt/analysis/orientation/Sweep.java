@@ -13,6 +13,7 @@ import org.heliotilt.core.diffuse.RadianceDome;
 import org.heliotilt.core.diffuse.Shape;
 import org.heliotilt.core.diffuse.Sky;
 import org.heliotilt.core.diffuse.Tilt;
+import org.heliotilt.core.diffuse.Transposition;
 import org.heliotilt.registry.LoadedModel;
 import org.heliotilt.station.horizon.Direction;
 import org.heliotilt.station.horizon.Shade;
@@ -22,13 +23,13 @@ import org.heliotilt.station.models.Parallel;
 /** Sums some records on all planes of a map. Each task has its own. */
 final class Sweep {
     /** So many records go through the guard at a time. */
-    private static final int BLOCK = 64;
+    static final int BLOCK = 64;
 
     private static final double TOLERANCE = 1e-3;
     private static final double FINE_TOLERANCE = 3e-5;
 
     /** Each record tries a form on so many planes, so that a month of minutes tries it everywhere. */
-    private static final int TRIALS = 3;
+    static final int TRIALS = 3;
 
     /** A form must hold to this share of the light. */
     private static final double ROUNDING = 1e-9;
@@ -105,8 +106,9 @@ final class Sweep {
     private void add(int[] records) {
         IntFunction<Sky> skies = sunlight.data().skies();
         Shape shape = model.model().shape();
+        Transposition.Prepared prepared = new Transposition.Prepared(model.model());
         for (int record : records) {
-            PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), model.model(), sunlight);
+            PreparedRecord moment = PreparedRecord.of(record, skies.apply(record), prepared, sunlight);
             if (shadesSky && diffuse) {
                 moment.light().radiance().ifPresent(this::addHidden);
             }
@@ -119,6 +121,7 @@ final class Sweep {
                 addCells(moment, diffuse);
             }
         }
+        separation.flush(rings);
     }
 
     private void addHidden(RadianceDome sky) {
@@ -171,22 +174,10 @@ final class Sweep {
 
     /** Takes the model to have the method's form, and tries that on other planes for each record. */
     private void addTried(PreparedRecord moment) {
-        Separation.Light light = (tilt, c) -> sample(moment, tilt, c);
         boolean arcs = method == YieldMap.Method.TRIED_ARCS;
         Sky sky = moment.sky();
         try {
-            if (arcs) {
-                table.fill(moment, Shape.QUADRATIC);
-            } else {
-                separation.fill(light);
-            }
-            double miss = arcs ? 0 * table.checksum() : 0;
-            for (int trial = 0; trial < TRIALS; trial++) {
-                int i = random.nextInt(tilts.length);
-                double x = Arcs.COS[random.nextInt(Grid.AZIMUTHS)];
-                double c = Math.clamp(sky.cosZenith() * tilts[i].cos() + sky.sinZenith() * tilts[i].sin() * x, -1, 1);
-                miss += arcs ? table.miss(light.on(tilts[i], c), i, c) : separation.miss(light, i, c);
-            }
+            double miss = arcs ? fillQuadratic(moment) : separation.fill(moment, takesGround(moment), random);
             hasForm &= miss <= ROUNDING * (sky.ghi() + sky.dhi() + sky.dni());
         } catch (RuntimeException e) {
             // It was asked about incidences that a tilt cannot have. A true fault shows again by the slower method.
@@ -194,9 +185,21 @@ final class Sweep {
         }
         if (hasForm && arcs) {
             table.addTo(rings, moment, shadesSky);
-        } else if (hasForm && !separation.addTo(rings, moment)) {
+        } else if (hasForm && !separation.add(moment)) {
             addFitted(moment);
         }
+    }
+
+    /** Returns by how many W/m2 the model departs from the table on some random planes. */
+    private double fillQuadratic(PreparedRecord moment) {
+        table.fill(moment, Shape.QUADRATIC);
+        double miss = 0 * table.checksum();
+        for (int trial = 0; trial < TRIALS; trial++) {
+            int i = random.nextInt(tilts.length);
+            double c = moment.anyCosine(tilts[i], random);
+            miss += table.miss(sample(moment, tilts[i], c), i, c);
+        }
+        return miss;
     }
 
     /** Any other model is followed by parabolas, as many as it needs on each side of the plane. */

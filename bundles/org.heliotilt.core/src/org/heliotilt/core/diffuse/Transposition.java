@@ -46,14 +46,14 @@ public final class Transposition {
          */
         public void skyDiffuse(Sky[] skies, Exposure[] planes, double[][] light) {
             for (int sky = 0; sky < skies.length; sky++) {
-                skyDiffuse(domeUnder(skies[sky]), planes, light, sky);
+                skyDiffuse(asksModel(skies[sky]) ? model.under(skies[sky]) : guarded(skies[sky]), planes, light, sky);
             }
         }
 
         private void skyDiffuse(SkyDome dome, Exposure[] planes, double[][] light, int sky) {
             for (int plane = 0; plane < light.length; plane++) {
                 double total = dome.on(planes[sky * light.length + plane]).total();
-                light[plane][sky] = total < 0 && !remainder ? 0 : total;
+                light[plane][sky] = isFloored(total, remainder) ? 0 : total;
             }
         }
 
@@ -66,10 +66,8 @@ public final class Transposition {
             return sky.dhi() == 0 && !(remainder && sky.sun().isUp());
         }
 
-        private SkyDome domeUnder(Sky sky) {
-            if (asksModel(sky)) {
-                return model.under(sky);
-            }
+        /** What stands in where the model is not asked. */
+        private SkyDome guarded(Sky sky) {
             if (sky.isMissing()) {
                 return plane -> Parts.MISSING;
             }
@@ -89,7 +87,7 @@ public final class Transposition {
 
     private Transposition(Prepared prepared, Sky sky) {
         boolean modelled = prepared.asksModel(sky);
-        dome = prepared.domeUnder(sky);
+        dome = modelled ? prepared.model.under(sky) : prepared.guarded(sky);
         groundIncluded = modelled && prepared.includesGround;
         ownGround = prepared.ground;
         remainder = modelled && prepared.remainder;
@@ -108,7 +106,17 @@ public final class Transposition {
     /** The sky light on a plane, never negative in total unless it {@link #isRemainder}. */
     public Parts skyDiffuse(Exposure plane) {
         Parts parts = dome.on(plane);
-        return parts.total() < 0 && !remainder ? Parts.ZERO : parts;
+        return isFloored(parts.total(), remainder) ? Parts.ZERO : parts;
+    }
+
+    /** The total of {@link #skyDiffuse}, which an inner loop gets without making an object. */
+    public double skyTotal(Exposure plane) {
+        double total = dome.on(plane).total();
+        return isFloored(total, remainder) ? 0 : total;
+    }
+
+    private static boolean isFloored(double total, boolean remainder) {
+        return total < 0 && !remainder;
     }
 
     /** The sky light before the last guard. This is what has the model's {@link Shape}. */
