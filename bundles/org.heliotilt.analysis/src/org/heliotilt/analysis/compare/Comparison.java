@@ -28,12 +28,7 @@ public final class Comparison {
 
     private final ComparisonSetup setup;
     private final ComparisonOptions options;
-    /** By block, then candidate, target and sum. */
-    private final double[][] sums;
-
-    /** By block and target. */
-    private final ErrorSums[][] shared;
-
+    private final BlockSums sums;
     private final int[] finishers;
     private final List<NotRun> notRun;
     private final Indicators indicators;
@@ -43,16 +38,15 @@ public final class Comparison {
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Ranking> rankings = new HashMap<>();
 
-    private Comparison(ComparisonSetup setup, ComparisonOptions options, Progress progress) {
+    private Comparison(ComparisonSetup setup, Optional<LastRun> last, Progress progress) {
         this.setup = setup;
-        this.options = options;
+        options = ComparisonOptions.of(setup.data().settings(), setup);
         indicators = Indicators.of(setup.data(), setup.candidates());
         uncertainties = SensorUncertainty.of(setup);
         Runner runner = new Runner(setup, options.averaging(), progress);
         List<Candidate> candidates = setup.candidates();
-        sums = new double[runner.blockCount()][];
-        shared = new ErrorSums[sums.length][];
-        runner.run(IntStream.range(0, candidates.size()).toArray(), this::open);
+        sums = new BlockSums(setup, options, runner);
+        sums.run(last);
         finishers = IntStream.range(0, candidates.size())
                 .filter(i -> runner.failure(candidates.get(i)).isEmpty())
                 .toArray();
@@ -74,8 +68,15 @@ public final class Comparison {
 
     /** Runs a comparison as its study asks. */
     public static Comparison of(ComparisonSetup setup, Progress progress) {
-        return new Comparison(
-                SavedFits.marked(setup), ComparisonOptions.of(setup.data().settings(), setup), progress);
+        return new Comparison(SavedFits.marked(setup), Optional.empty(), progress);
+    }
+
+    /**
+     * The same for the comparison of a study's own models, where their error on a record does not depend on which others are
+     * compared. After a change of the filters, the models run only around the records that have come or gone.
+     */
+    public static Comparison resumed(ComparisonSetup setup, Progress progress) {
+        return new Comparison(SavedFits.marked(setup), LastRun.of(setup.data()), progress);
     }
 
     public ComparisonSetup setup() {
@@ -232,8 +233,8 @@ public final class Comparison {
 
     private long pairs() {
         int[] targets = setup.indicesOf(ComparisonSetup.POOLED);
-        return IntStream.range(0, sums.length)
-                .mapToLong(block -> sumsOf(finishers[0], targets, block).count())
+        return IntStream.range(0, sums.blockCount())
+                .mapToLong(block -> sums.of(finishers[0], targets, block).count())
                 .sum();
     }
 
@@ -261,8 +262,8 @@ public final class Comparison {
 
     /** The days, or months, on which some targets have pairs. */
     private int[] blocks(int[] targets) {
-        return IntStream.range(0, sums.length)
-                .filter(block -> sumsOf(finishers[0], targets, block).count() > 0)
+        return IntStream.range(0, sums.blockCount())
+                .filter(block -> sums.of(finishers[0], targets, block).count() > 0)
                 .toArray();
     }
 
@@ -273,7 +274,7 @@ public final class Comparison {
             public List<ErrorSums> get(int finisher) {
                 ErrorSums[] days = new ErrorSums[blocks.length];
                 for (int day = 0; day < days.length; day++) {
-                    days[day] = sumsOf(finishers[finisher], targets, blocks[day]);
+                    days[day] = sums.of(finishers[finisher], targets, blocks[day]);
                 }
                 return Arrays.asList(days);
             }
@@ -290,32 +291,5 @@ public final class Comparison {
         ErrorSums total = new ErrorSums();
         days.forEach(total::add);
         return total;
-    }
-
-    private Runner.Sink open(int block, Pairs[] pairs) {
-        double[] stored = new double[offset(setup.candidates().size(), 0)];
-        sums[block] = stored;
-        double scale = options.scaleOf(setup);
-        ErrorSums.Against[] measured = Arrays.stream(pairs)
-                .map(own -> new ErrorSums.Against(own.measured(), scale, options.floor() * scale))
-                .toArray(ErrorSums.Against[]::new);
-        shared[block] = Arrays.stream(measured).map(ErrorSums.Against::shared).toArray(ErrorSums[]::new);
-        return (candidate, modelled) -> {
-            for (int target = 0; target < pairs.length; target++) {
-                measured[target].sum(pairs[target].means(modelled[target]), scale, stored, offset(candidate, target));
-            }
-        };
-    }
-
-    private ErrorSums sumsOf(int candidate, int[] targets, int block) {
-        ErrorSums errors = new ErrorSums();
-        for (int target : targets) {
-            errors.add(shared[block][target], sums[block], offset(candidate, target));
-        }
-        return errors;
-    }
-
-    private int offset(int candidate, int target) {
-        return (candidate * setup.targets().size() + target) * ErrorSums.OF_MODEL;
     }
 }

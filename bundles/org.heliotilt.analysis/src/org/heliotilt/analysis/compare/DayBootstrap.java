@@ -91,23 +91,26 @@ public final class DayBootstrap {
             totals[i] = own[i].totals;
         }
         last = own;
-        Map<Statistic, double[]> draws = new EnumMap<>(Statistic.class);
-        for (Statistic statistic : Statistic.values()) {
-            draws.put(statistic, values(statistic, totals));
-        }
-        return draws;
+        return statistics(totals);
     }
 
-    private static double[] values(Statistic statistic, double[][] totals) {
-        double[] values = new double[RESAMPLES];
+    private static Map<Statistic, double[]> statistics(double[][] totals) {
+        Statistic[] all = Statistic.values();
+        double[][] values = new double[all.length][RESAMPLES];
         ErrorSums sums = new ErrorSums();
         for (int resample = 0; resample < RESAMPLES; resample++) {
             for (int i = 0; i < ErrorSums.OF_STATISTICS; i++) {
                 sums.sums[i] = totals[i][resample];
             }
-            values[resample] = sums.get(statistic);
+            for (int i = 0; i < all.length; i++) {
+                values[i][resample] = sums.get(all[i]);
+            }
         }
-        return values;
+        Map<Statistic, double[]> draws = new EnumMap<>(Statistic.class);
+        for (Statistic statistic : all) {
+            draws.put(statistic, values[statistic.ordinal()]);
+        }
+        return draws;
     }
 
     private static void addScaled(double[] total, double[] weight, double value) {

@@ -5,7 +5,7 @@ public final class ErrorSums {
     /** Percentage errors leave out measurements up to this many W/m2, unless the study says otherwise. */
     public static final double DEFAULT_FLOOR = 10;
 
-    private static final int SIZE = 10;
+    static final int SIZE = 10;
 
     /** So many of them depend on the model. Only these are kept for each, which chains over many years need. */
     static final int OF_MODEL = 6;
@@ -35,32 +35,38 @@ public final class ErrorSums {
         /** One over each measurement, and 0 up to the floor. */
         private final double[] inverse;
 
-        private final ErrorSums own = new ErrorSums();
+        private final double scale;
+        private final double floor;
 
         Against(double[] values, double scale, double floor) {
+            this.scale = scale;
+            this.floor = floor;
             measured = new double[values.length];
             inverse = new double[values.length];
             for (int i = 0; i < values.length; i++) {
                 measured[i] = values[i] * scale;
                 inverse[i] = measured[i] > floor ? 1 / measured[i] : 0;
-                own.add(measured[i], measured[i], floor);
             }
         }
 
-        /** The sums of the measurements alone, which all models share. */
-        ErrorSums shared() {
-            return own;
+        /** Writes the {@link #SIZE} sums of some of the measurements alone, which all models share, into an array. */
+        void sumOwn(int from, int to, double[] stored, int offset) {
+            ErrorSums own = new ErrorSums();
+            for (int i = from; i < to; i++) {
+                own.add(measured[i], measured[i], floor);
+            }
+            System.arraycopy(own.sums, 0, stored, offset, SIZE);
         }
 
-        /** Writes one model's {@link #OF_MODEL} sums into an array. */
-        void sum(double[] modelled, double scale, double[] stored, int offset) {
+        /** The same for one model's {@link #OF_MODEL} sums. */
+        void sum(double[] modelled, int from, int to, double[] stored, int offset) {
             double plain = 0;
             double absolute = 0;
             double squared = 0;
             double relative = 0;
             double absoluteRelative = 0;
             double product = 0;
-            for (int i = 0; i < measured.length; i++) {
+            for (int i = from; i < to; i++) {
                 double error = modelled[i] * scale - measured[i];
                 plain += error;
                 absolute += Math.abs(error);
@@ -103,8 +109,10 @@ public final class ErrorSums {
     }
 
     /** Adds what {@link Against} has given. */
-    void add(ErrorSums shared, double[] stored, int offset) {
-        add(shared);
+    void add(double[] stored, int ownOffset, int offset) {
+        for (int i = 0; i < SIZE; i++) {
+            sums[i] += stored[ownOffset + i];
+        }
         sums[ERROR] += stored[offset];
         sums[ABSOLUTE] += stored[offset + 1];
         sums[SQUARED] += stored[offset + 2];

@@ -24,6 +24,9 @@ final class Runner {
     /** Takes one candidate's values in a block, by target. */
     interface Sink {
         void accept(int candidate, double[][] modelled);
+
+        /** Ends the block. */
+        default void close() {}
     }
 
     private final ComparisonSetup setup;
@@ -56,6 +59,11 @@ final class Runner {
         return firstRecords.length - 1;
     }
 
+    /** Where a block starts; that after the last starts at the end of the records. */
+    int firstRecord(int block) {
+        return firstRecords[block];
+    }
+
     /** The records of a block that any target uses. */
     int[] records(int block) {
         return used.between(firstRecords[block], firstRecords[block + 1]);
@@ -70,29 +78,38 @@ final class Runner {
 
     /** Runs some of the candidates on every record that a target uses. */
     void run(int[] candidates, Collector collector) {
+        run(candidates, new BitSet(), collector);
+    }
 
+    /** The same without some records. */
+    void run(int[] candidates, BitSet skipped, Collector collector) {
+        Selection wanted = used.without("", skipped);
         parallel.forEach("Running the models", blockCount(), (block, guard) -> {
-            int[] records = records(block);
+            int[] records = wanted.between(firstRecords[block], firstRecords[block + 1]);
             Pairs[] pairs = pairs(records);
             Sink sink = collector.open(block, pairs);
-            if (records.length == 0) {
-                return;
+            if (records.length > 0) {
+                run(candidates, records, pairs, sink, guard);
             }
-            ComparisonSetup.Round round = setup.predictor().prepare(records, guard);
-            double[][] modelled = new double[pairs.length][records.length];
-            for (int index : candidates) {
-                Candidate candidate = setup.candidates().get(index);
-                guard.run(candidate.model(), () -> {
-                    round.predict(index, modelled);
-                    if (failure(candidate).isEmpty()) {
-                        requireFinite(candidate, pairs, modelled);
-                    }
-                });
-                if (failure(candidate).isEmpty()) {
-                    sink.accept(index, modelled);
-                }
-            }
+            sink.close();
         });
+    }
+
+    private void run(int[] candidates, int[] records, Pairs[] pairs, Sink sink, Parallel.Guard guard) {
+        ComparisonSetup.Round round = setup.predictor().prepare(records, guard);
+        double[][] modelled = new double[pairs.length][records.length];
+        for (int index : candidates) {
+            Candidate candidate = setup.candidates().get(index);
+            guard.run(candidate.model(), () -> {
+                round.predict(index, modelled);
+                if (failure(candidate).isEmpty()) {
+                    requireFinite(candidate, pairs, modelled);
+                }
+            });
+            if (failure(candidate).isEmpty()) {
+                sink.accept(index, modelled);
+            }
+        }
     }
 
     /** Why a candidate dropped out, if it did. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heliotilt.core.Progress;
 
 /**
@@ -97,26 +98,32 @@ final class SensorSample {
 
     private static BitSet skipped(ComparisonSetup setup, Averaging averaging, int wanted) {
         Runner runner = new Runner(setup, averaging, Progress.NONE);
-        int[] periodOf = new int[setup.time().size()];
-        int periods = 0;
+        int[][] blocks = IntStream.range(0, runner.blockCount())
+                .mapToObj(runner::records)
+                .toArray(int[][]::new);
+        BitSet opening = new BitSet();
         int records = 0;
-        for (int block = 0; block < runner.blockCount(); block++) {
+        for (int[] block : blocks) {
             long last = Long.MIN_VALUE;
-            for (int record : runner.records(block)) {
+            for (int record : block) {
                 long period = averaging.periodOf(record, setup.time(), setup.days());
-                periods += period == last ? 0 : 1;
+                opening.set(record, period != last);
                 last = period;
-                periodOf[record] = periods;
-                records++;
             }
+            records += block.length;
         }
         double share = (double) wanted / records;
-        double ofPeriods = Math.min(1, Math.max(share, PERIODS / periods));
+        double ofPeriods = Math.min(1, Math.max(share, PERIODS / opening.cardinality()));
         BitSet skipped = new BitSet();
+        skipped.set(0, setup.time().size());
+        int period = 0;
         int met = 0;
-        for (int record = 0; record < periodOf.length; record++) {
-            if (periodOf[record] > 0 && !(isTaken(periodOf[record], ofPeriods) && isTaken(met++, share / ofPeriods))) {
-                skipped.set(record);
+        for (int[] block : blocks) {
+            for (int record : block) {
+                period += opening.get(record) ? 1 : 0;
+                if (isTaken(period, ofPeriods) && isTaken(met++, share / ofPeriods)) {
+                    skipped.clear(record);
+                }
             }
         }
         return skipped;

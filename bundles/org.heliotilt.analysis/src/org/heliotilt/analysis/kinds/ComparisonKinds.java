@@ -5,6 +5,7 @@ import org.heliotilt.analysis.clearsky.ClearSkyComparison;
 import org.heliotilt.analysis.compare.Comparison;
 import org.heliotilt.analysis.compare.ComparisonKind;
 import org.heliotilt.analysis.compare.ComparisonOptions;
+import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.analysis.compare.DiffuseComparison;
 import org.heliotilt.analysis.daily.DailyComparisons;
 import org.heliotilt.analysis.daily.SunshineComparison;
@@ -47,6 +48,9 @@ public final class ComparisonKinds {
 
     /** Runs the comparison that a study asks for. */
     public static Comparison compare(Dataset data, Progress progress) {
-        return Comparison.of(of(data.settings()).setup(data, progress), progress);
+        ComparisonKind kind = of(data.settings());
+        ComparisonSetup setup = kind.setup(data, progress);
+        // The other kinds may fit something to the records that are compared.
+        return kind == DiffuseComparison.KIND ? Comparison.resumed(setup, progress) : Comparison.of(setup, progress);
     }
 }

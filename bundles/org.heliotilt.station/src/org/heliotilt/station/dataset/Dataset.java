@@ -133,23 +133,25 @@ public final class Dataset {
         if (placed.sun() != raw.sun() && BandCorrection.isIn(other)) {
             return of(other, read, models);
         }
-        boolean sameFlags = placed.equals(raw)
+        boolean sameRules = ScreeningRules.same(other.settings(), study.settings());
+        // An edit may fill a gap from the values that screening leaves.
+        boolean sameValues = placed.equals(raw)
                 && other.edits().equals(study.edits())
-                && ScreeningRules.same(other.settings(), study.settings());
-        if (!sameFlags) {
-            return edited(other, models, read, file, placed);
-        }
-        Dataset changed = new Dataset(other, models, read, file, raw, mended, screening);
-        if (models == catalog && withoutScoring(other).equals(withoutScoring(study))) {
+                && (sameRules || study.edits().isEmpty());
+        Dataset changed = sameValues && sameRules
+                ? new Dataset(other, models, read, file, raw, mended, screening)
+                : edited(other, models, read, file, placed);
+        if (sameValues && models == catalog && withoutScoring(other).equals(withoutScoring(study))) {
             changed.lasting.putAll(lasting);
         }
         return changed;
     }
 
-    /** Without the settings that only say how models are scored. */
+    /** Without the settings that only say on which records, and how, models are scored. */
     private static Study withoutScoring(Study study) {
-        Map<String, String> kept = new HashMap<>(study.settings().values());
-        kept.keySet().removeIf(key -> key.startsWith("compare.") || key.equals(Selection.MAX_ZENITH.key()));
+        Map<String, String> kept =
+                new HashMap<>(Selection.withoutFilters(study.settings()).values());
+        kept.keySet().removeIf(key -> key.startsWith("compare."));
         return study.withSettings(all -> new Settings(kept));
     }
 
@@ -214,7 +216,7 @@ public final class Dataset {
         return (T) results.computeIfAbsent(key, absent -> new Lazy<>(work)).get(progress);
     }
 
-    /** The same for a result that does not depend on how models are scored, and so outlasts a change of that alone. */
+    /** The same for a result that outlasts a change of the filters, the screening or the scoring. Its key holds those that it depends on. */
     @SuppressWarnings("unchecked")
     public <T> T lasting(Object key, Progress progress, Function<Progress, T> work) {
         if (!lasting.containsKey(key)) {

@@ -3,7 +3,9 @@ package org.heliotilt.station.dataset;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.heliotilt.core.InputException;
@@ -11,7 +13,9 @@ import org.heliotilt.core.model.Irradiance;
 import org.heliotilt.core.series.Column;
 import org.heliotilt.core.series.Days;
 import org.heliotilt.core.setting.Setting;
+import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.SunTrack;
+import org.heliotilt.io.study.Study;
 import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.Purpose;
@@ -47,6 +51,13 @@ public final class Selection {
     public static InputException emptyPeriod() {
         return new InputException(
                 "No record lies between the first and the last day. Check " + FROM + " and " + TO + ".");
+    }
+
+    /** Some settings without those that only choose records: the period, the zenith limit and screening. */
+    public static Settings withoutFilters(Settings settings) {
+        Map<String, String> kept = new HashMap<>(settings.values());
+        kept.keySet().removeIf(key -> key.startsWith("filter.") || key.startsWith(Study.SCREENING.key()));
+        return new Settings(kept);
     }
 
     /** All of so many records. */
@@ -101,17 +112,19 @@ public final class Selection {
 
     private static Selection soundSkies(Dataset data) {
         Components components = data.components();
-        return daylight(data)
-                .keep(
+        IntPredicate lit = record -> {
+            Irradiance light = components.at().apply(record);
+            return light.ghi() > 0 && light.dhi() > 0 && !light.isMissing();
+        };
+        Selection day = daylight(data);
+        BitSet dark = failing(day.records, lit);
+        return day.without(
                         "GHI, DNI or DHI missing",
-                        record -> !components.at().apply(record).isMissing())
+                        failing(dark, record -> !components.at().apply(record).isMissing()))
                 .keep(
                         "albedo missing",
                         record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)))
-                .keep("GHI or DHI not above 0", record -> {
-                    Irradiance light = components.at().apply(record);
-                    return light.ghi() > 0 && light.dhi() > 0;
-                })
+                .without("GHI or DHI not above 0", dark)
                 .without("GHI, DNI or DHI screened out", data.unfit(components.sensors(), Purpose.CALIBRATION));
     }
 
@@ -137,20 +150,33 @@ public final class Selection {
                 known = keep("the plane's angles or albedo missing", data.sensor(plane)::isKnown);
             }
         }
-        return known.keep("measurement missing", record -> !Double.isNaN(sensor.get(record)))
-                .keep("measurement not above 0", record -> sensor.get(record) > 0)
+        BitSet dark = new BitSet();
+        // A loop of its own is several times as fast as a predicate.
+        for (int record = 0, end = records.length(); record < end; record++) {
+            if (!(sensor.get(record) > 0) && records.get(record)) {
+                dark.set(record);
+            }
+        }
+        return known.without("measurement missing", failing(dark, record -> !Double.isNaN(sensor.get(record))))
+                .without("measurement not above 0", dark)
                 .without("measurement screened out", data.unfit(List.of(sensor), Purpose.CALIBRATION));
     }
 
     /** Applies one more filter, named for what it removes. */
     public Selection keep(String filter, IntPredicate passes) {
-        BitSet failed = new BitSet();
-        for (int record = records.nextSetBit(0); record >= 0; record = records.nextSetBit(record + 1)) {
-            if (!passes.test(record)) {
-                failed.set(record);
+        return without(filter, failing(records, passes));
+    }
+
+    private static BitSet failing(BitSet records, IntPredicate passes) {
+        long[] words = records.toLongArray();
+        for (int word = 0; word < words.length; word++) {
+            for (long left = words[word]; left != 0; left &= left - 1) {
+                if (passes.test(word * Long.SIZE + Long.numberOfTrailingZeros(left))) {
+                    words[word] ^= Long.lowestOneBit(left);
+                }
             }
         }
-        return without(filter, failed);
+        return BitSet.valueOf(words);
     }
 
     /** Applies one more filter, given as the records that fail it. */

@@ -22,6 +22,7 @@ import org.heliotilt.registry.Catalog;
 import org.heliotilt.registry.ModelKind;
 import org.heliotilt.station.Station;
 import org.heliotilt.station.dataset.Dataset;
+import org.heliotilt.station.dataset.Selection;
 import org.heliotilt.station.edits.BandCorrection;
 import org.heliotilt.station.edits.Corrections;
 
@@ -34,7 +35,10 @@ public final class Findings {
 
     /** The findings on a study's period, the gravest first. They are made once for each dataset, whoever asks. */
     public static List<Finding> of(Dataset data, Catalog catalog, Progress progress) {
-        return data.lasting(Findings.class, progress, watch -> find(data, catalog, watch));
+        return data.lasting(
+                List.of(Findings.class, Selection.FROM.textIn(data.settings()), Selection.TO.textIn(data.settings())),
+                progress,
+                watch -> find(data, catalog, watch));
     }
 
     /** The findings on the clock and the site alone, for a use that makes no others; none without GHI or a site. */

@@ -312,11 +312,13 @@ class FindingsTest {
     }
 
     @Test
-    void theyOutlastAChangeOfTheScoringAndNoOther() {
+    void theyOutlastAChangeOfTheScoringOrTheScreeningAndNoOther() {
         Dataset data = TestStudies.load(StudyFile.read(Repository.file("samples/demo.study")));
         List<Finding> first = Findings.of(data, data.catalog(), Progress.NONE);
-        Dataset scored =
-                data.under(data.study().withSetting(Selection.MAX_ZENITH, "70").withSetting("compare.rank-by", "mae"));
+        Dataset scored = data.under(data.study()
+                .withSetting(Selection.MAX_ZENITH, "70")
+                .withSetting("compare.rank-by", "mae")
+                .withSetting(Study.SCREENING, "false"));
         assertSame(first, Findings.of(scored, data.catalog(), Progress.NONE));
         for (Study other : List.of(
                 scored.study().withSetting(Selection.TO, "2021-03-01"),
