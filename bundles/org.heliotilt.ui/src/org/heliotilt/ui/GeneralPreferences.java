@@ -28,7 +28,7 @@ public final class GeneralPreferences extends FieldEditorPreferencePage implemen
 
     @Override
     public void init(IWorkbench workbench) {
-        setDescription(Patience.SECONDS.description().replaceFirst(" Range: .*", ""));
+        setDescription(Patience.SECONDS.purpose());
     }
 
     @Override

@@ -23,6 +23,9 @@ public final class Provenance {
     /** The entry that holds the warnings. */
     public static final String WARNINGS = "warnings";
 
+    /** The line that stands above them in a description. */
+    public static final String WARNINGS_HEADING = "Warnings:";
+
     private Provenance() {}
 
     static Settings of(ScoredFit refit) {
@@ -63,7 +66,7 @@ public final class Provenance {
         List<String> lines = new ArrayList<>(sentences(record.text(VERDICT, "")));
         List<String> warnings = sentences(record.text(WARNINGS, ""));
         if (!warnings.isEmpty()) {
-            lines.add("Warnings:");
+            lines.add(WARNINGS_HEADING);
         }
         warnings.forEach(sentence -> lines.add("- " + sentence));
         return lines;

@@ -53,8 +53,8 @@ import org.heliotilt.station.sky.Decomposed;
 /** Ranks models of any kind against the measurements. */
 public final class CompareAnalysis extends StudyAnalysis {
 
-    /** The choices that a view shows only when they are asked for. */
-    public static final List<Setting<?>> RARER = List.of(
+    /** The choices that are in no form but {@link #rareForm}. */
+    private static final List<Setting<?>> RARER = List.of(
             ComparisonOptions.STATISTICS,
             ComparisonOptions.SKILL_AGAINST,
             ComparisonOptions.UNCERTAINTY,
@@ -257,6 +257,18 @@ public final class CompareAnalysis extends StudyAnalysis {
                                 ModelKind.SUNSHINE,
                                 ModelKind.DAILY_DIFFUSE))));
         return form;
+    }
+
+    /** The choices that a view shows only when they are asked for. */
+    public List<Setting<?>> rareForm() {
+        return Stream.concat(form().stream().filter(CompareAnalysis::isRare), RARER.stream())
+                .toList();
+    }
+
+    /** Whether a choice of {@link #form} is among those. */
+    public static boolean isRare(Setting<?> setting) {
+        return Stream.of(ComparisonOptions.AVERAGE, ComparisonOptions.UNIT)
+                .anyMatch(rare -> rare.key().equals(setting.key()));
     }
 
     private static Setting<?> with(Setting<?> setting, Predicate<ComparisonKind> kinds) {

@@ -20,7 +20,7 @@ import org.heliotilt.report.draw.Palette;
 import org.heliotilt.report.draw.Plot;
 import org.heliotilt.report.draw.Span;
 import org.heliotilt.report.figure.Figure;
-import org.heliotilt.report.text.Wording;
+import org.heliotilt.ui.parts.Controls;
 
 /**
  * Shows figures, with zoom, values on hover and export. Several make a grid, in pages when room is short;
@@ -87,7 +87,7 @@ public final class ChartPane extends Composite {
     /** Shows words in place of a figure, such as what to do next. */
     public void showMessage(String text) {
         show(List.of());
-        message.setText(Wording.of(text).replace("&", "&&"));
+        message.setText(Controls.worded(text));
         arrange();
     }
 

@@ -3,16 +3,13 @@ package org.heliotilt.ui.compare;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotilt.analysis.compare.Comparison;
-import org.heliotilt.analysis.compare.ComparisonOptions;
 import org.heliotilt.analysis.compare.ComparisonSetup;
 import org.heliotilt.core.Progress;
-import org.heliotilt.core.setting.Setting;
 import org.heliotilt.engine.builtin.CompareAnalysis;
 import org.heliotilt.engine.job.SettingValues;
 import org.heliotilt.report.compare.ComparisonTables;
@@ -42,7 +39,7 @@ public final class ComparisonView extends StudyView {
                         bar,
                         new CompareAnalysis()
                                 .form().stream()
-                                        .filter(setting -> !isRare(setting))
+                                        .filter(setting -> !CompareAnalysis.isRare(setting))
                                         .toList());
         Choice plane = new Choice(bar, "Plane", id -> recompute());
         moreChoices(bar, fields);
@@ -80,11 +77,6 @@ public final class ComparisonView extends StudyView {
         };
     }
 
-    private static boolean isRare(Setting<?> setting) {
-        return Stream.of(ComparisonOptions.AVERAGE, ComparisonOptions.UNIT)
-                .anyMatch(rare -> rare.key().equals(setting.key()));
-    }
-
     /** The choices that few change stay out of the way until they are asked for, or have been made. */
     private static void moreChoices(Composite bar, StudyFields fields) {
         Button more = new Button(bar, SWT.CHECK);
@@ -93,14 +85,13 @@ public final class ComparisonView extends StudyView {
         SettingsForm form = new SettingsForm(fields)
                 .add(
                         bar,
-                        Stream.concat(
-                                        new CompareAnalysis().form().stream().filter(ComparisonView::isRare),
-                                        CompareAnalysis.RARER.stream())
-                                .map(setting -> setting.when(settings -> setting.applies(settings)
-                                        && (more.getSelection()
-                                                || !SettingValues.written(setting, settings)
-                                                        .isEmpty())))
-                                .toList());
+                        new CompareAnalysis()
+                                .rareForm().stream()
+                                        .map(setting -> setting.when(settings -> setting.applies(settings)
+                                                && (more.getSelection()
+                                                        || !SettingValues.written(setting, settings)
+                                                                .isEmpty())))
+                                        .toList());
         more.addListener(SWT.Selection, event -> form.refresh());
     }
 }

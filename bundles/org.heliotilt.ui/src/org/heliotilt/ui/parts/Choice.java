@@ -64,6 +64,6 @@ public final class Choice {
 
     /** In a bar: shows or hides the list with its label. */
     public void reveal(boolean shown) {
-        Controls.reveal(combo.getParent(), shown);
+        Controls.revealIfChanged(combo.getParent(), shown);
     }
 }

@@ -73,6 +73,13 @@ public final class Controls {
         return Wording.of(sentences).replace("&", "&&");
     }
 
+    /** The same as {@link #reveal} for a control whose size stays. Laying out a view's bar takes longer than most rankings. */
+    public static void revealIfChanged(Control control, boolean shown) {
+        if (control.getVisible() != shown) {
+            reveal(control, shown);
+        }
+    }
+
     /** Shows a control, or takes it out of its parent's grid or row. */
     public static void reveal(Control control, boolean shown) {
         if (control.getLayoutData() instanceof GridData grid) {

@@ -117,7 +117,7 @@ final class FitPage {
                         + lines.stream().findFirst().orElse(""));
         // The warnings come first, or they could lie below the edge.
         List<String> ordered = new ArrayList<>(lines);
-        Collections.rotate(ordered, -Math.max(0, lines.indexOf("Warnings:")));
+        Collections.rotate(ordered, -Math.max(0, lines.indexOf(Provenance.WARNINGS_HEADING)));
         judgement.setText(
                 lines.isEmpty()
                         ? "Press Refit to fit the coefficients, and to score them on days and planes that the fit has not seen."

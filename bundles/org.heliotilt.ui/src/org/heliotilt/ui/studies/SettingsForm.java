@@ -62,7 +62,7 @@ public final class SettingsForm {
             controls.forEach(control -> explain(control, help(setting)));
             Runnable shower = () -> {
                 boolean applies = leniently(() -> setting.applies(context()), false);
-                controls.forEach(control -> Controls.reveal(control, applies));
+                controls.forEach(control -> Controls.revealIfChanged(control, applies));
                 value.run();
             };
             showers.add(shower);
@@ -89,7 +89,7 @@ public final class SettingsForm {
 
     /** What a setting does, without the ids of its choices, which a list shows by their titles. */
     public static String help(Setting<?> setting) {
-        return setting.description().replaceFirst(" ?Choices: .*", "");
+        return setting.choices(Settings.EMPTY).isEmpty() ? setting.description() : setting.purpose();
     }
 
     private static boolean isList(Setting<?> setting) {

@@ -124,7 +124,7 @@ public final class TablePane extends Composite {
         sizeColumns();
         sort();
         grid.setRedraw(true);
-        notes.setText(Wording.of(String.join("\n", next.notes())));
+        notes.setText(compact ? "" : Wording.of(String.join("\n", next.notes())));
         fitNotes();
     }
 
