@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -31,21 +32,28 @@ final class ConfidenceSet {
     private ConfidenceSet(double[] losses, double[][] resampled, boolean signed) {
         this.losses = losses;
         centred = new double[losses.length][];
-        for (int i = 0; i < losses.length; i++) {
-            centred[i] = resampled[i].clone();
-            for (int draw = 0; draw < centred[i].length; draw++) {
-                centred[i][draw] -= losses[i];
-            }
-        }
+        Arrays.setAll(centred, i -> less(resampled[i], losses[i]));
         precisions = new double[signed ? 2 : 1][losses.length][];
         for (int sign = 0; sign < precisions.length; sign++) {
-            for (int i = 0; i < losses.length; i++) {
-                precisions[sign][i] = new double[i];
-                for (int j = 0; j < i; j++) {
-                    precisions[sign][i][j] = precision(i, j, 1 - 2 * sign);
-                }
-            }
+            int factor = 1 - 2 * sign;
+            Arrays.setAll(precisions[sign], i -> precisions(i, factor));
         }
+    }
+
+    private static double[] less(double[] values, double amount) {
+        double[] left = values.clone();
+        for (int i = 0; i < left.length; i++) {
+            left[i] -= amount;
+        }
+        return left;
+    }
+
+    private double[] precisions(int i, int sign) {
+        double[] row = new double[i];
+        for (int j = 0; j < i; j++) {
+            row[j] = precision(i, j, sign);
+        }
+        return row;
     }
 
     /**
@@ -62,11 +70,7 @@ final class ConfidenceSet {
     /** The order of elimination does not depend on the resamples, so the sets can be built up from the smallest. */
     private double[] pValues(Spread spread) {
         double[] excess = new double[losses.length];
-        for (int i = 0; i < losses.length; i++) {
-            for (int j = 0; j < i; j++) {
-                excess[i] = Math.max(excess[i], excess(i, j));
-            }
-        }
+        Arrays.setAll(excess, this::largestExcess);
         int[] order = IntStream.range(0, losses.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> excess[i]))
@@ -75,9 +79,7 @@ final class ConfidenceSet {
         double[] largest = new double[centred[0].length];
         double[] p = new double[losses.length];
         for (int step = 0; step < order.length; step++) {
-            for (int earlier = 0; earlier < step; earlier++) {
-                widen(largest, Math.max(order[step], order[earlier]), Math.min(order[step], order[earlier]));
-            }
+            admit(largest, order, step);
             double limit = spread.asNormal(excess[order[step]]);
             p[order[step]] = excess[order[step]] == 0 ? 1 : shareAbove(largest, limit);
         }
@@ -88,6 +90,21 @@ final class ConfidenceSet {
             p[i] = Math.max(p[i], p[i + 1]);
         }
         return p;
+    }
+
+    /** Takes one more model's differences from those before it into the largest of each resample. */
+    private void admit(double[] largest, int[] order, int step) {
+        for (int earlier = 0; earlier < step; earlier++) {
+            widen(largest, Math.max(order[step], order[earlier]), Math.min(order[step], order[earlier]));
+        }
+    }
+
+    private double largestExcess(int i) {
+        double largest = 0;
+        for (int j = 0; j < i; j++) {
+            largest = Math.max(largest, excess(i, j));
+        }
+        return largest;
     }
 
     /** By how many standard deviations a model is worse than an earlier one. */
