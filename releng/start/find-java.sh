@@ -1,7 +1,7 @@
 # shellcheck shell=sh
 # Finds a Java of version 21 or later.
 
-# Prints the major version of the Java in a folder, 0 if there is none.
+# Sets $major to the major version of the Java in a folder, 0 if there is none.
 java_version() {
     version=
     if [ -x "$1/bin/java" ] && [ -r "$1/release" ]; then
@@ -12,11 +12,12 @@ java_version() {
         version=$("$1/bin/java" -version 2>&1 | sed -n 's/.* version "//p')
     fi
     version=${version%%[!0-9]*}
-    echo "${version:-0}"
+    major=${version:-0}
 }
 
 # Sets JAVA_HOME to the first such Java that has the given tool: the one it names, the one on the PATH, or one in the
-# usual places. With HELIOTILT_JAVA_HOME set, only that is tried. If none will do, says so and returns 1.
+# usual places, and $major to its version. With HELIOTILT_JAVA_HOME set, only that is tried.
+# If none will do, says so and returns 1.
 find_java() {
     tool=$1
     found=
@@ -29,7 +30,7 @@ find_java() {
     fi
     for folder; do
         [ -x "${folder:-/nowhere}/bin/$tool" ] || continue
-        major=$(java_version "$folder")
+        java_version "$folder"
         if [ "$major" -ge 21 ]; then
             export JAVA_HOME="$folder"
             return 0
