@@ -180,17 +180,20 @@ final class Separation {
         }
         double open = shadesSky ? moment.shade().share() : 1;
         double[] fixedLight = fixed.smooth(open);
-        double[] domeLight = shadesSky ? dome.smooth(1) : fixedLight;
         double horizontal = sky.dhi() + sky.horizontalBeam();
-        if (!(Math.max(Harmonics.tail(fixedLight), shadesSky ? Harmonics.tail(domeLight) : 0) <= SMOOTH * horizontal)) {
+        if (!(Harmonics.tail(fixedLight) <= SMOOTH * horizontal)) {
             return false;
         }
-        fixed.sums.add(moment, fixedLight, NEGLIGIBLE * horizontal);
-        fixed.add(moment, open, moment.shade().share() * moment.beam());
         if (shadesSky) {
+            double[] domeLight = dome.smooth(1);
+            if (!(Harmonics.tail(domeLight) <= SMOOTH * horizontal)) {
+                return false;
+            }
             dome.sums.add(moment, domeLight, NEGLIGIBLE * horizontal);
             dome.add(moment, 1, 0);
         }
+        fixed.sums.add(moment, fixedLight, NEGLIGIBLE * horizontal);
+        fixed.add(moment, open, moment.shade().share() * moment.beam());
         addGround(moment);
         return true;
     }

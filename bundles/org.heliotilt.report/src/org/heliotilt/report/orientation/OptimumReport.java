@@ -129,7 +129,7 @@ public final class OptimumReport {
 
     private static String name(Schedule schedule, Schedule.Entry entry) {
         return schedule.kind() == Schedule.Kind.MONTHS
-                ? Phrases.MONTHS.get(entry.first().getMonthValue() - 1)
+                ? Phrases.shortMonth(entry.first().getMonth())
                 : entry.period();
     }
 

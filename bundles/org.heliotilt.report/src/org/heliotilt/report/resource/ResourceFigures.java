@@ -146,8 +146,8 @@ public final class ResourceFigures {
                                         : "Period",
                                 sums.stream()
                                         .map(one -> months
-                                                ? Phrases.MONTHS.get(
-                                                        one.firstDay().getMonthValue() - 1)
+                                                ? Phrases.shortMonth(
+                                                        one.firstDay().getMonth())
                                                 : one.period())
                                         .toList()),
                         IntStream.range(0, sums.size()).asDoubleStream().toArray(),

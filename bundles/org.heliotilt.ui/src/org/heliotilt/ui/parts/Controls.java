@@ -73,7 +73,7 @@ public final class Controls {
         return Wording.of(sentences).replace("&", "&&");
     }
 
-    /** The same as {@link #reveal} for a control whose size stays. Laying out a view's bar takes longer than most rankings. */
+    /** The same as {@link #reveal} for a control whose size stays. It spares a view's bar a layout at every change of the study. */
     public static void revealIfChanged(Control control, boolean shown) {
         if (control.getVisible() != shown) {
             reveal(control, shown);
