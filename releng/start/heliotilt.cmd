@@ -64,7 +64,7 @@ if "%CHOSEN:GC =%"=="%CHOSEN%" set OPTIONS=%OPTIONS% "@%PRODUCT%options\collecto
 
 rem Only plug-ins need the framework. Without it, Java can archive far more of a command's start.
 set "KIND=plain"
-set MAIN=-cp "%PRODUCT%commands\path.jar" org.heliotilt.cli.Commands
+set MAIN="-Dheliotilt.declarations=%CACHES%\%BUILD%.declarations" -cp "%PRODUCT%commands\path.jar" org.heliotilt.cli.Commands
 if /i "%FIRST%"=="plugin" set "KIND=framework"
 if exist "%USERFOLDER%\plugins\*.jar" set "KIND=framework"
 if %KIND%==plain goto archive

@@ -1,37 +1,19 @@
 package org.heliotilt.registry.loading;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.ZipFile;
-import org.w3c.dom.Document;
-import org.w3c.dom.Node;
-import org.w3c.dom.Text;
 import org.xml.sax.SAXException;
 
 /** Plug-ins without OSGi. The user's jars share one class loader, and their manifests' version ranges are not checked. */
 final class ClassPathPlugins implements PluginHost {
-    private static final String OWN_BUNDLE = "org.heliotilt.registry";
-
-    /** Each is a jar of the product, or has its {@code plugin.xml} in the library's {@code META-INF/heliotilt}. */
-    private static final List<String> BUILT_IN = List.of(
-            "engine",
-            "io",
-            "models.diffuse",
-            "models.decomposition",
-            "models.clearsky",
-            "models.daily",
-            "models.statistics");
+    static final String OWN_BUNDLE = "org.heliotilt.registry";
 
     private final Map<String, List<Element>> byPoint = new HashMap<>();
 
@@ -42,9 +24,9 @@ final class ClassPathPlugins implements PluginHost {
         List<PluginProblem> problems = new ArrayList<>();
         try {
 
-            for (String name : BUILT_IN) {
-                String bundle = "org.heliotilt." + name;
-                add(bundle, PluginJar.parse(declarations(bundle, own)), own);
+            List<XmlElement> builtIn = BuiltInDeclarations.read();
+            for (int i = 0; i < builtIn.size(); i++) {
+                add(BuiltInDeclarations.BUNDLES.get(i), builtIn.get(i), own);
             }
             URL[] urls = new URL[jars.size()];
             for (int i = 0; i < urls.length; i++) {
@@ -54,7 +36,7 @@ final class ClassPathPlugins implements PluginHost {
             for (Path file : jars) {
                 try {
                     PluginJar jar = PluginJar.read(file);
-                    jar.extensions().ifPresent(xml -> add(jar.id(), xml, users));
+                    jar.extensions().ifPresent(xml -> add(jar.id(), XmlElement.of(xml.getDocumentElement()), users));
                 } catch (PluginFault e) {
                     problems.add(new PluginProblem(String.valueOf(file.getFileName()), e.phrase()));
                 }
@@ -75,72 +57,24 @@ final class ClassPathPlugins implements PluginHost {
         return hashCode();
     }
 
-    /** The product's jars lie side by side. To search the whole class path would take a tenth of a short command's time. */
-    private static byte[] declarations(String bundle, ClassLoader loader) throws IOException {
-        File own = ownJar();
-        if (own.getName().startsWith(OWN_BUNDLE + "_")) {
-            for (String name : Objects.requireNonNullElse(own.getParentFile().list(), new String[0])) {
-                if (name.startsWith(bundle + "_")) {
-                    try (ZipFile jar = new ZipFile(new File(own.getParentFile(), name))) {
-                        return jar.getInputStream(jar.getEntry(PluginJar.EXTENSIONS))
-                                .readAllBytes();
-                    }
-                }
+    private void add(String bundle, XmlElement root, ClassLoader loader) {
+        for (XmlElement extension : root.children()) {
+            List<Element> elements = byPoint.computeIfAbsent(extension.attribute("point"), point -> new ArrayList<>());
+            for (XmlElement child : extension.children()) {
+                elements.add(new Declared(bundle, child, loader));
             }
         }
-        try (InputStream xml =
-                loader.getResourceAsStream("META-INF/heliotilt/" + bundle + "/" + PluginJar.EXTENSIONS)) {
-            if (xml == null) {
-                throw new IOException(bundle + " is missing");
-            }
-            return xml.readAllBytes();
-        }
     }
 
-    /** A file without a name where the classes come from no file, as within another program's jar. */
-    private static File ownJar() {
-        CodeSource source = ClassPathPlugins.class.getProtectionDomain().getCodeSource();
-        try {
-            return source == null ? new File("") : new File(source.getLocation().toURI());
-        } catch (URISyntaxException | IllegalArgumentException e) {
-            return new File("");
-        }
-    }
-
-    private void add(String bundle, Document xml, ClassLoader loader) {
-        for (Parsed extension : new Parsed(bundle, xml.getDocumentElement(), loader).children) {
-            byPoint.computeIfAbsent(extension.attribute("point"), point -> new ArrayList<>())
-                    .addAll(extension.children);
-        }
-    }
-
-    /** A copy, since a document cannot be read from several threads. */
-    private static final class Parsed implements Element {
+    private static final class Declared implements Element {
         private final String bundle;
-        private final String name;
-        private final String text;
+        private final XmlElement xml;
         private final ClassLoader loader;
-        private final Map<String, String> attributes = new HashMap<>();
-        private final List<Parsed> children = new ArrayList<>();
 
-        Parsed(String bundle, Node node, ClassLoader loader) {
+        Declared(String bundle, XmlElement xml, ClassLoader loader) {
             this.bundle = bundle;
+            this.xml = xml;
             this.loader = loader;
-            name = node.getNodeName();
-            StringBuilder content = new StringBuilder();
-            for (int i = 0; i < node.getAttributes().getLength(); i++) {
-                Node attribute = node.getAttributes().item(i);
-                String value = attribute.getNodeValue().strip();
-                attributes.put(attribute.getNodeName(), value.startsWith("%%") ? value.substring(1) : value);
-            }
-            for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
-                if (child.getNodeType() == Node.ELEMENT_NODE) {
-                    children.add(new Parsed(bundle, child, loader));
-                } else if (child instanceof Text part) {
-                    content.append(part.getData());
-                }
-            }
-            text = content.toString();
         }
 
         @Override
@@ -150,25 +84,25 @@ final class ClassPathPlugins implements PluginHost {
 
         @Override
         public String name() {
-            return name;
+            return xml.name();
         }
 
         @Override
         public String attribute(String wanted) {
-            return attributes.getOrDefault(wanted, "");
+            return xml.attribute(wanted);
         }
 
         @Override
         public String text() {
-            return text;
+            return xml.text();
         }
 
         @Override
         public List<Element> children(String wanted) {
             List<Element> found = new ArrayList<>();
-            for (Parsed child : children) {
-                if (child.name.equals(wanted)) {
-                    found.add(child);
+            for (XmlElement child : xml.children()) {
+                if (child.name().equals(wanted)) {
+                    found.add(new Declared(bundle, child, loader));
                 }
             }
             return found;
