@@ -66,7 +66,11 @@ public final class DayBootstrap {
     /** The sum of a daily quantity in every resample. */
     public double[] sums(double[] daily) {
         double[] total = new double[RESAMPLES];
-        for (int day = 0; day < weights.length; day++) {
+        int day = 0;
+        for (; day + 4 <= weights.length; day += 4) {
+            addFourDays(total, daily, day);
+        }
+        for (; day < weights.length; day++) {
             addScaled(total, weights[day], daily[day]);
         }
         return total;
@@ -111,6 +115,21 @@ public final class DayBootstrap {
             draws.put(statistic, values[statistic.ordinal()]);
         }
         return draws;
+    }
+
+    /** The same sums in the same order as day by day, in a quarter of the passes. */
+    private void addFourDays(double[] total, double[] daily, int day) {
+        double[] first = weights[day];
+        double[] second = weights[day + 1];
+        double[] third = weights[day + 2];
+        double[] fourth = weights[day + 3];
+        double a = daily[day];
+        double b = daily[day + 1];
+        double c = daily[day + 2];
+        double d = daily[day + 3];
+        for (int i = 0; i < RESAMPLES; i++) {
+            total[i] = total[i] + first[i] * a + second[i] * b + third[i] * c + fourth[i] * d;
+        }
     }
 
     private static void addScaled(double[] total, double[] weight, double value) {

@@ -29,6 +29,9 @@ final class Runner {
         default void close() {}
     }
 
+    /** One way to run the models, and what takes its results. */
+    record Pass(ComparisonSetup.Predictor predictor, Collector collector) {}
+
     private final ComparisonSetup setup;
     private final Averaging averaging;
     private final int[] firstRecords;
@@ -83,21 +86,33 @@ final class Runner {
 
     /** The same without some records. */
     void run(int[] candidates, BitSet skipped, Collector collector) {
+        run(candidates, skipped, List.of(new Pass(setup.predictor(), collector)));
+    }
+
+    /** The same in several passes, which share each block's pairs. */
+    void run(int[] candidates, BitSet skipped, List<Pass> passes) {
         Selection wanted = used.without("", skipped);
         parallel.forEach("Running the models", blockCount(), (block, guard) -> {
             int[] records = wanted.between(firstRecords[block], firstRecords[block + 1]);
             Pairs[] pairs = pairs(records);
-            Sink sink = collector.open(block, pairs);
-            if (records.length > 0) {
-                run(candidates, records, pairs, sink, guard);
+            for (Pass pass : passes) {
+                Sink sink = pass.collector().open(block, pairs);
+                if (records.length > 0) {
+                    run(candidates, pass.predictor().prepare(records, guard), records.length, pairs, sink, guard);
+                }
+                sink.close();
             }
-            sink.close();
         });
     }
 
-    private void run(int[] candidates, int[] records, Pairs[] pairs, Sink sink, Parallel.Guard guard) {
-        ComparisonSetup.Round round = setup.predictor().prepare(records, guard);
-        double[][] modelled = new double[pairs.length][records.length];
+    private void run(
+            int[] candidates,
+            ComparisonSetup.Round round,
+            int records,
+            Pairs[] pairs,
+            Sink sink,
+            Parallel.Guard guard) {
+        double[][] modelled = new double[pairs.length][records];
         for (int index : candidates) {
             Candidate candidate = setup.candidates().get(index);
             guard.run(candidate.model(), () -> {

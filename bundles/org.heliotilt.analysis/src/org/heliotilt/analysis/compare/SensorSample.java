@@ -1,5 +1,6 @@
 package org.heliotilt.analysis.compare;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -83,16 +84,28 @@ final class SensorSample {
             }
         }
         measured = means(setup.targets().stream().collect(Collectors.toMap(Target::name, Target::measured)));
-        modelled = run(setup.predictor(), progress);
+
         List<SensorEffect> sensors = setup.sensors();
         measuredSlopes =
                 sensors.stream().map(sensor -> means(sensor.measured())).toArray(double[][][]::new);
         modelledSlopes = new double[sensors.size()][candidates.length][measured.length][0];
         modelledBends = modelledSlopes.clone();
-        for (int sensor = 0; sensor < sensors.size(); sensor++) {
-            if (sensors.get(sensor).models().isPresent() && deviations[sensor] > 0) {
-                misread(sensor, sensors.get(sensor).models().get(), REACH * deviations[sensor], progress);
-            }
+        List<Runner.Pass> passes = new ArrayList<>();
+        modelled = filledBy(setup.predictor(), passes);
+        int[] feeding = IntStream.range(0, sensors.size())
+                .filter(sensor -> sensors.get(sensor).models().isPresent() && deviations[sensor] > 0)
+                .toArray();
+        for (int sensor : feeding) {
+            DoubleFunction<ComparisonSetup.Predictor> models =
+                    sensors.get(sensor).models().orElseThrow();
+            modelledSlopes[sensor] = filledBy(models.apply(1 + REACH * deviations[sensor]), passes);
+            modelledBends[sensor] = filledBy(models.apply(1 - REACH * deviations[sensor]), passes);
+        }
+        runner.run(candidates, new BitSet(), passes);
+        runner.requireAll(
+                Arrays.stream(candidates).mapToObj(setup.candidates()::get).toList());
+        for (int sensor : feeding) {
+            fit(sensor, REACH * deviations[sensor]);
         }
     }
 
@@ -130,7 +143,7 @@ final class SensorSample {
     }
 
     private static boolean isTaken(int index, double share) {
-        return index * GOLDEN - Math.floor(index * GOLDEN) < share;
+        return index * GOLDEN - (long) (index * GOLDEN) < share;
     }
 
     private double[][] means(Map<String, IntToDoubleFunction> byTarget) {
@@ -151,9 +164,7 @@ final class SensorSample {
     }
 
     /** Lays a parabola through each pair's three values. */
-    private void misread(int sensor, DoubleFunction<ComparisonSetup.Predictor> models, double step, Progress progress) {
-        modelledSlopes[sensor] = run(models.apply(1 + step), progress);
-        modelledBends[sensor] = run(models.apply(1 - step), progress);
+    private void fit(int sensor, double step) {
         for (int candidate = 0; candidate < modelled.length; candidate++) {
             for (int target = 0; target < measured.length; target++) {
                 fit(
@@ -180,18 +191,16 @@ final class SensorSample {
         }
     }
 
-    private double[][][] run(ComparisonSetup.Predictor predictor, Progress progress) {
+    /** Room for some values by candidate, target and pair, which a further pass is to fill. */
+    private double[][][] filledBy(ComparisonSetup.Predictor predictor, List<Runner.Pass> passes) {
         double[][][] values = new double[candidates.length][measured.length][];
         Arrays.stream(values).forEach(own -> Arrays.setAll(own, target -> new double[measured[target].length]));
-        Runner runner = new Runner(setup.with(setup.targets(), predictor), averaging, true, progress);
-        runner.run(candidates, (block, own) -> (candidate, given) -> {
+        passes.add(new Runner.Pass(predictor, (block, own) -> (candidate, given) -> {
             double[][] kept = values[Arrays.binarySearch(candidates, candidate)];
             for (int target = 0; target < own.length; target++) {
                 put(own[target].means(given[target]), kept[target], starts[block][target]);
             }
-        });
-        runner.requireAll(
-                Arrays.stream(candidates).mapToObj(setup.candidates()::get).toList());
+        }));
         return values;
     }
 }

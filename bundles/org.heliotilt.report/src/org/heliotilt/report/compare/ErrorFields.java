@@ -2,7 +2,6 @@ package org.heliotilt.report.compare;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.heliotilt.analysis.compare.Candidate;
 import org.heliotilt.analysis.compare.ErrorSums;
@@ -13,6 +12,7 @@ import org.heliotilt.core.series.Quantity;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.report.table.Field;
 import org.heliotilt.report.table.Named;
+import org.heliotilt.report.text.Cells;
 
 /** The columns in which errors are shown. */
 public final class ErrorFields {
@@ -58,12 +58,14 @@ public final class ErrorFields {
 
     /** A value of the statistic that ranks, with its unit. */
     static String words(Scoring scoring, double value) {
-        return String.format(
-                        Locale.ROOT,
-                        "%." + decimals(scoring.rankBy(), scoring.unit()) + "f %s",
-                        value,
-                        unit(scoring.rankBy(), scoring.unit()))
-                .strip();
+        return (number(scoring, value) + " " + unit(scoring.rankBy(), scoring.unit())).strip();
+    }
+
+    /** The same without the unit. */
+    static String number(Scoring scoring, double value) {
+        return Double.isFinite(value)
+                ? Cells.fixed(value, decimals(scoring.rankBy(), scoring.unit()))
+                : String.valueOf(value);
     }
 
     /** A candidate's name for people, marked if it was fitted to the data. Such a set goes by its file alone, to leave room for the mark. */

@@ -3,7 +3,6 @@ package org.heliotilt.report.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -92,15 +91,12 @@ final class RankingTables {
                 score -> score.survival()
                         .map(own -> own.rankLow() + (own.rankHigh() > own.rankLow() ? " to " + own.rankHigh() : ""))
                         .orElse("")));
-        String pattern = "%." + ErrorFields.decimals(by, scoring.unit()) + "f";
+
         columns.add(new Shown(
                 Field.text("interval", by.title() + ", 95 %"),
                 score -> score.interval(by).isKnown()
-                        ? String.format(
-                                Locale.ROOT,
-                                pattern + " to " + pattern,
-                                score.interval(by).low(),
-                                score.interval(by).high())
+                        ? ErrorFields.number(scoring, score.interval(by).low()) + " to "
+                                + ErrorFields.number(scoring, score.interval(by).high())
                         : ""));
         Stream.concat(scoring.indicators().further().stream(), Stream.of(Statistic.NMBE, Statistic.NRMSE))
                 .filter(statistic -> !statistic.equals(by))

@@ -28,9 +28,12 @@ public final class Escapes {
 
     /** Replaces line breaks, tabs and terminal controls with a space. */
     public static String oneLine(String text) {
-        return text.chars().anyMatch(Character::isISOControl)
-                ? CONTROLS.matcher(text).replaceAll(" ")
-                : text;
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return CONTROLS.matcher(text).replaceAll(" ");
+            }
+        }
+        return text;
     }
 
     /** For the content of an element or a quoted attribute. */

@@ -91,7 +91,26 @@ public final class Selection {
         double limit = MAX_ZENITH.in(data.settings());
         String name = "zenith angle of " + Phrases.plain(limit) + " degrees or more";
         SunTrack sun = data.sun();
-        return period(data).keep(name, record -> sun.zenithDeg(record) < limit);
+        Days days = data.days();
+        BitSet low = new BitSet();
+        for (int day = 0; day < days.count(); day++) {
+            addLowSun(low, sun, limit, days.from(day), days.to(day));
+        }
+        return period(data).without(name, low);
+    }
+
+    /** Whole stretches are set at once, which is several times as fast as asking a predicate about each record. */
+    private static void addLowSun(BitSet low, SunTrack sun, double limit, int from, int to) {
+        int start = from;
+        for (int record = from; record < to; record++) {
+            if (sun.zenithDeg(record) < limit) {
+                if (start < record) {
+                    low.set(start, record);
+                }
+                start = record + 1;
+            }
+        }
+        low.set(start, to);
     }
 
     /** The records whose sky may be used for comparing and fitting. Narrow them to a plane with {@link #measuredBy}. */
@@ -121,9 +140,14 @@ public final class Selection {
         return day.without(
                         "GHI, DNI or DHI missing",
                         failing(dark, record -> !components.at().apply(record).isMissing()))
-                .keep(
+                .without(
                         "albedo missing",
-                        record -> !Double.isNaN(data.albedo().at().applyAsDouble(record)))
+                        data.albedo().measured()
+                                ? failing(
+                                        day.records,
+                                        record ->
+                                                !Double.isNaN(data.albedo().at().applyAsDouble(record)))
+                                : new BitSet())
                 .without("GHI or DHI not above 0", dark)
                 .without("GHI, DNI or DHI screened out", data.unfit(components.sensors(), Purpose.CALIBRATION));
     }

@@ -13,6 +13,7 @@ import org.heliotilt.core.InputException;
 import org.heliotilt.core.setting.Settings;
 import org.heliotilt.core.sun.AirMass;
 import org.heliotilt.core.sun.Sun;
+import org.heliotilt.station.Lazy;
 
 /**
  * A flat band that shades the diffuse sensor, and the way to make up for the sky that it hides.
@@ -33,7 +34,7 @@ public record ShadowBand(double ratio, Method method) {
     private static final double[] BRIGHTNESS_EDGES = {0.120, 0.200, 0.300};
 
     /** By class of clearness, brightness, zenith angle and geometric factor. */
-    private static final double[][][][] LEBARON_FACTORS = readFactors();
+    private static final Lazy<double[][][][]> LEBARON_FACTORS = new Lazy<>(ShadowBand::readFactors);
 
     /** The corrections. */
     public enum Method {
@@ -114,7 +115,8 @@ public record ShadowBand(double ratio, Method method) {
         }
         double clearness = 1 + (ghi - reading) / sun.cosZenith() / reading;
         double brightness = reading * AirMass.kastenYoung(sun.zenithDeg()) / sun.extraterrestrial();
-        return LEBARON_FACTORS[classOf(clearness, CLEARNESS_EDGES)][classOf(brightness, BRIGHTNESS_EDGES)][
+        return LEBARON_FACTORS
+                .get()[classOf(clearness, CLEARNESS_EDGES)][classOf(brightness, BRIGHTNESS_EDGES)][
                 classOf(sun.zenithDeg(), ZENITH_EDGES)][classOf(geometric, GEOMETRY_EDGES)];
     }
 

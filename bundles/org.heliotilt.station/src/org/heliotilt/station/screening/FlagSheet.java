@@ -65,13 +65,16 @@ final class FlagSheet {
     private void survey(Column values, int first, int end) {
         double low = lowest;
         double high = highest;
+        // Math.min and Math.max would pass a NaN on, but are slow calls until the optimising compiler has come.
+        double sum = 0;
         for (int record = first; record < end; record++) {
             double value = values.get(record);
-            low = Math.min(low, value);
-            high = Math.max(high, value);
+            low = value < low ? value : low;
+            high = value > high ? value : high;
+            sum += value;
         }
-        lowest = low;
-        highest = high;
+        lowest = Double.isNaN(sum) ? sum : low;
+        highest = Double.isNaN(sum) ? sum : high;
     }
 
     /** Whether the day has all its values, and all within a range. */
