@@ -5,9 +5,12 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
@@ -21,6 +24,9 @@ public final class FileSource implements Source {
     private static final int HEAD_BYTES = 1 << 17;
     private static final int HEAD_LINES = 300;
     private static final int BUFFER_BYTES = 1 << 16;
+
+    /** A 1 in each byte. */
+    private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
     private final Path path;
     private final long size;
@@ -69,21 +75,29 @@ public final class FileSource implements Source {
         }
         long lines = 0;
         byte[] buffer = new byte[BUFFER_BYTES];
+        long[] words = new long[BUFFER_BYTES / Long.BYTES];
         byte last = '\n';
         try (InputStream in = Files.newInputStream(path)) {
             for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-                lines += lineEnds(buffer, count);
                 last = buffer[count - 1];
+                Arrays.fill(buffer, count, buffer.length, (byte) 0);
+                ByteBuffer.wrap(buffer)
+                        .order(ByteOrder.nativeOrder())
+                        .asLongBuffer()
+                        .get(words);
+                lines += lineEnds(words);
             }
         }
         return lines + (last == '\n' || last == 0 ? 0 : 1);
     }
 
-    private static int lineEnds(byte[] buffer, int count) {
+    /** Looks at eight bytes at once, without a branch. */
+    private static int lineEnds(long[] words) {
         int ends = 0;
-        for (int i = 0; i < count; i++) {
-            // 1 for a line feed and 0 for any other byte, without a branch.
-            ends += ((buffer[i] ^ '\n') & 0xFF) - 1 >>> 31;
+        for (long word : words) {
+            long other = word ^ EACH_BYTE * '\n';
+            long feeds = ~((other & EACH_BYTE * 0x7F) + EACH_BYTE * 0x7F | other) >>> 7 & EACH_BYTE;
+            ends += (int) (feeds * EACH_BYTE >>> 56);
         }
         return ends;
     }

@@ -43,6 +43,9 @@ final class ParsedStamp {
     /** Where the second half of an ISO 8601 period {@code start/end} begins in the bytes; 0 if there is none. */
     int periodEnd;
 
+    /** Where the two digits of the minutes stand in the bytes; 0 unless a mark sets them off from the hour. */
+    int minutesAt;
+
     private byte[] bytes = new byte[0];
     private int at;
     private int end;
@@ -55,6 +58,7 @@ final class ParsedStamp {
         hasTime = false;
         offsetSeconds = NO_OFFSET;
         periodEnd = 0;
+        minutesAt = 0;
         long lead = number();
         if (digits == 10) {
             return compactHour(lead);
@@ -222,6 +226,7 @@ final class ParsedStamp {
         if (digits == 0 || digits > 2 || !(skip(':') || skip('h'))) {
             return false;
         }
+        minutesAt = at;
         long minute = number();
         long milli = 0;
         if (digits != 2) {

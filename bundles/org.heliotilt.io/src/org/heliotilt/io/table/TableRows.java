@@ -41,6 +41,7 @@ final class TableRows {
     private final Set<String> missingWords;
     private final double[] missingNumbers;
     private final ParsedStamp moment = new ParsedStamp();
+    private final RowTimes times;
     private final TreeSet<Integer> offsets = new TreeSet<>();
     private int lastOffset;
     private boolean anyTime;
@@ -57,6 +58,7 @@ final class TableRows {
         this.file = file;
         this.shape = shape;
         this.time = time;
+        this.times = new RowTimes(time, moment);
         this.records = new Records(file, List.copyOf(headings.values()), options);
         this.cells = headings.keySet().stream().mapToInt(Integer::intValue).toArray();
         this.texts = new int[cells.length];
@@ -87,7 +89,7 @@ final class TableRows {
     }
 
     private void readRow(Rows rows, boolean longRows, long shiftMillis) {
-        if (!time.read(rows, moment)) {
+        if (!times.read(rows)) {
             passOver(rows);
             return;
         }

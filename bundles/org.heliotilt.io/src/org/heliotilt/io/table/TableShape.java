@@ -104,8 +104,8 @@ public record TableShape(
             return false;
         }
         return isValue(row.getFirst())
-                || DAMAGED_STAMP.matcher(row.getFirst()).matches()
-                        && NUMBER.matcher(row.getLast()).matches()
+                || NUMBER.matcher(row.getLast()).matches()
+                        && DAMAGED_STAMP.matcher(row.getFirst()).matches()
                 || row.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())
                         && row.stream().filter(TableShape::isValue).count() * 2 > row.size();
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -302,6 +303,13 @@ final class TimeColumns {
                     "Fetch days or shorter steps. " + TableReading.monthlyMeans());
         }
         return length >= 0 && length <= Clock.DAY ? OptionalLong.of(length) : OptionalLong.empty();
+    }
+
+    /** The column that alone holds the date and the time as text, if one does. */
+    OptionalInt soleColumn() {
+        return date != ABSENT && clock == ABSENT && hour == ABSENT && !dateIsNumber
+                ? OptionalInt.of(date)
+                : OptionalInt.empty();
     }
 
     /** Reads a row's time; false if it has none. */
