@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,8 +69,9 @@ public final class Commands {
 
     static void setUpProcess() {
         System.setProperty("java.awt.headless", "true");
-        // Picocli would load a class for every type that an option could have.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.(?!LocalDate$).*");
+        // Picocli would search for Groovy, and make a converter by reflection for every type that an option could have.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", ".*");
     }
 
     /** Runs a command line and returns its exit status. */
@@ -158,7 +161,9 @@ public final class Commands {
         tool.filter(found -> spec.usageMessage().description().length == 0)
                 .ifPresent(found -> spec.usageMessage().description(found.summary()));
         complete(command);
-        return command.setCaseInsensitiveEnumValuesAllowed(true)
+        return command.registerConverter(Path.class, text -> Path.of(text))
+                .registerConverter(LocalDate.class, LocalDate::parse)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .setUsageHelpWidth(100);

@@ -27,19 +27,15 @@ final class Declarations {
                 id(element),
                 required(element, "name"),
                 element.attribute("reference"),
-                String.join("\n", texts(element, "equation")),
+                String.join("\n", texts(element, "equation", "\n")),
                 words(element.attribute("inputs")),
                 marks(element, "groups", radiance),
                 marks(element, "traits", radiance),
                 element.attribute("status"),
                 element.attribute("validRange"),
                 number(element, "maxTilt", 180),
-                texts(element, "caveat").stream()
-                        .map(text -> text.replace('\n', ' '))
-                        .toList(),
-                element.children("parameter").stream()
-                        .map(child -> parameter(child, sets))
-                        .toList(),
+                texts(element, "caveat", " "),
+                parameters(element, sets),
                 element.bundle());
     }
 
@@ -51,14 +47,14 @@ final class Declarations {
 
     static PerezSet perezSet(Element element) {
         PerezForm form = form(element);
-        List<String> cells = words(String.join(" ", texts(element, "row")));
+        List<String> cells = words(String.join(" ", texts(element, "row", " ")));
         double[] values = new double[cells.size()];
         Arrays.setAll(values, i -> number(cells.get(i)));
         return new PerezSet(
                 id(element),
                 required(element, "name"),
                 element.attribute("reference"),
-                String.join(" ", texts(element, "caveat")).replace('\n', ' '),
+                String.join(" ", texts(element, "caveat", " ")),
                 new PerezCoefficients(form, values),
                 element.bundle());
     }
@@ -86,6 +82,14 @@ final class Declarations {
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException("'" + text + "' is not a number", e);
         }
+    }
+
+    private static List<ParameterInfo> parameters(Element model, Collection<PerezSet> sets) {
+        List<ParameterInfo> parameters = new ArrayList<>();
+        for (Element child : model.children("parameter")) {
+            parameters.add(parameter(child, sets));
+        }
+        return List.copyOf(parameters);
     }
 
     private static ParameterInfo parameter(Element element, Collection<PerezSet> sets) {
@@ -161,10 +165,10 @@ final class Declarations {
     }
 
     /** Each without its empty lines, and without the blanks around the others. */
-    private static List<String> texts(Element element, String child) {
+    private static List<String> texts(Element element, String child, String lineEnd) {
         List<String> texts = new ArrayList<>();
         for (Element found : element.children(child)) {
-            StringJoiner text = new StringJoiner("\n");
+            StringJoiner text = new StringJoiner(lineEnd);
             for (String line : found.text().split("\n")) {
                 if (!line.isBlank()) {
                     text.add(line.strip());
@@ -172,6 +176,6 @@ final class Declarations {
             }
             texts.add(text.toString());
         }
-        return texts;
+        return List.copyOf(texts);
     }
 }

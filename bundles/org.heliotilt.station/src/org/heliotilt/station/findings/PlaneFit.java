@@ -1,5 +1,6 @@
 package org.heliotilt.station.findings;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,7 @@ final class PlaneFit {
     private final List<Moment> moments;
     private final double[] readings;
     private final Map<Mount, double[]> modelled = new IdentityHashMap<>();
+    private final Map<Boolean, Fit> searched = new HashMap<>();
 
     /** Takes the name of the plane's column in the sample. */
     PlaneFit(Skies skies, String name, StudyPlane declared) {
@@ -159,8 +161,13 @@ final class PlaneFit {
                 .orElseThrow();
     }
 
-    /** The best fixed plane to the degree: a coarse grid, then steps that halve. */
+    /** The best fixed plane to the degree. */
     Fit best(boolean freeGain) {
+        return searched.computeIfAbsent(freeGain, this::search);
+    }
+
+    /** A coarse grid, then steps that halve. */
+    private Fit search(boolean freeGain) {
         Fit best = at(declared().moves() ? new Plane(0, 180) : declared().plane(), freeGain);
         for (double tilt = COARSE_DEG; tilt <= 90; tilt += COARSE_DEG) {
             for (double azimuth = 0; azimuth < 360; azimuth += COARSE_DEG) {
