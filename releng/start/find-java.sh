@@ -6,7 +6,7 @@ java_version() {
     version=
     if [ -x "$1/bin/java" ] && [ -r "$1/release" ]; then
         while IFS='=' read -r name value; do
-            [ "$name" != JAVA_VERSION ] || version=${value#\"}
+            [ "$name" != JAVA_VERSION ] || { version=${value#\"} && break; }
         done <"$1/release"
     elif [ -x "$1/bin/java" ]; then
         version=$("$1/bin/java" -version 2>&1 | sed -n 's/.* version "//p')

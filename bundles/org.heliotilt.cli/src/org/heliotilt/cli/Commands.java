@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -162,11 +163,19 @@ public final class Commands {
                 .ifPresent(found -> spec.usageMessage().description(found.summary()));
         complete(command);
         return command.registerConverter(Path.class, text -> Path.of(text))
-                .registerConverter(LocalDate.class, LocalDate::parse)
+                .registerConverter(LocalDate.class, Commands::date)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .setUsageHelpWidth(100);
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a day such as 2024-06-01.");
+        }
     }
 
     private void complete(CommandLine command) {
