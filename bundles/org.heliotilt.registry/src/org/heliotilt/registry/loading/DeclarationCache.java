@@ -47,8 +47,8 @@ final class DeclarationCache {
                 : Optional.empty();
     }
 
-    /** Keeps the root element of each jar, and says whether that was possible. */
-    boolean write(List<XmlElement> roots) {
+    /** Keeps the root element of each jar, where the file can be written. */
+    void write(List<XmlElement> roots) {
         try {
             AtomicFile.write(file.toPath(), out -> {
                 ByteArrayOutputStream content = new ByteArrayOutputStream();
@@ -56,9 +56,8 @@ final class DeclarationCache {
                 new DataOutputStream(out).writeLong(checksum(content.toByteArray(), 0));
                 content.writeTo(out);
             });
-            return true;
         } catch (InputException e) {
-            return false;
+            // The next start parses them again.
         }
     }
 

@@ -77,6 +77,20 @@ class DayBootstrapTest {
         return interval.low() <= 0 && 0 <= interval.high() ? 1 : 0;
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 8, 31})
+    void aResampleAddsItsDaysInTimeOrderToTheBit(int days) {
+        DayBootstrap bootstrap = new DayBootstrap(days);
+        double[] daily = new Random(days).doubles(days, -1e3, 1e3).toArray();
+        double[] expected = new double[DayBootstrap.RESAMPLES];
+        for (int resample = 0; resample < expected.length; resample++) {
+            for (int day = 0; day < days; day++) {
+                expected[resample] += bootstrap.weight(day, resample) * daily[day];
+            }
+        }
+        assertArrayEquals(expected, bootstrap.sums(daily));
+    }
+
     @Test
     void contiguousFoldsAreStretchesOfNearlyEqualLength() {
         assertArrayEquals(

@@ -73,6 +73,8 @@ class DataCommandsTest {
         Cli.run("convert", table(), "--unit", "lux").assertFails(2, "MJ/m2");
         Cli.run("convert", table(), "--scale", "2").assertFails(2, "COLUMN=FACTOR");
         Cli.run("convert", table(), "--out", table()).assertFails(2, "never changed");
+        Cli.run("simulate", folder.resolve("site"), "--first-day", "2021-13-01")
+                .assertFails(2, "'2021-13-01' is not a day such as");
     }
 
     @Test

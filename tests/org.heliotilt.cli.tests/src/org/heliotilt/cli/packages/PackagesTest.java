@@ -116,6 +116,17 @@ class PackagesTest {
     }
 
     @Test
+    void theKeptDeclarationsGiveTheFrameworksCatalogueAndAreMadeAnewWhenDamaged() {
+        Outcome outcome = shell("""
+                "$1/heliotilt" models --details >kept
+                set -- "$1" "$HELIOTILT_HOME"/cache/*/declarations
+                cp "$2" sound && sed -i s/Perez/Qerez/g "$2"
+                "$1/heliotilt" models --details | cmp - kept && cmp "$2" sound && cat kept
+                """, new Product(folder).install());
+        assertEquals(Cli.run("models", "--details").out(), outcome.ok().out());
+    }
+
+    @Test
     void anOldJavaAndAMissingDisplayAreExplained() {
         Path product = unpacked();
         Outcome old = shell("""

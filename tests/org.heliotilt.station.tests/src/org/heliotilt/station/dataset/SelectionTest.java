@@ -43,6 +43,21 @@ class SelectionTest {
         assertEquals(18, selection.count());
     }
 
+    /** At 80 degrees north a day may be all night, all light, or light at both its ends. */
+    @Test
+    void daylightIsEveryRecordBelowTheLimitAndNoOther() {
+        int hours = 8760;
+        Dataset data = TestStudies.inMemory(
+                "--lat 80 --lon 20",
+                TestStudies.intervals("2021-01-01T00:00Z", Duration.ofHours(1), hours),
+                TestStudies.column("ghi", Quantity.GHI, hours, hour -> 100));
+        assertArrayEquals(
+                IntStream.range(0, hours)
+                        .filter(hour -> data.sun().zenithDeg(hour) < 85)
+                        .toArray(),
+                Selection.daylight(data).between(0, hours));
+    }
+
     @Test
     void aPeriodHoldsBothItsEnds() {
         Dataset data = twoDays("0.2");
