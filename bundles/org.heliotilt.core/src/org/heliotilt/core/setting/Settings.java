@@ -62,6 +62,15 @@ public record Settings(Map<String, String> values) {
         return with(setting.key(), value);
     }
 
+    /** The same settings but for those whose names start with one of some prefixes. */
+    public Settings without(String... prefixes) {
+        Map<String, String> kept = new TreeMap<>(values);
+        for (String prefix : prefixes) {
+            kept.keySet().removeIf(name -> name.startsWith(prefix));
+        }
+        return new Settings(kept);
+    }
+
     /** The values of {@link Setting#pairs}, by their names. */
     public Settings under(Setting<?> pairs) {
         return under(pairs.key() + ".");

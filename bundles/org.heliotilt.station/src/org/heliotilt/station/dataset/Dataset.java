@@ -1,7 +1,6 @@
 package org.heliotilt.station.dataset;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -149,10 +148,7 @@ public final class Dataset {
 
     /** Without the settings that only say on which records, and how, models are scored. */
     private static Study withoutScoring(Study study) {
-        Map<String, String> kept =
-                new HashMap<>(Selection.withoutFilters(study.settings()).values());
-        kept.keySet().removeIf(key -> key.startsWith("compare."));
-        return study.withSettings(all -> new Settings(kept));
+        return study.withSettings(all -> Selection.withoutFilters(all).without("compare."));
     }
 
     private static List<?> readingOf(Study study) {

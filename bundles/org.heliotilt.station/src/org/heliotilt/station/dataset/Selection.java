@@ -3,9 +3,7 @@ package org.heliotilt.station.dataset;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.heliotilt.core.InputException;
@@ -55,9 +53,7 @@ public final class Selection {
 
     /** Some settings without those that only choose records: the period, the zenith limit and screening. */
     public static Settings withoutFilters(Settings settings) {
-        Map<String, String> kept = new HashMap<>(settings.values());
-        kept.keySet().removeIf(key -> key.startsWith("filter.") || key.startsWith(Study.SCREENING.key()));
-        return new Settings(kept);
+        return settings.without("filter.", Study.SCREENING.key());
     }
 
     /** All of so many records. */

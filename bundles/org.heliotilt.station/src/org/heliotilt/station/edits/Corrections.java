@@ -1,9 +1,7 @@
 package org.heliotilt.station.edits;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.read.StationFile;
@@ -57,13 +55,7 @@ public final class Corrections {
 
     /** The reading options that concern the readers. */
     public static Settings without(Settings reading) {
-        Map<String, String> rest = new HashMap<>(reading.values());
-        rest.keySet()
-                .removeIf(key -> key.equals(SHIFT)
-                        || key.startsWith(SHIFT_COLUMN)
-                        || key.startsWith(SCALE_COLUMN)
-                        || key.startsWith(BandCorrection.KIND));
-        return new Settings(rest);
+        return reading.with(SHIFT, "").without(SHIFT_COLUMN, SCALE_COLUMN, BandCorrection.KIND);
     }
 
     /** What was read, with a study's corrections and a note on each. */

@@ -1,9 +1,7 @@
 package org.heliotilt.station.screening;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.heliotilt.core.InputException;
 import org.heliotilt.core.setting.Setting;
 import org.heliotilt.core.setting.Settings;
@@ -75,9 +73,7 @@ public final class ScreeningRules {
 
     /** The settings without their limits and usage groups. */
     public static Settings defaults(Settings settings) {
-        Map<String, String> rest = new HashMap<>(settings.values());
-        rest.keySet().removeIf(name -> name.startsWith(LIMIT.key()) || name.startsWith(USE.key()));
-        return new Settings(rest);
+        return settings.without(LIMIT.key(), USE.key());
     }
 
     /** The study without the tests that trust a plane's orientation, for an analysis that doubts it. */
