@@ -70,7 +70,8 @@ public final class Commands {
 
     static void setUpProcess() {
         System.setProperty("java.awt.headless", "true");
-        // Picocli would search for Groovy, and make a converter by reflection for every type that an option could have.
+        // Picocli would open every jar in search of Groovy, and make a converter by reflection for every type that an
+        // option could have.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", ".*");
     }

@@ -84,7 +84,6 @@ final class SensorSample {
             }
         }
         measured = means(setup.targets().stream().collect(Collectors.toMap(Target::name, Target::measured)));
-
         List<SensorEffect> sensors = setup.sensors();
         measuredSlopes =
                 sensors.stream().map(sensor -> means(sensor.measured())).toArray(double[][][]::new);

@@ -28,6 +28,8 @@ public final class FileSource implements Source {
     /** A 1 in each byte. */
     private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
+    private static final long LOW_BITS = EACH_BYTE * 0x7F;
+
     private final Path path;
     private final long size;
     private final boolean gzipped;
@@ -95,9 +97,10 @@ public final class FileSource implements Source {
     private static int lineEnds(long[] words) {
         int ends = 0;
         for (long word : words) {
-            long other = word ^ EACH_BYTE * '\n';
-            long feeds = ~((other & EACH_BYTE * 0x7F) + EACH_BYTE * 0x7F | other) >>> 7 & EACH_BYTE;
-            ends += (int) (feeds * EACH_BYTE >>> 56);
+            long other = word ^ (EACH_BYTE * '\n');
+            // A byte's top bit is set unless it was a line feed. The product adds up all bytes in the highest.
+            long marked = ((other & LOW_BITS) + LOW_BITS) | other;
+            ends += (int) (((~marked >>> 7) & EACH_BYTE) * EACH_BYTE >>> 56);
         }
         return ends;
     }

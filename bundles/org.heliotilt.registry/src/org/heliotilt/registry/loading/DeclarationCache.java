@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -56,8 +57,8 @@ final class DeclarationCache {
                 new DataOutputStream(out).writeLong(checksum(content.toByteArray(), 0));
                 content.writeTo(out);
             });
-        } catch (InputException e) {
-            // The next start parses them again.
+        } catch (InputException | InvalidPathException e) {
+            // The next start parses them again. On Windows a name beyond the code page reaches Java as question marks.
         }
     }
 

@@ -91,7 +91,6 @@ final class RankingTables {
                 score -> score.survival()
                         .map(own -> own.rankLow() + (own.rankHigh() > own.rankLow() ? " to " + own.rankHigh() : ""))
                         .orElse("")));
-
         columns.add(new Shown(
                 Field.text("interval", by.title() + ", 95 %"),
                 score -> score.interval(by).isKnown()

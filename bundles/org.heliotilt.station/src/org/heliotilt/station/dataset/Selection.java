@@ -18,6 +18,7 @@ import org.heliotilt.io.text.Phrases;
 import org.heliotilt.station.MeasuredPlane;
 import org.heliotilt.station.Purpose;
 import org.heliotilt.station.horizon.Shading;
+import org.heliotilt.station.sky.Albedo;
 import org.heliotilt.station.sky.Components;
 
 /** The records that have passed a row of filters, with the number that each filter removed. Immutable. */
@@ -136,16 +137,16 @@ public final class Selection {
         return day.without(
                         "GHI, DNI or DHI missing",
                         failing(dark, record -> !components.at().apply(record).isMissing()))
-                .without(
-                        "albedo missing",
-                        data.albedo().measured()
-                                ? failing(
-                                        day.records,
-                                        record ->
-                                                !Double.isNaN(data.albedo().at().applyAsDouble(record)))
-                                : new BitSet())
+                .without("albedo missing", day.lacking(data.albedo()))
                 .without("GHI or DHI not above 0", dark)
                 .without("GHI, DNI or DHI screened out", data.unfit(components.sensors(), Purpose.CALIBRATION));
+    }
+
+    /** Only a measured albedo can be missing. */
+    private BitSet lacking(Albedo albedo) {
+        return albedo.measured()
+                ? failing(records, record -> !Double.isNaN(albedo.at().applyAsDouble(record)))
+                : new BitSet();
     }
 
     /** The records that count in maps, optima and sums, night included. */

@@ -115,8 +115,8 @@ public record ShadowBand(double ratio, Method method) {
         }
         double clearness = 1 + (ghi - reading) / sun.cosZenith() / reading;
         double brightness = reading * AirMass.kastenYoung(sun.zenithDeg()) / sun.extraterrestrial();
-        return LEBARON_FACTORS
-                .get()[classOf(clearness, CLEARNESS_EDGES)][classOf(brightness, BRIGHTNESS_EDGES)][
+        double[][][][] factors = LEBARON_FACTORS.get();
+        return factors[classOf(clearness, CLEARNESS_EDGES)][classOf(brightness, BRIGHTNESS_EDGES)][
                 classOf(sun.zenithDeg(), ZENITH_EDGES)][classOf(geometric, GEOMETRY_EDGES)];
     }
 

@@ -65,7 +65,8 @@ final class FlagSheet {
     private void survey(Column values, int first, int end) {
         double low = lowest;
         double high = highest;
-        // Math.min and Math.max would pass a NaN on, but are slow calls until the optimising compiler has come.
+        // The sum shows a missing value. So would Math.min and Math.max, but they are slow until the optimising
+        // compiler has come.
         double sum = 0;
         for (int record = first; record < end; record++) {
             double value = values.get(record);

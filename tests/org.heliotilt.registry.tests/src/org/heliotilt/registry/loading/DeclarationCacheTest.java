@@ -3,6 +3,7 @@ package org.heliotilt.registry.loading;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeclarationCacheTest {
     private static final List<XmlElement> ROOTS = List.of(
@@ -70,10 +73,10 @@ class DeclarationCacheTest {
         }
     }
 
-    @Test
-    void aPlaceThatCannotBeWrittenKeepsNothing() {
-        DeclarationCache homeless =
-                new DeclarationCache(folder.resolve("absent/declarations").toFile(), List.of(jar.toFile()));
+    @ParameterizedTest
+    @ValueSource(strings = {"absent/declarations", "no\0name"})
+    void aPlaceThatCannotBeWrittenKeepsNothing(String name) {
+        DeclarationCache homeless = new DeclarationCache(new File(folder.toFile(), name), List.of(jar.toFile()));
         homeless.write(ROOTS);
         assertTrue(homeless.read().isEmpty());
     }
