@@ -166,10 +166,10 @@ public record ComparisonSetup(
                 data, quantity, unit, time, days, targets, marked, predictor, notRun, notes, sensors, clearness);
     }
 
-    /** The same comparison on other targets, with another way to run its models. */
-    ComparisonSetup with(List<Target> others, Predictor other) {
+    /** The same comparison on other targets. */
+    ComparisonSetup with(List<Target> others) {
         return new ComparisonSetup(
-                data, quantity, unit, time, days, others, candidates, other, notRun, notes, sensors, clearness);
+                data, quantity, unit, time, days, others, candidates, predictor, notRun, notes, sensors, clearness);
     }
 
     /** Whether the values are in W/m2. */

@@ -68,12 +68,9 @@ final class SensorSample {
         scale = options.scaleOf(whole);
         BitSet skipped =
                 skipped(whole, averaging, Math.clamp(MODELLED / candidates.length, FEWEST_RECORDS, MOST_RECORDS));
-        setup = whole.with(
-                whole.targets().stream()
-                        .map(old -> new Target(
-                                old.name(), old.plane(), old.records().without("", skipped), old.measured()))
-                        .toList(),
-                whole.predictor());
+        setup = whole.with(whole.targets().stream()
+                .map(old -> new Target(old.name(), old.plane(), old.records().without("", skipped), old.measured()))
+                .toList());
         Runner runner = new Runner(setup, averaging, true, progress);
         pairs = new Pairs[runner.blockCount()][];
         starts = new int[pairs.length + 1][setup.targets().size()];
